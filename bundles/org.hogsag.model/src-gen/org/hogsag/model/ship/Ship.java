@@ -1,0 +1,323 @@
+/**
+ */
+package org.hogsag.model.ship;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Ship</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * One ship: what the user typed, and nothing derived from it.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.hogsag.model.ship.Ship#getFormatVersion <em>Format Version</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getName <em>Name</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getRuleSet <em>Rule Set</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getEdition <em>Edition</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getParticulars <em>Particulars</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getSections <em>Sections</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getHolds <em>Holds</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getTransverseStructure <em>Transverse Structure</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getStillWaterLimits <em>Still Water Limits</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getLoadingConditions <em>Loading Conditions</em>}</li>
+ * </ul>
+ *
+ * @see org.hogsag.model.ship.ShipPackage#getShip()
+ * @model
+ * @generated
+ */
+public interface Ship extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Version of the file format, not of the product.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Format Version</em>' attribute.
+	 * @see #isSetFormatVersion()
+	 * @see #unsetFormatVersion()
+	 * @see #setFormatVersion(int)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_FormatVersion()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	int getFormatVersion();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getFormatVersion <em>Format Version</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Format Version</em>' attribute.
+	 * @see #isSetFormatVersion()
+	 * @see #unsetFormatVersion()
+	 * @see #getFormatVersion()
+	 * @generated
+	 */
+	void setFormatVersion(int value);
+
+	/**
+	 * Unsets the value of the '{@link org.hogsag.model.ship.Ship#getFormatVersion <em>Format Version</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetFormatVersion()
+	 * @see #getFormatVersion()
+	 * @see #setFormatVersion(int)
+	 * @generated
+	 */
+	void unsetFormatVersion();
+
+	/**
+	 * Returns whether the value of the '{@link org.hogsag.model.ship.Ship#getFormatVersion <em>Format Version</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Format Version</em>' attribute is set.
+	 * @see #unsetFormatVersion()
+	 * @see #getFormatVersion()
+	 * @see #setFormatVersion(int)
+	 * @generated
+	 */
+	boolean isSetFormatVersion();
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Description</em>' attribute.
+	 * @see #setDescription(String)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Description()
+	 * @model
+	 * @generated
+	 */
+	String getDescription();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getDescription <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Description</em>' attribute.
+	 * @see #getDescription()
+	 * @generated
+	 */
+	void setDescription(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Rule Set</b></em>' attribute.
+	 * The default value is <code>"CSR-H"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Id of the rule set: CSR-H, CSR-BC or CSR-OT.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rule Set</em>' attribute.
+	 * @see #isSetRuleSet()
+	 * @see #unsetRuleSet()
+	 * @see #setRuleSet(String)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_RuleSet()
+	 * @model default="CSR-H" unsettable="true"
+	 * @generated
+	 */
+	String getRuleSet();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getRuleSet <em>Rule Set</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rule Set</em>' attribute.
+	 * @see #isSetRuleSet()
+	 * @see #unsetRuleSet()
+	 * @see #getRuleSet()
+	 * @generated
+	 */
+	void setRuleSet(String value);
+
+	/**
+	 * Unsets the value of the '{@link org.hogsag.model.ship.Ship#getRuleSet <em>Rule Set</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetRuleSet()
+	 * @see #getRuleSet()
+	 * @see #setRuleSet(String)
+	 * @generated
+	 */
+	void unsetRuleSet();
+
+	/**
+	 * Returns whether the value of the '{@link org.hogsag.model.ship.Ship#getRuleSet <em>Rule Set</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Rule Set</em>' attribute is set.
+	 * @see #unsetRuleSet()
+	 * @see #getRuleSet()
+	 * @see #setRuleSet(String)
+	 * @generated
+	 */
+	boolean isSetRuleSet();
+
+	/**
+	 * Returns the value of the '<em><b>Edition</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Edition</em>' containment reference.
+	 * @see #setEdition(Edition)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Edition()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Edition getEdition();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getEdition <em>Edition</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Edition</em>' containment reference.
+	 * @see #getEdition()
+	 * @generated
+	 */
+	void setEdition(Edition value);
+
+	/**
+	 * Returns the value of the '<em><b>Particulars</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absent when the file only holds sections.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Particulars</em>' containment reference.
+	 * @see #setParticulars(Particulars)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Particulars()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Particulars getParticulars();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getParticulars <em>Particulars</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Particulars</em>' containment reference.
+	 * @see #getParticulars()
+	 * @generated
+	 */
+	void setParticulars(Particulars value);
+
+	/**
+	 * Returns the value of the '<em><b>Materials</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.Material}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Materials</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Materials()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Material> getMaterials();
+
+	/**
+	 * Returns the value of the '<em><b>Sections</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.Section}.
+	 * It is bidirectional and its opposite is '{@link org.hogsag.model.ship.Section#getShip <em>Ship</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Sections</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Sections()
+	 * @see org.hogsag.model.ship.Section#getShip
+	 * @model opposite="ship" containment="true"
+	 * @generated
+	 */
+	EList<Section> getSections();
+
+	/**
+	 * Returns the value of the '<em><b>Holds</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.Hold}.
+	 * It is bidirectional and its opposite is '{@link org.hogsag.model.ship.Hold#getShip <em>Ship</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Holds</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Holds()
+	 * @see org.hogsag.model.ship.Hold#getShip
+	 * @model opposite="ship" containment="true"
+	 * @generated
+	 */
+	EList<Hold> getHolds();
+
+	/**
+	 * Returns the value of the '<em><b>Transverse Structure</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Transverse Structure</em>' containment reference.
+	 * @see #setTransverseStructure(TransverseStructure)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_TransverseStructure()
+	 * @model containment="true"
+	 * @generated
+	 */
+	TransverseStructure getTransverseStructure();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getTransverseStructure <em>Transverse Structure</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Transverse Structure</em>' containment reference.
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	void setTransverseStructure(TransverseStructure value);
+
+	/**
+	 * Returns the value of the '<em><b>Still Water Limits</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.StillWaterLimits}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Still Water Limits</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_StillWaterLimits()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<StillWaterLimits> getStillWaterLimits();
+
+	/**
+	 * Returns the value of the '<em><b>Loading Conditions</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.LoadingCondition}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loading Conditions</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_LoadingConditions()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<LoadingCondition> getLoadingConditions();
+
+} // Ship
