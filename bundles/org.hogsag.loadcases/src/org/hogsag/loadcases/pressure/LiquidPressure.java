@@ -1,0 +1,80 @@
+package org.hogsag.loadcases.pressure;
+
+import static org.hogsag.loadcases.waves.Hull.GRAVITY_MS2;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.loadcases.waves.Inertia;
+import org.hogsag.model.geometry.Point;
+
+/** The pressures of ballast, fuel and test water (CSR-BC Ch 4 Sec 6). */
+public final class LiquidPressure {
+  /** Stands in for the inertia that flow-through exchange leaves out (KC 801). */
+  private static final double FLOW_THROUGH_KPA = 25;
+
+  private LiquidPressure() {}
+
+  /** A full tank. The floor of 25 kN/m2 is for local checks, and is not applied. */
+  public static Pressure full(LiquidSpace tank, Inertia inertia) {
+    Vector3D reference = referencePointM(tank, inertia);
+    double density = tank.densityTM3();
+    double topM = tank.topM();
+    double overKPa = overpressureKPa(tank);
+    return (pointM, normal) -> {
+      double still = GRAVITY_MS2 * (topM - pointM.getZ());
+      double moving =
+          inertia.zMS2() * (reference.getZ() - pointM.getZ())
+              + inertia.xMS2() * (pointM.getX() - reference.getX())
+              + inertia.yMS2() * (pointM.getY() - reference.getY());
+      return Math.max(0, density * (still + moving) + overKPa);
+    };
+  }
+
+  /**
+   * A tank filled to half its height, for fatigue: a full one whose top is the liquid's surface.
+   */
+  public static Pressure halfFull(LiquidSpace tank, Inertia inertia) {
+    double levelM = (tank.topM() + tank.bottomM()) / 2;
+    LiquidSpace lower =
+        new LiquidSpace(
+            tank.corners().stream().map(p -> new Point(p.yM(), Math.min(p.zM(), levelM))).toList(),
+            tank.aftXM(),
+            tank.foreXM(),
+            tank.densityTM3(),
+            0,
+            0);
+    Pressure below = full(lower, inertia);
+    return (pointM, normal) -> pointM.getZ() < levelM ? below.normalKPa(pointM, normal) : 0;
+  }
+
+  /** Flow-through exchange: overflowing, and without inertia (KC 226). */
+  public static Pressure flowThrough(LiquidSpace tank) {
+    double weightKNM3 = tank.densityTM3() * GRAVITY_MS2;
+    double topM = tank.topM();
+    double overKPa =
+        Math.max(overpressureKPa(tank), weightKNM3 * tank.airPipeM() + FLOW_THROUGH_KPA);
+    return (pointM, normal) -> Math.max(0, weightKNM3 * (topM - pointM.getZ()) + overKPa);
+  }
+
+  /**
+   * @param headM z_ST
+   */
+  public static Pressure testing(double headM) {
+    return (pointM, normal) -> Math.max(0, 10 * (headM - pointM.getZ()));
+  }
+
+  /** Point B: the highest once the tank is turned so that its apparent gravity is down (KC 860). */
+  static Vector3D referencePointM(LiquidSpace tank, Inertia inertia) {
+    double up = inertia.uprightGravityMS2() + inertia.zMS2();
+    Point highest =
+        Collections.max(
+            tank.corners(), Comparator.comparingDouble(p -> up * p.zM() - inertia.yMS2() * p.yM()));
+    double xM = inertia.xMS2() > 0 ? tank.aftXM() : tank.foreXM();
+    return new Vector3D(xM, highest.yM(), highest.zM());
+  }
+
+  private static double overpressureKPa(LiquidSpace tank) {
+    return Math.max(tank.densityTM3() * GRAVITY_MS2 * tank.airPipeM() / 2, 100 * tank.reliefBar());
+  }
+}

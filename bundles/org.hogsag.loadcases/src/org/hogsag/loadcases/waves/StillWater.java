@@ -1,0 +1,56 @@
+package org.hogsag.loadcases.waves;
+
+import java.util.Set;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.formula.LoadFormula;
+
+/** No wave: the static pressures of the harbour and testing cases. */
+public record StillWater(double draughtM) implements DesignWave {
+  public static final String NAME = "static";
+
+  /** p_S, negative above the waterline. */
+  static double headKPa(double draughtM, double zM) {
+    return Hull.SEA_WATER_TM3 * Hull.GRAVITY_MS2 * (draughtM - zM);
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public double verticalMomentFactor() {
+    return 0;
+  }
+
+  @Override
+  public double shearFactor(double xM) {
+    return 0;
+  }
+
+  @Override
+  public double horizontalMomentKNm(double xM) {
+    return 0;
+  }
+
+  @Override
+  public double seaPressureKPa(double xM, double yM, double zM, double waterlineBreadthM) {
+    return draughtM > 0 ? Math.max(0, headKPa(draughtM, zM)) : 0;
+  }
+
+  @Override
+  public double deckPressureKPa(double xM, double waterlineBreadthM) {
+    return 0;
+  }
+
+  @Override
+  public Inertia inertia(Vector3D centreM) {
+    return Inertia.NONE;
+  }
+
+  @Override
+  public Set<Formula> formulas() {
+    return Set.of(LoadFormula.HYDROSTATIC_PRESSURE);
+  }
+}
