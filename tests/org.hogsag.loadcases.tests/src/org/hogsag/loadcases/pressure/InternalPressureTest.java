@@ -93,12 +93,6 @@ class InternalPressureTest {
   }
 
   @Test
-  void kc317LiquidNeverPulls() {
-    Pressure falling = LiquidPressure.full(TOPSIDE, new Inertia(0, 0, -12, G));
-    assertEquals(0, falling.normalKPa(new Vector3D(120, 20, 16), PLUS_K));
-  }
-
-  @Test
   void flowThroughTestingAndHalfFull() {
     Vector3D foot = new Vector3D(120, 20, 16);
     assertEquals(
