@@ -1,0 +1,116 @@
+package org.hogsag.rules;
+
+import static org.hogsag.core.formula.GirderFormula.ULTIMATE_BC;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.model.ship.ShipType;
+import org.hogsag.smith.SmithSettings;
+
+/** The Common Structural Rules for Bulk Carriers. */
+final class CsrBc implements RuleSet {
+  private static final WaveRule WAVES = new S11Waves(GirderFormula.WAVE_MOMENT_BC, true);
+  private static final YieldRule YIELD =
+      new YieldRule(
+          GirderFormula.BENDING_STRESS_BC,
+          GirderFormula.SHEAR_STRESS_BC,
+          GirderFormula.MINIMUM_MODULUS_BC,
+          GirderFormula.MINIMUM_INERTIA_BC,
+          GirderFormula.MATERIAL_FACTOR_BC,
+          GirderFormula.WAVE_COEFFICIENT,
+          MainDimensions.LEAST_BLOCK_COEFFICIENT);
+
+  @Override
+  public String id() {
+    return "CSR-BC";
+  }
+
+  @Override
+  public String title() {
+    return "Common Structural Rules for Bulk Carriers";
+  }
+
+  @Override
+  public List<Application> applications() {
+    return List.of(new Application(ShipType.BULK_CARRIER, 90, 350));
+  }
+
+  @Override
+  public SmithSettings smithSettings() {
+    return SmithSettings.DEFAULT;
+  }
+
+  @Override
+  public WaveRule waves() {
+    return WAVES;
+  }
+
+  @Override
+  public StillWaterRule stillWater() {
+    return new PreliminaryStillWater(WAVES);
+  }
+
+  @Override
+  public Optional<Figure> headingFactor() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Scope<UltimateCase> ultimateCases(Station station) {
+    if (!station.longShip()) {
+      return Scope.none("Ultimate strength: CSR-BC asks for it from L = 150 m (KC 366).");
+    }
+    List<UltimateCase> cases = new ArrayList<>();
+    for (Condition condition : conditions(station)) {
+      for (Sense sense : Sense.values()) {
+        cases.add(UltimateCase.unharmonised(condition, sense, 1.2, ULTIMATE_BC));
+      }
+    }
+    return Scope.of(cases);
+  }
+
+  /** Flooding counts for BC-C as for BC-A and BC-B, in yield (KC 365) and collapse (KC 366). */
+  private static List<Condition> conditions(Station station) {
+    return station.longShip()
+        ? List.of(Condition.SEAGOING, Condition.HARBOUR, Condition.FLOODED)
+        : List.of(Condition.SEAGOING, Condition.HARBOUR);
+  }
+
+  @Override
+  public Scope<ResidualCase> residualCases(Station station) {
+    return Scope.none("Residual strength: CSR-BC has no such criterion.");
+  }
+
+  @Override
+  public Scope<YieldCase> yieldCases(Station station) {
+    double position = station.position();
+    double gap = Math.min(0.2, Math.max(0, Math.abs(position - 0.5) - 0.2));
+    Figure bending = YIELD.bendingStress(190 - 1500 * gap * gap, position);
+    return Scope.of(
+        conditions(station).stream()
+            .map(each -> new YieldCase(each, true, bending, YIELD.shearStress(120)))
+            .toList());
+  }
+
+  @Override
+  public YieldRule yieldRule() {
+    return YIELD;
+  }
+
+  @Override
+  public Optional<ShearCorrection> shearCorrection(ShipType type) {
+    return Optional.of(ShearCorrection.BETWEEN_UNEVEN_HOLDS);
+  }
+
+  @Override
+  public List<String> omissions(ShipType type) {
+    return List.of();
+  }
+
+  @Override
+  public boolean simplifiedShear() {
+    return true;
+  }
+}

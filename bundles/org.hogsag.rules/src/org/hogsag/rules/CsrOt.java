@@ -1,0 +1,112 @@
+package org.hogsag.rules;
+
+import static org.hogsag.core.formula.GirderFormula.ULTIMATE_OT;
+
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.model.ship.ShipType;
+import org.hogsag.smith.SmithSettings;
+import org.hogsag.smith.Stepping;
+
+/** The Common Structural Rules for Double Hull Oil Tankers. */
+final class CsrOt implements RuleSet {
+  static final String BULKHEAD_DEDUCTION =
+      "The shear check of tankers leaves out the rule's thickness deduction on longitudinal bulkheads,"
+          + " whose coefficients are not known here, so it overstates their capacity.";
+
+  private static final WaveRule WAVES = new S11Waves(GirderFormula.WAVE_MOMENT_OT, false);
+  private static final YieldRule YIELD =
+      new YieldRule(
+          GirderFormula.BENDING_STRESS_OT,
+          GirderFormula.SHEAR_STRESS_OT,
+          GirderFormula.MINIMUM_MODULUS_OT,
+          GirderFormula.MINIMUM_INERTIA_OT,
+          GirderFormula.MATERIAL_FACTOR,
+          GirderFormula.WAVE_COEFFICIENT,
+          0.7);
+
+  @Override
+  public String id() {
+    return "CSR-OT";
+  }
+
+  @Override
+  public String title() {
+    return "Common Structural Rules for Double Hull Oil Tankers";
+  }
+
+  @Override
+  public List<Application> applications() {
+    return List.of(new Application(ShipType.OIL_TANKER, 150, 500));
+  }
+
+  @Override
+  public SmithSettings smithSettings() {
+    return SmithSettings.DEFAULT.with(Stepping.THREE_HUNDRED_STEPS);
+  }
+
+  @Override
+  public WaveRule waves() {
+    return WAVES;
+  }
+
+  @Override
+  public StillWaterRule stillWater() {
+    return new MinimumStillWater(WAVES, GirderFormula.MINIMUM_STILL_WATER_OT);
+  }
+
+  @Override
+  public Optional<Figure> headingFactor() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Scope<UltimateCase> ultimateCases(Station station) {
+    if (!station.longShip()) {
+      return Scope.none("Ultimate strength: CSR-OT asks for it from L = 150 m.");
+    }
+    if (!station.ship().amidships(station.xM())) {
+      return Scope.none("Ultimate strength: CSR-OT asks for it within 0.4 L amidships (KC 973).");
+    }
+    return new Scope<>(
+        List.of(
+            UltimateCase.unharmonised(Condition.SEAGOING, Sense.SAGGING, 1.2, ULTIMATE_OT),
+            UltimateCase.unharmonised(
+                Condition.HOMOGENEOUS_FULL_LOAD, Sense.SAGGING, 1.3, ULTIMATE_OT)),
+        List.of(
+            "Ultimate strength in hogging and in harbour: CSR-OT asks only for sagging at sea."));
+  }
+
+  @Override
+  public Scope<ResidualCase> residualCases(Station station) {
+    return Scope.none("Residual strength: CSR-OT has no such criterion.");
+  }
+
+  @Override
+  public Scope<YieldCase> yieldCases(Station station) {
+    double position = station.position();
+    return Scope.of(
+        List.of(YIELD.withWaves(Condition.SEAGOING, position), YIELD.staticHarbour(position)));
+  }
+
+  @Override
+  public YieldRule yieldRule() {
+    return YIELD;
+  }
+
+  @Override
+  public Optional<ShearCorrection> shearCorrection(ShipType type) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<String> omissions(ShipType type) {
+    return List.of(BULKHEAD_DEDUCTION);
+  }
+
+  @Override
+  public boolean singleStep() {
+    return true;
+  }
+}

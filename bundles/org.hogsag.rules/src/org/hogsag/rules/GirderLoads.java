@@ -1,0 +1,234 @@
+package org.hogsag.rules;
+
+import static org.hogsag.rules.Words.number;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hogsag.core.InputException;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.model.ship.Edition;
+import org.hogsag.model.ship.LoadingCondition;
+import org.hogsag.model.ship.LoadingKind;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.rules.StillWater.Origin;
+
+/** A ship's hull girder loads along its length, with their signs. */
+public final class GirderLoads {
+  private final Ship ship;
+  private final RuleSet rules;
+  private final MainDimensions dimensions;
+
+  private GirderLoads(Ship ship, RuleSet rules, MainDimensions dimensions) {
+    this.ship = ship;
+    this.rules = rules;
+    this.dimensions = dimensions;
+  }
+
+  /** By the ship's own rule set. Throws {@link InputException} if it has no particulars. */
+  public static GirderLoads of(Ship ship) {
+    return of(ship, RuleSets.of(ship));
+  }
+
+  public static GirderLoads of(Ship ship, RuleSet rules) {
+    Particulars particulars = ship.getParticulars();
+    if (particulars == null) {
+      throw new InputException(
+          "the ship has no particulars; the rule loads need its length, breadth, depth and block coefficient");
+    }
+    return new GirderLoads(ship, rules, MainDimensions.of(particulars));
+  }
+
+  public RuleSet rules() {
+    return rules;
+  }
+
+  public MainDimensions dimensions() {
+    return dimensions;
+  }
+
+  /** M_wv with the condition's f_p, and without f_beta. */
+  public Figure waveMoment(Condition condition, double xM, Sense sense) {
+    WaveRule waves = rules.waves();
+    return share(
+        waves.moment(dimensions, xM, sense), condition, waves.momentShareFormulas(condition));
+  }
+
+  /** Q_wv with the condition's f_p, and without f_beta. */
+  public Figure waveShear(Condition condition, double xM, Sense sense) {
+    WaveRule waves = rules.waves();
+    return share(
+        waves.shear(dimensions, xM, sense), condition, waves.shearShareFormulas(condition));
+  }
+
+  /** The magnitude of M_wh at sea; empty where the rule set's formula is not known. */
+  public Optional<Figure> horizontalWaveMoment(double xM, double draughtM) {
+    return rules.waves().horizontalMoment(dimensions, xM, draughtM).map(this::withBlockFloor);
+  }
+
+  /** f_beta; empty if the rule set has none, or none in this condition. */
+  public Optional<Figure> headingFactor(Condition condition) {
+    if (!condition.atSea()) {
+      return Optional.empty();
+    }
+    Edition edition = ship.getEdition();
+    Double chosen = edition == null ? null : edition.getHeadingFactor();
+    return rules.headingFactor().map(standard -> chosen == null ? standard : chosenHeading(chosen));
+  }
+
+  private static Figure chosenHeading(double factor) {
+    if (!(factor > 0 && Double.isFinite(factor))) {
+      throw new InputException(
+          "edition: the heading factor must be above 0, but is " + number(factor));
+    }
+    return Figure.factor("f_beta", factor, "heading factor, from the ship's edition settings");
+  }
+
+  /**
+   * The permissible M_sw: the ship's limits, else the rule's default. It is raised to the rule's
+   * minimum, if there is one, and to the ship's loading conditions. Empty if nothing gives it.
+   */
+  public Optional<StillWater> stillWaterMoment(Condition condition, double xM, Sense sense) {
+    Envelope envelope = Envelope.ofMoment(ship, condition, sense);
+    Optional<StillWater> design =
+        designValue(
+            limit(envelope, "M_sw", "kNm", condition, xM), ruleMoment(condition, xM, sense));
+    Optional<StillWater> loaded = worstLoadingCondition(condition, xM, sense);
+    if (design.isEmpty()) {
+      // Only this case is defined by the loading manual; the others need their limits.
+      return condition == Condition.HOMOGENEOUS_FULL_LOAD ? loaded : design;
+    }
+    double designKNm = design.get().figure().magnitude();
+    return loaded.filter(load -> load.figure().magnitude() > designKNm).or(() -> design);
+  }
+
+  /** The permissible Q_sw. No rule set has a seagoing default. */
+  public Optional<StillWater> stillWaterShear(Condition condition, double xM, Sense sense) {
+    Optional<StillWater> given =
+        limit(Envelope.ofShear(ship, condition, sense), "Q_sw", "kN", condition, xM);
+    if (given.isPresent() || condition != Condition.HARBOUR) {
+      return given;
+    }
+    return stillWaterShear(Condition.SEAGOING, xM, sense)
+        .flatMap(sea -> rules.stillWater().harbourShear(dimensions, xM, sense, sea.figure()))
+        .map(GirderLoads::asDefault);
+  }
+
+  /** Why the ship's limits give no moment here. */
+  public String whyNoMoment(Condition condition, double xM, Sense sense) {
+    return whyNot(
+        Envelope.ofMoment(ship, condition, sense), condition, sense.ofMoment() + " moment", xM);
+  }
+
+  /** Why the ship's limits give no shear force here. */
+  public String whyNoShear(Condition condition, double xM, Sense sense) {
+    return whyNot(
+        Envelope.ofShear(ship, condition, sense), condition, sense.ofShear() + " shear force", xM);
+  }
+
+  private static String whyNot(Envelope envelope, Condition condition, String load, double xM) {
+    return envelope.isEmpty()
+        ? "the ship has no " + condition.label() + " still-water limits for the " + load
+        : "the "
+            + condition.label()
+            + " still-water limits for the "
+            + load
+            + " do not reach x = "
+            + number(xM)
+            + " m";
+  }
+
+  private Optional<StillWater> designValue(Optional<StillWater> given, Optional<Figure> byRule) {
+    if (given.isEmpty() || byRule.isEmpty()) {
+      return given.or(() -> byRule.map(GirderLoads::asDefault));
+    }
+    Figure least = byRule.get();
+    Figure limit = given.get().figure();
+    if (rules.stillWater().minimum() && limit.magnitude() < least.magnitude()) {
+      String source =
+          least.source() + "; the ship's limit of " + number(limit.value()) + " kNm falls below it";
+      return Optional.of(new StillWater(least.from(source), Origin.RULE_MINIMUM));
+    }
+    return given;
+  }
+
+  private Optional<Figure> ruleMoment(Condition condition, double xM, Sense sense) {
+    StillWaterRule rule = rules.stillWater();
+    return switch (condition) {
+      case SEAGOING -> Optional.of(withBlockFloor(rule.seagoing(dimensions, xM, sense)));
+      case HARBOUR ->
+          stillWaterMoment(Condition.SEAGOING, xM, sense)
+              .map(sea -> rule.harbour(dimensions, xM, sense, sea.figure()));
+      case FLOODED, HOMOGENEOUS_FULL_LOAD -> Optional.empty();
+    };
+  }
+
+  /** A loading condition gives its moment amidships only, so it stands for the middle 0.4 L. */
+  private Optional<StillWater> worstLoadingCondition(Condition condition, double xM, Sense sense) {
+    Optional<StillWater> worst = Optional.empty();
+    if (!dimensions.amidships(xM)) {
+      return worst;
+    }
+    for (LoadingCondition loading : ship.getLoadingConditions()) {
+      Double momentKNm = loading.getStillWaterMomentKNm();
+      if (momentKNm == null || !belongs(loading, condition)) {
+        continue;
+      }
+      double magnitude = Math.max(0, sense.sign() * momentKNm);
+      if (worst.isEmpty() || magnitude > worst.get().figure().magnitude()) {
+        String source =
+            "loading condition '"
+                + loading.getName()
+                + "'"
+                + (magnitude == 0 ? ", which has no " + sense.ofMoment() + " moment" : "");
+        Figure figure = Figure.of("M_sw", sense.sign() * magnitude + 0.0, "kNm", source);
+        worst = Optional.of(new StillWater(figure, Origin.LOADING_CONDITION));
+      }
+    }
+    return worst;
+  }
+
+  private static boolean belongs(LoadingCondition loading, Condition condition) {
+    Condition own = Condition.of(loading.getCondition());
+    return switch (condition) {
+      case SEAGOING -> own.atSea();
+      case HOMOGENEOUS_FULL_LOAD ->
+          own == condition || own.atSea() && loading.getKind() == LoadingKind.HOMOGENEOUS;
+      case HARBOUR, FLOODED -> own == condition;
+    };
+  }
+
+  private static Optional<StillWater> limit(
+      Envelope envelope, String symbol, String unit, Condition condition, double xM) {
+    OptionalDouble value = envelope.at(xM);
+    if (value.isEmpty()) {
+      return Optional.empty();
+    }
+    String source = "the ship's " + condition.label() + " limits at x = " + number(xM) + " m";
+    return Optional.of(
+        new StillWater(Figure.of(symbol, value.getAsDouble(), unit, source), Origin.LIMITS));
+  }
+
+  private static StillWater asDefault(Figure figure) {
+    return new StillWater(figure.from("default: " + figure.source()), Origin.DEFAULT);
+  }
+
+  private Figure share(Figure atSea, Condition condition, List<Formula> formulas) {
+    Figure whole = withBlockFloor(atSea);
+    if (condition.atSea()) {
+      return whole;
+    }
+    double share = condition.waveShare();
+    String source = number(share) + " (" + condition.label() + ") x " + whole.source();
+    return new Figure(whole.symbol(), share * whole.value(), whole.unit(), source, whole.formulas())
+        .using(formulas);
+  }
+
+  private Figure withBlockFloor(Figure figure) {
+    return dimensions.blockCoefficient() < dimensions.ruleBlockCoefficient()
+        ? figure.using(List.of(GirderFormula.BLOCK_COEFFICIENT_FLOOR))
+        : figure;
+  }
+}

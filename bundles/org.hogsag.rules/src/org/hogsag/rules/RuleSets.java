@@ -1,0 +1,107 @@
+package org.hogsag.rules;
+
+import static org.hogsag.rules.Words.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hogsag.core.InputException;
+import org.hogsag.model.ship.Edition;
+import org.hogsag.model.ship.MeshingSettings;
+import org.hogsag.model.ship.MixedSteelChoice;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.rules.RuleSet.Application;
+import org.hogsag.smith.MixedSteel;
+import org.hogsag.smith.SmithSettings;
+import org.hogsag.smith.TorsionalForm;
+
+/** Finds rule sets by their id. */
+public final class RuleSets {
+  private static final List<RuleSet> ALL = List.of(new CsrH(), new CsrBc(), new CsrOt());
+
+  private RuleSets() {}
+
+  public static List<RuleSet> all() {
+    return ALL;
+  }
+
+  public static RuleSet of(Ship ship) {
+    return byId(String.valueOf(ship.getRuleSet()));
+  }
+
+  /** Throws {@link InputException} for an unknown id. */
+  public static RuleSet byId(String id) {
+    for (RuleSet rules : ALL) {
+      if (rules.id().equalsIgnoreCase(id.strip())) {
+        return rules;
+      }
+    }
+    String known = ALL.stream().map(RuleSet::id).collect(Collectors.joining(", "));
+    throw new InputException("rule set: '" + id + "' is not one of " + known);
+  }
+
+  /** The settings of the ship's rule set and edition, with the section's mixed steel method. */
+  public static SmithSettings smithSettings(Ship ship, Section section) {
+    SmithSettings settings = of(ship).smithSettings();
+    Edition edition = ship.getEdition();
+    if (edition != null) {
+      settings =
+          switch (edition.getTorsionalForm()) {
+            case RULE_DEFAULT -> settings;
+            case A -> settings.with(TorsionalForm.A);
+            case B -> settings.with(TorsionalForm.B);
+          };
+    }
+    MeshingSettings meshing = section.getMeshing();
+    boolean twoPass = meshing != null && meshing.getMixedSteelMethod() == MixedSteelChoice.TWO_PASS;
+    return twoPass ? settings.with(MixedSteel.TWO_PASS) : settings;
+  }
+
+  /** Where the ship lies outside what its rule set was written for. */
+  public static List<String> warnings(Ship ship) {
+    List<String> warnings = new ArrayList<>();
+    RuleSet rules = of(ship);
+    Edition edition = ship.getEdition();
+    if (edition != null && edition.getHeadingFactor() != null && rules.headingFactor().isEmpty()) {
+      warnings.add(
+          rules.id() + " has no heading factor f_beta, so the edition setting is not used.");
+    }
+    Particulars particulars = ship.getParticulars();
+    if (particulars == null) {
+      return warnings;
+    }
+    List<Application> fitting =
+        rules.applications().stream()
+            .filter(each -> each.type() == particulars.getShipType())
+            .toList();
+    if (fitting.isEmpty()) {
+      warnings.add(
+          rules.id()
+              + " ("
+              + rules.title()
+              + ") was not written for the ship type '"
+              + particulars.getShipType()
+              + "'.");
+    }
+    Application range = (fitting.isEmpty() ? rules.applications() : fitting).get(0);
+    double lengthM = particulars.getRuleLengthM();
+    if (lengthM < range.shortestM() || lengthM > range.longestM()) {
+      warnings.add(
+          "The rule length of "
+              + number(lengthM)
+              + " m is outside the range of "
+              + rules.id()
+              + ", "
+              + number(range.shortestM())
+              + " to "
+              + number(range.longestM())
+              + " m. Its formulas are extrapolated.");
+    }
+    if (particulars.getBlockCoefficient() < MainDimensions.LEAST_BLOCK_COEFFICIENT) {
+      warnings.add("The block coefficient is below 0.6. The loads use 0.6, as UR S11 does.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,88 @@
+package org.hogsag.rules;
+
+import static org.hogsag.rules.Words.number;
+
+import org.hogsag.core.formula.Formula;
+
+/**
+ * The parts of the yield check that have one form in every rule set.
+ *
+ * @param leastBlockCoefficient the floor on C_B in the minimum modulus and inertia
+ */
+public record YieldRule(
+    Formula bending,
+    Formula shear,
+    Formula modulus,
+    Formula inertia,
+    Formula material,
+    Formula waveCoefficient,
+    double leastBlockCoefficient) {
+
+  private static final double[] STRESS_POSITIONS = {0.1, 0.3, 0.7, 0.9};
+
+  /** Z_min for mild steel, at deck and bottom, over 0.4 L amidships. */
+  public Figure minimumModulus(MainDimensions ship) {
+    return Figure.of(
+        "Z_min",
+        0.9e-6 * fullness(ship) * ship.lengthM(),
+        "m3",
+        "0.9 C L^2 B (C_B + 0.7) 1e-6 for k = 1, with C_B = " + number(block(ship)),
+        modulus,
+        waveCoefficient);
+  }
+
+  public Figure minimumInertia(MainDimensions ship) {
+    return Figure.of(
+        "I_min",
+        2.7e-8 * fullness(ship) * ship.lengthM() * ship.lengthM(),
+        "m4",
+        "2.7 C L^3 B (C_B + 0.7) 1e-8, with C_B = " + number(block(ship)),
+        inertia,
+        waveCoefficient);
+  }
+
+  public Figure materialFactor(double yieldMpa) {
+    return Figure.factor(
+        "k",
+        MaterialFactor.of(yieldMpa),
+        "material factor for R_eH = " + number(yieldMpa) + " N/mm2",
+        material);
+  }
+
+  /** At sea or flooded, under CSR-H and CSR-OT. */
+  YieldCase withWaves(Condition condition, double position) {
+    return new YieldCase(condition, true, linearBending(position, 140, 190), shearStress(120));
+  }
+
+  /** In harbour under CSR-H and CSR-OT, where no wave acts. */
+  YieldCase staticHarbour(double position) {
+    return new YieldCase(
+        Condition.HARBOUR, false, linearBending(position, 105, 143), shearStress(105));
+  }
+
+  Figure shearStress(double stressMpa) {
+    return Figure.of("tau_0", stressMpa, "N/mm2", "permissible shear stress for k = 1", shear);
+  }
+
+  Figure bendingStress(double stressMpa, double position) {
+    return Figure.of(
+        "sigma_0",
+        stressMpa,
+        "N/mm2",
+        "permissible bending stress for k = 1 at x/L = " + number(position),
+        bending);
+  }
+
+  private Figure linearBending(double position, double endsMpa, double midMpa) {
+    double[] stressesMpa = {endsMpa, midMpa, midMpa, endsMpa};
+    return bendingStress(new Distribution(STRESS_POSITIONS, stressesMpa).at(position), position);
+  }
+
+  private double block(MainDimensions ship) {
+    return Math.max(leastBlockCoefficient, ship.blockCoefficient());
+  }
+
+  private double fullness(MainDimensions ship) {
+    return ship.clb() * (block(ship) + 0.7);
+  }
+}
