@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.eclipse.ui.ide.workbench" name="Hogsag">
+      <property name="appName" value="Hogsag"/>
+      <property name="aboutText" value="Hogsag 1.0.0&#10;&#10;Hull girder strength and FE load cases by the IACS Common Structural Rules.&#10;Eclipse Public License 2.0. It has no class approval."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.hogsag.ui.app.Startup"/>
+  </extension>
+</plugin>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.hogsag.feature" label="Hogsag" version="1.0.0.qualifier" provider-name="Hogsag">
+  <description>Hull girder strength and FE load cases by the IACS Common Structural Rules.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Hogsag is made available under the Eclipse Public License 2.0. It has no class approval.</license>
+  <!-- GEF is a singleton and the host's must win, so it is required and never included. -->
+  <requires>
+    <import plugin="org.eclipse.gef" version="3.2.0" match="compatible"/>
+    <import plugin="org.eclipse.draw2d" version="3.2.0" match="compatible"/>
+  </requires>
+  <plugin id="org.hogsag.core" version="0.0.0"/>
+  <plugin id="org.hogsag.fe" version="0.0.0"/>
+  <plugin id="org.hogsag.loadcases" version="0.0.0"/>
+  <plugin id="org.hogsag.model" version="0.0.0"/>
+  <plugin id="org.hogsag.model.edit" version="0.0.0"/>
+  <plugin id="org.hogsag.rules" version="0.0.0"/>
+  <plugin id="org.hogsag.smith" version="0.0.0"/>
+</feature>
