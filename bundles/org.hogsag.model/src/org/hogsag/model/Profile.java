@@ -1,7 +1,9 @@
 package org.hogsag.model;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,30 +36,45 @@ public record Profile(
     }
   }
 
-  private static final String PAIR = "(\\d+(?:\\.\\d+)?)\\s*[X*\u00d7]\\s*(\\d+(?:\\.\\d+)?)";
-  private static final Pattern TEXT =
-      Pattern.compile("([A-Z]+)\\s*" + PAIR + "(?:\\s*\\+\\s*" + PAIR + ")?");
+  private static final String SIZE = "\\s*+(\\d{1,6}(?:[.,]\\d{1,20})?)\\s*+";
 
-  /** Reads text such as {@code T 350x12+150x18}; throws IllegalArgumentException otherwise. */
+  /** The last two are the multiplication sign and the Cyrillic letter that looks like an x. */
+  private static final String PAIR = SIZE + "[X*\u2715\u00d7\u0425]" + SIZE;
+
+  private static final Pattern TEXT =
+      Pattern.compile("([A-Z]{1,5})[.-]?" + PAIR + "(?:\\+" + PAIR + ")?(?:MM)?");
+  private static final Map<String, String> OTHER_PREFIXES =
+      Map.of("FLAT", "FB", "TEE", "T", "ANGLE", "L", "BULB", "HP");
+
+  /**
+   * Reads text such as {@code T 350x12+150x18}, {@code hp300*11} or {@code FB 200 x 12,5}; throws
+   * IllegalArgumentException otherwise.
+   */
   public static Profile parse(String text) {
-    Matcher parts = TEXT.matcher(text.strip().toUpperCase(Locale.ROOT));
+    Matcher parts =
+        TEXT.matcher(
+            Normalizer.normalize(text, Normalizer.Form.NFKC).strip().toUpperCase(Locale.ROOT));
     if (parts.matches()) {
       boolean flanged = parts.group(4) != null;
+      String prefix = OTHER_PREFIXES.getOrDefault(parts.group(1), parts.group(1));
       for (Shape shape : Shape.values()) {
-        if (shape.prefix.equals(parts.group(1)) && shape.flanged() == flanged) {
+        if (shape.prefix.equals(prefix) && shape.flanged() == flanged) {
           return new Profile(
               shape,
-              Double.parseDouble(parts.group(2)),
-              Double.parseDouble(parts.group(3)),
-              flanged ? Double.parseDouble(parts.group(4)) : 0,
-              flanged ? Double.parseDouble(parts.group(5)) : 0);
+              size(parts.group(2)),
+              size(parts.group(3)),
+              flanged ? size(parts.group(4)) : 0,
+              flanged ? size(parts.group(5)) : 0);
         }
       }
     }
     throw new IllegalArgumentException(
-        "'"
-            + text
-            + "' is not a profile such as FB 200x19, T 350x12+150x18, L 300x11+90x16 or HP 300x11");
+        Labels.quoted(text)
+            + " is not a profile such as FB 200x19, T 350x12+150x18, L 300x11+90x16 or HP 300x11");
+  }
+
+  private static double size(String digits) {
+    return Double.parseDouble(digits.replace(',', '.'));
   }
 
   @Override

@@ -1,0 +1,140 @@
+package org.hogsag.cli.commands;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.cli.Main;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Labels;
+import org.hogsag.model.Ships;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.StillWaterLimits;
+import org.hogsag.model.table.EnvelopeTable;
+import org.hogsag.model.table.TableOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hogsag import}. */
+@NonNullByDefault({})
+@Command(
+    description =
+        "Make a ship file from a section table, or add a section or still-water limits to one.")
+public final class ImportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "TABLE", description = "A CSV or xlsx file.")
+  private Path table;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "SHIP",
+      description = "The ship file to write.")
+  private Path output;
+
+  @Option(names = "--half", description = "The table is one half, mirrored about y = 0.")
+  private boolean half;
+
+  @Option(
+      names = "--into",
+      paramLabel = "SHIP",
+      description = "Start from this ship and add the table to it.")
+  private Path into;
+
+  @Option(
+      names = "--x",
+      paramLabel = "METRES",
+      description = "Where along the ship the section is.")
+  private Double xM;
+
+  @Option(
+      names = "--limits",
+      paramLabel = "CONDITION",
+      description =
+          "The table is a still-water envelope: seagoing, harbour, flooded or homogeneousFullLoad. Needs --into.")
+  private String limits;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The worksheet, if several hold such a table.")
+  private String sheet;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The code page of a CSV file that is not Unicode, such as windows-1251 or MS949.")
+  private Charset encoding;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Consumer<String> warnings = warning -> err.println("hogsag: warning: " + warning);
+    TableOptions options = new TableOptions(encoding, sheet, warnings);
+    if (SameFile.is(output, table)) {
+      throw new InputException(output + ": this is the table itself; give another file to write");
+    }
+    spec.commandLine()
+        .getOut()
+        .println(limits == null ? importSection(options) : importLimits(options));
+    return Main.DONE;
+  }
+
+  private String importSection(TableOptions options) {
+    Ship ship = ShipInput.read(table, half, options);
+    Section section = ship.getSections().get(0);
+    if (xM != null) {
+      section.setXM(xM);
+    }
+    if (into != null) {
+      ship = ShipFiles.load(into);
+      section = Ships.addCopy(ship, section);
+    }
+    ShipInput.requireValid(
+        ship,
+        into == null ? table : into,
+        (into == null ? TableOptions.SILENT : options).warnings());
+    ShipFiles.save(ship, output);
+    return "Wrote "
+        + output
+        + ": "
+        + Labels.of(section)
+        + " with "
+        + section.getPlates().size()
+        + " plates";
+  }
+
+  private String importLimits(TableOptions options) {
+    LimitCondition condition = LimitCondition.get(limits);
+    if (condition == null) {
+      throw new InputException(
+          "--limits: " + Labels.quoted(limits) + " is not one of " + LimitCondition.VALUES);
+    }
+    if (into == null || half || xM != null) {
+      throw new InputException("--limits needs --into SHIP, and goes without --half and --x");
+    }
+    Ship ship = ShipFiles.load(into);
+    StillWaterLimits read = EnvelopeTable.read(table, condition, options);
+    Ships.putLimits(ship, read);
+    ShipInput.requireValid(ship, into + " with " + table, options.warnings());
+    ShipFiles.save(ship, output);
+    return "Wrote "
+        + output
+        + ": "
+        + Labels.of(read)
+        + " at "
+        + read.getStations().size()
+        + " stations";
+  }
+}

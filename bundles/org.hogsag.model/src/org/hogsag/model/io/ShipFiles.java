@@ -1,0 +1,61 @@
+package org.hogsag.model.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.hogsag.core.AtomicFiles;
+import org.hogsag.core.InputException;
+import org.hogsag.core.IoErrors;
+import org.hogsag.model.Limits;
+import org.hogsag.model.Origins;
+import org.hogsag.model.ship.Ship;
+
+/**
+ * Loads and saves .hogsag files. Neither validates, so unfinished work can be kept: {@link
+ * ShipInput} gives a ship that is fit to compute with. Every failure is an {@link InputException}.
+ */
+public final class ShipFiles {
+  public static final String EXTENSION = "hogsag";
+
+  /** 1: the first format. */
+  public static final int FORMAT_VERSION = 1;
+
+  private ShipFiles() {}
+
+  public static Ship load(Path file) {
+    return ShipReader.read(Limits.readFile(file), file.toString(), new Origins());
+  }
+
+  /** Loads from a stream, which is left open; {@code source} names it in messages. */
+  public static Ship load(InputStream in, String source) {
+    try {
+      return ShipReader.read(Limits.readStream(in, source), source, new Origins());
+    } catch (IOException e) {
+      throw IoErrors.cannotRead(source, e);
+    }
+  }
+
+  /** Replaces the file in one step, so that a failure leaves the old one whole. */
+  public static void save(Ship ship, Path file) {
+    byte[] content = toBytes(ship);
+    AtomicFiles.write(file, out -> out.write(content));
+  }
+
+  /** Writes to a stream, which is left open. */
+  public static void save(Ship ship, OutputStream out) throws IOException {
+    out.write(toBytes(ship));
+  }
+
+  /** The file's content. A ship that would not load again is refused. */
+  public static byte[] toBytes(Ship ship) {
+    byte[] content = ShipWriter.write(ship).getBytes(StandardCharsets.UTF_8);
+    if (content.length > Limits.FILE_MEGABYTES << 20) {
+      throw ShipWriter.refusal(
+          "its file would have " + Limits.exceeded(Limits.FILE_MEGABYTES, "MB"));
+    }
+    ShipReader.read(content, "The ship cannot be saved", new Origins());
+    return content;
+  }
+}

@@ -1,0 +1,195 @@
+package org.hogsag.model.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hogsag.model.Limits;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.ShipPackage.Literals;
+
+/** Checks how a section's plates meet: none overlaps, none is loose, none just misses another. */
+final class Junctions {
+  /** A free end within this many join tolerances of a plate was probably meant to join it. */
+  private static final double NEAR_MISS = 5;
+
+  private static final double SLACK_M = 1e-9;
+
+  private final Section section;
+  private final double toleranceM;
+  private final Findings findings;
+  private final List<Trace> traces = new ArrayList<>();
+
+  /** Union-find over the plates. */
+  private final int[] group;
+
+  /** For end e of plate p, at 2 p + e: the distance to the nearest other plate, and which it is. */
+  private final double[] gapM;
+
+  private final int[] nearest;
+  private int junctions;
+
+  Junctions(Section section, double toleranceM, Findings findings) {
+    this.section = section;
+    this.toleranceM = toleranceM + SLACK_M;
+    this.findings = findings;
+    section.getPlates().forEach(plate -> traces.add(Trace.of(plate)));
+    group = IntStream.range(0, traces.size()).toArray();
+    gapM = new double[2 * traces.size()];
+    nearest = new int[gapM.length];
+    Arrays.fill(gapM, Double.POSITIVE_INFINITY);
+  }
+
+  void check() {
+    if (compareNeighbours()) {
+      checkLoose();
+      checkNearMisses();
+      checkCentreline();
+    }
+  }
+
+  private boolean compareNeighbours() {
+    double reachM = NEAR_MISS * toleranceM;
+    int[] order =
+        IntStream.range(0, traces.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> traces.get(i).leastYM()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    for (int i = 0; i < order.length; i++) {
+      Trace one = traces.get(order[i]);
+      for (int k = i + 1; k < order.length; k++) {
+        Trace other = traces.get(order[k]);
+        if (other.leastYM() > one.mostYM() + reachM) {
+          break;
+        }
+        if (other.leastZM() <= one.mostZM() + reachM && one.leastZM() <= other.mostZM() + reachM) {
+          compare(Math.min(order[i], order[k]), Math.max(order[i], order[k]));
+        }
+      }
+      if (junctions > Limits.SECTION_JUNCTIONS) {
+        findings.error(
+            section, null, "it has %s", Limits.exceeded(Limits.SECTION_JUNCTIONS, "junctions"));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void compare(int first, int second) {
+    Trace one = traces.get(first);
+    Trace other = traces.get(second);
+    if (Math.min(measureEnds(first, second), measureEnds(second, first)) > toleranceM
+        && !one.crosses(other)) {
+      return;
+    }
+    junctions++;
+    group[root(second)] = root(first);
+    double overlapM = Math.min(one.overlapM(other, toleranceM), other.overlapM(one, toleranceM));
+    if (overlapM > toleranceM) {
+      findings.error(
+          other.plate(),
+          null,
+          "it overlaps %s over %s m, so that steel would count twice",
+          one.plate(),
+          overlapM);
+    }
+  }
+
+  private double measureEnds(int from, int to) {
+    double leastM = Double.POSITIVE_INFINITY;
+    for (int which = 0; which < 2; which++) {
+      double distanceM = traces.get(to).path().distanceM(traces.get(from).end(which));
+      if (distanceM < gapM[2 * from + which]) {
+        gapM[2 * from + which] = distanceM;
+        nearest[2 * from + which] = to;
+      }
+      leastM = Math.min(leastM, distanceM);
+    }
+    return leastM;
+  }
+
+  private int root(int plate) {
+    int at = plate;
+    while (group[at] != at) {
+      group[at] = group[group[at]];
+      at = group[at];
+    }
+    return at;
+  }
+
+  private void checkLoose() {
+    double[] lengthM = new double[group.length];
+    int hull = 0;
+    for (int i = 0; i < group.length; i++) {
+      lengthM[root(i)] += traces.get(i).path().lengthM();
+      hull = lengthM[root(i)] > lengthM[hull] ? root(i) : hull;
+    }
+    for (int i = 0; i < group.length; i++) {
+      if (root(i) != hull) {
+        findings.error(
+            traces.get(i).plate(),
+            null,
+            "it is loose: nothing joins it to the rest of the section (ends join within %s mm)",
+            (double) Math.round(toleranceM * 1e4) / 10);
+      }
+    }
+  }
+
+  private void checkNearMisses() {
+    for (int end = 0; end < gapM.length; end++) {
+      Trace trace = traces.get(end / 2);
+      if (gapM[end] > toleranceM
+          && gapM[end] <= NEAR_MISS * toleranceM
+          && gapM[end] < trace.path().lengthM() / 4) {
+        findings.warning(
+            trace.plate(),
+            null,
+            "end %s is %s mm from %s and does not join it; it counts as a free edge",
+            end % 2 + 1,
+            Math.round(gapM[end] * 1000),
+            traces.get(nearest[end]).plate());
+      }
+    }
+  }
+
+  private void checkCentreline() {
+    List<Trace> port = traces.stream().filter(trace -> trace.mostYM() > toleranceM).toList();
+    List<Trace> starboard = traces.stream().filter(trace -> trace.leastYM() < -toleranceM).toList();
+    boolean oneSide = port.isEmpty() || starboard.isEmpty();
+    if (!section.isSymmetric()) {
+      if (oneSide && hasFreeEndOnCentreline()) {
+        findings.warning(
+            section,
+            Literals.SECTION__SYMMETRIC,
+            "it stops at the centreline, like half a section, but is not mirrored;"
+                + " if it is a half, make it symmetric (--half for a table)");
+      }
+    } else if (!oneSide) {
+      findings.error(
+          (starboard.size() <= port.size() ? starboard : port).get(0).plate(),
+          null,
+          "the section has plates on both sides of the centreline, so they would overlap their mirror"
+              + " images; a symmetric section (--half) holds one side only");
+    } else if (traces.stream()
+        .noneMatch(trace -> trace.leastYM() <= toleranceM && trace.mostYM() >= -toleranceM)) {
+      findings.error(
+          section,
+          Literals.SECTION__SYMMETRIC,
+          "no plate reaches the centreline, so the two halves are loose");
+    }
+  }
+
+  private boolean hasFreeEndOnCentreline() {
+    for (int end = 0; end < gapM.length; end++) {
+      Trace trace = traces.get(end / 2);
+      if (gapM[end] > toleranceM
+          && Math.abs(trace.end(end % 2).yM()) <= toleranceM
+          && trace.mostYM() - trace.leastYM() > toleranceM) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

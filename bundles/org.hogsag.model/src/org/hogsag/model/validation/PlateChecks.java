@@ -1,0 +1,198 @@
+package org.hogsag.model.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.hogsag.model.Profile;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.ship.Opening;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.ShipPackage.Literals;
+import org.hogsag.model.ship.Side;
+import org.hogsag.model.ship.StiffenerRow;
+import org.hogsag.model.ship.Strake;
+
+/** Checks one plate with its strakes, longitudinals and openings. */
+final class PlateChecks {
+  /** Positions are typed to the millimetre. */
+  private static final double ROUNDING_M = 0.001;
+
+  /** A lower bulb has no flange as an equivalent angle. */
+  private static final double LEAST_BULB_MM = 20;
+
+  private record Foot(StiffenerRow row, Side side, double atM) {}
+
+  private PlateChecks() {}
+
+  /** Whether the plate has a mid-line that further checks can use. */
+  static boolean checkShape(Plate plate, double toleranceM, Findings findings) {
+    double chordM = Math.hypot(plate.getY2M() - plate.getY1M(), plate.getZ2M() - plate.getZ1M());
+    if (chordM <= toleranceM) {
+      findings.error(
+          plate,
+          null,
+          "its ends are %s mm apart, so they join each other (within %s mm); delete it or move an end",
+          chordM * 1000,
+          toleranceM * 1000);
+      return false;
+    }
+    Double radiusM = plate.getRadiusM();
+    if (radiusM != null && Math.abs(radiusM) < chordM / 2 - ROUNDING_M) {
+      findings.error(
+          plate,
+          Literals.PLATE__RADIUS_M,
+          "a radius of %s m cannot reach between ends that are %s m apart",
+          radiusM,
+          chordM);
+      return false;
+    }
+    return true;
+  }
+
+  static void checkMembers(Plate plate, Findings findings) {
+    double lengthM = PlatePath.of(plate).lengthM();
+    checkWidths(plate, lengthM, findings);
+    plate.getStrakes().forEach(strake -> check(strake, findings));
+    List<Foot> feet = new ArrayList<>();
+    for (StiffenerRow row : plate.getStiffenerRows()) {
+      checkProfile(row, findings);
+      checkPositions(row, lengthM, findings);
+      row.getPositionsM().forEach(atM -> feet.add(new Foot(row, row.getSide(), atM)));
+    }
+    feet.sort(Comparator.comparing(Foot::side).thenComparingDouble(Foot::atM));
+    for (int i = 1; i < feet.size(); i++) {
+      Foot foot = feet.get(i);
+      if (foot.side() == feet.get(i - 1).side()
+          && foot.atM() - feet.get(i - 1).atM() < ROUNDING_M) {
+        findings.error(
+            foot.row(),
+            Literals.STIFFENER_ROW__POSITIONS_M,
+            "two longitudinals stand at %s m on the same side",
+            foot.atM());
+      }
+    }
+    checkOpenings(plate, lengthM, findings);
+  }
+
+  private static void checkWidths(Plate plate, double lengthM, Findings findings) {
+    List<Strake> strakes = plate.getStrakes();
+    if (strakes.isEmpty()) {
+      findings.error(plate, null, "it has no strake, so no thickness");
+    }
+    double usedM = 0;
+    for (int i = 0; i < strakes.size(); i++) {
+      Strake strake = strakes.get(i);
+      Double widthM = strake.getWidthM();
+      boolean last = i == strakes.size() - 1;
+      if (usedM > lengthM - ROUNDING_M) {
+        findings.error(
+            strake,
+            Literals.STRAKE__WIDTH_M,
+            "the strakes before it take %s m of a plate %s m long, and leave it nothing",
+            usedM,
+            lengthM);
+        return;
+      }
+      if (widthM == null && !last) {
+        findings.error(
+            strake,
+            Literals.STRAKE__WIDTH_M,
+            "widthM is missing; only the last strake goes without");
+      } else if (widthM != null && last && Math.abs(usedM + widthM - lengthM) > ROUNDING_M) {
+        findings.warning(
+            strake,
+            Literals.STRAKE__WIDTH_M,
+            "the last strake takes the remaining %s m, not its widthM of %s m",
+            lengthM - usedM,
+            widthM);
+      }
+      usedM += widthM == null ? 0 : widthM;
+    }
+  }
+
+  private static void check(Strake strake, Findings findings) {
+    if (strake.getMaterial() == null) {
+      findings.error(strake, Literals.STRAKE__MATERIAL, "its material is missing");
+    }
+    double netMm =
+        strake.getThicknessMm()
+            - Objects.requireNonNullElse(strake.getVoluntaryAdditionMm(), 0.0)
+            - Objects.requireNonNullElse(strake.getCorrosionAdditionMm(), 0.0) / 2;
+    if (netMm <= 0) {
+      findings.error(
+          strake,
+          Literals.STRAKE__THICKNESS_MM,
+          "the net thickness is %s mm: the additions use up the gross %s mm",
+          netMm,
+          strake.getThicknessMm());
+    }
+  }
+
+  private static void checkProfile(StiffenerRow row, Findings findings) {
+    Profile profile = row.getProfile();
+    if (profile == null) {
+      findings.error(row, Literals.STIFFENER_ROW__PROFILE, "its profile is missing");
+      return;
+    }
+    double thinnestMm =
+        profile.shape().flanged()
+            ? Math.min(profile.webThicknessMm(), profile.flangeThicknessMm())
+            : profile.webThicknessMm();
+    double netMm = thinnestMm - Objects.requireNonNullElse(row.getCorrosionAdditionMm(), 0.0) / 2;
+    if (netMm <= 0) {
+      findings.error(
+          row,
+          Literals.STIFFENER_ROW__PROFILE,
+          "the net thickness of %s is %s mm: the corrosion addition uses it up",
+          profile,
+          netMm);
+    }
+    if (profile.shape() == Profile.Shape.BULB && profile.heightMm() < LEAST_BULB_MM) {
+      findings.error(
+          row,
+          Literals.STIFFENER_ROW__PROFILE,
+          "%s is too low for a bulb; check its units",
+          profile);
+    }
+  }
+
+  private static void checkPositions(StiffenerRow row, double lengthM, Findings findings) {
+    if (row.getPositionsM().isEmpty()) {
+      findings.error(row, Literals.STIFFENER_ROW__POSITIONS_M, "it has no positions");
+    }
+    for (double atM : row.getPositionsM()) {
+      if (!(atM >= -ROUNDING_M && atM <= lengthM + ROUNDING_M)) {
+        findings.error(
+            row,
+            Literals.STIFFENER_ROW__POSITIONS_M,
+            "the stiffener at %s m is off its plate, which is %s m long",
+            atM,
+            lengthM);
+        return;
+      }
+    }
+  }
+
+  private static void checkOpenings(Plate plate, double lengthM, Findings findings) {
+    List<Opening> openings = new ArrayList<>(plate.getOpenings());
+    openings.sort(Comparator.comparingDouble(Opening::getCentreM));
+    double reachedM = 0;
+    for (Opening opening : openings) {
+      double fromM = opening.getCentreM() - opening.getBreadthM() / 2;
+      double toM = fromM + opening.getBreadthM();
+      if (fromM < -ROUNDING_M || toM > lengthM + ROUNDING_M) {
+        findings.error(
+            opening,
+            null,
+            "it runs from %s to %s m, off its plate, which is %s m long",
+            fromM,
+            toM,
+            lengthM);
+      } else if (fromM < reachedM - ROUNDING_M) {
+        findings.error(opening, null, "it overlaps another opening; make them one");
+      }
+      reachedM = Math.max(reachedM, toM);
+    }
+  }
+}
