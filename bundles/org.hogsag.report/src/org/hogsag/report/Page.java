@@ -1,0 +1,141 @@
+package org.hogsag.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hogsag.core.AtomicFiles;
+import org.hogsag.core.formula.Formula;
+
+/**
+ * One self-contained HTML file that prints on A4. It ends with the unconfirmed formulas and the
+ * notice that there is no class approval. All text is escaped.
+ */
+public final class Page {
+  private final String title;
+  private final String subtitle;
+  private final List<Markup> lead = new ArrayList<>();
+  private final List<Markup> body = new ArrayList<>();
+  private final List<Map<String, ?>> contents = new ArrayList<>();
+  private final Set<Formula> formulas = new HashSet<>();
+
+  /** Adds to a page. */
+  @FunctionalInterface
+  public interface Part {
+    void addTo(Page page);
+  }
+
+  public Page(String title, String subtitle) {
+    this.title = title;
+    this.subtitle = subtitle;
+  }
+
+  /** The box that gives the outcome. What comes before the first heading precedes the contents. */
+  public Page verdict(Status status, String headline, String detail) {
+    return block(
+        "verdict", Map.of("style", status.style(), "headline", headline, "detail", detail));
+  }
+
+  /** Starts a numbered chapter, listed in the contents. */
+  public Page heading(String text) {
+    Map<String, ?> entry = Map.of("number", contents.size() + 1, "text", text);
+    contents.add(entry);
+    return block("heading", entry);
+  }
+
+  public Page subheading(String text) {
+    return block("subheading", Map.of("text", text));
+  }
+
+  public Page paragraph(String text) {
+    return block("paragraph", Map.of("text", text));
+  }
+
+  /** A paragraph whose symbols are typeset; see {@link Html#symbols}. */
+  public Page explanation(String text) {
+    return block("explanation", Map.of("html", Html.symbols(text)));
+  }
+
+  /** A plain list; nothing if there are no items. */
+  public Page list(Collection<String> items) {
+    return items.isEmpty()
+        ? this
+        : block("list", Map.of("style", "plain", "label", "", "items", items));
+  }
+
+  /** A box with a label and a list; nothing if there are no items. */
+  public Page notes(Status status, String label, Collection<String> items) {
+    return items.isEmpty()
+        ? this
+        : block("list", Map.of("style", "box " + status.style(), "label", label, "items", items));
+  }
+
+  public Page warnings(Collection<String> warnings) {
+    return notes(Status.WARNING, "Warnings", warnings);
+  }
+
+  public Page table(Table table) {
+    return block("table", Map.of("html", Html.table(table), "csv", "", "file", ""));
+  }
+
+  /** A table with a link that saves it as CSV under this file name. */
+  public Page table(Table table, String csvFileName) {
+    String csv = Base64.getEncoder().encodeToString(Csv.of(table).getBytes(StandardCharsets.UTF_8));
+    return block(
+        "table", Map.of("html", Html.table(table), "csv", new Markup(csv), "file", csvFileName));
+  }
+
+  /** A {@link Chart} or {@link Drawing} across the page. */
+  public Page figure(Markup svg, String caption) {
+    return block("figure", Map.of("style", "", "svg", svg, "caption", caption));
+  }
+
+  /** A figure of half the page's width; two in a row stand side by side. */
+  public Page halfFigure(Markup svg, String caption) {
+    return block("figure", Map.of("style", "half", "svg", svg, "caption", caption));
+  }
+
+  /** What a template of your own gave; see {@link Html#render}. */
+  public Page add(Markup markup) {
+    (contents.isEmpty() ? lead : body).add(markup);
+    return this;
+  }
+
+  /** Records formulas that the results on this page used. */
+  public Page formulas(Collection<? extends Formula> used) {
+    formulas.addAll(used);
+    return this;
+  }
+
+  public void write(Path file) {
+    AtomicFiles.writeString(file, html());
+  }
+
+  public String html() {
+    Table unconfirmed = new Table().symbols("Formula").text("Clause").text("Standing");
+    for (Formula formula : Formula.unconfirmed(formulas)) {
+      unconfirmed.row(formula.title(), formula.clause(), formula.mark().description());
+    }
+    Map<String, ?> values =
+        Map.of(
+            "title", title,
+            "subtitle", subtitle,
+            "css", Html.resource(Page.class, "page.css"),
+            "lead", lead,
+            "hasContents", contents.size() > 2,
+            "contents", contents,
+            "body", body,
+            "unconfirmed", unconfirmed.isEmpty() ? "" : Html.table(unconfirmed),
+            "notice", Text.NO_APPROVAL);
+    return Html.render(Page.class, "page.mustache", values).toString();
+  }
+
+  private Page block(String kind, Map<String, ?> values) {
+    return add(Html.render(Page.class, "blocks/" + kind + ".mustache", values));
+  }
+}
