@@ -1,0 +1,23 @@
+package org.hogsag.idealisation;
+
+import java.util.Set;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.idealisation.corrosion.CorrosionTable;
+import org.hogsag.idealisation.elements.ThicknessBasis;
+import org.hogsag.smith.SmithSettings;
+
+/**
+ * What a rule set decides about the idealisation and Smith's method.
+ *
+ * @param smith the stepping and the torsional form; a section chooses the mixed steel method itself
+ * @param formulas those that every result by this rule set rests on
+ */
+public record IdealisationRules(
+    SmithSettings smith,
+    ThicknessBasis hardCorner,
+    CorrosionTable corrosion,
+    Set<Formula> formulas) {
+  public IdealisationRules {
+    formulas = Set.copyOf(formulas);
+  }
+}

@@ -1,0 +1,90 @@
+package org.hogsag.idealisation.cells;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.hogsag.idealisation.layout.Facets;
+import org.hogsag.idealisation.layout.Outline;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
+
+/**
+ * Walks round the faces of a plane graph. Side 2e is the left of edge e and side 2e + 1 its right;
+ * a walk keeps its face on the left.
+ */
+final class Faces {
+  /** An arc's direction is taken this far along, so that a tangent joint sorts without a tie. */
+  private static final double ARC_SHARE = 0.25;
+
+  /** An edge between two nodes, with ends exactly on them. */
+  record Link(int from, int to, PlatePath path) {}
+
+  /** One closed walk. It is clockwise, or has no area, round the outside of a connected part. */
+  record Face(List<Integer> sides, Outline outline) {}
+
+  private Faces() {}
+
+  static List<Face> of(List<Link> links, int nodeCount) {
+    List<List<Integer>> leaving = new ArrayList<>();
+    for (int node = 0; node < nodeCount; node++) {
+      leaving.add(new ArrayList<>());
+    }
+    double[] angles = new double[2 * links.size()];
+    for (int side = 0; side < angles.length; side++) {
+      Link link = links.get(side / 2);
+      PlatePath path = path(links, side);
+      Point ahead = path.tangentAt(path.lengthM() * ARC_SHARE / 2);
+      angles[side] = Math.atan2(ahead.zM() + 0.0, ahead.yM());
+      leaving.get(side % 2 == 0 ? link.from() : link.to()).add(side);
+    }
+    int[] next = new int[angles.length];
+    for (List<Integer> fan : leaving) {
+      fan.sort(Comparator.comparingDouble(side -> angles[side]));
+      for (int i = 0; i < fan.size(); i++) {
+        next[fan.get(i) ^ 1] = fan.get(Math.floorMod(i - 1, fan.size()));
+      }
+    }
+    List<Face> faces = new ArrayList<>();
+    boolean[] walked = new boolean[next.length];
+    for (int first = 0; first < next.length; first++) {
+      List<Integer> sides = new ArrayList<>();
+      for (int side = first; !walked[side]; side = next[side]) {
+        walked[side] = true;
+        sides.add(side);
+      }
+      if (!sides.isEmpty()) {
+        faces.add(new Face(sides, outline(links, sides)));
+      }
+    }
+    return faces;
+  }
+
+  /** Leaves out the girders that only stand into the face. */
+  private static Outline outline(List<Link> links, List<Integer> sides) {
+    Deque<Integer> rim = new ArrayDeque<>();
+    for (int side : sides) {
+      if (!rim.isEmpty() && rim.getLast() == (side ^ 1)) {
+        rim.removeLast();
+      } else {
+        rim.addLast(side);
+      }
+    }
+    while (!rim.isEmpty() && rim.getFirst() == (rim.getLast() ^ 1)) {
+      rim.removeFirst();
+      rim.removeLast();
+    }
+    List<Point> corners = new ArrayList<>();
+    for (int side : rim) {
+      List<Point> points = Facets.of(path(links, side));
+      corners.addAll(points.subList(0, points.size() - 1));
+    }
+    return new Outline(corners);
+  }
+
+  private static PlatePath path(List<Link> links, int side) {
+    PlatePath path = links.get(side / 2).path();
+    return side % 2 == 0 ? path : new PlatePath(path.end(), path.start(), -path.curvaturePerM());
+  }
+}

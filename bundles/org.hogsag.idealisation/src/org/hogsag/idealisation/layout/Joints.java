@@ -1,0 +1,140 @@
+package org.hogsag.idealisation.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
+
+/** Finds where paths end on each other or cross, and merges such points into joints. */
+final class Joints {
+  /** Lets an end at exactly the tolerance join, whatever the rounding. */
+  private static final double SLACK_M = 1e-9;
+
+  /** A path's place in a joint. Paths with the same {@code joint} meet there. */
+  record Cut(double alongM, int joint) {}
+
+  private record Mark(int id, double alongM) {}
+
+  private record Link(int one, int other, double gapM) {}
+
+  private final List<PlatePath> paths;
+  private final double toleranceM;
+  private final List<List<Mark>> marks = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<Integer> parents = new ArrayList<>();
+
+  /** For each joint, the far ends of the paths that end in it. */
+  private final List<List<Integer>> farEnds = new ArrayList<>();
+
+  private Joints(List<PlatePath> paths, double toleranceM) {
+    this.paths = paths;
+    this.toleranceM = toleranceM + SLACK_M;
+  }
+
+  /** For each path, its cuts in order, from its start to its end. */
+  static List<List<Cut>> of(List<PlatePath> paths, double toleranceM) {
+    Joints joints = new Joints(paths, toleranceM);
+    for (int path = 0; path < paths.size(); path++) {
+      joints.marks.add(new ArrayList<>());
+      int start = joints.mark(path, 0);
+      int end = joints.mark(path, paths.get(path).lengthM());
+      joints.farEnds.get(start).add(end);
+      joints.farEnds.get(end).add(start);
+    }
+    NearPairs.visit(paths, toleranceM, joints::link);
+    joints.merge();
+    return IntStream.range(0, paths.size()).mapToObj(joints::cuts).toList();
+  }
+
+  private int mark(int path, double alongM) {
+    int id = parents.size();
+    parents.add(id);
+    farEnds.add(new ArrayList<>());
+    marks.get(path).add(new Mark(id, alongM));
+    return id;
+  }
+
+  private void link(int first, int second) {
+    linkEnds(first, second);
+    linkEnds(second, first);
+    PlatePath a = paths.get(first);
+    PlatePath b = paths.get(second);
+    for (Point point : Crossings.of(a, b)) {
+      links.add(
+          new Link(mark(first, a.nearestAlongM(point)), mark(second, b.nearestAlongM(point)), 0));
+    }
+  }
+
+  private void linkEnds(int path, int onto) {
+    PlatePath target = paths.get(onto);
+    for (int end = 0; end < 2; end++) {
+      Point point = end == 0 ? paths.get(path).start() : paths.get(path).end();
+      double alongM = target.nearestAlongM(point);
+      double gapM = target.pointAt(alongM).distanceM(point);
+      if (gapM <= toleranceM) {
+        links.add(new Link(2 * path + end, mark(onto, alongM), gapM));
+      }
+    }
+  }
+
+  /** Closest first, and never both ends of one path: a very short plate must not vanish. */
+  private void merge() {
+    for (List<Mark> along : marks) {
+      along.sort(Comparator.comparingDouble(Mark::alongM));
+      for (int i = 1; i < along.size(); i++) {
+        double gapM = along.get(i).alongM() - along.get(i - 1).alongM();
+        if (gapM <= toleranceM) {
+          links.add(new Link(along.get(i - 1).id(), along.get(i).id(), gapM));
+        }
+      }
+    }
+    links.sort(Comparator.comparingDouble(Link::gapM));
+    for (Link link : links) {
+      int one = find(link.one());
+      int other = find(link.other());
+      if (one != other && farEnds.get(one).stream().noneMatch(end -> find(end) == other)) {
+        parents.set(one, other);
+        farEnds.get(other).addAll(farEnds.get(one));
+        farEnds.get(one).clear();
+      }
+    }
+  }
+
+  private int find(int mark) {
+    int at = mark;
+    while (parents.get(at) != at) {
+      parents.set(at, parents.get(parents.get(at)));
+      at = parents.get(at);
+    }
+    return at;
+  }
+
+  private List<Cut> cuts(int path) {
+    int start = find(2 * path);
+    int end = find(2 * path + 1);
+    double lengthM = paths.get(path).lengthM();
+    Map<Integer, Cut> first = new LinkedHashMap<>();
+    Map<Integer, Double> last = new HashMap<>();
+    for (Mark mark : marks.get(path)) {
+      int joint = find(mark.id());
+      if (joint != start && joint != end) {
+        first.putIfAbsent(joint, new Cut(mark.alongM(), joint));
+        last.put(joint, mark.alongM());
+      }
+    }
+    List<Cut> cuts = new ArrayList<>(List.of(new Cut(0, start)));
+    for (Cut cut : first.values()) {
+      double alongM = (cut.alongM() + last.get(cut.joint())) / 2;
+      if (alongM > cuts.get(cuts.size() - 1).alongM() + SLACK_M && alongM < lengthM - SLACK_M) {
+        cuts.add(new Cut(alongM, cut.joint()));
+      }
+    }
+    cuts.add(new Cut(lengthM, end));
+    return cuts;
+  }
+}
