@@ -89,11 +89,13 @@ public sealed interface BeamSection {
       return flangeBreadthMm * flangeThicknessMm;
     }
 
-    private double flangeCentreMm() {
+    /** Height of the middle of the flange above the foot of the web. */
+    public double flangeCentreMm() {
       return webHeightMm + flangeThicknessMm / 2;
     }
 
-    private double flangeShiftMm() {
+    /** Distance of the middle of the flange from the web's mid-plane. */
+    public double flangeShiftMm() {
       return shape == Shape.ANGLE ? (flangeBreadthMm - webThicknessMm) / 2 : 0;
     }
   }

@@ -64,6 +64,30 @@ public final class Loads {
     return new Vector3D(forceKN(node, 0), forceKN(node, 1), forceKN(node, 2));
   }
 
+  public boolean hasForce(int node) {
+    return forceKN(node, 0) != 0 || forceKN(node, 1) != 0 || forceKN(node, 2) != 0;
+  }
+
+  /** The same loads, with each element's weight shared among its nodes. */
+  public Loads withGravityAsForces(Mesh mesh) {
+    if (gravityMS2.getNorm() == 0) {
+      return this;
+    }
+    Loads lumped = new Loads(mesh);
+    System.arraycopy(pressuresKPa, 0, lumped.pressuresKPa, 0, pressuresKPa.length);
+    System.arraycopy(forcesKN, 0, lumped.forcesKN, 0, forcesKN.length);
+    lumped.tieForcesKN.putAll(tieForcesKN);
+    lumped.tieMomentsKNm.putAll(tieMomentsKNm);
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      int corners = mesh.cornerCount(element);
+      Vector3D share = gravityMS2.scalarMultiply(mesh.massT(element) / corners);
+      for (int corner = 0; corner < corners; corner++) {
+        lumped.addForce(mesh.node(element, corner), share.getX(), share.getY(), share.getZ());
+      }
+    }
+    return lumped;
+  }
+
   public Vector3D tieForceKN(int tie) {
     return tieForcesKN.getOrDefault(tie, Vector3D.ZERO);
   }

@@ -1,0 +1,73 @@
+package org.hogsag.fe.abaqus;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.hogsag.core.Progress;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.DeckSource;
+import org.hogsag.fe.deck.DeckText;
+import org.hogsag.fe.deck.ExportPlan;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.export.Export;
+import org.hogsag.fe.export.Exporter;
+import org.hogsag.fe.export.Job;
+import org.hogsag.fe.mesh.LoadStep;
+
+/** Writes a deck per case, each of which includes {@code mesh.inp} and {@code ends.inp}. */
+public final class InpExporter implements Exporter {
+  private static final String INCLUDE_ENDS = "*INCLUDE, INPUT=ends.inp";
+
+  private final DeckFormat format;
+  private final Optional<MeshFile> user;
+
+  /**
+   * @param format Abaqus or CalculiX
+   * @param user the file that the jobs' mesh was read from, if it is a user's
+   */
+  public InpExporter(DeckFormat format, Optional<MeshFile> user) {
+    this.format = format;
+    this.user = user;
+  }
+
+  @Override
+  public String id() {
+    return format.id();
+  }
+
+  @Override
+  public String label() {
+    return format.label();
+  }
+
+  @Override
+  public Export export(Job job, Path directory, Progress progress) {
+    ExportPlan plan = new ExportPlan(job, format, directory, user);
+    InpMeshWriter meshWriter = new InpMeshWriter(job.mesh(), format, material -> "");
+    InpLoadWriter writer = new InpLoadWriter(job, format, plan);
+    if (plan.copied().isEmpty()) {
+      meshWriter.approximation().ifPresent(plan::note);
+    }
+    plan.writeMesh("mesh.inp", INCLUDE_ENDS, meshWriter::write);
+    plan.write("ends.inp", writer::ends);
+    boolean endsInMesh = plan.copied().filter(DeckSource::hasAssembly).isPresent();
+    return plan.writeSteps(
+        progress,
+        step ->
+            plan.write(
+                plan.caseName(step) + ".inp",
+                out -> {
+                  LoadStep one = job.steps().get(step);
+                  out.line("*HEADING")
+                      .line(
+                          "Case "
+                              + DeckText.oneLine(
+                                  (one.id() + ": " + one.title()).replaceAll("[^ -~]|,", " "), 75));
+                  out.comment("Model: " + job.title()).line("*INCLUDE, INPUT=mesh.inp");
+                  if (!endsInMesh) {
+                    out.line(INCLUDE_ENDS);
+                  }
+                  out.tag("case", one.id());
+                  writer.step(out, plan.loads(step));
+                }));
+  }
+}

@@ -1,0 +1,170 @@
+package org.hogsag.fe.abaqus;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.DeckFrame;
+import org.hogsag.fe.deck.DeckText;
+import org.hogsag.fe.deck.IntList;
+import org.hogsag.fe.mesh.BeamSection;
+import org.hogsag.fe.mesh.ElementKind;
+import org.hogsag.fe.mesh.Material;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesh.Property;
+
+/**
+ * Writes nodes, elements, sections and materials in mm and N, with the sets {@code NALL} and {@code
+ * EALL}. CalculiX has no T or L, so there a flange is a second beam, with an id above the mesh's.
+ */
+public final class InpMeshWriter {
+  private static final double MM_PER_M = 1e3;
+
+  /** Elements that share a section card. For beams, {@code side} is the section's first axis. */
+  private record Group(int property, ElementKind kind, Vector3D side, double sideMm, double upMm) {}
+
+  private final Mesh mesh;
+  private final boolean calculix;
+  private final Function<Material, String> materialExtra;
+  private final List<Material> materials;
+
+  /**
+   * @param materialExtra lines to add to a material, such as {@code *PLASTIC}; may be empty
+   */
+  public InpMeshWriter(Mesh mesh, DeckFormat format, Function<Material, String> materialExtra) {
+    this.mesh = mesh;
+    this.calculix = format == DeckFormat.CALCULIX;
+    this.materialExtra = materialExtra;
+    materials = mesh.properties().stream().map(Property::material).distinct().toList();
+  }
+
+  /** Where the deck cannot say what the mesh says. */
+  public Optional<String> approximation() {
+    boolean shapeless =
+        mesh.properties().stream()
+            .anyMatch(
+                property ->
+                    property instanceof Property.Rod
+                        || property instanceof Property.Beam beam
+                            && beam.section() instanceof BeamSection.General);
+    return calculix && shapeless
+        ? Optional.of(
+            "For CalculiX, rods became square bars of the same area, and beams without a shape became rectangles of the same area and inertia.")
+        : Optional.empty();
+  }
+
+  public void write(DeckText out) {
+    out.line("*NODE, NSET=NALL");
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      out.integer(mesh.nodeId(node))
+          .text(",")
+          .reals(mesh.positionM(node).scalarMultiply(MM_PER_M).toArray())
+          .end();
+    }
+    for (Material material : materials) {
+      material(out, material);
+    }
+    Map<Group, IntList> groups = new LinkedHashMap<>();
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      groups.computeIfAbsent(group(element), group -> new IntList()).add(element);
+    }
+    List<String> sets = new ArrayList<>();
+    AtomicInteger lastId = new AtomicInteger(mesh.highestId());
+    groups.forEach(
+        (group, elements) -> {
+          List<InpSections.Card> cards = cards(group);
+          for (int i = 0; i < cards.size(); i++) {
+            String set = "P" + (sets.size() + 1);
+            sets.add(set);
+            out.line("*ELEMENT, TYPE=" + type(group) + ", ELSET=" + set);
+            boolean own = i == 0;
+            elements.stream()
+                .forEach(
+                    element ->
+                        element(
+                            out,
+                            own ? mesh.elementId(element) : lastId.incrementAndGet(),
+                            element));
+            Property property = mesh.properties().get(group.property());
+            out.tag("name", property.name());
+            cards.get(i).write(out, set, materialName(property.material()));
+          }
+        });
+    out.line("*ELSET, ELSET=EALL");
+    sets.forEach(out::line);
+  }
+
+  private void material(DeckText out, Material material) {
+    out.tag("name", material.name()).line("*MATERIAL, NAME=" + materialName(material));
+    // A *PLASTIC card would make the analysis nonlinear.
+    material.yieldMPa().ifPresent(stress -> out.tag("yield", stress));
+    out.line("*ELASTIC").reals(material.youngsModulusMPa(), material.poissonRatio()).end();
+    if (material.densityTM3() > 0) {
+      out.line("*DENSITY")
+          .real(material.densityTM3() / DeckFrame.DEFAULT.units().densityTM3())
+          .end();
+    }
+    materialExtra.apply(material).lines().forEach(out::line);
+  }
+
+  private String materialName(Material material) {
+    return "M" + (materials.indexOf(material) + 1);
+  }
+
+  private void element(DeckText out, int id, int element) {
+    out.integer(id);
+    for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
+      out.text(",").integer(mesh.nodeId(mesh.node(element, corner)));
+    }
+    out.end();
+  }
+
+  private Group group(int element) {
+    int property = mesh.propertyIndex(element);
+    if (mesh.isShell(element)) {
+      return new Group(property, mesh.kind(element), Vector3D.ZERO, 0, 0);
+    }
+    Vector3D axis = mesh.axisM(element).normalize();
+    Vector3D up =
+        mesh.property(element) instanceof Property.Beam
+            ? mesh.placement(element).web()
+            : axis.orthogonal();
+    Vector3D side = up.crossProduct(axis).normalize();
+    Vector3D offsetMm = mesh.offsetM(element).scalarMultiply(MM_PER_M);
+    return new Group(
+        property,
+        ElementKind.LINE,
+        new Vector3D(round(side.getX(), 1e6), round(side.getY(), 1e6), round(side.getZ(), 1e6)),
+        round(offsetMm.dotProduct(side), 1e3),
+        round(offsetMm.dotProduct(axis.crossProduct(side)), 1e3));
+  }
+
+  private String type(Group group) {
+    return switch (group.kind()) {
+      case QUAD -> "S4";
+      case TRIANGLE -> "S3";
+      case LINE ->
+          !calculix && mesh.properties().get(group.property()) instanceof Property.Rod
+              ? "T3D2"
+              : "B31";
+    };
+  }
+
+  private List<InpSections.Card> cards(Group group) {
+    Property property = mesh.properties().get(group.property());
+    if (property instanceof Property.Shell shell) {
+      return List.of(InpSections.shell(shell));
+    }
+    InpSections sections = new InpSections(group.side(), group.sideMm(), group.upMm());
+    return calculix ? sections.rectangles(property) : List.of(sections.abaqus(property));
+  }
+
+  private static double round(double value, double perUnit) {
+    return Math.round(value * perUnit) / perUnit;
+  }
+}

@@ -1,0 +1,144 @@
+package org.hogsag.fe.abaqus;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.fe.deck.DeckFrame;
+import org.hogsag.fe.deck.DeckText;
+import org.hogsag.fe.mesh.BeamSection;
+import org.hogsag.fe.mesh.Material;
+import org.hogsag.fe.mesh.Property;
+
+/**
+ * The section cards of a line element. Axis 1 is {@code side} and axis 2 runs up the web.
+ *
+ * @param sideMm the centroid's distance from the nodes along axis 1
+ * @param upMm the same along axis 2
+ */
+record InpSections(Vector3D side, double sideMm, double upMm) {
+  interface Card {
+    void write(DeckText out, String set, String material);
+  }
+
+  static Card shell(Property.Shell shell) {
+    return (out, set, material) -> {
+      out.text("*SHELL SECTION, ELSET=" + set + ", MATERIAL=" + material);
+      if (shell.offsetMm() != 0) {
+        out.text(", OFFSET=").real(-shell.offsetMm() / shell.thicknessMm());
+      }
+      out.end().real(shell.thicknessMm()).end();
+    };
+  }
+
+  /** For CalculiX: a rectangle for the web, and one for a flange. */
+  List<Card> rectangles(Property property) {
+    BeamSection section =
+        property instanceof Property.Beam beam
+            ? beam.section()
+            : new BeamSection.General(((Property.Rod) property).areaMm2(), 0, 0, 0);
+    if (!(section instanceof BeamSection.Shaped shaped)) {
+      double area = section.areaMm2();
+      double height = Math.sqrt(section.inertiaMm4() > 0 ? 12 * section.inertiaMm4() / area : area);
+      return List.of(rectangle(area / height, height, sideMm, upMm));
+    }
+    double web = sideMm - shaped.lateralCentroidMm();
+    double foot = upMm - shaped.centroidMm();
+    Card first =
+        rectangle(
+            shaped.webThicknessMm(), shaped.webHeightMm(), web, foot + shaped.webHeightMm() / 2);
+    return shaped.shape() == BeamSection.Shape.FLAT
+        ? List.of(first)
+        : List.of(
+            first,
+            rectangle(
+                shaped.flangeBreadthMm(),
+                shaped.flangeThicknessMm(),
+                web + shaped.flangeShiftMm(),
+                foot + shaped.flangeCentreMm()));
+  }
+
+  /** For Abaqus: those shapes of its library whose origin can be put at the nodes. */
+  Card abaqus(Property property) {
+    if (property instanceof Property.Rod rod) {
+      return (out, set, material) ->
+          out.line("*SOLID SECTION, ELSET=" + set + ", MATERIAL=" + material)
+              .real(rod.areaMm2())
+              .end();
+    }
+    BeamSection section = ((Property.Beam) property).section();
+    if (!(section instanceof BeamSection.Shaped shaped)) {
+      return general(section, property.material());
+    }
+    return (out, set, material) -> {
+      out.text("*BEAM SECTION, ELSET=" + set + ", MATERIAL=" + material + ", SECTION=");
+      shape(out, shaped);
+      out.reals(side.toArray()).end();
+    };
+  }
+
+  private void shape(DeckText out, BeamSection.Shaped shaped) {
+    double foot = upMm - shaped.centroidMm();
+    double web = sideMm - shaped.lateralCentroidMm();
+    double thickness = shaped.webThicknessMm();
+    double top = foot + shaped.flangeCentreMm();
+    if (shaped.shape() == BeamSection.Shape.ANGLE) {
+      out.line("ARBITRARY").text("2,").reals(web, foot, web, top, thickness).end();
+      out.reals(web + shaped.flangeBreadthMm() - thickness / 2, top, shaped.flangeThicknessMm())
+          .end();
+      return;
+    }
+    if (shaped.shape() == BeamSection.Shape.FLAT) {
+      out.line("TRAPEZOID").reals(thickness, shaped.heightMm(), thickness, -foot).end();
+    } else {
+      out.line("I")
+          .reals(
+              -foot,
+              shaped.heightMm(),
+              0,
+              shaped.flangeBreadthMm(),
+              0,
+              shaped.flangeThicknessMm(),
+              thickness)
+          .end();
+    }
+  }
+
+  private Card general(BeamSection section, Material steel) {
+    return (out, set, material) -> {
+      out.tag("material", material)
+          .text("*BEAM GENERAL SECTION, ELSET=" + set + ", SECTION=GENERAL");
+      if (steel.densityTM3() > 0) {
+        out.text(", DENSITY=").real(steel.densityTM3() / DeckFrame.DEFAULT.units().densityTM3());
+      }
+      out.end()
+          .reals(
+              section.areaMm2(),
+              section.inertiaMm4(),
+              0,
+              section.lateralInertiaMm4(),
+              section.torsionMm4())
+          .end();
+      out.reals(side.toArray()).end();
+      out.reals(steel.youngsModulusMPa(), steel.youngsModulusMPa() / (2 + 2 * steel.poissonRatio()))
+          .end();
+      out.line("*CENTROID")
+          .reals(sideMm, upMm)
+          .end()
+          .line("*SHEAR CENTER")
+          .reals(sideMm, upMm)
+          .end();
+    };
+  }
+
+  /** CalculiX gives an offset as the nodes' place in the section, in units of its size. */
+  private Card rectangle(double widthMm, double heightMm, double centreSideMm, double centreUpMm) {
+    return (out, set, material) -> {
+      out.text("*BEAM SECTION, ELSET=" + set + ", MATERIAL=" + material + ", SECTION=RECT");
+      out.text(", OFFSET1=")
+          .real(-centreSideMm / widthMm)
+          .text(", OFFSET2=")
+          .real(-centreUpMm / heightMm)
+          .end();
+      out.reals(widthMm, heightMm).end().reals(side.toArray()).end();
+    };
+  }
+}
