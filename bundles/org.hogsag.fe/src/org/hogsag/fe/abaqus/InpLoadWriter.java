@@ -40,6 +40,7 @@ final class InpLoadWriter {
   }
 
   void ends(DeckText out) {
+    out.tag("ends", constraints.ties().size());
     for (int i = 0; i < constraints.ties().size(); i++) {
       EndTie tie = constraints.ties().get(i);
       double[] point = frame.pointToDeck(tie.pointM()).toArray();

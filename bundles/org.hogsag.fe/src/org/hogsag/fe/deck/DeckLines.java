@@ -70,6 +70,21 @@ public final class DeckLines implements AutoCloseable {
     return null;
   }
 
+  /** The line that {@link #next} will return, if it is in the same file. */
+  public @Nullable String peek() {
+    LineFile file = open.element();
+    try {
+      return file.peek();
+    } catch (IOException e) {
+      throw IoErrors.cannotRead(file.path, e);
+    }
+  }
+
+  /** Whether the line last read is in a file of this name. */
+  public boolean isIn(String fileName) {
+    return !open.isEmpty() && open.element().path.endsWith(fileName);
+  }
+
   /** The mark of the line last read. */
   public int mark() {
     return mark;

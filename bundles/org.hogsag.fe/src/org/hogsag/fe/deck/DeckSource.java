@@ -37,6 +37,7 @@ public final class DeckSource {
   private final Map<DeckFormat, String> obstacles = new EnumMap<>(DeckFormat.class);
   private final Set<String> omissions = new LinkedHashSet<>();
   private int highestId;
+  private int lastMark = Integer.MAX_VALUE;
   private int assemblyEndMark = -1;
 
   public DeckSource(DeckLines lines) {
@@ -52,6 +53,11 @@ public final class DeckSource {
   /** Tells the user of something that the copy leaves out. */
   public void explainOmission(String what) {
     omissions.add(what);
+  }
+
+  /** Leaves out all that follows a line. */
+  public void endAt(int mark) {
+    lastMark = mark;
   }
 
   public void replace(int mark, String text) {
@@ -109,11 +115,13 @@ public final class DeckSource {
   /** What to add to an id inside an instance to get the mesh's. */
   public OptionalInt shift(String instanceName) {
     return instances.stream()
-        .filter(
-            instance ->
-                instance.name().replace("\"", "").equalsIgnoreCase(instanceName.replace("\"", "")))
+        .filter(instance -> bare(instance.name()).equalsIgnoreCase(bare(instanceName)))
         .mapToInt(Instance::shift)
         .findFirst();
+  }
+
+  private static String bare(String name) {
+    return name.replace("\"", "").replace(" ", "");
   }
 
   /** Refuses a file to be written if it is one of the user's. */
@@ -148,7 +156,9 @@ public final class DeckSource {
       }
     }
     try (DeckLines lines = new DeckLines(file, Progress.NONE)) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
+      for (String line = lines.next();
+          line != null && lines.mark() <= lastMark;
+          line = lines.next()) {
         int mark = lines.mark();
         if (mark == assemblyEndMark) {
           out.line(inAssembly);

@@ -6,7 +6,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
 
 /** The fields of one card or data line, read strictly. Errors name the file and line. */
-public class Fields {
+public final class Fields {
   /** Beyond this, products of a few values overflow. */
   private static final double LARGEST = 1e30;
 
@@ -23,6 +23,11 @@ public class Fields {
     this.values = values;
     this.lines = lines;
     this.mark = mark;
+  }
+
+  /** One value from elsewhere on the same line, such as a keyword's parameter. */
+  public Fields with(String value) {
+    return new Fields(name, List.of(value), lines, mark);
   }
 
   public String name() {

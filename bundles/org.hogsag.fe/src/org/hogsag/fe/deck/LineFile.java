@@ -30,6 +30,7 @@ final class LineFile implements AutoCloseable {
   private final boolean wide;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
+  private @Nullable String ahead;
   private int position;
   private int limit;
   private boolean afterReturn;
@@ -51,7 +52,22 @@ final class LineFile implements AutoCloseable {
   }
 
   @Nullable
+  String peek() throws IOException {
+    if (ahead == null) {
+      ahead = read();
+    }
+    return ahead;
+  }
+
+  @Nullable
   String next() throws IOException {
+    String next = peek();
+    ahead = null;
+    lineNumber += next == null ? 0 : 1;
+    return next;
+  }
+
+  private @Nullable String read() throws IOException {
     line.setLength(0);
     int seen = 0;
     while (position < limit || fill()) {
@@ -98,7 +114,7 @@ final class LineFile implements AutoCloseable {
   }
 
   private String finish(int seen) {
-    lineNumber++;
+
     String text = line.toString();
     return seen < 128
         ? text

@@ -110,6 +110,11 @@ public final class Mesh {
     return corners[SLOTS * element + corner];
   }
 
+  /** The indices of an element's nodes. */
+  public int[] nodes(int element) {
+    return Arrays.copyOfRange(corners, SLOTS * element, SLOTS * element + cornerCount(element));
+  }
+
   public List<Property> properties() {
     return properties;
   }

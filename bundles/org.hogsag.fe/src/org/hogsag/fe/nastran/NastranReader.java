@@ -1,0 +1,140 @@
+package org.hogsag.fe.nastran;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hogsag.core.Progress;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.DeckLines;
+import org.hogsag.fe.deck.DeckSource;
+import org.hogsag.fe.deck.Fields;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.deck.RawJob;
+import org.hogsag.fe.deck.RawMesh;
+import org.hogsag.fe.deck.ReadOptions;
+import org.hogsag.fe.deck.Reading;
+import org.hogsag.fe.deck.Skipped;
+import org.hogsag.fe.deck.Tag;
+import org.hogsag.fe.export.Job;
+
+/** Reads the mesh of a Nastran deck, or of a file of bulk data alone. */
+public final class NastranReader implements BulkLexer.Listener {
+  /** Springs, rigid elements and equations. */
+  private static final Pattern CONNECTOR =
+      Pattern.compile(
+          "CELAS.*|CBUSH.*|CGAP|CWELD|CFAST|CSEAM|GENEL|RBE.*|RBAR.*|RROD|RSPLINE|RSSCON|RTRPLT.*|RJOINT|MPC");
+
+  /**
+   * Any other card that starts with C is taken for a structural element, so that none is missed.
+   */
+  private static final Pattern NO_STRUCTURE =
+      Pattern.compile(
+          "CONM.*|CMASS.*|CDAMP.*|CVISC|CAERO.*|CHBDY.*|CONV.*|CORD.*|CSET.*|CLOAD|CBARAO|CREEP|CSSCHD|[^C].*");
+
+  private final Reading reading;
+  private final DeckSource source;
+  private final BulkGeometry geometry;
+  private final BulkProperties properties;
+  private final BulkElements elements;
+  private final Map<String, Skipped.Kind> kinds = new HashMap<>();
+
+  private NastranReader(DeckLines lines) {
+    reading = new Reading(lines);
+    source = reading.source();
+    RawMesh raw = new RawMesh(lines);
+    geometry = new BulkGeometry(raw, lines);
+    properties = new BulkProperties(reading);
+    elements = new BulkElements(reading, raw, geometry, properties);
+    source.obstacle("it is a Nastran deck", DeckFormat.ABAQUS, DeckFormat.CALCULIX);
+  }
+
+  public static MeshFile read(Path file, ReadOptions options, Progress progress) {
+    try (DeckLines lines = new DeckLines(file, progress)) {
+      NastranReader reader = new NastranReader(lines);
+      // Without ENDDATA, a last line with no line end is the only sign of a cut-off number.
+      if (!new BulkLexer(lines, reader).run() && lines.isUnterminated()) {
+        reader.reading.note(
+            "Warning: "
+                + lines.place(lines.mark())
+                + " has no line end. Check that the file is complete.");
+      }
+      reader.source.endAt(lines.mark());
+      reader.reading.checkComplete();
+      reader.elements.place();
+      return reader.reading.finish(options);
+    }
+  }
+
+  /** Reads back the end conditions and cases that {@link NastranExporter} wrote. */
+  public static Job readJob(MeshFile deck) {
+    try (DeckLines lines = new DeckLines(deck.file(), Progress.NONE)) {
+      BulkLoadReader reader = new BulkLoadReader(new RawJob(deck, lines), lines);
+      new BulkLexer(lines, reader).run();
+      return reader.job();
+    }
+  }
+
+  @Override
+  public void card(Fields card, int lastMark) {
+    if (card.isInteger(0)) {
+      source.useId(card.integer(0, "the id"));
+    }
+    switch (card.name()) {
+      case "GRID" -> grid(card);
+      case "GRDSET" -> geometry.defaults(card);
+      case "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S" -> geometry.system(card);
+      default -> {
+        if (!elements.accept(card) && !properties.accept(card)) {
+          skip(card, lastMark);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void comment(String line) {
+    Tag.in(line).ifPresent(reading::tag);
+    properties.comment(line);
+  }
+
+  @Override
+  public void control(String line) {
+    source.omit(1, reading.lines().mark());
+    source.explainOmission("its case control");
+  }
+
+  @Override
+  public void structure() {
+    source.omit(reading.lines().mark(), reading.lines().mark());
+  }
+
+  private void grid(Fields card) {
+    geometry.grid(card);
+    if (!card.isBlank(6) && card.word(6).matches(".*[123].*")) {
+      reading.note(
+          "Warning: GRID cards fix translations in their PS field; such supports take load from the end conditions.");
+    }
+  }
+
+  private void skip(Fields card, int lastMark) {
+    Skipped.Kind kind = kinds.computeIfAbsent(card.name(), NastranReader::kind);
+    reading.skip(card.name(), kind, card.mark());
+    if (card.name().equals("RBE2")) {
+      int[] dependent =
+          IntStream.range(3, card.size())
+              .filter(card::isInteger)
+              .map(field -> card.integer(field, "a node"))
+              .toArray();
+      source.link(card.name(), card.mark(), lastMark, dependent);
+    }
+  }
+
+  private static Skipped.Kind kind(String name) {
+    if (CONNECTOR.matcher(name).matches()) {
+      return Skipped.Kind.CONNECTOR;
+    }
+    return NO_STRUCTURE.matcher(name).matches() ? Skipped.Kind.OTHER : Skipped.Kind.STRUCTURE;
+  }
+}
