@@ -1,0 +1,121 @@
+package org.hogsag.idealisation.shear;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.hogsag.idealisation.layout.Facets;
+import org.hogsag.idealisation.topology.AreaSum;
+import org.hogsag.idealisation.topology.Extent;
+import org.hogsag.idealisation.topology.Gap;
+import org.hogsag.idealisation.topology.Longitudinal;
+import org.hogsag.idealisation.topology.Segment;
+import org.hogsag.model.geometry.Point;
+
+/** How the flow changes along one segment, starting from zero. Flows are in 1/m here. */
+final class OpenFlow {
+  private record Sample(Point at, double flow) {}
+
+  private final Segment segment;
+  private final Point centroid;
+  private final Point gradient;
+  private final List<Sample> samples = new ArrayList<>();
+  private double reachedM;
+  private double flow;
+  private double integral;
+  private double vertical;
+
+  /** The gradient is that of the bending stress under a unit moment, per m4. */
+  OpenFlow(Segment segment, List<Longitudinal> longitudinals, Point centroid, Point gradient) {
+    this.segment = segment;
+    this.centroid = centroid;
+    this.gradient = gradient;
+    TreeSet<Double> breaks = new TreeSet<>();
+    int facets = Facets.count(segment.path());
+    for (int i = 1; i < facets; i++) {
+      breaks.add(segment.lengthM() * i / facets);
+    }
+    for (Gap gap : segment.gaps()) {
+      breaks.add(gap.fromM());
+      breaks.add(gap.toM());
+    }
+    sample();
+    for (Longitudinal longitudinal : longitudinals) {
+      advance(longitudinal.root().alongM(), breaks);
+      flow += change(new AreaSum().add(longitudinal));
+      sample();
+    }
+    advance(segment.lengthM(), breaks);
+  }
+
+  double change() {
+    return flow;
+  }
+
+  /** l / t, in m/mm. */
+  double flexibility() {
+    return segment.lengthM() / segment.netThicknessMm();
+  }
+
+  /** The integral of q / t along the segment, given the flow at its start. */
+  double slip(double start) {
+    return start * flexibility() + integral / segment.netThicknessMm();
+  }
+
+  SegmentFlow startingAt(double start) {
+    Sample peak =
+        Collections.max(
+            samples, Comparator.comparingDouble(sample -> Math.abs(start + sample.flow())));
+    double riseM = segment.path().end().zM() - segment.path().start().zM();
+    return new SegmentFlow(
+        segment,
+        start / 1000,
+        (start + flow) / 1000,
+        Math.abs(start + peak.flow()) / 1000,
+        peak.at(),
+        start * riseM + vertical);
+  }
+
+  private void advance(double toM, TreeSet<Double> breaks) {
+    if (toM > reachedM) {
+      breaks.subSet(reachedM, false, toM, false).forEach(this::stepOverAxis);
+      stepOverAxis(toM);
+    }
+  }
+
+  /** The flow turns where the plating crosses the neutral axis, so a step ends there too. */
+  private void stepOverAxis(double toM) {
+    double before = gradient.dot(segment.path().pointAt(reachedM).minus(centroid));
+    double after = gradient.dot(segment.path().pointAt(toM).minus(centroid));
+    if (before * after < 0) {
+      step(reachedM + (toM - reachedM) * before / (before - after));
+    }
+    step(toM);
+  }
+
+  /** Simpson's rule is exact on straight plating, where the flow is quadratic. */
+  private void step(double toM) {
+    double middleM = (reachedM + toM) / 2;
+    double middle = flow + change(new AreaSum().add(new Extent(segment, reachedM, middleM)));
+    double end = flow + change(new AreaSum().add(new Extent(segment, reachedM, toM)));
+    double sixthM = (toM - reachedM) / 6;
+    integral += sixthM * (flow + 4 * middle + end);
+    vertical += sixthM * (flow * rise(reachedM) + 4 * middle * rise(middleM) + end * rise(toM));
+    flow = end;
+    reachedM = toM;
+    sample();
+  }
+
+  private double rise(double alongM) {
+    return segment.path().tangentAt(alongM).zM();
+  }
+
+  private double change(AreaSum steel) {
+    return -gradient.dot(steel.firstMomentM3(centroid));
+  }
+
+  private void sample() {
+    samples.add(new Sample(segment.path().pointAt(reachedM), flow));
+  }
+}

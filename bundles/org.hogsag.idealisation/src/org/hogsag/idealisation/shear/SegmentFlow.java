@@ -1,0 +1,24 @@
+package org.hogsag.idealisation.shear;
+
+import org.hogsag.idealisation.topology.Segment;
+import org.hogsag.model.geometry.Point;
+
+/**
+ * The shear flow in one segment under a vertical force of 1 N, in N/mm. It is positive from the
+ * segment's start to its end.
+ *
+ * @param peakPerMm the largest magnitude anywhere along the segment
+ * @param verticalShare the part of the vertical force that this segment carries
+ */
+public record SegmentFlow(
+    Segment segment,
+    double startPerMm,
+    double endPerMm,
+    double peakPerMm,
+    Point peakAt,
+    double verticalShare) {
+  /** The largest shear stress in the net plating, as a magnitude. */
+  public double stressMpa(double forceKN) {
+    return 1000 * Math.abs(forceKN) * peakPerMm / segment.netThicknessMm();
+  }
+}

@@ -1,0 +1,114 @@
+package org.hogsag.idealisation.shear;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.hogsag.core.InputException;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.idealisation.layout.Edge;
+import org.hogsag.idealisation.shear.SpanningTree.Passage;
+import org.hogsag.idealisation.topology.Longitudinal;
+import org.hogsag.idealisation.topology.SectionProperties;
+import org.hogsag.idealisation.topology.Segment;
+import org.hogsag.idealisation.topology.Topology;
+import org.hogsag.model.geometry.Point;
+
+/**
+ * The shear flow under a unit vertical force through the shear centre (UR S11A Annex 1), with the
+ * longitudinals as lumped areas. An unsymmetric section bends about both axes.
+ *
+ * @param flows one for each load-bearing segment
+ */
+public record ShearFlow(List<SegmentFlow> flows) {
+  /** The circuits are solved as one dense system. Ships have fewer than a hundred. */
+  private static final int MAX_CELLS = 2000;
+
+  public ShearFlow {
+    flows = List.copyOf(flows);
+  }
+
+  public static ShearFlow of(Topology topology) {
+    SectionProperties section = SectionProperties.of(topology);
+    double product = section.productInertiaM4();
+    Point gradient =
+        new Point(-product, section.horizontalInertiaM4())
+            .times(1 / (section.inertiaM4() * section.horizontalInertiaM4() - product * product));
+    List<List<Longitudinal>> longitudinals = topology.longitudinalsBySegment();
+    List<OpenFlow> open =
+        topology.segments().stream()
+            .map(
+                segment ->
+                    new OpenFlow(
+                        segment, longitudinals.get(segment.id()), section.centroid(), gradient))
+            .toList();
+    SpanningTree tree = new SpanningTree(topology);
+    double[] starts = determinate(tree, open, topology.nodes().size());
+    if (!tree.slits().isEmpty()) {
+      closeCircuits(tree, open, starts);
+    }
+    return new ShearFlow(
+        topology.segments().stream()
+            .filter(Segment::effective)
+            .map(segment -> open.get(segment.id()).startingAt(starts[segment.id()]))
+            .toList());
+  }
+
+  public Set<Formula> formulas() {
+    return Set.of(SmithFormula.SHEAR_FLOW);
+  }
+
+  /** q_D at the start of each segment: zero at slits and free edges, and adding up at junctions. */
+  private static double[] determinate(SpanningTree tree, List<OpenFlow> open, int nodeCount) {
+    double[] starts = new double[open.size()];
+    double[] arriving = new double[nodeCount];
+    for (Segment slit : tree.slits()) {
+      arriving[slit.edge().to()] += open.get(slit.id()).change();
+    }
+    for (int node : tree.leavesFirst()) {
+      Edge edge = tree.towardsRoot(node);
+      double onward = arriving[node] + open.get(edge.id()).change();
+      starts[edge.id()] = edge.from() == node ? arriving[node] : -onward;
+      arriving[edge.otherNode(node)] += onward;
+    }
+    return starts;
+  }
+
+  /** Adds q_I: the constant flow round each circuit that leaves no slip at any slit. */
+  private static void closeCircuits(SpanningTree tree, List<OpenFlow> open, double[] starts) {
+    int count = tree.slits().size();
+    if (count > MAX_CELLS) {
+      throw new InputException(
+          "No shear flow: the section has " + count + " cells, and the limit is " + MAX_CELLS);
+    }
+    List<List<Passage>> circuits = tree.slits().stream().map(tree::circuit).toList();
+    RealMatrix flexibility = new Array2DRowRealMatrix(count, count);
+    RealVector slip = new ArrayRealVector(count);
+    for (int row = 0; row < count; row++) {
+      double[] own = new double[open.size()];
+      for (Passage passage : circuits.get(row)) {
+        OpenFlow flow = open.get(passage.segment());
+        own[passage.segment()] = passage.sign() * flow.flexibility();
+        slip.addToEntry(row, -passage.sign() * flow.slip(starts[passage.segment()]));
+      }
+      for (int column = 0; column <= row; column++) {
+        double shared = 0;
+        for (Passage passage : circuits.get(column)) {
+          shared += passage.sign() * own[passage.segment()];
+        }
+        flexibility.setEntry(row, column, shared);
+        flexibility.setEntry(column, row, shared);
+      }
+    }
+    RealVector constants = new CholeskyDecomposition(flexibility).getSolver().solve(slip);
+    for (int row = 0; row < count; row++) {
+      for (Passage passage : circuits.get(row)) {
+        starts[passage.segment()] += passage.sign() * constants.getEntry(row);
+      }
+    }
+  }
+}
