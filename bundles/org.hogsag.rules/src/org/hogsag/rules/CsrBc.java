@@ -5,8 +5,14 @@ import static org.hogsag.core.formula.GirderFormula.ULTIMATE_BC;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.idealisation.IdealisationRules;
+import org.hogsag.idealisation.elements.ThicknessBasis;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
+import org.hogsag.rules.corrosion.CsrCorrosion;
 import org.hogsag.smith.SmithSettings;
 
 /** The Common Structural Rules for Bulk Carriers. */
@@ -38,8 +44,9 @@ final class CsrBc implements RuleSet {
   }
 
   @Override
-  public SmithSettings smithSettings() {
-    return SmithSettings.DEFAULT;
+  public IdealisationRules idealisation(Ship ship) {
+    return new IdealisationRules(
+        SmithSettings.DEFAULT, ThicknessBasis.GROSS, CsrCorrosion.bulkCarrierRules(ship), Set.of());
   }
 
   @Override
@@ -79,7 +86,7 @@ final class CsrBc implements RuleSet {
   }
 
   @Override
-  public Scope<ResidualCase> residualCases(Station station) {
+  public Scope<ResidualRule> residualCases(Station station) {
     return Scope.none("Residual strength: CSR-BC has no such criterion.");
   }
 
@@ -112,5 +119,10 @@ final class CsrBc implements RuleSet {
   @Override
   public boolean simplifiedShear() {
     return true;
+  }
+
+  @Override
+  public Set<Formula> permissibleShearFormulas() {
+    return Set.of(GirderFormula.PERMISSIBLE_SHEAR_BC);
   }
 }

@@ -11,9 +11,15 @@ import static org.hogsag.core.formula.GirderFormula.ULTIMATE_LOAD_FACTORS_H;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.idealisation.IdealisationRules;
+import org.hogsag.idealisation.elements.ThicknessBasis;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
-import org.hogsag.rules.ResidualCase.Accident;
+import org.hogsag.rules.ResidualRule.Accident;
+import org.hogsag.rules.corrosion.CsrCorrosion;
 import org.hogsag.smith.SmithSettings;
 
 /** The harmonised Common Structural Rules. */
@@ -47,8 +53,12 @@ final class CsrH implements RuleSet {
   }
 
   @Override
-  public SmithSettings smithSettings() {
-    return SmithSettings.DEFAULT;
+  public IdealisationRules idealisation(Ship ship) {
+    return new IdealisationRules(
+        SmithSettings.DEFAULT,
+        ThicknessBasis.NET,
+        CsrCorrosion.harmonised(ship),
+        Set.of(SmithFormula.HARMONISED_SMITH));
   }
 
   @Override
@@ -123,7 +133,7 @@ final class CsrH implements RuleSet {
   }
 
   @Override
-  public Scope<ResidualCase> residualCases(Station station) {
+  public Scope<ResidualRule> residualCases(Station station) {
     if (!station.longShip()) {
       return Scope.none("Residual strength: CSR-H asks for it from L = 150 m.");
     }
@@ -154,9 +164,9 @@ final class CsrH implements RuleSet {
     return Figure.of(symbol, valueM, "m", source, DAMAGE_EXTENT, DAMAGE_LOCATION);
   }
 
-  private static ResidualCase residual(
+  private static ResidualRule residual(
       Accident accident, Figure height, Figure breadth, double neutralAxis) {
-    return new ResidualCase(
+    return new ResidualRule(
         accident,
         height,
         breadth,
@@ -198,5 +208,10 @@ final class CsrH implements RuleSet {
   @Override
   public List<String> omissions(ShipType type) {
     return type == ShipType.OIL_TANKER ? List.of(CsrOt.BULKHEAD_DEDUCTION) : List.of();
+  }
+
+  @Override
+  public boolean doubleBottomFactor() {
+    return true;
   }
 }

@@ -4,8 +4,13 @@ import static org.hogsag.core.formula.GirderFormula.ULTIMATE_OT;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.idealisation.IdealisationRules;
+import org.hogsag.idealisation.elements.ThicknessBasis;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
+import org.hogsag.rules.corrosion.CsrCorrosion;
 import org.hogsag.smith.SmithSettings;
 import org.hogsag.smith.Stepping;
 
@@ -42,8 +47,12 @@ final class CsrOt implements RuleSet {
   }
 
   @Override
-  public SmithSettings smithSettings() {
-    return SmithSettings.DEFAULT.with(Stepping.THREE_HUNDRED_STEPS);
+  public IdealisationRules idealisation(Ship ship) {
+    return new IdealisationRules(
+        SmithSettings.DEFAULT.with(Stepping.THREE_HUNDRED_STEPS),
+        ThicknessBasis.GROSS,
+        CsrCorrosion.tankerRules(ship),
+        Set.of());
   }
 
   @Override
@@ -79,7 +88,7 @@ final class CsrOt implements RuleSet {
   }
 
   @Override
-  public Scope<ResidualCase> residualCases(Station station) {
+  public Scope<ResidualRule> residualCases(Station station) {
     return Scope.none("Residual strength: CSR-OT has no such criterion.");
   }
 

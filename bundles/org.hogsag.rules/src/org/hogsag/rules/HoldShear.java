@@ -1,5 +1,7 @@
 package org.hogsag.rules;
 
+import java.util.List;
+
 /**
  * The share of a hold's net load that its double bottom carries straight to the bulkheads.
  *
@@ -11,6 +13,17 @@ package org.hogsag.rules;
 public record HoldShear(double lengthM, double breadthM, double flatLengthM, double flatBreadthM) {
   private static final double GRAVITY = 9.81;
   private static final double SEA_WATER_T_PER_M3 = 1.025;
+
+  /** The measures and factors, for a reader. */
+  public List<Figure> figures() {
+    return List.of(
+        Figure.of("l_H", lengthM, "m", "length of the hold"),
+        Figure.of("B_H", breadthM, "m", "breadth of the ship at the inner bottom"),
+        Figure.of("l_0", flatLengthM, "m", "length of the flat double bottom"),
+        Figure.of("b_0", flatBreadthM, "m", "breadth of the flat double bottom"),
+        Figure.factor("phi", phi(), "min(1.38 + 1.55 l_0/b_0, 3.7)"),
+        Figure.of("alpha", alpha(), "m3/s2", "9.81 l_0 b_0 / (2 + phi l_0/b_0)"));
+  }
 
   public double phi() {
     return Math.min(3.7, 1.38 + 1.55 * flatLengthM / flatBreadthM);

@@ -2,8 +2,11 @@ package org.hogsag.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.idealisation.IdealisationRules;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
-import org.hogsag.smith.SmithSettings;
 
 /** One set of rules. To add one, implement this and list it in {@link RuleSets}. */
 public interface RuleSet {
@@ -15,8 +18,8 @@ public interface RuleSet {
   /** The ship types and lengths that the rules were written for. */
   List<Application> applications();
 
-  /** The stepping and the default torsional form. */
-  SmithSettings smithSettings();
+  /** Stepping, default torsional form, hard corner thickness and corrosion table. */
+  IdealisationRules idealisation(Ship ship);
 
   WaveRule waves();
 
@@ -27,7 +30,7 @@ public interface RuleSet {
 
   Scope<UltimateCase> ultimateCases(Station station);
 
-  Scope<ResidualCase> residualCases(Station station);
+  Scope<ResidualRule> residualCases(Station station);
 
   Scope<YieldCase> yieldCases(Station station);
 
@@ -47,6 +50,16 @@ public interface RuleSet {
   /** Whether the rule set offers the simplified route to the permissible shear force. */
   default boolean simplifiedShear() {
     return false;
+  }
+
+  /** Whether the ultimate strength criterion depends on which holds may be empty. */
+  default boolean doubleBottomFactor() {
+    return false;
+  }
+
+  /** What the permissible still-water shear force rests on, beyond the shear check itself. */
+  default Set<Formula> permissibleShearFormulas() {
+    return Set.of();
   }
 
   /** A ship type with its range of rule length. */

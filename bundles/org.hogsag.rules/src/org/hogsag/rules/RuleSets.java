@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
+import org.hogsag.idealisation.IdealisationRules;
 import org.hogsag.model.ship.Edition;
-import org.hogsag.model.ship.MeshingSettings;
-import org.hogsag.model.ship.MixedSteelChoice;
 import org.hogsag.model.ship.Particulars;
-import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.TorsionalFormChoice;
 import org.hogsag.rules.RuleSet.Application;
-import org.hogsag.smith.MixedSteel;
 import org.hogsag.smith.SmithSettings;
 import org.hogsag.smith.TorsionalForm;
 
@@ -42,21 +40,17 @@ public final class RuleSets {
     throw new InputException("rule set: '" + id + "' is not one of " + known);
   }
 
-  /** The settings of the ship's rule set and edition, with the section's mixed steel method. */
-  public static SmithSettings smithSettings(Ship ship, Section section) {
-    SmithSettings settings = of(ship).smithSettings();
+  /** What the ship's rule set and edition decide about the idealisation and Smith's method. */
+  public static IdealisationRules idealisation(Ship ship) {
+    IdealisationRules rules = of(ship).idealisation(ship);
     Edition edition = ship.getEdition();
-    if (edition != null) {
-      settings =
-          switch (edition.getTorsionalForm()) {
-            case RULE_DEFAULT -> settings;
-            case A -> settings.with(TorsionalForm.A);
-            case B -> settings.with(TorsionalForm.B);
-          };
-    }
-    MeshingSettings meshing = section.getMeshing();
-    boolean twoPass = meshing != null && meshing.getMixedSteelMethod() == MixedSteelChoice.TWO_PASS;
-    return twoPass ? settings.with(MixedSteel.TWO_PASS) : settings;
+    SmithSettings settings =
+        switch (edition == null ? TorsionalFormChoice.RULE_DEFAULT : edition.getTorsionalForm()) {
+          case RULE_DEFAULT -> rules.smith();
+          case A -> rules.smith().with(TorsionalForm.A);
+          case B -> rules.smith().with(TorsionalForm.B);
+        };
+    return new IdealisationRules(settings, rules.hardCorner(), rules.corrosion(), rules.formulas());
   }
 
   /** Where the ship lies outside what its rule set was written for. */

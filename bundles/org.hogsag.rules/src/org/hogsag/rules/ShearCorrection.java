@@ -6,19 +6,21 @@ import org.hogsag.core.formula.GirderFormula;
 /** How a rule set corrects the still-water shear force of a bulk carrier at a bulkhead. */
 public enum ShearCorrection {
   /** CSR-H: at every inner bulkhead, with the sign of the net load, so it can raise the force. */
-  SIGNED(GirderFormula.SHEAR_CORRECTION_H, "Q_sw - C_d alpha (M/(B_H l_H) - rho T_LC)") {
+  SIGNED(
+      GirderFormula.SHEAR_CORRECTION_H,
+      "Q_LC - C_d alpha (M/(B_H l_H) - rho T_LC), with C_d = -1 aft and 1 fore") {
     @Override
-    public double correctedKN(double shearKN, double netLoadKN, boolean foreEnd, boolean uneven) {
+    public double correctedKN(double shearKN, double netLoadKN, boolean foreEnd) {
       return shearKN - (foreEnd ? netLoadKN : -netLoadKN);
     }
   },
 
   /** CSR-BC: only between unevenly loaded holds, and towards zero (KC 353, 453). */
   BETWEEN_UNEVEN_HOLDS(
-      GirderFormula.SHEAR_CORRECTION_BC, "Q_sw - sign(Q_sw) alpha |M/(B_H l_H) - rho T_LC|") {
+      GirderFormula.SHEAR_CORRECTION_BC, "Q_LC - sign(Q_LC) alpha |M/(B_H l_H) - rho T_LC|") {
     @Override
-    public double correctedKN(double shearKN, double netLoadKN, boolean foreEnd, boolean uneven) {
-      return uneven ? shearKN - Math.signum(shearKN) * Math.abs(netLoadKN) : shearKN;
+    public double correctedKN(double shearKN, double netLoadKN, boolean foreEnd) {
+      return shearKN - Math.signum(shearKN) * Math.abs(netLoadKN);
     }
   };
 
@@ -39,10 +41,13 @@ public enum ShearCorrection {
    *
    * @param netLoadKN of the hold on that side; see {@link HoldShear#netLoadKN}
    * @param foreEnd whether the bulkhead is that hold's fore end
-   * @param uneven whether the holds on either side are loaded non-homogeneously
    */
-  public abstract double correctedKN(
-      double shearKN, double netLoadKN, boolean foreEnd, boolean uneven);
+  public abstract double correctedKN(double shearKN, double netLoadKN, boolean foreEnd);
+
+  /** Whether a bulkhead between homogeneously loaded holds takes no correction. */
+  public boolean onlyBetweenUnevenHolds() {
+    return this == BETWEEN_UNEVEN_HOLDS;
+  }
 
   public Formula formula() {
     return formula;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.hogsag.idealisation.elements.ThicknessBasis;
 import org.hogsag.model.ship.Edition;
-import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipType;
@@ -102,7 +102,7 @@ class CriteriaTest {
       double groundingHeightM) {
     Station station =
         new Station(new MainDimensions(280, breadthM, 24.5, 0.85), type, doubleSide, 140, false);
-    List<ResidualCase> cases = RuleSets.byId("CSR-H").residualCases(station).cases();
+    List<ResidualRule> cases = RuleSets.byId("CSR-H").residualCases(station).cases();
     assertEquals(collisionHeightM, cases.get(0).height().value(), 1e-9);
     assertEquals(breadthM / 16, cases.get(0).breadth().value(), 1e-9);
     assertEquals(1.1, cases.get(0).neutralAxisFactor().value());
@@ -154,13 +154,21 @@ class CriteriaTest {
   @Test
   void theEditionChoosesTheTorsionalForm() {
     Ship ship = Capesize.under("CSR-OT");
-    Section section = ShipFactory.eINSTANCE.createSection();
-    assertEquals(TorsionalForm.A, RuleSets.smithSettings(ship, section).torsionalForm());
+    assertEquals(TorsionalForm.A, RuleSets.idealisation(ship).smith().torsionalForm());
     Edition edition = ShipFactory.eINSTANCE.createEdition();
     edition.setTorsionalForm(TorsionalFormChoice.B);
     ship.setEdition(edition);
-    assertEquals(TorsionalForm.B, RuleSets.smithSettings(ship, section).torsionalForm());
-    assertEquals(Stepping.THREE_HUNDRED_STEPS, RuleSets.smithSettings(ship, section).stepping());
+    assertEquals(TorsionalForm.B, RuleSets.idealisation(ship).smith().torsionalForm());
+    assertEquals(Stepping.THREE_HUNDRED_STEPS, RuleSets.idealisation(ship).smith().stepping());
+  }
+
+  @Test
+  void onlyCsrHSizesHardCornersByNetThickness() {
+    assertEquals(
+        List.of(ThicknessBasis.NET, ThicknessBasis.GROSS, ThicknessBasis.GROSS),
+        RuleSets.all().stream()
+            .map(rules -> rules.idealisation(Capesize.under(rules.id())).hardCorner())
+            .toList());
   }
 
   @Test
@@ -175,15 +183,15 @@ class CriteriaTest {
   @Test
   void kc353And453CsrBcCorrectsOnlyBetweenUnevenHoldsAndTowardsZero() {
     ShearCorrection correction = ShearCorrection.BETWEEN_UNEVEN_HOLDS;
-    assertEquals(70, correction.correctedKN(100, 30, true, true));
-    assertEquals(-70, correction.correctedKN(-100, -30, true, true));
-    assertEquals(100, correction.correctedKN(100, 30, true, false));
+    assertEquals(70, correction.correctedKN(100, 30, true));
+    assertEquals(-70, correction.correctedKN(-100, -30, true));
+    assertTrue(correction.onlyBetweenUnevenHolds());
   }
 
   @Test
   void csrHCorrectionFollowsTheSignOfTheNetLoad() {
-    assertEquals(70, ShearCorrection.SIGNED.correctedKN(100, 30, true, false));
-    assertEquals(130, ShearCorrection.SIGNED.correctedKN(100, 30, false, false));
+    assertEquals(70, ShearCorrection.SIGNED.correctedKN(100, 30, true));
+    assertEquals(130, ShearCorrection.SIGNED.correctedKN(100, 30, false));
   }
 
   @Test

@@ -5,7 +5,7 @@ package org.hogsag.rules;
  * from the deck at side and inboard; a grounding runs up from the baseline, anywhere across the
  * bottom.
  */
-public record ResidualCase(
+public record ResidualRule(
     Accident accident,
     Figure height,
     Figure breadth,
