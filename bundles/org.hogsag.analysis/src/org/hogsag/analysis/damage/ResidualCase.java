@@ -1,0 +1,82 @@
+package org.hogsag.analysis.damage;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.idealisation.damage.DamagedSection;
+import org.hogsag.model.Labels;
+import org.hogsag.smith.Direction;
+import org.hogsag.smith.SmithResult;
+
+/**
+ * The strength left in one direction after one damage.
+ *
+ * @param heelDeg positive with starboard down; it bears on the free axis only
+ * @param fixedAxis the rule's M_UD: upright, with the neutral axis kept horizontal
+ * @param freeAxis with the neutral axis free to move and rotate, if that was asked for
+ */
+public record ResidualCase(
+    Kind kind,
+    Direction direction,
+    DamagedSection section,
+    double heelDeg,
+    SmithResult fixedAxis,
+    Optional<SmithResult> freeAxis) {
+  /** Where a damage comes from. */
+  public enum Kind {
+    COLLISION_PORT("collision, port"),
+    COLLISION_STARBOARD("collision, starboard"),
+    GROUNDING("grounding"),
+    USER("user's damage");
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  public String name() {
+    return section.shape().name();
+  }
+
+  /** The share of the fixed-axis moment that is lost once the axis may rotate. */
+  public Optional<Double> rotationLoss() {
+    return freeAxis.map(free -> 1 - free.ultimateMomentKNm() / fixedAxis.ultimateMomentKNm());
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    String subject = Huls.word(direction) + " after damage " + Labels.quoted(name());
+    if (section.lostPlating().isEmpty() && section.lostLongitudinals().isEmpty()) {
+      warnings.add("Damage " + Labels.quoted(name()) + " removes no steel.");
+    }
+    Huls.warning(subject, fixedAxis).ifPresent(warnings::add);
+    freeAxis
+        .flatMap(free -> Huls.warning(subject + " with a free axis", free))
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  /** Beyond those of the intact section. */
+  public Set<Formula> formulas() {
+    Set<Formula> used = new HashSet<>(Set.of(SmithFormula.DAMAGED_MEMBERS));
+    if (kind != Kind.USER) {
+      used.add(SmithFormula.RULE_DAMAGE_POSITION);
+      used.add(SmithFormula.RESIDUAL_FIXED_AXIS);
+    }
+    if (freeAxis.isPresent()) {
+      used.add(SmithFormula.FREE_NEUTRAL_AXIS);
+    }
+    return used;
+  }
+}

@@ -1,0 +1,44 @@
+package org.hogsag.cli.commands;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hogsag.core.InputException;
+import org.hogsag.report.Text;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Small services that commands share. */
+final class Outputs {
+  private Outputs() {}
+
+  /** Prints each warning on standard error. */
+  static Consumer<String> warnings(CommandSpec spec) {
+    return warning ->
+        spec.commandLine().getErr().println("hogsag: warning: " + Text.oneLine(warning));
+  }
+
+  /** Refuses to write over the input, or to write one file twice. */
+  static void requireApart(Path input, List<Path> outputs) {
+    Set<Path> seen = new HashSet<>();
+    for (Path output : outputs) {
+      if (SameFile.is(output, input)) {
+        throw new InputException(output + ": this is the input itself; give another file to write");
+      }
+      if (!seen.add(output.toAbsolutePath().normalize())) {
+        throw new InputException(output + ": two outputs have this name");
+      }
+    }
+  }
+
+  /** Puts the file's name before the message of work that knows only the model. */
+  static <T> T naming(Path file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
+}
