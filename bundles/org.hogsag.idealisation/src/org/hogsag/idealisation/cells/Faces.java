@@ -14,19 +14,19 @@ import org.hogsag.model.geometry.Point;
  * Walks round the faces of a plane graph. Side 2e is the left of edge e and side 2e + 1 its right;
  * a walk keeps its face on the left.
  */
-final class Faces {
+public final class Faces {
   /** An arc's direction is taken this far along, so that a tangent joint sorts without a tie. */
   private static final double ARC_SHARE = 0.25;
 
   /** An edge between two nodes, with ends exactly on them. */
-  record Link(int from, int to, PlatePath path) {}
+  public record Link(int from, int to, PlatePath path) {}
 
   /** One closed walk. It is clockwise, or has no area, round the outside of a connected part. */
-  record Face(List<Integer> sides, Outline outline) {}
+  public record Face(List<Integer> sides, Outline outline) {}
 
   private Faces() {}
 
-  static List<Face> of(List<Link> links, int nodeCount) {
+  public static List<Face> of(List<Link> links, int nodeCount) {
     List<List<Integer>> leaving = new ArrayList<>();
     for (int node = 0; node < nodeCount; node++) {
       leaving.add(new ArrayList<>());

@@ -30,6 +30,20 @@ public record Longitudinal(
     double trippingSpanM,
     MeshingOverride override) {
 
+  /** A profile with this much off each thickness. Heights and breadths stay as typed. */
+  public static Stiffener net(Profile gross, double lossMm, double yieldMpa) {
+    double webMm = gross.webThicknessMm() - lossMm;
+    double flangeMm = gross.flangeThicknessMm() - lossMm;
+    return switch (gross.shape()) {
+      case FLAT_BAR -> Stiffener.flat(gross.heightMm(), webMm, yieldMpa);
+      case TEE ->
+          Stiffener.tee(gross.heightMm(), webMm, gross.flangeBreadthMm(), flangeMm, yieldMpa);
+      case ANGLE ->
+          Stiffener.angle(gross.heightMm(), webMm, gross.flangeBreadthMm(), flangeMm, yieldMpa);
+      case BULB -> Stiffener.bulb(gross.heightMm(), webMm, yieldMpa);
+    };
+  }
+
   public StiffenerRow row() {
     return root.row();
   }

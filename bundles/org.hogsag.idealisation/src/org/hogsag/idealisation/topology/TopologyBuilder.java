@@ -98,15 +98,7 @@ final class TopologyBuilder {
     double webMm = gross.webThicknessMm() - corrosion.additionMm() / 2;
     double flangeMm = gross.flangeThicknessMm() - corrosion.additionMm() / 2;
     requireSteel(name, gross.shape().flanged() ? Math.min(webMm, flangeMm) : webMm, corrosion);
-    Stiffener net =
-        switch (gross.shape()) {
-          case FLAT_BAR -> Stiffener.flat(gross.heightMm(), webMm, yieldMpa);
-          case TEE ->
-              Stiffener.tee(gross.heightMm(), webMm, gross.flangeBreadthMm(), flangeMm, yieldMpa);
-          case ANGLE ->
-              Stiffener.angle(gross.heightMm(), webMm, gross.flangeBreadthMm(), flangeMm, yieldMpa);
-          case BULB -> Stiffener.bulb(gross.heightMm(), webMm, yieldMpa);
-        };
+    Stiffener net = Longitudinal.net(gross, corrosion.additionMm() / 2, yieldMpa);
     return new Longitudinal(
         id,
         root,

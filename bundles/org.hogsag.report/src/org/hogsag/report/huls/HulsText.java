@@ -11,6 +11,7 @@ import org.hogsag.report.Numbers;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
 import org.hogsag.smith.Direction;
+import org.hogsag.smith.FailureMode;
 
 /** What {@code huls} prints. */
 public final class HulsText {
@@ -31,14 +32,14 @@ public final class HulsText {
             .text("")
             .number("Ultimate moment", "kNm")
             .number("Mu/Mp", "", 3)
-            .text("First to collapse in compression");
+            .text("First to buckle");
     for (Direction direction : Direction.values()) {
       double momentKNm = result.curve(direction).ultimateMomentKNm();
       moments.row(
           direction == Direction.HOGGING ? "Hogging" : "Sagging",
           momentKNm,
           Math.abs(momentKNm) / result.plasticMomentKNm(),
-          firstCollapse(result, direction));
+          firstToBuckle(result, direction));
     }
     return "Section "
         + Text.oneLine(result.name())
@@ -68,9 +69,9 @@ public final class HulsText {
     return String.format(Locale.ROOT, "  %-18s %12s %s\n", name, Numbers.auto(value), unit);
   }
 
-  private static Optional<String> firstCollapse(HulsResult result, Direction direction) {
+  private static Optional<String> firstToBuckle(HulsResult result, Direction direction) {
     return result.curve(direction).orderOfCollapse().stream()
-        .filter(collapse -> collapse.stressMPa() < 0)
+        .filter(collapse -> collapse.mode() != FailureMode.ELASTO_PLASTIC)
         .findFirst()
         .map(
             collapse ->
