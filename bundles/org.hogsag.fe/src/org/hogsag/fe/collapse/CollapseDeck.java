@@ -1,0 +1,185 @@
+package org.hogsag.fe.collapse;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hogsag.core.InputException;
+import org.hogsag.fe.abaqus.InpMeshWriter;
+import org.hogsag.fe.collapse.CollapseModel.EndNode;
+import org.hogsag.fe.collapse.CollapseModel.Equation;
+import org.hogsag.fe.collapse.CollapseModel.Term;
+import org.hogsag.fe.collapse.CollapseSettings.Extent;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.DeckFrame;
+import org.hogsag.fe.deck.DeckText;
+import org.hogsag.fe.mesh.Dof;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.smith.Direction;
+
+/**
+ * Writes a collapse run for CalculiX or Abaqus, in mm and N.
+ *
+ * <p>An end stays plane by equations on x. CalculiX cannot tie shells to a rotation, so the plane's
+ * shift, its rotation in bending and its yaw are the x translations of three extra nodes.
+ */
+public final class CollapseDeck {
+  static final String AFT_SET = "AFT";
+  static final String ROTATION_SET = "ROTATION";
+
+  private static final int SHIFT = 0;
+  private static final int ROTATION = 1;
+  private static final int YAW = 2;
+  private static final int PER_END = 3;
+  private static final int TERMS_PER_LINE = 4;
+  private static final double NO_ARM_MM = 1e-4;
+
+  private final CollapseModel model;
+  private final Mesh mesh;
+  private final boolean calculix;
+  private final DeckText out;
+
+  private CollapseDeck(CollapseModel model, DeckFormat format, DeckText out) {
+    this.model = model;
+    this.mesh = model.mesh();
+    this.calculix = format == DeckFormat.CALCULIX;
+    this.out = out;
+  }
+
+  public static void write(Path file, DeckFormat format, CollapseModel model, Direction direction) {
+    if (format == DeckFormat.NASTRAN) {
+      throw new InputException(
+          "Collapse decks are written for CalculiX or Abaqus, not for Nastran");
+    }
+    DeckText.write(
+        file,
+        format,
+        out -> {
+          out.line("*HEADING").line("Hull girder collapse, " + direction).frame(DeckFrame.DEFAULT);
+          new InpMeshWriter(
+                  model.mesh(),
+                  format,
+                  steel -> "*PLASTIC\n" + steel.yieldMPa().orElseThrow() + ",0.")
+              .write(out);
+          CollapseDeck deck = new CollapseDeck(model, format, out);
+          deck.supports();
+          deck.steps(direction.sign());
+        });
+  }
+
+  /** The id of the node whose x translation is the aft end's rotation, positive in hogging. */
+  static int rotationId(Mesh mesh) {
+    return mesh.highestId() + 1 + ROTATION;
+  }
+
+  private void supports() {
+    int aft = mesh.highestId() + 1;
+    int fore = aft + PER_END;
+    out.comment("Shift, rotation and yaw of the end planes").line("*NODE");
+    for (int id = aft; id < (model.halved() ? fore : fore + PER_END); id++) {
+      double xM = mesh.xM((id < fore ? model.aft() : model.fore()).get(0).node());
+      out.integer(id).text(",").reals(1e3 * xM, 0, 1e3 * model.elastic().neutralAxisM()).end();
+    }
+    out.line("*NSET, NSET=" + ROTATION_SET).integer(aft + ROTATION).end();
+    out.line("*NSET, NSET=" + AFT_SET);
+    model.aft().forEach(end -> out.integer(mesh.nodeId(end.node())).end());
+    out.line("*EQUATION");
+    model.aft().forEach(end -> plane(end.node(), aft, 1));
+    if (!model.halved()) {
+      model.fore().forEach(end -> plane(end.node(), fore, -1));
+    }
+    model.equations().forEach(this::equation);
+    out.line("*BOUNDARY");
+    model.framed().forEach(node -> out.integer(mesh.nodeId(node)).line(",2,3"));
+    if (model.halved()) {
+      model.fore().forEach(end -> out.integer(mesh.nodeId(end.node())).line(",1,1"));
+      turn(model.fore(), Dof.RY, 0);
+      turn(model.fore(), Dof.RZ, 0);
+    } else {
+      out.integer(fore + SHIFT).line(",1,1");
+    }
+    if (model.settings().extent() == Extent.HALF_ONE_HALF) {
+      turn(model.aft(), Dof.RZ, 0);
+      turn(model.halved() ? List.of() : model.fore(), Dof.RZ, 0);
+    }
+  }
+
+  private void plane(int node, int firstId, int aftwards) {
+    double upMm = 1e3 * (mesh.zM(node) - model.elastic().neutralAxisM());
+    double portMm = 1e3 * mesh.yM(node);
+    boolean turns = Math.abs(upMm) > NO_ARM_MM;
+    boolean yaws = Math.abs(portMm) > NO_ARM_MM;
+    out.integer(2 + (turns ? 1 : 0) + (yaws ? 1 : 0)).end();
+    out.integer(mesh.nodeId(node)).text(",1,1.,").integer(firstId + SHIFT).text(",1,-1.");
+    if (turns) {
+      out.text(",").integer(firstId + ROTATION).text(",1,").real(aftwards * upMm);
+    }
+    if (yaws) {
+      out.text(",").integer(firstId + YAW).text(",1,").real(portMm);
+    }
+    out.end();
+  }
+
+  private void equation(Equation equation) {
+    List<Term> terms = equation.terms();
+    out.integer(terms.size());
+    for (int i = 0; i < terms.size(); i++) {
+      (i % TERMS_PER_LINE == 0 ? out.end() : out.text(","))
+          .integer(mesh.nodeId(terms.get(i).node()));
+      out.text(",").integer(terms.get(i).dof().ordinal() + 1).text(",").real(terms.get(i).factor());
+    }
+    out.end();
+  }
+
+  /** CalculiX has no rotation about a shell's normal, so only plates that it bends are turned. */
+  private void turn(List<EndNode> nodes, Dof dof, double angleRad) {
+    String range = "," + (dof.ordinal() + 1) + "," + (dof.ordinal() + 1) + ",";
+    for (EndNode end : nodes) {
+      if (!calculix || end.bending().contains(dof)) {
+        out.integer(mesh.nodeId(end.node())).text(range).real(angleRad).end();
+      }
+    }
+  }
+
+  private void steps(int sign) {
+    if (!model.pressuresKPa().isEmpty()) {
+      out.comment("Sea pressure, with the ends held");
+      step(1, 1, 0);
+      out.line("*DLOAD");
+      model
+          .pressuresKPa()
+          .forEach(
+              (element, kPa) ->
+                  out.integer(mesh.elementId(element)).text(",P,").real(kPa / 1e3).end());
+      output();
+    }
+    out.comment("Bending: the step's time is the curvature, in first-yield curvatures");
+    step(
+        model.settings().step(),
+        model.settings().limit(),
+        sign * model.lastCurvaturePerM() * model.lengthM() / 2);
+    output();
+  }
+
+  private void step(double increment, double period, double angleRad) {
+    out.line(calculix ? "*STEP, NLGEOM, INC=100000" : "*STEP, NLGEOM=YES, INC=100000");
+    out.line("*STATIC").reals(increment, period, increment / 1000, increment).end();
+    out.line("*BOUNDARY").integer(rotationId(mesh)).text(",1,1,").real(angleRad).end();
+    turn(model.aft(), Dof.RY, -angleRad);
+    if (!model.halved()) {
+      out.integer(rotationId(mesh) + PER_END).text(",1,1,").real(angleRad).end();
+      turn(model.fore(), Dof.RY, angleRad);
+    }
+  }
+
+  private void output() {
+    if (calculix) {
+      // CalculiX prints no reaction at the rotation's node, so the moment is summed over the end.
+      out.line("*NODE PRINT, NSET=" + ROTATION_SET).line("U");
+      out.line("*NODE PRINT, NSET=NALL").line("U");
+      out.line("*NODE PRINT, NSET=" + AFT_SET).line("RF");
+    } else {
+      out.line("*NODE PRINT, NSET=" + ROTATION_SET + ", SUMMARY=NO").line("U1, RF1");
+      out.line("*OUTPUT, FIELD, VARIABLE=PRESELECT");
+    }
+    out.line("*END STEP");
+  }
+}

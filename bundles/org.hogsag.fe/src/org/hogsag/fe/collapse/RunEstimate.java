@@ -1,0 +1,37 @@
+package org.hogsag.fe.collapse;
+
+import org.hogsag.fe.mesh.Mesh;
+
+/**
+ * What one CalculiX run will need, on one core. It is fitted to the runs of the validation page and
+ * is good to a factor of about three; beyond 20,000 elements it is an extrapolation.
+ */
+public record RunEstimate(
+    int nodes, int elements, long equations, double seconds, double memoryMB) {
+  private static final double SECONDS_PER_EQUATION = 4.2e-5;
+  private static final double BYTES_PER_EQUATION = 4500;
+
+  /** The size at which factoring the matrix takes as long as building it. */
+  private static final double BALANCED_EQUATIONS = 2e5;
+
+  public static RunEstimate of(CollapseModel model) {
+    Mesh mesh = model.mesh();
+    // A shell becomes a brick: two nodes for each one, and nine inner unknowns.
+    long equations = 6L * mesh.nodeCount() + 9L * mesh.elementCount();
+    double fill = 1 + Math.sqrt(equations / BALANCED_EQUATIONS);
+    double iterations = 20 + 4 / model.settings().step();
+    return new RunEstimate(
+        mesh.nodeCount(),
+        mesh.elementCount(),
+        equations,
+        iterations * equations * SECONDS_PER_EQUATION * fill,
+        30 + equations * BYTES_PER_EQUATION * Math.sqrt(fill) / 1e6);
+  }
+
+  /** Of this run and then another. */
+  public RunEstimate then(RunEstimate next) {
+    RunEstimate larger = next.equations > equations ? next : this;
+    return new RunEstimate(
+        larger.nodes, larger.elements, larger.equations, seconds + next.seconds, larger.memoryMB);
+  }
+}

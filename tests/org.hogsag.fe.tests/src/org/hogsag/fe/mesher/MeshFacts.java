@@ -1,0 +1,92 @@
+package org.hogsag.fe.mesher;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesh.Property;
+
+/** Measures a mesh from its nodes and elements alone. */
+public record MeshFacts(Mesh mesh) {
+  /** What a transverse plane cuts. */
+  public record Cut(double areaM2, double neutralAxisM, double inertiaM4) {}
+
+  public IntStream elements() {
+    return IntStream.range(0, mesh.elementCount());
+  }
+
+  public IntStream corners(int element) {
+    return IntStream.range(0, mesh.cornerCount(element)).map(corner -> mesh.node(element, corner));
+  }
+
+  public long nodesOfShells() {
+    return elements().filter(mesh::isShell).flatMap(this::corners).distinct().count();
+  }
+
+  public long distinctPlaces() {
+    return IntStream.range(0, mesh.nodeCount())
+        .mapToObj(
+            n ->
+                List.of(
+                    Math.round(1e3 * mesh.xM(n)),
+                    Math.round(1e3 * mesh.yM(n)),
+                    Math.round(1e3 * mesh.zM(n))))
+        .distinct()
+        .count();
+  }
+
+  /** The middles of the edges that only one shell has. */
+  public List<Vector3D> freeEdges() {
+    Map<List<Integer>, Integer> uses = new HashMap<>();
+    for (int element : elements().filter(mesh::isShell).toArray()) {
+      int[] nodes = corners(element).toArray();
+      for (int i = 0; i < nodes.length; i++) {
+        int next = nodes[(i + 1) % nodes.length];
+        uses.merge(List.of(Math.min(nodes[i], next), Math.max(nodes[i], next)), 1, Integer::sum);
+      }
+    }
+    uses.values().removeIf(count -> count > 1);
+    return uses.keySet().stream()
+        .map(
+            edge ->
+                new Vector3D(0.5, mesh.positionM(edge.get(0)), 0.5, mesh.positionM(edge.get(1))))
+        .toList();
+  }
+
+  public IntStream shellsInPlane(double xM) {
+    return elements()
+        .filter(mesh::isShell)
+        .filter(e -> corners(e).allMatch(n -> Math.abs(mesh.xM(n) - xM) < 1e-6));
+  }
+
+  public IntPredicate named(String name) {
+    return element -> mesh.property(element).name().equals(name);
+  }
+
+  public Cut cut(double xM) {
+    double area = 0;
+    double first = 0;
+    double second = 0;
+    for (int element : elements().toArray()) {
+      var along = corners(element).mapToDouble(mesh::xM).summaryStatistics();
+      if (along.getMin() < xM && xM <= along.getMax()) {
+        double part = mesh.volumeM3(element) / (along.getMax() - along.getMin());
+        double zM = mesh.centroidM(element).add(mesh.offsetM(element)).getZ();
+        var heights = corners(element).mapToDouble(mesh::zM).summaryStatistics();
+        area += part;
+        first += part * zM;
+        second += part * (zM * zM + Math.pow(heights.getMax() - heights.getMin(), 2) / 12);
+        if (mesh.property(element) instanceof Property.Beam beam) {
+          second +=
+              1e-12
+                  * beam.section().inertiaMm4()
+                  * Math.pow(mesh.placement(element).web().getZ(), 2);
+        }
+      }
+    }
+    return new Cut(area, first / area, second - first * first / area);
+  }
+}
