@@ -1,0 +1,37 @@
+package org.hogsag.analysis.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.rules.Condition;
+import org.hogsag.rules.Figure;
+
+/**
+ * The still-water shear force of a loading condition on one hold's side of a bulkhead. Each side
+ * and each condition has its own correction (KC 353).
+ *
+ * @param inputs what the correction was worked from
+ * @param corrected whose source says how, or why there is no correction
+ * @param limitKN the ship's permissible force of the same sign
+ * @param stressChecked whether the section lies in the hold or is named by it; one that is merely
+ *     the nearest says nothing about the scantlings at the bulkhead
+ */
+public record BulkheadShear(
+    String loading,
+    Condition condition,
+    String hold,
+    boolean foreEnd,
+    double xM,
+    double uncorrectedKN,
+    List<Figure> inputs,
+    Figure corrected,
+    Optional<Double> limitKN,
+    boolean stressChecked) {
+
+  public String place() {
+    return (foreEnd ? "fore" : "aft") + " end of hold " + hold;
+  }
+
+  public boolean exceedsLimit() {
+    return limitKN.isPresent() && corrected.magnitude() > Math.abs(limitKN.get());
+  }
+}

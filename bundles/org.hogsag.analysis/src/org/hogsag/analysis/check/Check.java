@@ -1,0 +1,43 @@
+package org.hogsag.analysis.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.rules.Figure;
+
+/**
+ * One criterion, worked out.
+ *
+ * @param place the member that governs; empty if the check concerns the whole section
+ * @param demand a magnitude, whose source is the expression that gives it from the inputs
+ * @param capacity likewise
+ * @param usesDefault whether the still-water load is the rule's default and not the ship's own
+ */
+public record Check(
+    Criterion criterion,
+    String place,
+    List<Figure> inputs,
+    Figure demand,
+    Figure capacity,
+    boolean usesDefault) {
+  public Check {
+    inputs = List.copyOf(inputs);
+  }
+
+  /** Demand over capacity; infinite if nothing is left to carry the load. */
+  public double utilisation() {
+    return capacity.value() > 0 ? demand.value() / capacity.value() : Double.POSITIVE_INFINITY;
+  }
+
+  public boolean passed() {
+    return utilisation() <= 1;
+  }
+
+  public Set<Formula> formulas() {
+    Set<Formula> used = new HashSet<>(demand.formulas());
+    used.addAll(capacity.formulas());
+    inputs.forEach(input -> used.addAll(input.formulas()));
+    return used;
+  }
+}

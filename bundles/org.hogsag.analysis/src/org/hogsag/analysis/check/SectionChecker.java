@@ -1,0 +1,207 @@
+package org.hogsag.analysis.check;
+
+import static org.hogsag.rules.Words.number;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hogsag.analysis.check.Checks.Detail;
+import org.hogsag.analysis.damage.Residual;
+import org.hogsag.analysis.damage.ResidualCase;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
+import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.damage.DamageExtents;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Section;
+import org.hogsag.rules.GirderLoads;
+import org.hogsag.rules.ResidualRule;
+import org.hogsag.rules.RuleSet;
+import org.hogsag.rules.Scope;
+import org.hogsag.rules.Sense;
+import org.hogsag.rules.Station;
+import org.hogsag.rules.YieldCase;
+
+/** One run of every check on one section. */
+final class SectionChecker {
+  private final Section section;
+  private final Progress progress;
+  private final GirderLoads loads;
+  private final RuleSet rules;
+  private final Station station;
+  private final Findings findings = new Findings();
+  private final List<String> notRequired = new ArrayList<>();
+
+  SectionChecker(Section section, Progress progress) {
+    this.section = section;
+    this.progress = progress;
+    loads = GirderLoads.of(section.getShip());
+    rules = loads.rules();
+    Particulars particulars = section.getShip().getParticulars();
+    double xM = Checks.positionM(section);
+    if (!(xM >= 0 && xM <= particulars.getRuleLengthM())) {
+      throw new InputException(
+          "Section '"
+              + section.getName()
+              + "': x = "
+              + number(xM)
+              + " m is outside the rule length of "
+              + number(particulars.getRuleLengthM())
+              + " m");
+    }
+    station =
+        new Station(
+            loads.dimensions(),
+            particulars.getShipType(),
+            particulars.isDoubleSide(),
+            xM,
+            EmptyHolds.contain(section));
+  }
+
+  SectionCheck run(Detail detail) {
+    HulsResult huls = Huls.run(section, progress.part(0, 0.2));
+    Idealisation idealisation = huls.idealisation();
+    huls.warnings().forEach(findings::warn);
+    findings.used(huls.formulas());
+    if (section.getXM() == null) {
+      findings.warn("The section has no position x, so it is checked amidships.");
+    }
+    double deckZM = deckAtSideZM(idealisation);
+    CollapseChecks collapse =
+        new CollapseChecks(idealisation.name(), station.xM(), loads, findings);
+    cases(rules.ultimateCases(station)).forEach(rule -> collapse.ultimate(rule, huls));
+    List<ResidualCase> damages = residual(collapse, idealisation, deckZM, detail);
+    List<BulkheadShear> bulkheads = BulkheadShears.of(section, idealisation, loads);
+    elastic(idealisation, deckZM, bulkheads);
+
+    Optional<SingleStep> singleStep =
+        rules.singleStep() ? SingleStep.of(idealisation, deckZM) : Optional.empty();
+    singleStep.ifPresent(used -> findings.used(Set.of(GirderFormula.SINGLE_STEP_OT)));
+    Optional<SimplifiedRoute> simplified =
+        rules.simplifiedShear()
+            ? SimplifiedRoute.of(idealisation, station.doubleSide())
+            : Optional.empty();
+    simplified.ifPresent(used -> findings.used(Set.of(GirderFormula.SIMPLIFIED_SHEAR_BC)));
+    findings.used(rules.permissibleShearFormulas());
+    return new SectionCheck(
+        idealisation.name(),
+        station.xM(),
+        huls,
+        findings.checks(),
+        findings.notChecked(),
+        List.copyOf(notRequired),
+        findings.permissible(),
+        damages,
+        List.copyOf(bulkheads),
+        simplified,
+        singleStep,
+        findings.warnings(),
+        findings.formulas());
+  }
+
+  /**
+   * Under a rounded gunwale or with tumblehome the outermost plating ends below the moulded deck.
+   */
+  private double deckAtSideZM(Idealisation idealisation) {
+    double topZM =
+        idealisation.topology().segments().stream()
+            .mapToDouble(
+                segment -> Math.max(segment.path().start().zM(), segment.path().end().zM()))
+            .max()
+            .orElseThrow();
+    return Math.max(
+        idealisation.topology().layout().deckAtSideZM(), Math.min(topZM, station.ship().depthM()));
+  }
+
+  private List<ResidualCase> residual(
+      CollapseChecks collapse, Idealisation idealisation, double deckZM, Detail detail) {
+    List<ResidualRule> accidents = cases(rules.residualCases(station));
+    if (accidents.isEmpty()) {
+      return List.of();
+    }
+    ResidualRule collision = find(accidents, ResidualRule.Accident.COLLISION);
+    ResidualRule grounding = find(accidents, ResidualRule.Accident.GROUNDING);
+    DamageExtents extents =
+        new DamageExtents(
+            deckZM,
+            collision.height().value(),
+            collision.breadth().value(),
+            grounding.height().value(),
+            grounding.breadth().value());
+    List<ResidualCase> damages =
+        Residual.ruleCases(idealisation, extents, detail == Detail.FULL, progress.part(0.2, 1));
+    for (ResidualCase damaged : damages) {
+      collapse.residual(
+          damaged.kind() == ResidualCase.Kind.GROUNDING ? grounding : collision, damaged);
+      findings.used(damaged.formulas());
+      damaged.warnings().forEach(findings::warn);
+    }
+    return damages;
+  }
+
+  private static ResidualRule find(List<ResidualRule> rules, ResidualRule.Accident accident) {
+    return rules.stream().filter(rule -> rule.accident() == accident).findFirst().orElseThrow();
+  }
+
+  private void elastic(Idealisation idealisation, double deckZM, List<BulkheadShear> bulkheads) {
+    List<YieldCase> cases = cases(rules.yieldCases(station));
+    BendingChecks bending = new BendingChecks(idealisation, deckZM, loads, findings);
+    for (YieldCase stresses : cases) {
+      for (Sense sense : Sense.values()) {
+        bending.stress(stresses, station.xM(), sense);
+      }
+    }
+    ShearChecks shear = new ShearChecks(idealisation, loads, findings);
+    for (YieldCase stresses : cases) {
+      for (Sense sense : Sense.values()) {
+        shear.envelope(stresses, station.xM(), sense);
+      }
+    }
+    loadingConditions(shear, cases, bulkheads);
+    if (station.ship().amidships(station.xM())) {
+      bending.minima();
+    } else {
+      notRequired.add(
+          "Minimum modulus and inertia: the rules ask for them within 0.4 L amidships.");
+    }
+  }
+
+  /** Keeps the worst bulkhead of each loading condition and sign. */
+  private void loadingConditions(
+      ShearChecks shear, List<YieldCase> cases, List<BulkheadShear> bulkheads) {
+    Map<Criterion, Check> worst = new LinkedHashMap<>();
+    for (BulkheadShear bulkhead : bulkheads) {
+      findings.used(bulkhead.corrected().formulas());
+      cases.stream()
+          .filter(
+              stresses -> bulkhead.stressChecked() && stresses.condition() == bulkhead.condition())
+          .map(stresses -> shear.atBulkhead(stresses, bulkhead))
+          .forEach(
+              check ->
+                  worst.merge(
+                      check.criterion(),
+                      check,
+                      (a, b) -> a.utilisation() >= b.utilisation() ? a : b));
+      if (bulkhead.exceedsLimit()) {
+        findings.warn(
+            "Loading condition '"
+                + bulkhead.loading()
+                + "' exceeds the still-water shear limit at the "
+                + bulkhead.place()
+                + ".");
+      }
+    }
+    worst.values().forEach(findings::add);
+  }
+
+  private <T> List<T> cases(Scope<T> scope) {
+    notRequired.addAll(scope.notRequired());
+    return scope.cases();
+  }
+}

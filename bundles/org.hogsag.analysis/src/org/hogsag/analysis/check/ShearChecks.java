@@ -1,0 +1,109 @@
+package org.hogsag.analysis.check;
+
+import static org.hogsag.rules.Words.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hogsag.analysis.check.Findings.Resistance;
+import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.shear.SegmentFlow;
+import org.hogsag.idealisation.shear.ShearFlow;
+import org.hogsag.rules.Figure;
+import org.hogsag.rules.GirderLoads;
+import org.hogsag.rules.MaterialFactor;
+import org.hogsag.rules.Sense;
+import org.hogsag.rules.YieldCase;
+import org.hogsag.rules.YieldRule;
+
+/** Shear stress by the direct route, from the shear flow, in the plate that it tries most. */
+final class ShearChecks {
+  private final String section;
+  private final GirderLoads loads;
+  private final YieldRule rule;
+  private final Findings findings;
+  private final SegmentFlow worst;
+
+  ShearChecks(Idealisation idealisation, GirderLoads loads, Findings findings) {
+    this.section = idealisation.name();
+    this.loads = loads;
+    this.rule = loads.rules().yieldRule();
+    this.findings = findings;
+    worst =
+        ShearFlow.of(idealisation.topology()).flows().stream()
+            .max(
+                Comparator.comparingDouble(
+                    flow -> mpaPerKN(flow) * MaterialFactor.of(flow.segment().yieldMpa())))
+            .orElseThrow();
+  }
+
+  /** Under the permissible still-water force, which is never corrected on this route (KC 459). */
+  void envelope(YieldCase stresses, double xM, Sense sense) {
+    Combination load =
+        Combination.ofShearForces(loads, stresses.condition(), xM, sense)
+            .withWaves(stresses.withWaves());
+    findings.add(criterion(stresses.condition().label(), sense), load, resistance(stresses, load));
+  }
+
+  /** Under the corrected force of a loading condition at a bulkhead. */
+  Check atBulkhead(YieldCase stresses, BulkheadShear bulkhead) {
+    Sense sense = Sense.of(bulkhead.corrected().value());
+    Combination load =
+        Combination.ofShearForces(loads, stresses.condition(), bulkhead.xM(), sense)
+            .withWaves(stresses.withWaves());
+    Resistance resistance = resistance(stresses, load);
+    List<Figure> inputs = new ArrayList<>(bulkhead.inputs());
+    inputs.add(bulkhead.corrected());
+    load.wave().ifPresent(inputs::add);
+    inputs.addAll(load.waveFactors());
+    inputs.addAll(resistance.inputs());
+    Figure demand = resistance.demand().apply(load.total(bulkhead.corrected().value()));
+    return new Check(
+        criterion("loading '" + bulkhead.loading() + "'", sense),
+        bulkhead.place() + "; " + resistance.place(),
+        inputs,
+        demand,
+        resistance.capacity(),
+        false);
+  }
+
+  private Criterion criterion(String condition, Sense sense) {
+    return new Criterion(section, Kind.SHEAR, condition, sense.ofShear(), rule.shear().clause());
+  }
+
+  private Resistance resistance(YieldCase stresses, Combination load) {
+    Figure factor = rule.materialFactor(worst.segment().yieldMpa());
+    List<Figure> inputs =
+        List.of(
+            Figure.of(
+                "q_v",
+                1e6 * Math.abs(worst.peakPerMm()),
+                "1e-6/mm",
+                "greatest shear flow in the plate for a unit force",
+                SmithFormula.SHEAR_FLOW),
+            Figure.of("t_n50", worst.segment().netThicknessMm(), "mm", "net thickness"),
+            stresses.shearStress(),
+            factor);
+    double permissibleMpa = stresses.shearStress().value() / factor.value();
+    double mpaPerKN = mpaPerKN(worst);
+    String place =
+        worst.segment().name()
+            + ", y = "
+            + number(Fibre.round(worst.peakAt().yM()))
+            + ", z = "
+            + number(Fibre.round(worst.peakAt().zM()))
+            + " m";
+    String expression = "1000 (" + load.expression() + ") q_v / t_n50";
+    return new Resistance(
+        place,
+        inputs,
+        Figure.of("tau_perm", permissibleMpa, "N/mm2", "tau_0 / k"),
+        permissibleMpa / mpaPerKN,
+        forceKN -> Figure.of("tau", forceKN * mpaPerKN, "N/mm2", expression));
+  }
+
+  private static double mpaPerKN(SegmentFlow flow) {
+    return flow.stressMpa(1);
+  }
+}

@@ -1,0 +1,9 @@
+/** The rule checks of the hull girder: loads against capacities, section by section. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.hogsag.analysis.check;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,150 @@
+package org.hogsag.cli.commands;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Checks;
+import org.hogsag.analysis.check.ShipCheck;
+import org.hogsag.analysis.check.Verdict;
+import org.hogsag.cli.Main;
+import org.hogsag.cli.ManyFiles;
+import org.hogsag.core.Progress;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.report.Json;
+import org.hogsag.report.Table;
+import org.hogsag.report.Text;
+import org.hogsag.report.check.CheckCsv;
+import org.hogsag.report.check.CheckJson;
+import org.hogsag.report.check.CheckTables;
+import org.hogsag.report.check.CheckText;
+import org.hogsag.report.check.Verdicts;
+import org.hogsag.rules.RuleSets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hogsag check}. */
+@NonNullByDefault({})
+@Command(description = "Checks the hull girder against the ship's rule set.")
+public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipCheck> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SHIP",
+      description = "Ship files. Several give one summary.")
+  private List<Path> files;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean asJson;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the report, with every check worked out.")
+  private Path report;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "DIR",
+      description = "Write the report's tables into this folder.")
+  private Path csvFolder;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "ID",
+      description = "CSR-H, CSR-BC or CSR-OT, in place of the ship's.")
+  private String ruleSet;
+
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 also when a criterion could not be checked.")
+  private boolean strict;
+
+  @Override
+  public Integer call() {
+    if (files.size() > 1) {
+      if (report != null || csvFolder != null) {
+        throw new ParameterException(
+            spec.commandLine(), "--report and --csv take one ship at a time");
+      }
+      return run(spec, files, asJson);
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Path file = files.get(0);
+    Ship ship = read(file, Outputs.warnings(spec));
+    ShipCheck result = check(file, ship);
+    writeFiles(ship, result, err);
+    spec.commandLine().getOut().print(asJson ? json(result) + "\n" : CheckText.of(result));
+    if (asJson && !passes(result)) {
+      result
+          .failed()
+          .forEach(
+              check -> err.println("hogsag: not met, " + Text.oneLine(Verdicts.describe(check))));
+    }
+    return passes(result) ? Main.DONE : Main.NOT_MET;
+  }
+
+  private void writeFiles(Ship ship, ShipCheck result, PrintWriter err) {
+    Path folder = csvFolder;
+    if (folder != null) {
+      err.println("Wrote " + CheckCsv.write(result, folder).size() + " tables in " + folder);
+    }
+  }
+
+  private Ship read(Path file, Consumer<String> warnings) {
+    Ship ship = ShipInput.read(file, false, warnings);
+    String id = ruleSet;
+    if (id != null) {
+      ship.setRuleSet(RuleSets.byId(id).id());
+    }
+    return ship;
+  }
+
+  private static ShipCheck check(Path file, Ship ship) {
+    return Outputs.naming(file, () -> Checks.run(ship, Checks.Detail.FULL, Progress.NONE));
+  }
+
+  @Override
+  public ShipCheck compute(Path file, Consumer<String> warnings) {
+    return check(file, read(file, warnings));
+  }
+
+  @Override
+  public Table summary(Map<Path, ShipCheck> results) {
+    return CheckTables.files(results);
+  }
+
+  @Override
+  public Json json(ShipCheck result) {
+    return CheckJson.of(result);
+  }
+
+  @Override
+  public Collection<? extends Formula> formulas(ShipCheck result) {
+    return result.formulas();
+  }
+
+  @Override
+  public List<String> warnings(ShipCheck result) {
+    List<String> all = new ArrayList<>(result.warnings());
+    Verdicts.notChecked(result).forEach(line -> all.add("not checked: " + line));
+    return all;
+  }
+
+  @Override
+  public boolean passes(ShipCheck result) {
+    return strict ? result.verdict() == Verdict.PASS : result.verdict() != Verdict.FAIL;
+  }
+}
