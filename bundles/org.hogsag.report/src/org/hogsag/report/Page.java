@@ -85,7 +85,12 @@ public final class Page {
 
   /** A table with a link that saves it as CSV under this file name. */
   public Page table(Table table, String csvFileName) {
-    String csv = Base64.getEncoder().encodeToString(Csv.of(table).getBytes(StandardCharsets.UTF_8));
+    return table(table, table, csvFileName);
+  }
+
+  /** A table whose link saves a fuller one. */
+  public Page table(Table table, Table saved, String csvFileName) {
+    String csv = Base64.getEncoder().encodeToString(Csv.of(saved).getBytes(StandardCharsets.UTF_8));
     return block(
         "table", Map.of("html", Html.table(table), "csv", new Markup(csv), "file", csvFileName));
   }

@@ -49,6 +49,14 @@ public record MainDimensions(
     return lengthM <= 350 ? 10.75 : 10.75 - Math.pow((lengthM - 350) / 150, 1.5);
   }
 
+  /** The branch of {@link #waveCoefficient} that applies. */
+  public String waveCoefficientExpression() {
+    if (lengthM <= 300) {
+      return "10.75 - ((300 - L)/100)^1.5";
+    }
+    return lengthM <= 350 ? "10.75 from 300 m to 350 m" : "10.75 - ((L - 350)/150)^1.5";
+  }
+
   /** C_B as the load formulas take it. */
   public double ruleBlockCoefficient() {
     return Math.max(LEAST_BLOCK_COEFFICIENT, blockCoefficient);

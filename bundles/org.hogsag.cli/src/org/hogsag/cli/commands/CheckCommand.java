@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.ShipCheck;
@@ -23,6 +25,7 @@ import org.hogsag.report.Table;
 import org.hogsag.report.Text;
 import org.hogsag.report.check.CheckCsv;
 import org.hogsag.report.check.CheckJson;
+import org.hogsag.report.check.CheckPage;
 import org.hogsag.report.check.CheckTables;
 import org.hogsag.report.check.CheckText;
 import org.hogsag.report.check.Verdicts;
@@ -83,6 +86,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
     }
     PrintWriter err = spec.commandLine().getErr();
     Path file = files.get(0);
+    Outputs.requireApart(file, Stream.of(report, csvFolder).filter(Objects::nonNull).toList());
     Ship ship = read(file, Outputs.warnings(spec));
     ShipCheck result = check(file, ship);
     writeFiles(ship, result, err);
@@ -97,17 +101,19 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
   }
 
   private void writeFiles(Ship ship, ShipCheck result, PrintWriter err) {
-    Path folder = csvFolder;
-    if (folder != null) {
-      err.println("Wrote " + CheckCsv.write(result, folder).size() + " tables in " + folder);
+    if (report != null) {
+      CheckPage.of(ship, result, List.of(), Progress.NONE).write(report);
+      err.println("Wrote " + report);
+    }
+    if (csvFolder != null) {
+      err.println("Wrote " + CheckCsv.write(result, csvFolder).size() + " tables in " + csvFolder);
     }
   }
 
   private Ship read(Path file, Consumer<String> warnings) {
     Ship ship = ShipInput.read(file, false, warnings);
-    String id = ruleSet;
-    if (id != null) {
-      ship.setRuleSet(RuleSets.byId(id).id());
+    if (ruleSet != null) {
+      ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }
     return ship;
   }
