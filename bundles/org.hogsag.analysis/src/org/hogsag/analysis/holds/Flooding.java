@@ -1,0 +1,249 @@
+package org.hogsag.analysis.holds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hogsag.analysis.holds.FloodedBulkhead.Case;
+import org.hogsag.core.formula.HoldFormula;
+import org.hogsag.idealisation.cells.HoldGeometry;
+import org.hogsag.idealisation.cells.HoldShape;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.TransverseStructure;
+import org.hogsag.rules.cargo.CargoSurface;
+import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
+import org.hogsag.rules.cargo.HoldProfile;
+import org.hogsag.rules.cargo.LowerStool;
+import org.hogsag.rules.holds.BulkheadLoad;
+import org.hogsag.rules.holds.FloodLevel;
+
+/** The fillings of one flooded hold that its bulkheads must stand. */
+final class Flooding {
+  private static final double HEAVY_CARGO_T_PER_M3 = 3;
+  private static final double ORE_REPOSE_DEG = 35;
+  private static final double GENERAL_REPOSE_DEG = 30;
+  private static final int DENSITY_STEPS = 60;
+  private static final double SAME_BULKHEAD_M = 0.5;
+
+  private final Hold hold;
+  private final HoldGeometry geometry;
+  private final HoldShape shape;
+  private final HoldProfile profile;
+  private final Particulars particulars;
+  private final Notes notes;
+  private final LowerStool stool;
+  private final OptionalDouble spacingM;
+
+  /**
+   * A hold that is smaller than its section's prism, as at the ship's ends, fills this much faster.
+   */
+  private final double narrowing;
+
+  /** The cargo's top, by volume and angle of repose. Both bulkheads ask for the same ones. */
+  private final Map<List<Double>, Double> cargoTops = new HashMap<>();
+
+  Flooding(Hold hold, HoldGeometry geometry, Notes notes) {
+    this.hold = hold;
+    this.geometry = geometry;
+    this.notes = notes;
+    shape = geometry.shape();
+    profile =
+        new HoldProfile(
+            geometry.lengthM(),
+            shape.breadthM(),
+            shape.innerBottomBreadthM(),
+            shape.hopperHeightM());
+    particulars = hold.getShip().getParticulars();
+    TransverseStructure structure =
+        Objects.requireNonNullElseGet(
+            hold.getShip().getTransverseStructure(),
+            ShipFactory.eINSTANCE::createTransverseStructure);
+    spacingM = Holds.optional(structure.getCorrugationSpacingM());
+    if (spacingM.isEmpty()) {
+      notes
+          .notComputed()
+          .add(
+              "Force on one corrugation: the ship gives no corrugationSpacingM. The force per metre of breadth is given.");
+    }
+    if (structure.getLowerStoolHeightM() == null) {
+      notes
+          .assumptions()
+          .add(
+              "The ship gives no lowerStoolHeightM, so the corrugations stand on the inner bottom.");
+    }
+    double topM = Holds.optional(structure.getLowerStoolTopWidthM()).orElse(0);
+    stool =
+        new LowerStool(
+            Holds.optional(structure.getLowerStoolHeightM()).orElse(0),
+            Holds.optional(structure.getLowerStoolBaseWidthM()).orElse(topM),
+            topM);
+    narrowing =
+        Math.max(
+            1,
+            (shape.areaM2() * geometry.lengthM() - stool.volumeUnderM3(profile, fullSurface()))
+                / geometry.volumeM3());
+    if (narrowing > 1.05) {
+      notes
+          .assumptions()
+          .add(
+              String.format(
+                  Locale.ROOT,
+                  "Hold %s has %.0f %% of the volume of a prism of its section, so its cargo stands as high as the same filling would in that prism.",
+                  Labels.name(hold),
+                  100 / narrowing));
+    }
+  }
+
+  /** Only a bulkhead with a hold beyond it is relieved in homogeneous loading. */
+  List<FloodedBulkhead> bulkheads(boolean holdAstern, boolean holdAhead) {
+    double foremostXM =
+        hold.getShip().getHolds().stream().mapToDouble(Hold::getAftXM).max().orElseThrow()
+            - SAME_BULKHEAD_M;
+    List<Case> aft = cases(FloodLevel.of(particulars, hold.getAftXM() >= foremostXM), holdAstern);
+    List<Case> fore = cases(FloodLevel.of(particulars, hold.getForeXM() >= foremostXM), holdAhead);
+    String name = Labels.name(hold);
+    return aft.equals(fore)
+        ? List.of(new FloodedBulkhead(name, "both", spacingM, aft))
+        : List.of(
+            new FloodedBulkhead(name, "aft", spacingM, aft),
+            new FloodedBulkhead(name, "fore", spacingM, fore));
+  }
+
+  private List<Case> cases(FloodLevel level, boolean holdBeyond) {
+    notes
+        .formulas()
+        .addAll(
+            Set.of(
+                HoldFormula.BULKHEAD_FLOOD_LEVEL,
+                HoldFormula.BULKHEAD_FLOOD_PRESSURE,
+                HoldFormula.BULKHEAD_WATER_ALONE));
+    List<Case> cases =
+        new ArrayList<>(
+            List.of(new Case("water alone", 0, BulkheadLoad.waterAlone(level.zM(), footZM()))));
+    Double homogeneousT = hold.getHomogeneousMassT();
+    if (homogeneousT == null) {
+      notes
+          .notComputed()
+          .add(
+              "Flooding of hold "
+                  + Labels.name(hold)
+                  + " in homogeneous loading: it has no homogeneousMassT.");
+    } else {
+      cases.addAll(
+          withCargo(
+              "homogeneous",
+              homogeneousT,
+              density -> load(level.zM(), homogeneousT, density, holdBeyond)));
+    }
+    Double alternateT = hold.getAlternateMassT();
+    BulkNotation notation = particulars.getBulkNotation();
+    if (hold.isEmptyInAlternate()
+        || notation == BulkNotation.BC_B
+        || notation == BulkNotation.BC_C) {
+      return cases;
+    }
+    if (alternateT != null) {
+      cases.addAll(
+          withCargo(
+              "alternate",
+              alternateT,
+              density -> load(level.nonHomogeneousZM(density), alternateT, density, false)));
+    } else if (notation == BulkNotation.BC_A) {
+      notes
+          .notComputed()
+          .add(
+              "Flooding of hold "
+                  + Labels.name(hold)
+                  + " in alternate loading: it has no alternateMassT.");
+    }
+    return cases;
+  }
+
+  /** The design density, and the worst of all those at which the mass fits in the hold (KC 859). */
+  private List<Case> withCargo(String loading, double massT, DoubleFunction<BulkheadLoad> loadAt) {
+    notes
+        .formulas()
+        .addAll(Set.of(HoldFormula.BULKHEAD_CARGO_MASS, HoldFormula.BULKHEAD_WORST_DENSITY));
+    double least = massT / (geometry.volumeM3() + geometry.coamingVolumeM3());
+    double greatest = Math.max(least, heavyDensity());
+    DoubleStream steps =
+        IntStream.range(0, DENSITY_STEPS)
+            .mapToDouble(step -> least + (greatest - least) * step / DENSITY_STEPS);
+    // The load jumps where the hold is just full, and where the flood level or the repose changes.
+    DoubleStream jumps =
+        DoubleStream.of(
+            massT / geometry.volumeM3() * (1 + 1e-9),
+            massT / geometry.volumeM3() * (1 - 1e-9),
+            FloodLevel.LIGHT_CARGO_T_PER_M3,
+            greatest * (1 - 1e-9),
+            greatest);
+    List<BulkheadLoad> loads =
+        DoubleStream.concat(jumps, steps)
+            .filter(density -> density >= least && density <= greatest)
+            .mapToObj(loadAt)
+            .toList();
+    Map<BulkheadLoad, String> named = new LinkedHashMap<>();
+    named.put(
+        Collections.max(loads, Comparator.comparingDouble(BulkheadLoad::forceKNPerM)),
+        "worst density");
+    named.putIfAbsent(
+        Collections.max(loads, Comparator.comparingDouble(BulkheadLoad::footPressureKPa)),
+        "highest pressure");
+    named.putIfAbsent(loadAt.apply(greatest), "design density");
+    return named.entrySet().stream()
+        .map(entry -> new Case(loading + ", " + entry.getValue(), massT, entry.getKey()))
+        .toList();
+  }
+
+  private BulkheadLoad load(double floodZM, double massT, double density, boolean relieved) {
+    double heavyDeg =
+        Holds.optional(hold.getReposeAngleDeg())
+            .orElse(heavyDensity() >= HEAVY_CARGO_T_PER_M3 ? ORE_REPOSE_DEG : GENERAL_REPOSE_DEG);
+    double reposeDeg =
+        density >= heavyDensity() ? heavyDeg : Math.min(heavyDeg, GENERAL_REPOSE_DEG);
+    double cargoZM =
+        cargoTops.computeIfAbsent(
+            List.of(massT / density, reposeDeg), key -> cargoZM(massT / density, reposeDeg));
+    return new BulkheadLoad(floodZM, footZM(), cargoZM, density, reposeDeg, relieved);
+  }
+
+  /** At the centreline, where a heap is highest. */
+  private double cargoZM(double volumeM3, double reposeDeg) {
+    CargoSurface surface =
+        volumeM3 >= geometry.volumeM3()
+            ? fullSurface()
+            : CargoSurface.heap(
+                profile, volumeM3 * narrowing, reposeDeg, stool, SmallHeap.CUT_BY_HOPPER);
+    notes.formulas().add(surface.formula());
+    return shape.innerBottomZM()
+        + Math.min(surface.centreHeightM(), shape.deckHeightM() + geometry.coamingHeightM());
+  }
+
+  private CargoSurface fullSurface() {
+    return CargoSurface.full(
+        profile, shape.topsideFootHeightM(), shape.upperAreaM2(), geometry.coamingVolumeM3());
+  }
+
+  private double heavyDensity() {
+    return Holds.optional(hold.getCargoDensityTPerM3())
+        .orElse(particulars.getBulkNotation() == BulkNotation.BC_C ? 1 : HEAVY_CARGO_T_PER_M3);
+  }
+
+  private double footZM() {
+    return shape.innerBottomZM() + stool.heightM();
+  }
+}

@@ -1,0 +1,247 @@
+package org.hogsag.analysis.holds;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.analysis.holds.HoldCurves.Loading;
+import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
+import org.hogsag.idealisation.cells.HoldGeometry;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.HoldLoad;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.LoadingCondition;
+import org.hogsag.model.ship.LoadingKind;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipType;
+import org.hogsag.rules.RuleSets;
+import org.hogsag.rules.holds.HoldMasses;
+import org.hogsag.rules.holds.MassLimits;
+import org.hogsag.rules.holds.MassRules;
+
+/** Works out a bulk carrier's hold mass curves and flooded bulkhead loads, by CSR-BC. */
+public final class Holds {
+  /** Holds with no more than this between them share a bulkhead. */
+  private static final double ADJACENT_M = 0.5;
+
+  private static final double RULE_LENGTH_M = 150;
+
+  private final Ship ship;
+  private final Particulars particulars;
+  private final Notes notes = new Notes();
+  private final Map<Hold, HoldGeometry> geometries = new IdentityHashMap<>();
+
+  private Holds(Ship ship) {
+    this.ship = ship;
+    particulars = ship.getParticulars();
+  }
+
+  /** Of every hold of a valid ship. */
+  public static HoldsResult run(Ship ship, Progress progress) {
+    return run(ship, ship.getHolds(), progress);
+  }
+
+  /** Of these holds, and of each pair that one of them is in. */
+  public static HoldsResult run(Ship ship, List<Hold> holds, Progress progress) {
+    Particulars particulars = ship.getParticulars();
+    if (particulars == null || particulars.getShipType() != ShipType.BULK_CARRIER) {
+      throw new InputException(
+          "hold mass curves are for bulk carriers: the particulars must give shipType=\"bulkCarrier\"");
+    }
+    if (holds.isEmpty()) {
+      throw new InputException("the ship has no holds");
+    }
+    return new Holds(ship).compute(holds, progress);
+  }
+
+  private HoldsResult compute(List<Hold> holds, Progress progress) {
+    warnOfScope();
+    Optional<MassRules> rules = massRules();
+    List<HoldCurves> single = new ArrayList<>();
+    List<HoldCurves> adjacent = new ArrayList<>();
+    List<FloodedBulkhead> bulkheads = new ArrayList<>();
+    for (Hold hold : ship.getHolds()) {
+      progress.checkCancelled();
+      Optional<Hold> aft = aftOf(hold);
+      if (holds.contains(hold)) {
+        rules.flatMap(given -> curves(given, List.of(hold))).ifPresent(single::add);
+        boolean holdAhead = ship.getHolds().stream().anyMatch(other -> adjoins(hold, other));
+        bulkheads.addAll(
+            new Flooding(hold, geometry(hold), notes).bulkheads(aft.isPresent(), holdAhead));
+      }
+      if (aft.isPresent() && (holds.contains(hold) || holds.contains(aft.get()))) {
+        rules.flatMap(given -> curves(given, List.of(aft.get(), hold))).ifPresent(adjacent::add);
+      }
+    }
+    String notation =
+        particulars.getBulkNotation() == BulkNotation.NONE
+            ? "no bulk notation"
+            : particulars.getBulkNotation().getLiteral();
+    return new HoldsResult(
+        Labels.name(ship),
+        notation + (particulars.isNoMultiport() ? " {no MP}" : ""),
+        particulars.getScantlingDraughtM(),
+        single,
+        adjacent,
+        bulkheads,
+        List.copyOf(notes.notComputed()),
+        List.copyOf(notes.assumptions()),
+        List.copyOf(notes.warnings()),
+        notes.formulas());
+  }
+
+  private void warnOfScope() {
+    if (!RuleSets.of(ship).id().equals("CSR-BC")) {
+      notes
+          .warnings()
+          .add(
+              "The ship follows "
+                  + RuleSets.of(ship).id()
+                  + ", but these curves and loads are those of CSR-BC.");
+    }
+    if (particulars.getRuleLengthM() < RULE_LENGTH_M) {
+      notes
+          .warnings()
+          .add("The rules ask for hold mass curves from L = 150 m; this ship is shorter.");
+    }
+    if (particulars.isBlockLoading()
+        && ship.getHolds().stream().noneMatch(hold -> hold.getBlockMassT() != null)) {
+      notes
+          .notComputed()
+          .add("Block loading: no hold has a blockMassT, so all pairs have the curves without it.");
+    }
+  }
+
+  private Optional<MassRules> massRules() {
+    Double ballastM = particulars.getDeepestBallastDraughtM();
+    if (particulars.getBulkNotation() == BulkNotation.NONE) {
+      notes
+          .notComputed()
+          .add("Mass curves: the particulars give no bulkNotation (BC-A, BC-B or BC-C).");
+    } else if (particulars.isNoMultiport() && ballastM == null) {
+      notes.notComputed().add("Mass curves: a {no MP} ship needs its deepestBallastDraughtM.");
+    } else {
+      return Optional.of(
+          new MassRules(
+              particulars.getScantlingDraughtM(),
+              isBcA(),
+              particulars.isNoMultiport() ? optional(ballastM) : OptionalDouble.empty()));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<HoldCurves> curves(MassRules rules, List<Hold> holds) {
+    List<HoldMasses> masses = holds.stream().flatMap(hold -> masses(hold).stream()).toList();
+    if (masses.size() < holds.size()) {
+      return Optional.empty();
+    }
+    MassLimits limits =
+        holds.size() == 1
+            ? rules.oneHold(masses.get(0))
+            : rules.twoHolds(masses.get(0), masses.get(1));
+    notes.formulas().addAll(limits.formulas());
+    HoldCurves curves =
+        new HoldCurves(holds.stream().map(Labels::name).toList(), masses, limits, loadings(holds));
+    for (Loading loading : curves.loadings()) {
+      if (!curves.permits(loading)) {
+        notes
+            .warnings()
+            .add(
+                String.format(
+                    Locale.ROOT,
+                    "%s: loading condition %s, with %.0f t at a draught of %.2f m, is outside the mass curves.",
+                    curves.label(),
+                    Labels.quoted(loading.condition()),
+                    loading.massT(),
+                    loading.draughtM()));
+      }
+    }
+    return Optional.of(curves);
+  }
+
+  private Optional<HoldMasses> masses(Hold hold) {
+    boolean ore = isBcA() && !hold.isEmptyInAlternate();
+    Double homogeneousT = hold.getHomogeneousMassT();
+    if (homogeneousT == null || ore && hold.getAlternateMassT() == null) {
+      notes
+          .notComputed()
+          .add(
+              "Mass curves with hold "
+                  + Labels.name(hold)
+                  + ": it has no "
+                  + (homogeneousT == null
+                      ? "homogeneousMassT."
+                      : "alternateMassT, and is not emptyInAlternate."));
+      return Optional.empty();
+    }
+    HoldGeometry geometry = geometry(hold);
+    return Optional.of(
+        new HoldMasses(
+            geometry.volumeM3(),
+            geometry.coamingVolumeM3(),
+            geometry.shape().deckHeightM(),
+            homogeneousT,
+            optional(ore ? hold.getAlternateMassT() : null),
+            optional(isBcA() && particulars.isBlockLoading() ? hold.getBlockMassT() : null)));
+  }
+
+  /** The intact conditions that give a mass for each of these holds. */
+  private List<Loading> loadings(List<Hold> holds) {
+    List<Loading> loadings = new ArrayList<>();
+    for (LoadingCondition condition : ship.getLoadingConditions()) {
+      List<HoldLoad> loads =
+          condition.getHoldLoads().stream().filter(load -> holds.contains(load.getHold())).toList();
+      // Ballast in a hold is a design case of its own, and no cargo.
+      boolean ballasted =
+          condition.getKind() == LoadingKind.HEAVY_BALLAST
+              && holds.stream().anyMatch(Hold::isBallastHold);
+      if (loads.size() == holds.size()
+          && !ballasted
+          && condition.getCondition() != LimitCondition.FLOODED) {
+        double draughtM =
+            loads.stream()
+                    .mapToDouble(
+                        load -> optional(load.getDraughtM()).orElse(condition.getDraughtM()))
+                    .sum()
+                / loads.size();
+        loadings.add(
+            new Loading(
+                Labels.name(condition),
+                condition.getCondition() == LimitCondition.HARBOUR,
+                draughtM,
+                loads.stream().mapToDouble(HoldLoad::getMassT).sum()));
+      }
+    }
+    return loadings;
+  }
+
+  private HoldGeometry geometry(Hold hold) {
+    HoldGeometry geometry = geometries.computeIfAbsent(hold, key -> HoldGeometry.of(hold));
+    notes.assumptions().addAll(geometry.assumptions());
+    return geometry;
+  }
+
+  private Optional<Hold> aftOf(Hold hold) {
+    return ship.getHolds().stream().filter(other -> adjoins(other, hold)).findFirst();
+  }
+
+  private boolean isBcA() {
+    return particulars.getBulkNotation() == BulkNotation.BC_A;
+  }
+
+  private static boolean adjoins(Hold aft, Hold fore) {
+    return aft != fore && Math.abs(fore.getAftXM() - aft.getForeXM()) <= ADJACENT_M;
+  }
+
+  static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}

@@ -1,0 +1,40 @@
+package org.hogsag.analysis.holds;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hogsag.core.formula.Formula;
+
+/**
+ * Mass curves and flooded bulkhead loads, in the order of the ship's holds.
+ *
+ * @param notComputed what a missing input left out, with the reason
+ * @param assumptions what was worked out because it was not typed
+ */
+public record HoldsResult(
+    String ship,
+    String notation,
+    double scantlingDraughtM,
+    List<HoldCurves> single,
+    List<HoldCurves> adjacent,
+    List<FloodedBulkhead> bulkheads,
+    List<String> notComputed,
+    List<String> assumptions,
+    List<String> warnings,
+    Set<Formula> formulas) {
+
+  public HoldsResult {
+    single = List.copyOf(single);
+    adjacent = List.copyOf(adjacent);
+    bulkheads = List.copyOf(bulkheads);
+    notComputed = List.copyOf(notComputed);
+    assumptions = List.copyOf(assumptions);
+    warnings = List.copyOf(warnings);
+    formulas = Set.copyOf(formulas);
+  }
+
+  /** Those of single holds, then those of pairs. */
+  public List<HoldCurves> curves() {
+    return Stream.concat(single.stream(), adjacent.stream()).toList();
+  }
+}

@@ -1,0 +1,101 @@
+package org.hogsag.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.holds.Holds;
+import org.hogsag.analysis.holds.HoldsResult;
+import org.hogsag.cli.Main;
+import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
+import org.hogsag.model.Labels;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.report.Csv;
+import org.hogsag.report.holds.HoldsJson;
+import org.hogsag.report.holds.HoldsPage;
+import org.hogsag.report.holds.HoldsTables;
+import org.hogsag.report.holds.HoldsText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hogsag holds}. */
+@NonNullByDefault({})
+@Command(
+    description = "Hold mass curves, and the loads on the corrugated bulkheads of a flooded hold.")
+public final class HoldsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "SHIP", description = "The ship file of a bulk carrier.")
+  private Path file;
+
+  @Option(
+      names = "--hold",
+      paramLabel = "NAME",
+      description = "Only this hold and its pairs, in full.")
+  private String holdName;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a report with the plots.")
+  private Path report;
+
+  @Option(
+      names = "--curves",
+      paramLabel = "FILE.csv",
+      description = "Write the corners of the mass curves.")
+  private Path curves;
+
+  @Option(names = "--flooding", paramLabel = "FILE.csv", description = "Write every flooded case.")
+  private Path flooding;
+
+  @Override
+  public Integer call() {
+    Outputs.requireApart(
+        file, Stream.of(report, curves, flooding).filter(Objects::nonNull).toList());
+    Ship ship = ShipInput.read(file, false, Outputs.warnings(spec));
+    HoldsResult result = Outputs.naming(file, () -> Holds.run(ship, holds(ship), Progress.NONE));
+    if (report != null) {
+      HoldsPage.of(result).write(report);
+    }
+    if (curves != null) {
+      Csv.write(HoldsTables.curves(result.curves()), curves);
+    }
+    if (flooding != null) {
+      Csv.write(HoldsTables.flooding(result.bulkheads()), flooding);
+    }
+    spec.commandLine()
+        .getOut()
+        .print(json ? HoldsJson.of(result) + "\n" : HoldsText.of(result, holdName != null));
+    return Main.DONE;
+  }
+
+  private List<Hold> holds(Ship ship) {
+    List<Hold> holds =
+        ship.getHolds().stream()
+            .filter(hold -> holdName == null || holdName.equals(hold.getName()))
+            .toList();
+    if (holds.isEmpty() && !ship.getHolds().isEmpty()) {
+      throw new InputException(
+          "no hold is named "
+              + Labels.quoted(holdName)
+              + "; it has "
+              + ship.getHolds().stream()
+                  .map(hold -> Labels.quoted(Labels.name(hold)))
+                  .collect(Collectors.joining(", ")));
+    }
+    return holds;
+  }
+}
