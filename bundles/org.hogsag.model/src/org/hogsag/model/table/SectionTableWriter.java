@@ -144,7 +144,8 @@ public final class SectionTableWriter {
     put(row, SectionColumns.SPAN, plate.getSpanM());
     put(row, SectionColumns.FRAMES, plate.getFrameSpacingM());
     put(row, SectionColumns.VOLUNTARY, strake.getVoluntaryAdditionMm());
-    putOverride(row, SectionColumns.MESHING, strake, plate);
+    putOverride(row, SectionColumns.MESHING, plate);
+    putOverride(row, SectionColumns.MESHING, strake);
     if (!piece.feet().isEmpty()) {
       addStiffeners(row, piece, mirrored);
     }
@@ -171,7 +172,7 @@ public final class SectionTableWriter {
       row.put(SectionColumns.SNIPED, "yes");
     }
     put(row, SectionColumns.TRIPPING, stiffeners.getTrippingSpanM());
-    putOverride(row, SectionColumns.PROFILE_MESHING, stiffeners, stiffeners.getPlate());
+    putOverride(row, SectionColumns.PROFILE_MESHING, stiffeners);
   }
 
   private double corrosion(Member member, @Nullable Double typedMm) {
@@ -199,14 +200,9 @@ public final class SectionTableWriter {
     return text.toString().chars().allMatch(c -> c < 128) ? text.toString() : "\ufeff" + text;
   }
 
-  private static void putOverride(
-      Map<Column, String> row, Column column, Member member, Plate plate) {
-    boolean own =
-        member.getMeshingOverride() != MeshingOverride.NONE
-            && plate.getMeshingOverride() != MeshingOverride.EXCLUDE;
-    MeshingOverride override = (own ? member : plate).getMeshingOverride();
-    if (override != MeshingOverride.NONE) {
-      row.put(column, override.getLiteral());
+  private static void putOverride(Map<Column, String> row, Column column, Member member) {
+    if (member.getMeshingOverride() != MeshingOverride.NONE) {
+      row.put(column, member.getMeshingOverride().getLiteral());
     }
   }
 
