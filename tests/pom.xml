@@ -18,9 +18,14 @@
 
   <modules>
     <module>org.hogsag.core.tests</module>
+    <module>org.hogsag.fe.tests</module>
     <module>org.hogsag.loadcases.tests</module>
+    <module>org.hogsag.model.tests</module>
+    <module>org.hogsag.report.tests</module>
     <module>org.hogsag.rules.tests</module>
+    <module>org.hogsag.smith.tests</module>
     <module>org.hogsag.testing</module>
+    <module>install</module>
   </modules>
 
   <build>

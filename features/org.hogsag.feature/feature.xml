@@ -7,11 +7,13 @@
     <import plugin="org.eclipse.gef" version="3.2.0" match="compatible"/>
     <import plugin="org.eclipse.draw2d" version="3.2.0" match="compatible"/>
   </requires>
+  <plugin id="org.hogsag.analysis" version="0.0.0"/>
   <plugin id="org.hogsag.core" version="0.0.0"/>
   <plugin id="org.hogsag.fe" version="0.0.0"/>
+  <plugin id="org.hogsag.idealisation" version="0.0.0"/>
   <plugin id="org.hogsag.loadcases" version="0.0.0"/>
   <plugin id="org.hogsag.model" version="0.0.0"/>
-  <plugin id="org.hogsag.model.edit" version="0.0.0"/>
+  <plugin id="org.hogsag.report" version="0.0.0"/>
   <plugin id="org.hogsag.rules" version="0.0.0"/>
   <plugin id="org.hogsag.smith" version="0.0.0"/>
 </feature>

@@ -11,7 +11,6 @@
     <fileset id="jars" dir="${linux}/plugins">
       <include name="org.hogsag.*.jar"/>
       <exclude name="org.hogsag.ui*.jar"/>
-      <exclude name="org.hogsag.model.edit_*.jar"/>
       <include name="org.eclipse.emf.common_*.jar"/>
       <include name="org.eclipse.emf.ecore_*.jar"/>
       <include name="org.eclipse.emf.ecore.xmi_*.jar"/>

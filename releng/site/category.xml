@@ -10,7 +10,6 @@
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
-  <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.apache.commons.math3"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="org.hogsag.wrapped.fastexcel"/>

@@ -27,9 +27,7 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
  */
 public final class Regenerate {
   private static final String MODEL = "org.hogsag.model";
-  private static final String EDIT = "org.hogsag.model.edit";
-  private static final List<String> GENERATED =
-      List.of(MODEL + "/src-gen", EDIT + "/src-gen", EDIT + "/plugin.properties");
+  private static final String GENERATED = MODEL + "/src-gen";
 
   private Regenerate() {}
 
@@ -40,9 +38,7 @@ public final class Regenerate {
     delete(scratch);
     generate(bundles.resolve(MODEL + "/model/hogsag.genmodel"), scratch);
     if ("write".equals(args[0])) {
-      for (String part : GENERATED) {
-        delete(bundles.resolve(part));
-      }
+      delete(bundles.resolve(GENERATED));
       for (Path file : files(scratch)) {
         Files.createDirectories(bundles.resolve(file).getParent());
         Files.writeString(bundles.resolve(file), text(scratch.resolve(file)));
@@ -62,10 +58,8 @@ public final class Regenerate {
   }
 
   private static void generate(Path genmodel, Path scratch) {
-    for (String project : List.of(MODEL, EDIT)) {
-      EcorePlugin.getPlatformResourceMap()
-          .put(project, URI.createFileURI(scratch.resolve(project) + "/"));
-    }
+    EcorePlugin.getPlatformResourceMap()
+        .put(MODEL, URI.createFileURI(scratch.resolve(MODEL) + "/"));
     ResourceSet resources = new ResourceSetImpl();
     resources
         .getResourceFactoryRegistry()
@@ -86,8 +80,6 @@ public final class Regenerate {
     generator.setInput(model);
     require(
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
-    require(
-        generator.generate(model, GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE, new BasicMonitor()));
   }
 
   private static void require(Diagnostic outcome) {
@@ -98,12 +90,10 @@ public final class Regenerate {
 
   private static Set<Path> files(Path root) throws IOException {
     Set<Path> found = new TreeSet<>();
-    for (String part : GENERATED) {
-      tree(root.resolve(part)).stream()
-          .filter(Files::isRegularFile)
-          .map(root::relativize)
-          .forEach(found::add);
-    }
+    tree(root.resolve(GENERATED)).stream()
+        .filter(Files::isRegularFile)
+        .map(root::relativize)
+        .forEach(found::add);
     return found;
   }
 
