@@ -1,0 +1,127 @@
+package org.hogsag.analysis.design;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hogsag.analysis.check.Checks;
+import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.Progress;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Member;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.StiffenerRow;
+import org.hogsag.model.ship.Strake;
+import org.hogsag.rules.RuleSets;
+import org.hogsag.smith.Direction;
+
+/**
+ * The strength that is left in a section with gauged thicknesses. A gauged member counts at its
+ * mean reading, with nothing taken off. The others count at the rule's net thickness.
+ *
+ * @param asBuilt with every member at its gross thickness
+ * @param net with every member at the rule's net thickness, as it was designed
+ * @param check the rule checks on the gauged section; empty if the ship has no particulars
+ */
+public record Gauge(
+    List<Gauging> gaugings,
+    List<Part> notGauged,
+    HulsResult asBuilt,
+    HulsResult net,
+    HulsResult gauged,
+    Optional<SectionCheck> check,
+    List<String> warnings) {
+
+  /** Rolling tolerance and paint can explain this much more than as built. */
+  private static final double EXCESS_MM = 1;
+
+  public Gauge {
+    gaugings = List.copyOf(gaugings);
+    notGauged = List.copyOf(notGauged);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** It only reads the model. */
+  public static Gauge run(Section section, GaugingTable table, Progress progress) {
+    HulsResult net = Huls.run(section, progress.part(0, 0.1));
+    List<Part> parts = Part.all(section, net.idealisation().topology());
+    List<Gauging> gaugings = table.gaugings(section, parts);
+    Section asNew = Variants.copy(section);
+    parts.forEach(part -> clearAdditions(part.in(asNew)));
+    Section worn = Variants.copy(section);
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Part> notGauged = new ArrayList<>(parts);
+    for (Gauging gauging : gaugings) {
+      Part part = gauging.part();
+      notGauged.remove(part);
+      clearAdditions(part.in(worn));
+      part.thicken(worn, -gauging.lossMm(), -gauging.flangeLossMm());
+      if (Math.min(gauging.lossMm(), gauging.flangeLossMm()) < -EXCESS_MM) {
+        warnings.add(
+            Labels.quoted(part.name())
+                + " is gauged thicker than it was built, "
+                + part.scantling()
+                + ". The reading is used.");
+      }
+    }
+    Optional<SectionCheck> check =
+        section.getShip() == null || section.getShip().getParticulars() == null
+            ? Optional.empty()
+            : Optional.of(Checks.run(worn, Checks.Detail.CRITERIA, progress.part(0.1, 0.9)));
+    HulsResult gauged =
+        check.map(SectionCheck::huls).orElseGet(() -> Huls.run(worn, progress.part(0.1, 0.9)));
+    HulsResult asBuilt = Huls.run(asNew, progress.part(0.9, 1));
+    Stream.of(net, asBuilt, gauged).forEach(result -> warnings.addAll(result.warnings()));
+    check.ifPresent(
+        done -> {
+          warnings.addAll(RuleSets.warnings(section.getShip()));
+          warnings.addAll(done.warnings());
+        });
+    return new Gauge(gaugings, notGauged, asBuilt, net, gauged, check, List.copyOf(warnings));
+  }
+
+  /** The parts of a section, for a blank table. */
+  public static List<Part> parts(Section section) {
+    return Part.all(section, Huls.idealise(section).topology());
+  }
+
+  /** The gauged ultimate moment as a percentage of another section's. */
+  public double percentOf(HulsResult other, Direction direction) {
+    return 100
+        * gauged.curve(direction).ultimateMomentKNm()
+        / other.curve(direction).ultimateMomentKNm();
+  }
+
+  public MemberMap map() {
+    return new MemberMap(
+        "Thickness lost",
+        "%",
+        1,
+        net.idealisation().topology(),
+        gaugings.stream()
+            .collect(Collectors.toMap(gauging -> gauging.part().member(), Gauging::lossPercent)));
+  }
+
+  public Set<Formula> formulas() {
+    Set<Formula> used = new HashSet<>(net.formulas());
+    used.addAll(gauged.formulas());
+    check.ifPresent(done -> used.addAll(done.formulas()));
+    return used;
+  }
+
+  private static void clearAdditions(Member member) {
+    if (member instanceof Strake strake) {
+      strake.setCorrosionAdditionMm(0.0);
+      strake.setVoluntaryAdditionMm(null);
+    } else {
+      ((StiffenerRow) member).setCorrosionAdditionMm(0.0);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.hogsag.analysis.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.table.Column;
+import org.hogsag.model.table.Table;
+import org.hogsag.model.table.TableOptions;
+import org.hogsag.model.table.TableRow;
+import org.hogsag.model.table.Unit;
+
+/** Thickness readings from a CSV or xlsx table, one row for each reading. */
+public final class GaugingTable {
+  private static final Column THICKNESS =
+      Column.required(
+          "gauged",
+          Unit.MILLIMETRE,
+          "t",
+          "t gauged",
+          "thickness",
+          "gauged thickness",
+          "measured",
+          "reading",
+          "web");
+  private static final Column FLANGE =
+      Column.optional("gauged_flange", Unit.MILLIMETRE, "flange", "tf", "flange thickness");
+
+  /**
+   * The blank table shows it to the gauger. It is checked, so that a table of another ship is
+   * noticed.
+   */
+  private static final Column AS_BUILT =
+      Column.optional("as_built", Unit.MILLIMETRE, "original", "original thickness");
+
+  /**
+   * A reading beyond this factor of the thickness as built is of another member or in another unit.
+   */
+  private static final double GREATEST_SHARE = 2;
+
+  private static final double LEAST_SHARE = 0.1;
+  private static final double SAME_MM = 0.051;
+
+  private final Path file;
+  private final Table table;
+
+  private GaugingTable(Path file, Table table) {
+    this.file = file;
+    this.table = table;
+  }
+
+  public static GaugingTable read(Path file, TableOptions options) {
+    return new GaugingTable(
+        file, PartTable.read(file, List.of(THICKNESS, FLANGE, AS_BUILT), options));
+  }
+
+  /**
+   * The sections of a ship that have readings. With several sections, every row must name its own.
+   */
+  public List<Section> sectionsOf(Ship ship) {
+    for (TableRow row : table.rows()) {
+      if (ship.getSections().size() > 1 && row.isEmpty(PartTable.SECTION)) {
+        throw row.error(
+            PartTable.SECTION,
+            "the ship has several sections; name one in each row, or choose one with --section");
+      }
+    }
+    List<Section> gauged =
+        ship.getSections().stream().filter(section -> !filledRows(section).isEmpty()).toList();
+    if (gauged.isEmpty()) {
+      throw new InputException(file + ": no row has a gauged thickness");
+    }
+    return gauged;
+  }
+
+  /** The mean of the readings of each part that has any, in the order of the parts. */
+  List<Gauging> gaugings(Section section, List<Part> parts) {
+    Map<Part, List<TableRow>> rows = new HashMap<>();
+    for (TableRow row : filledRows(section)) {
+      rows.computeIfAbsent(PartTable.part(row, parts), part -> new ArrayList<>()).add(row);
+    }
+    if (rows.isEmpty()) {
+      throw new InputException(
+          file
+              + ": no row has a gauged thickness for section "
+              + Labels.quoted(Labels.name(section)));
+    }
+    return parts.stream()
+        .filter(rows::containsKey)
+        .map(part -> mean(part, rows.get(part)))
+        .toList();
+  }
+
+  private List<TableRow> filledRows(Section section) {
+    return PartTable.rowsOf(table, section).stream()
+        .filter(row -> !row.isEmpty(THICKNESS) || !row.isEmpty(FLANGE))
+        .toList();
+  }
+
+  private static Gauging mean(Part part, List<TableRow> rows) {
+    DoubleSummaryStatistics main = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics flange = new DoubleSummaryStatistics();
+    for (TableRow row : rows) {
+      double statedMm = row.optionalNumber(AS_BUILT).orElse(part.thicknessMm());
+      if (Math.abs(statedMm - part.thicknessMm()) > SAME_MM) {
+        throw row.error(
+            AS_BUILT,
+            Labels.rounded(statedMm)
+                + " mm is not what the ship file has for "
+                + Labels.quoted(part.name())
+                + ", "
+                + part.scantling());
+      }
+      main.accept(reading(row, THICKNESS, part.thicknessMm()));
+      if (!row.isEmpty(FLANGE)) {
+        if (!part.isFlanged()) {
+          throw row.error(
+              FLANGE,
+              Labels.quoted(part.name()) + " has no flange to gauge: it is " + part.scantling());
+        }
+        flange.accept(reading(row, FLANGE, part.profile().orElseThrow().flangeThicknessMm()));
+      }
+    }
+    OptionalDouble flangeMm = OptionalDouble.empty();
+    if (part.isFlanged()) {
+      double likeWebMm =
+          part.profile().orElseThrow().flangeThicknessMm()
+              - Math.max(0, part.thicknessMm() - main.getAverage());
+      flangeMm = OptionalDouble.of(flange.getCount() > 0 ? flange.getAverage() : likeWebMm);
+    }
+    return new Gauging(part, rows.size(), main.getAverage(), flangeMm);
+  }
+
+  private static double reading(TableRow row, Column column, double asBuiltMm) {
+    double readingMm = row.number(column);
+    if (readingMm < LEAST_SHARE * asBuiltMm || readingMm > GREATEST_SHARE * asBuiltMm) {
+      throw row.error(
+          column,
+          Labels.rounded(readingMm)
+              + " mm cannot be the thickness of a member built at "
+              + Labels.rounded(asBuiltMm)
+              + " mm; check the name and the unit, and give the thickness that is left, not the loss");
+    }
+    return readingMm;
+  }
+}

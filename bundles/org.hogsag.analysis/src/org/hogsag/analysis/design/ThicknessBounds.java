@@ -1,0 +1,157 @@
+package org.hogsag.analysis.design;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.table.Column;
+import org.hogsag.model.table.Table;
+import org.hogsag.model.table.TableOptions;
+import org.hogsag.model.table.TableRow;
+import org.hogsag.model.table.Unit;
+
+/** How far the optimiser may change each strake. */
+public final class ThicknessBounds {
+  public static final double STEP_MM = 0.5;
+  public static final double DEFAULT_MAX_ADD_MM = 10;
+
+  private static final double GREATEST_MM = 200;
+  private static final double ROUND_OFF = 1e-9;
+  private static final Column MIN =
+      Column.optional("min", Unit.MILLIMETRE, "t min", "minimum", "lower");
+  private static final Column MAX =
+      Column.optional("max", Unit.MILLIMETRE, "t max", "maximum", "upper");
+
+  private final double maxAddMm;
+  private final double maxRemoveMm;
+  private final Optional<Table> table;
+
+  /**
+   * The least and the greatest number of steps that may be added; negative ones take steel away.
+   */
+  record Steps(int least, int greatest) {}
+
+  private ThicknessBounds(double maxAddMm, double maxRemoveMm, Optional<Table> table) {
+    this.maxAddMm = requireRange("add", maxAddMm);
+    this.maxRemoveMm = requireRange("remove", maxRemoveMm);
+    this.table = table;
+  }
+
+  /** The same limits for every strake. */
+  public static ThicknessBounds of(double maxAddMm, double maxRemoveMm) {
+    return new ThicknessBounds(maxAddMm, maxRemoveMm, Optional.empty());
+  }
+
+  /**
+   * With a table of gross thicknesses, whose bounds replace the general ones for the strakes that
+   * it names.
+   */
+  public ThicknessBounds withTable(Path file, TableOptions options) {
+    Table read = PartTable.read(file, List.of(MIN, MAX), options);
+    if (!read.has(MIN) && !read.has(MAX)) {
+      throw new InputException(file + ": the header needs the column min, max or both");
+    }
+    return new ThicknessBounds(maxAddMm, maxRemoveMm, Optional.of(read));
+  }
+
+  /** In words, for a report. */
+  public String describe() {
+    return "Each strake may gain up to "
+        + Labels.rounded(maxAddMm)
+        + " mm"
+        + (maxRemoveMm > 0 ? " or lose up to " + Labels.rounded(maxRemoveMm) + " mm" : "")
+        + ", in steps of "
+        + STEP_MM
+        + " mm"
+        + (table.isPresent() ? ", unless the table of bounds says otherwise." : ".");
+  }
+
+  /** For each strake among the parts, in their order. */
+  List<Steps> steps(Section section, List<Part> parts) {
+    Map<Part, Steps> typed = new HashMap<>();
+    for (TableRow row : table.map(read -> PartTable.rowsOf(read, section)).orElse(List.of())) {
+      Part part = PartTable.part(row, parts);
+      if (typed.put(part, typed(row, part)) != null) {
+        throw row.error(
+            PartTable.NAME, Labels.quoted(part.name()) + " has bounds in an earlier row");
+      }
+    }
+    return parts.stream()
+        .filter(Part::isStrake)
+        .map(part -> typed.getOrDefault(part, general(part)))
+        .toList();
+  }
+
+  private Steps general(Part part) {
+    return new Steps(Math.max(up(-maxRemoveMm), thinnest(part)), down(maxAddMm));
+  }
+
+  private Steps typed(TableRow row, Part part) {
+    if (!part.isStrake()) {
+      throw row.error(
+          PartTable.NAME,
+          Labels.quoted(part.name()) + " is a row of longitudinals; only plating is optimised");
+    }
+    for (Column column : List.of(MIN, MAX)) {
+      double boundMm = row.optionalNumber(column).orElse(part.thicknessMm());
+      if (boundMm > GREATEST_MM || !row.isEmpty(column) && boundMm <= part.allowanceMm()) {
+        throw row.error(
+            column,
+            "a gross thickness must be above the member's additions, "
+                + Labels.rounded(part.allowanceMm())
+                + " mm, and at most "
+                + Labels.rounded(GREATEST_MM)
+                + " mm, but is "
+                + Labels.rounded(boundMm));
+      }
+    }
+    int least = row.isEmpty(MIN) ? general(part).least() : up(row.number(MIN) - part.thicknessMm());
+    int greatest =
+        row.isEmpty(MAX)
+            ? Math.max(least, general(part).greatest())
+            : down(row.number(MAX) - part.thicknessMm());
+    if (row.isEmpty(MIN)) {
+      least = Math.max(thinnest(part), Math.min(least, greatest));
+    }
+    if (least > greatest) {
+      throw row.error(
+          MAX,
+          "no thickness from "
+              + part.scantling()
+              + " in steps of "
+              + STEP_MM
+              + " mm lies within these bounds");
+    }
+    return new Steps(least, greatest);
+  }
+
+  /** Some steel must be left when the additions have corroded away. */
+  private static int thinnest(Part part) {
+    return Math.min(0, down(part.allowanceMm() - part.thicknessMm()) + 1);
+  }
+
+  private static int up(double changeMm) {
+    return (int) Math.ceil(changeMm / STEP_MM - ROUND_OFF);
+  }
+
+  private static int down(double changeMm) {
+    return (int) Math.floor(changeMm / STEP_MM + ROUND_OFF);
+  }
+
+  private static double requireRange(String verb, double changeMm) {
+    if (!(changeMm >= 0 && changeMm <= GREATEST_MM)) {
+      throw new InputException(
+          "the most to "
+              + verb
+              + " must be from 0 to "
+              + Labels.rounded(GREATEST_MM)
+              + " mm, but is "
+              + Labels.rounded(changeMm));
+    }
+    return changeMm;
+  }
+}

@@ -1,0 +1,81 @@
+package org.hogsag.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.design.Proposal;
+import org.hogsag.analysis.design.ThicknessBounds;
+import org.hogsag.cli.Main;
+import org.hogsag.core.Progress;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.report.design.DesignReport;
+import org.hogsag.report.design.ProposalReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hogsag optimise}. */
+@NonNullByDefault({})
+@Command(
+    description = "Propose the lightest plate thicknesses that pass every hull girder check.",
+    footer =
+        "%n"
+            + Proposal.LOCAL_STRENGTH
+            + " FILE is never changed. The exit code is 1 if no design within the bounds passes.")
+public final class OptimiseCommand implements Callable<Integer> {
+  @Mixin private DesignOptions options;
+
+  @Option(
+      names = "--max-add",
+      paramLabel = "MM",
+      description = "The most that a strake may gain (default ${DEFAULT-VALUE}).")
+  private double maxAddMm = ThicknessBounds.DEFAULT_MAX_ADD_MM;
+
+  @Option(
+      names = "--max-remove",
+      paramLabel = "MM",
+      description = "The most that a strake may lose (default 0).")
+  private double maxRemoveMm;
+
+  @Option(
+      names = "--bounds",
+      paramLabel = "TABLE",
+      description =
+          "Gross thickness bounds of single strakes: a CSV or xlsx file with the columns name, min and max.")
+  private Path table;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "SHIP",
+      description = "Write a copy of the ship with the proposed thicknesses.")
+  private Path output;
+
+  @Override
+  public Integer call() {
+    ThicknessBounds general = ThicknessBounds.of(maxAddMm, maxRemoveMm);
+    Ship ship = options.read(table, output);
+    ThicknessBounds bounds =
+        table == null ? general : general.withTable(table, options.tableOptions());
+    List<Section> sections = options.sections(ship);
+    List<Proposal> proposals =
+        options.each(sections, section -> Proposal.find(section, bounds, Progress.NONE));
+    options.print(ship, proposals.stream().<DesignReport>map(ProposalReport::new).toList());
+    if (!proposals.stream().allMatch(Proposal::passes)) {
+      if (output != null) {
+        options.tell("Did not write " + output + ", as it would not pass");
+      }
+      return Main.NOT_MET;
+    }
+    if (output != null) {
+      for (int i = 0; i < sections.size(); i++) {
+        proposals.get(i).applyTo(sections.get(i));
+      }
+      ShipFiles.save(ship, output);
+      options.tell("Wrote " + output);
+    }
+    return Main.DONE;
+  }
+}

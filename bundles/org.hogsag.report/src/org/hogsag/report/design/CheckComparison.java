@@ -1,0 +1,68 @@
+package org.hogsag.report.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Kind;
+import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.report.Json;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.Status;
+import org.hogsag.report.Table;
+import org.hogsag.report.check.Verdicts;
+
+/** What the design tools say about a section's checks. */
+final class CheckComparison {
+  private CheckComparison() {}
+
+  /** The worst check of each kind afterwards, beside the worst of that kind before. */
+  static Table byKind(SectionCheck before, SectionCheck after, String afterName) {
+    Table table =
+        new Table().text("Check").utilisation("Before").utilisation(afterName).text("Governed by");
+    for (Kind kind : Kind.values()) {
+      worst(after, kind)
+          .ifPresent(
+              check ->
+                  table.markedRow(
+                      check.passed() ? Status.PLAIN : Status.FAIL,
+                      kind.label(),
+                      worst(before, kind).map(Check::utilisation),
+                      check.utilisation(),
+                      check.criterion().condition()
+                          + ", "
+                          + check.criterion().direction()
+                          + (check.passed() ? "" : ": not met")));
+    }
+    return table;
+  }
+
+  /** Such as "0.982 (ultimate strength, seagoing, sagging)". */
+  static String governing(SectionCheck section) {
+    return section
+        .governing()
+        .map(
+            check ->
+                Numbers.utilisation(check.utilisation()) + " (" + check.criterion().label() + ")")
+        .orElse("not known");
+  }
+
+  static Json json(SectionCheck section) {
+    return new Json()
+        .put("verdict", Verdicts.id(section.verdict()))
+        .put("utilisation", section.governing().map(Check::utilisation))
+        .put("governing", section.governing().map(check -> check.criterion().label()))
+        .put("failed", section.failed().stream().map(check -> check.criterion().label()).toList())
+        .put("not_checked", Verdicts.notChecked(section));
+  }
+
+  static List<String> notChecked(SectionCheck section) {
+    return Verdicts.notChecked(section).stream().map(line -> "Not checked: " + line).toList();
+  }
+
+  private static Optional<Check> worst(SectionCheck section, Kind kind) {
+    return section.checks().stream()
+        .filter(check -> check.criterion().kind() == kind)
+        .max(Comparator.comparingDouble(Check::utilisation));
+  }
+}

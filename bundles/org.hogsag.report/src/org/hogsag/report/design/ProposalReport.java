@@ -1,0 +1,135 @@
+package org.hogsag.report.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hogsag.analysis.design.MemberMap;
+import org.hogsag.analysis.design.Proposal;
+import org.hogsag.analysis.design.Proposal.Change;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.report.Json;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.Status;
+import org.hogsag.report.Table;
+
+/** The plate thicknesses that the optimiser proposes. */
+public record ProposalReport(Proposal result) implements DesignReport {
+  @Override
+  public String title() {
+    return "Lightest plating";
+  }
+
+  @Override
+  public String section() {
+    return result.before().name();
+  }
+
+  @Override
+  public Status status() {
+    if (!result.passes()) {
+      return Status.FAIL;
+    }
+    return result.after().notChecked().isEmpty() ? Status.PASS : Status.WARNING;
+  }
+
+  @Override
+  public String headline() {
+    if (!result.passes()) {
+      return "No thicknesses within the bounds were found to pass. The nearest design has a utilisation of "
+          + CheckComparison.governing(result.after())
+          + ".";
+    }
+    String checks =
+        result.after().notChecked().isEmpty()
+            ? "every hull girder check"
+            : "the checks that could be made";
+    int count = result.changes().size();
+    if (count == 0) {
+      return "No change: the section passes "
+          + checks
+          + ", and no lighter plating within the bounds was found that does.";
+    }
+    return "Changing "
+        + count
+        + (count == 1 ? " strake " : " strakes ")
+        + (result.addedTPerM() < 0 ? "saves " : "adds ")
+        + Numbers.plain(Math.abs(result.addedTPerM()), 3)
+        + " t for each metre of length and passes "
+        + checks
+        + ".";
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(CheckComparison.notChecked(result.after()));
+    notes.add(
+        result.bounds().describe()
+            + (result.trials() > 1 ? " " + result.trials() + " designs were checked." : ""));
+    notes.add(Proposal.LOCAL_STRENGTH);
+    return notes;
+  }
+
+  @Override
+  public Optional<Table> summary() {
+    return Optional.of(
+        CheckComparison.byKind(
+            result.before(), result.after(), result.passes() ? "Proposed" : "Nearest"));
+  }
+
+  @Override
+  public Table members() {
+    Table table =
+        new Table()
+            .text("Strake")
+            .number("Now", "mm")
+            .number("Proposed", "mm")
+            .number("Change", "mm", 1)
+            .number("Added", "t/m", 3);
+    for (Change change : result.changes()) {
+      table.row(
+          change.part().name(),
+          change.part().thicknessMm(),
+          change.thicknessMm(),
+          change.addedMm(),
+          change.addedTPerM());
+    }
+    return table;
+  }
+
+  @Override
+  public List<MemberMap> maps() {
+    return result.changes().isEmpty() ? List.of() : List.of(result.map());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return result.warnings();
+  }
+
+  @Override
+  public Set<Formula> formulas() {
+    return result.formulas();
+  }
+
+  @Override
+  public Json json() {
+    return new Json()
+        .put("name", section())
+        .put("passes", result.passes())
+        .put("added_t_per_m", result.addedTPerM())
+        .put("changes", result.changes().stream().map(ProposalReport::json).toList())
+        .put("before", CheckComparison.json(result.before()))
+        .put("after", CheckComparison.json(result.after()))
+        .put("designs_checked", result.trials())
+        .put("notice", Proposal.LOCAL_STRENGTH);
+  }
+
+  private static Json json(Change change) {
+    return new Json()
+        .put("name", change.part().name())
+        .put("thickness_mm", change.part().thicknessMm())
+        .put("proposed_thickness_mm", change.thicknessMm())
+        .put("added_t_per_m", change.addedTPerM());
+  }
+}
