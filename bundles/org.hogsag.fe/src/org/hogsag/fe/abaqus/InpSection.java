@@ -214,7 +214,7 @@ record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> option
         || rectangles[1] < rectangles[4]) {
       return whole;
     }
-    BeamSection shaped =
+    BeamSection.Shaped shaped =
         LibrarySection.flanged(
             card,
             BeamSection.Shape.ANGLE,
@@ -222,8 +222,14 @@ record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> option
             rectangles[0],
             rectangles[4] + rectangles[0] / 2,
             rectangles[5]);
+    int up = v > size(card, 2) ? 1 : -1;
+    double web = size(card, 1);
     return new LibrarySection(
-        shaped, 0, v > size(card, 2) ? 1 : -1, whole.centroidU(), whole.centroidV());
+        shaped,
+        0,
+        up,
+        web + Math.signum(u - web) * shaped.lateralCentroidMm(),
+        size(card, 2) + up * shaped.centroidMm());
   }
 
   private LibrarySection general(Fields card) {

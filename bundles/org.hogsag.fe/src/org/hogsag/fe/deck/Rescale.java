@@ -93,6 +93,6 @@ final class Rescale {
 
   /** Keeps 18 mm from becoming 18.000000000000004. */
   private static double tidy(double value) {
-    return new BigDecimal(value).round(new MathContext(12)).doubleValue();
+    return new BigDecimal(value).round(new MathContext(8)).doubleValue();
   }
 }

@@ -1,0 +1,9 @@
+/** Runs CalculiX and reads its results. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.hogsag.fe.calculix;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
