@@ -71,7 +71,6 @@ public record ResidualCase(
   public Set<Formula> formulas() {
     Set<Formula> used = new HashSet<>(Set.of(SmithFormula.DAMAGED_MEMBERS));
     if (kind != Kind.USER) {
-      used.add(SmithFormula.RULE_DAMAGE_POSITION);
       used.add(SmithFormula.RESIDUAL_FIXED_AXIS);
     }
     if (freeAxis.isPresent()) {

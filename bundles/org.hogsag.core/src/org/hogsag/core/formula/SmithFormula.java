@@ -45,10 +45,6 @@ public enum SmithFormula implements Formula {
   FINAL_CURVATURE_OT("Final curvature of CSR-OT", "CSR-OT App A", RECALLED),
   SHEAR_FLOW("Multi-cell shear flow", "UR S11A Annex 1", DERIVED),
   DAMAGED_MEMBERS("Which members a damage removes", "CSR-H Ch 5 Sec 3", SEEN),
-  RULE_DAMAGE_POSITION(
-      "Collision from the deck downwards; grounding at the worst position",
-      "CSR-H Ch 5 Sec 3",
-      RECALLED),
   FREE_NEUTRAL_AXIS(
       "Neutral axis free to move and rotate", "Equilibrium of the damaged section", DERIVED),
   RESIDUAL_FIXED_AXIS(

@@ -1,0 +1,101 @@
+package org.hogsag.report.damage;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hogsag.analysis.damage.DamageStudy;
+import org.hogsag.analysis.damage.ResidualCase;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.report.Table;
+import org.hogsag.report.huls.HulsJson;
+import org.hogsag.smith.Direction;
+import org.hogsag.smith.InteractionPoint;
+import org.hogsag.smith.SmithResult;
+
+/** Tables of residual strength. */
+public final class DamageTables {
+  private DamageTables() {}
+
+  /** The intact section, then each damage, in both directions. */
+  public static Table moments(HulsResult intact, List<ResidualCase> cases) {
+    Table table =
+        new Table()
+            .text("Damage")
+            .text("Direction")
+            .number("Area lost", "%", 1)
+            .number("Fixed axis", "kNm")
+            .number("of intact", "%", 1)
+            .number("Heel", "deg", 1)
+            .number("Free axis", "kNm")
+            .number("Change", "%", 1)
+            .number("Axis angle", "deg", 1);
+    for (Direction direction : Direction.values()) {
+      table.row(
+          "Intact",
+          Huls.word(direction),
+          0,
+          intact.curve(direction).ultimateMomentKNm(),
+          100,
+          Table.NONE,
+          Table.NONE,
+          Table.NONE,
+          Table.NONE);
+    }
+    for (ResidualCase each : cases) {
+      double fixedKNm = each.fixedAxis().ultimateMomentKNm();
+      table.row(
+          each.name(),
+          Huls.word(each.direction()),
+          100 * each.section().lostAreaM2() / intact.idealisation().properties().areaM2(),
+          fixedKNm,
+          100 * fixedKNm / intact.curve(each.direction()).ultimateMomentKNm(),
+          each.heelDeg(),
+          each.freeAxis().map(SmithResult::ultimateMomentKNm),
+          each.rotationLoss().map(loss -> -100 * loss),
+          each.freeAxis().map(free -> free.peak().neutralAxis().angleDeg()));
+    }
+    return table;
+  }
+
+  /**
+   * The interaction curves of the intact section and of the user's damages. A failed run has no
+   * moments.
+   */
+  public static Table interaction(List<DamageStudy> studies) {
+    Table table =
+        new Table()
+            .text("Section")
+            .text("Damage")
+            .number("Angle", "deg", 0)
+            .number("Vertical moment", "kNm")
+            .number("Horizontal moment", "kNm")
+            .text("Status");
+    for (DamageStudy study : studies) {
+      addCurve(table, study.intact().name(), "Intact", study.intactInteraction());
+      study
+          .userDamages()
+          .forEach(
+              damage ->
+                  addCurve(
+                      table, study.intact().name(), damage.hogging().name(), damage.interaction()));
+    }
+    return table;
+  }
+
+  static OptionalDouble ifSolved(InteractionPoint point, double momentKNm) {
+    return point.status().hasCapacity() ? OptionalDouble.of(momentKNm) : OptionalDouble.empty();
+  }
+
+  private static void addCurve(
+      Table table, String section, String name, List<InteractionPoint> curve) {
+    for (InteractionPoint point : curve) {
+      table.row(
+          section,
+          name,
+          point.angleDeg(),
+          ifSolved(point, point.verticalMomentKNm()),
+          ifSolved(point, point.horizontalMomentKNm()),
+          HulsJson.status(point.status()));
+    }
+  }
+}

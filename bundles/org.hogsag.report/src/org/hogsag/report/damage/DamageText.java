@@ -1,0 +1,30 @@
+package org.hogsag.report.damage;
+
+import java.util.List;
+import org.hogsag.analysis.damage.DamageStudy;
+import org.hogsag.report.Text;
+
+/** What {@code damage} prints. */
+public final class DamageText {
+  static final String LEGEND =
+      "Fixed axis: upright, with the neutral axis kept horizontal, as the rule's M_UD. Free axis: the axis moves and rotates until the moment is vertical"
+          + " at the heel given. These are capacities without safety factors; hogsag check compares them with the loads.";
+
+  private DamageText() {}
+
+  public static String of(List<DamageStudy> studies) {
+    StringBuilder text = new StringBuilder();
+    for (DamageStudy study : studies) {
+      text.append("Section ")
+          .append(Text.oneLine(study.intact().name()))
+          .append(": ultimate moments after damage\n\n")
+          .append(DamageTables.moments(study.intact(), study.cases()).toText("  "))
+          .append('\n');
+      study.notes().forEach(note -> text.append(Text.wrap("Note: ", note)));
+      text.append(Text.warnings(study.warnings()));
+    }
+    return text
+        + Text.wrap("", LEGEND)
+        + Text.unconfirmed(studies.stream().flatMap(study -> study.formulas().stream()).toList());
+  }
+}
