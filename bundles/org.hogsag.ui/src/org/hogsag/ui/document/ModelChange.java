@@ -1,0 +1,42 @@
+package org.hogsag.ui.document;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.gef.commands.Command;
+import org.hogsag.model.ship.Ship;
+
+/** Any change of a ship, recorded as it is made so that it can be undone. */
+final class ModelChange extends Command {
+  private final ChangeDescription description;
+
+  private ModelChange(String label, ChangeDescription description) {
+    super(label);
+    this.description = description;
+  }
+
+  /** Makes the change. It is taken back if it throws, and is empty if it altered nothing. */
+  static Optional<ModelChange> make(String label, Ship ship, Runnable change) {
+    ChangeRecorder recorder = new ChangeRecorder(ship);
+    try {
+      change.run();
+    } catch (RuntimeException e) {
+      recorder.endRecording().apply();
+      throw e;
+    }
+    ChangeDescription description = recorder.endRecording();
+    return description.getObjectChanges().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ModelChange(label, description));
+  }
+
+  @Override
+  public void undo() {
+    description.applyAndReverse();
+  }
+
+  @Override
+  public void redo() {
+    description.applyAndReverse();
+  }
+}

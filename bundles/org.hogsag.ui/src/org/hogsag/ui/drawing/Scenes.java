@@ -1,0 +1,128 @@
+package org.hogsag.ui.drawing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.hogsag.model.Labels;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.Damage;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.validation.Problem;
+import org.hogsag.ui.edits.Plates;
+import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.kit.Snapshot;
+import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.paint.Legend;
+import org.hogsag.ui.paint.Mark;
+import org.hogsag.ui.paint.Symbol;
+import org.hogsag.ui.session.SectionSession;
+import org.hogsag.ui.session.Strength;
+
+/** Builds the scene of a session: the members or the elements, with damage and problems on top. */
+final class Scenes {
+  final SectionSession session;
+  final Section section;
+  final List<Mark> under = new ArrayList<>();
+  final Map<Object, Scene.Item> items = new LinkedHashMap<>();
+  final List<Mark> over = new ArrayList<>();
+  final List<Point> handles = new ArrayList<>();
+  Legend legend = Legend.NONE;
+  String title = "";
+  String notice = "";
+
+  private Scenes(SectionSession session) {
+    this.session = session;
+    section = session.section();
+  }
+
+  static Scene of(SectionSession session) {
+    return new Scenes(session).build();
+  }
+
+  private Scene build() {
+    if (session.look().showsElements()) {
+      notice = session.notice();
+    }
+    Optional<Strength> strength =
+        session.look().showsElements() && notice.isEmpty() ? session.strength() : Optional.empty();
+    if (strength.isPresent()) {
+      new ElementLayer(this, strength.get()).add();
+    } else {
+      // While the elements are out of date the members stand in for them, in grey.
+      new MemberLayer(this).add();
+    }
+    section.getDamages().forEach(this::addDamage);
+    session
+        .results()
+        .survey()
+        .current()
+        .ifPresent(survey -> addProblems(survey.value().problems(), survey.snapshot()));
+    return new Scene(under, items, over, handles, legend, title, notice);
+  }
+
+  void addItem(EObject object, String description, List<List<Mark>> halves) {
+    items.put(
+        object, new Scene.Item(description, halves, List.of(object), session.isSelected(object)));
+  }
+
+  private void addDamage(Damage damage) {
+    List<Point> outline =
+        SectionEdits.outline(damage).stream()
+            .filter(at -> Double.isFinite(at.yM() + at.zM()))
+            .toList();
+    if (outline.isEmpty()) {
+      return;
+    }
+    boolean selected = session.isSelected(damage);
+    // Only its edge, unless it is selected: the section on show may be the intact one.
+    addItem(
+        damage,
+        Labels.of(damage),
+        List.of(selected ? Shapes.damage(outline) : List.of(Shapes.closed(outline, Ink.PURPLE))));
+    if (selected && session.isEditable()) {
+      handles.addAll(outline);
+    }
+  }
+
+  private void addProblems(List<Problem> problems, Snapshot snapshot) {
+    for (Problem problem : problems) {
+      place(snapshot.originalOf(problem.element()))
+          .ifPresent(
+              at ->
+                  over.add(
+                      0,
+                      new Mark.Spot(
+                          at, Symbol.WARNING, problem.isError() ? Ink.VERMILION : Ink.ORANGE)));
+    }
+    if (notice.isEmpty() && !problems.isEmpty() && problems.get(0).isError()) {
+      notice =
+          problems.get(0).message()
+              + (problems.size() > 1
+                  ? " (and " + (problems.size() - 1) + " more in Problems)"
+                  : "");
+    }
+  }
+
+  /** The middle of what is drawn for an object. */
+  private Optional<Point> place(EObject object) {
+    if (object instanceof Plate plate && Plates.hasShape(plate)) {
+      PlatePath path = PlatePath.of(plate);
+      return Optional.of(path.pointAt(path.lengthM() / 2));
+    }
+    Scene.Item item = items.get(object);
+    List<Point> points =
+        item == null
+            ? List.of()
+            : item.halves().get(0).stream().flatMap(mark -> mark.points().stream()).toList();
+    if (points.isEmpty()) {
+      return object.eContainer() instanceof Plate plate ? place(plate) : Optional.empty();
+    }
+    return Optional.of(
+        points.stream().reduce(Point::plus).orElseThrow().times(1.0 / points.size()));
+  }
+}

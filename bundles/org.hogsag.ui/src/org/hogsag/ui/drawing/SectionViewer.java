@@ -1,0 +1,197 @@
+package org.hogsag.ui.drawing;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.EditPartViewer;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.editparts.SimpleRootEditPart;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.ui.paint.Camera;
+import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.paint.Mark;
+import org.hogsag.ui.paint.Pen;
+import org.hogsag.ui.paint.Picture;
+import org.hogsag.ui.paint.SwtPen;
+import org.hogsag.ui.session.SectionSession;
+
+/** Draws a session's section and keeps the two selections in step. */
+public final class SectionViewer extends GraphicalViewerImpl {
+  private static final double PICK_PX = 6;
+
+  private final SectionSession session;
+  private Scene scene;
+  private Camera camera;
+  private Camera fitted;
+  private List<Mark> feedback = List.of();
+  private boolean refreshing;
+
+  public SectionViewer(Composite parent, SectionSession session, EditDomain domain) {
+    this.session = session;
+    scene = Scenes.of(session);
+    setRootEditPart(new SimpleRootEditPart());
+    Control canvas = createControl(parent);
+    domain.addViewer(this);
+    setContents(new SectionPart(this));
+    addSelectionChangedListener(event -> publishSelection());
+    session.onChange(canvas, this::refresh);
+    Navigation.install(this);
+    refresh();
+  }
+
+  public SectionSession session() {
+    return session;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  /** Until the user zooms or pans, the section fills the canvas. */
+  public Camera camera() {
+    return camera == null ? fitted() : camera;
+  }
+
+  public void setCamera(Camera camera) {
+    this.camera = camera;
+    repaint();
+  }
+
+  public void fit() {
+    fitted = null;
+    setCamera(null);
+  }
+
+  /** Zooms about the middle of the canvas. */
+  public void zoom(double factor) {
+    setCamera(
+        camera().zoomed(factor, getControl().getSize().x / 2.0, getControl().getSize().y / 2.0));
+  }
+
+  /** Shows what a gesture would do. */
+  public void showFeedback(List<Mark> marks) {
+    if (!marks.equals(feedback)) {
+      feedback = marks;
+      repaint();
+    }
+  }
+
+  /** Writes what the canvas shows as SVG or PNG. */
+  public void export(Path file) {
+    Paper paper = paper();
+    Picture picture = (pen, width, height) -> paper.paintAll(pen, camera());
+    picture.export(file, paper.widthPx(), paper.heightPx());
+  }
+
+  /** The nearest item within a few pixels. */
+  public Optional<Scene.Item> itemAt(int x, int y) {
+    return pick(x, y).map(scene.items()::get);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public @Nullable EditPart findObjectAtExcluding(
+      org.eclipse.draw2d.geometry.Point at,
+      Collection exclude,
+      EditPartViewer.Conditional condition) {
+    EditPart part = pick(at.x, at.y).map(this::part).orElse(getContents());
+    return condition == null || condition.evaluate(part) ? part : null;
+  }
+
+  Paper paper() {
+    return new Paper(scene, getControl().getSize().x, getControl().getSize().y);
+  }
+
+  Pen pen(Graphics graphics) {
+    return new SwtPen(graphics, Ink.isDark(getControl().getParent()));
+  }
+
+  List<Mark> feedback() {
+    return feedback;
+  }
+
+  /** Fitted once for each size of the canvas, so that an edit does not move the view. */
+  private Camera fitted() {
+    if (fitted == null) {
+      fitted = paper().fit();
+    }
+    return fitted;
+  }
+
+  void resized() {
+    fitted = null;
+    repaint();
+  }
+
+  private EditPart part(Object model) {
+    return (EditPart) getEditPartRegistry().get(model);
+  }
+
+  private Optional<Object> pick(int x, int y) {
+    Point point = camera().at(x, y);
+    Object nearest = null;
+    double leastM = PICK_PX / camera().pxPerM();
+    for (Map.Entry<Object, Scene.Item> entry : scene.items().entrySet()) {
+      double distanceM = entry.getValue().distanceM(point);
+      if (distanceM <= leastM) {
+        nearest = entry.getKey();
+        leastM = distanceM;
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+
+  private void repaint() {
+    if (getControl() != null && !getControl().isDisposed()) {
+      ((GraphicalEditPart) getContents()).getFigure().repaint();
+    }
+  }
+
+  private void refresh() {
+    refreshing = true;
+    try {
+      scene = Scenes.of(session);
+      getContents().refresh();
+      List<EditPart> selected =
+          scene.items().entrySet().stream()
+              .filter(entry -> entry.getValue().selected())
+              .map(entry -> part(entry.getKey()))
+              .toList();
+      setSelection(new StructuredSelection(selected));
+      repaint();
+    } finally {
+      refreshing = false;
+    }
+  }
+
+  private void publishSelection() {
+    if (refreshing) {
+      return;
+    }
+    List<?> all = getSelectedEditParts();
+    List<ItemPart> parts =
+        all.stream().filter(ItemPart.class::isInstance).map(ItemPart.class::cast).toList();
+    List<EObject> members =
+        parts.stream()
+            .flatMap(part -> part.item().stream())
+            .<EObject>flatMap(item -> item.members().stream())
+            .distinct()
+            .toList();
+    if (parts.size() == 1 && parts.get(0).getModel() instanceof Integer index) {
+      session.selectElement(index, members);
+    } else {
+      session.select(members);
+    }
+  }
+}

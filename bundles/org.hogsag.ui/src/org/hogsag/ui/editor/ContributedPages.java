@@ -1,0 +1,46 @@
+package org.hogsag.ui.editor;
+
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.hogsag.ui.Ids;
+import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.kit.ShipPage;
+import org.hogsag.ui.kit.Ui;
+
+/** The editor pages that other bundles contribute. Each is made when it is first shown. */
+final class ContributedPages {
+  private static final String POINT = Ids.BUNDLE + ".editorPages";
+
+  private ContributedPages() {}
+
+  static List<IConfigurationElement> all() {
+    return List.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT));
+  }
+
+  static Composite holder(Composite parent, IConfigurationElement page) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    holder.setData(POINT, page);
+    return holder;
+  }
+
+  /** Fills a holder that is still empty; leaves any other control alone. */
+  static void fill(Control control, ShipDocument document) {
+    if (control instanceof Composite holder
+        && holder.getData(POINT) instanceof IConfigurationElement page) {
+      holder.setData(POINT, null);
+      try {
+        ((ShipPage) page.createExecutableExtension("class")).createControl(holder, document);
+        holder.layout();
+      } catch (CoreException e) {
+        Ui.showError(page.getAttribute("name"), e);
+      }
+    }
+  }
+}

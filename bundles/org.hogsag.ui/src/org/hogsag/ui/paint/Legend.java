@@ -1,0 +1,72 @@
+package org.hogsag.ui.paint;
+
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.report.Numbers;
+
+/** What the colours of a picture mean: a few named inks, a scale, or both. */
+public record Legend(String title, List<Entry> entries, Optional<Scale> scale) {
+  public static final Legend NONE = new Legend("", List.of(), Optional.empty());
+
+  private static final int ROW_PX = 18;
+  private static final int BAR_PX = 120;
+  private static final int GAP_PX = 14;
+
+  /** A line of the ink, or the symbol if there is one. */
+  public record Entry(String label, Ink ink, Optional<Symbol> symbol) {
+    public Entry(String label, Ink ink) {
+      this(label, ink, Optional.empty());
+    }
+  }
+
+  public Legend(String title, List<Entry> entries) {
+    this(title, entries, Optional.empty());
+  }
+
+  public double heightPx(Pen pen, double widthPx) {
+    return layOut(pen, 0, 0, widthPx, false);
+  }
+
+  public void paint(Pen pen, double x, double y, double widthPx) {
+    layOut(pen, x, y, widthPx, true);
+  }
+
+  private double layOut(Pen pen, double left, double top, double widthPx, boolean paint) {
+    double x = left;
+    double y = top + ROW_PX / 2.0;
+    if (!title.isEmpty()) {
+      x += label(pen, title, x, y, Ink.TEXT, paint) + GAP_PX;
+    }
+    if (scale.isPresent()) {
+      Scale range = scale.get();
+      x += label(pen, Numbers.auto(range.min()), x, y, Ink.MUTED, paint) + 5;
+      for (int i = 0; paint && i < BAR_PX; i += 3) {
+        pen.box(range.inkAt(i / (BAR_PX - 3.0)), 1, Math.round(x) + i, y - 4, 3.5, 8);
+      }
+      x += BAR_PX + 5;
+      x += label(pen, Numbers.auto(range.max()), x, y, Ink.MUTED, paint) + GAP_PX;
+    }
+    for (Entry entry : entries) {
+      double width = 20 + pen.widthPx(entry.label, Pen.Face.SMALL);
+      if (x > left && x + width > left + widthPx) {
+        x = left;
+        y += ROW_PX;
+      }
+      if (paint && entry.symbol.isPresent()) {
+        entry.symbol.get().paint(pen, x + 8, y, entry.ink);
+      } else if (paint) {
+        pen.stroke(entry.ink, 4, false, x, y, x + 15, y);
+      }
+      label(pen, entry.label, x + 20, y, Ink.MUTED, paint);
+      x += width + GAP_PX;
+    }
+    return y + ROW_PX / 2.0 - top;
+  }
+
+  private static double label(Pen pen, String text, double x, double y, Ink ink, boolean paint) {
+    if (paint) {
+      pen.text(text, x, y, Pen.Align.LEFT, Pen.Face.SMALL, ink);
+    }
+    return pen.widthPx(text, Pen.Face.SMALL);
+  }
+}

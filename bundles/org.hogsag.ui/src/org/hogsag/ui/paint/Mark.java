@@ -1,0 +1,176 @@
+package org.hogsag.ui.paint;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
+
+/** One thing on the drawing, placed in metres. */
+public sealed interface Mark {
+  @NonNullByDefault({})
+  List<Point> points();
+
+  void paint(Pen pen, Camera camera);
+
+  /** The mirror image about the centreline. */
+  Mark mirrored();
+
+  /** Paints what lies under the mark when it is selected. */
+  default void paintHalo(Pen pen, Camera camera) {
+    // Most marks have none.
+  }
+
+  /** How far a click is from the mark; infinite if it cannot be picked. */
+  default double distanceM(Point point) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** A line to scale, yet never thinner than {@code minPx}. */
+  record Line(List<Point> points, Ink ink, double thicknessM, double minPx, boolean dashed)
+      implements Mark {
+    public static Line thin(Ink ink, boolean dashed, Point... points) {
+      return new Line(List.of(points), ink, 0, 1, dashed);
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      pen.stroke(ink, widthPx(camera), dashed, camera.pixels(points));
+    }
+
+    @Override
+    public void paintHalo(Pen pen, Camera camera) {
+      pen.stroke(Ink.SELECTION, widthPx(camera) + 7, false, camera.pixels(points));
+    }
+
+    @Override
+    public double distanceM(Point point) {
+      double nearestM = Double.POSITIVE_INFINITY;
+      for (int i = 1; i < points.size(); i++) {
+        double distanceM = new PlatePath(points.get(i - 1), points.get(i), 0).distanceM(point);
+        nearestM = distanceM < nearestM ? distanceM : nearestM;
+      }
+      return Math.max(0, nearestM - thicknessM / 2);
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Line(mirror(points), ink, thicknessM, minPx, dashed);
+    }
+
+    private double widthPx(Camera camera) {
+      return Math.max(minPx, thicknessM * camera.pxPerM());
+    }
+  }
+
+  /** A filled outline. */
+  record Area(List<Point> points, Ink ink, double opacity) implements Mark {
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      pen.fill(ink, opacity, camera.pixels(points));
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Area(mirror(points), ink, opacity);
+    }
+  }
+
+  /** A short line of fixed length across a plate, at a seam or where two elements meet. */
+  record Tick(Point at, Point direction, Ink ink, double lengthPx) implements Mark {
+    @Override
+    public List<Point> points() {
+      return List.of(at);
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      Point half = direction.times(lengthPx / 2 / camera.pxPerM());
+      pen.line(ink, camera.pixels(List.of(at.minus(half), at.plus(half))));
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Tick(at.mirrored(), direction.mirrored(), ink, lengthPx);
+    }
+  }
+
+  /** A symbol at a point. */
+  record Spot(Point at, Symbol symbol, Ink ink) implements Mark {
+    @Override
+    public List<Point> points() {
+      return List.of(at);
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      symbol.paint(pen, camera.x(at), camera.y(at), ink);
+    }
+
+    @Override
+    public void paintHalo(Pen pen, Camera camera) {
+      Symbol.RING.paint(pen, camera.x(at), camera.y(at), Ink.SELECTION);
+    }
+
+    @Override
+    public double distanceM(Point point) {
+      return at.distanceM(point);
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Spot(at.mirrored(), symbol, ink);
+    }
+  }
+
+  /** Text on a patch of paper, {@code belowPx} under its point, if it fits in {@code roomM}. */
+  record Caption(Point at, String text, Ink ink, double belowPx, double roomM) implements Mark {
+    public Caption(Point at, String text, Ink ink, double belowPx) {
+      this(at, text, ink, belowPx, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<Point> points() {
+      return List.of(at);
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      double width = pen.widthPx(text, Pen.Face.SMALL) + 6;
+      if (width > roomM * camera.pxPerM()) {
+        return;
+      }
+      double y = camera.y(at) + belowPx;
+      pen.box(Ink.PAPER, 0.75, camera.x(at) - width / 2, y - 7, width, 14);
+      pen.text(text, camera.x(at), y, Pen.Align.CENTRE, Pen.Face.SMALL, ink);
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Caption(at.mirrored(), text, ink, belowPx, roomM);
+    }
+  }
+
+  /** A quiet word inside a space, if it fits in {@code roomM}. */
+  record Word(Point at, String text, double roomM) implements Mark {
+    @Override
+    public List<Point> points() {
+      return List.of(at);
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      if (pen.widthPx(text, Pen.Face.SMALL) + 8 <= roomM * camera.pxPerM()) {
+        pen.text(text, camera.x(at), camera.y(at), Pen.Align.CENTRE, Pen.Face.SMALL, Ink.MUTED);
+      }
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Word(at.mirrored(), text, roomM);
+    }
+  }
+
+  private static List<Point> mirror(List<Point> points) {
+    return points.stream().map(Point::mirrored).toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.hogsag.ui.paint;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.hogsag.core.AtomicFiles;
+import org.hogsag.core.InputException;
+
+/** Something that paints itself at any size, and so can be exported. */
+@FunctionalInterface
+public interface Picture {
+  void paint(Pen pen, int widthPx, int heightPx);
+
+  /** Writes SVG or PNG, by the file's extension, on white paper. The PNG has twice the pixels. */
+  default void export(Path file, int widthPx, int heightPx) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".svg")) {
+      SvgPen pen = new SvgPen();
+      paint(pen, widthPx, heightPx);
+      AtomicFiles.writeString(file, pen.document(widthPx, heightPx));
+    } else if (name.endsWith(".png")) {
+      ImageLoader loader = new ImageLoader();
+      loader.data = new ImageData[] {render(widthPx, heightPx)};
+      AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+    } else {
+      throw new InputException(file + ": the name must end in .svg or .png.");
+    }
+  }
+
+  private ImageData render(int widthPx, int heightPx) {
+    Image image = new Image(Display.getCurrent(), 2 * widthPx, 2 * heightPx);
+    GC gc = new GC(image);
+    try {
+      SwtPen.paint(
+          gc,
+          false,
+          pen -> {
+            pen.enlarge(2);
+            paint(pen, widthPx, heightPx);
+          });
+      return image.getImageData();
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
+  }
+}

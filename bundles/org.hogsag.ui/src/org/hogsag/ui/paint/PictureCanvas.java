@@ -1,0 +1,17 @@
+package org.hogsag.ui.paint;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+
+/** Shows a picture in the colours of the theme. */
+public class PictureCanvas extends Canvas {
+  public PictureCanvas(Composite parent, Picture picture) {
+    super(parent, SWT.DOUBLE_BUFFERED);
+    addPaintListener(
+        event ->
+            SwtPen.paint(
+                event.gc, Ink.isDark(parent), pen -> picture.paint(pen, getSize().x, getSize().y)));
+    addListener(SWT.Resize, event -> redraw());
+  }
+}

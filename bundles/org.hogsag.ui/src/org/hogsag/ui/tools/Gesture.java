@@ -1,0 +1,24 @@
+package org.hogsag.ui.tools;
+
+import java.util.List;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.ui.paint.Mark;
+
+/** One way of using the mouse. Points are in metres, where the mouse is, before any snapping. */
+interface Gesture {
+  /** What to show before the button is pressed. */
+  default List<Mark> hover(Point mouse) {
+    return List.of();
+  }
+
+  /** What to show while dragging. {@code free} is true while Alt is held. */
+  List<Mark> preview(Point from, Point to, boolean free);
+
+  /** Carries the gesture out. After a click without a drag, both points are the same. */
+  void finish(Point from, Point to, boolean free);
+
+  /** Whether a click only sets the first point, so that a second click can give the other. */
+  default boolean needsTwoPoints() {
+    return false;
+  }
+}

@@ -1,0 +1,65 @@
+package org.hogsag.ui.views;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.hogsag.ui.paint.Chart;
+import org.hogsag.ui.paint.Exportable;
+import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.paint.Notices;
+import org.hogsag.ui.paint.Pen;
+import org.hogsag.ui.paint.Picture;
+import org.hogsag.ui.paint.PictureCanvas;
+
+/** A chart, which fades behind a notice while it is out of date. */
+public final class ChartPanel implements Picture {
+  private static final int EXPORT_WIDTH_PX = 720;
+  private static final int EXPORT_HEIGHT_PX = 480;
+
+  private final Canvas canvas;
+  private Chart chart;
+  private String notice = "";
+
+  ChartPanel(Composite parent) {
+    canvas = new PictureCanvas(parent, this);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+  }
+
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  /** Empty while it is out of date. */
+  public Optional<Chart> chart() {
+    return Optional.ofNullable(chart).filter(shown -> notice.isEmpty());
+  }
+
+  public String notice() {
+    return notice;
+  }
+
+  void show(Optional<Chart> shown, String why) {
+    chart = shown.orElse(null);
+    notice = why;
+    canvas.redraw();
+  }
+
+  void export(Path file) {
+    chart()
+        .orElseThrow(Exportable::nothingToExport)
+        .export(file, EXPORT_WIDTH_PX, EXPORT_HEIGHT_PX);
+  }
+
+  @Override
+  public void paint(Pen pen, int widthPx, int heightPx) {
+    if (chart != null) {
+      chart.paint(pen, widthPx, heightPx);
+    }
+    if (!notice.isEmpty()) {
+      pen.box(Ink.PAPER, chart == null ? 1 : 0.8, 0, 0, widthPx, heightPx);
+      Notices.paint(pen, notice, 0, 0, widthPx);
+    }
+  }
+}

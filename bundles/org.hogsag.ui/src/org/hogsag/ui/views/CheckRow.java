@@ -1,0 +1,93 @@
+package org.hogsag.ui.views;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Criterion;
+import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.check.ShipCheck;
+import org.hogsag.idealisation.topology.Longitudinal;
+import org.hogsag.idealisation.topology.Segment;
+import org.hogsag.idealisation.topology.Topology;
+import org.hogsag.model.ship.Member;
+import org.hogsag.model.ship.Section;
+import org.hogsag.report.Numbers;
+import org.hogsag.rules.Figure;
+import org.hogsag.ui.kit.Snapshot;
+import org.hogsag.ui.session.SectionResults;
+
+/** A row of the table of checks: a check, or a criterion that could not be checked. */
+record CheckRow(
+    Section section,
+    Criterion criterion,
+    Optional<Check> check,
+    String reason,
+    List<Member> governing) {
+  /** The worst first, then what was not checked. */
+  static List<CheckRow> of(ShipCheck ship, Snapshot snapshot) {
+    List<CheckRow> rows = new ArrayList<>();
+    for (SectionCheck checked : ship.sections()) {
+      Section section = SectionResults.sectionOf(checked, snapshot);
+      Topology topology = checked.huls().idealisation().topology();
+      for (Check check : checked.checks()) {
+        List<Member> governing =
+            named(topology, check.place()).map(snapshot::originalOf).distinct().toList();
+        rows.add(new CheckRow(section, check.criterion(), Optional.of(check), "", governing));
+      }
+      checked
+          .notChecked()
+          .forEach(
+              missing ->
+                  rows.add(
+                      new CheckRow(
+                          section,
+                          missing.criterion(),
+                          Optional.empty(),
+                          missing.reason(),
+                          List.of())));
+    }
+    rows.sort(Comparator.comparingDouble(row -> -row.check.map(Check::utilisation).orElse(-1.0)));
+    return rows;
+  }
+
+  private static Stream<Member> named(Topology topology, String place) {
+    Predicate<String> isPlace =
+        name ->
+            place.equals(name) || place.startsWith(name + " at ") || place.startsWith(name + ", ");
+    return Stream.concat(
+        topology.segments().stream().filter(each -> isPlace.test(each.name())).map(Segment::strake),
+        topology.longitudinals().stream()
+            .filter(each -> isPlace.test(each.name()))
+            .map(Longitudinal::row));
+  }
+
+  String result() {
+    return check.map(done -> done.passed() ? "pass" : "FAIL").orElse("not checked");
+  }
+
+  /** The load case and the resistance, figure by figure. */
+  String working() {
+    List<String> lines =
+        new ArrayList<>(List.of(criterion.label() + " (" + criterion.clause() + ")"));
+    check.ifPresentOrElse(
+        done -> {
+          if (!done.place().isEmpty()) {
+            lines.add("At " + done.place());
+          }
+          Stream.concat(Stream.of(done.demand(), done.capacity()), done.inputs().stream())
+              .forEach(
+                  figure ->
+                      lines.add(figure.symbol() + " = " + amount(figure) + ": " + figure.source()));
+        },
+        () -> lines.add("Not checked: " + reason + "."));
+    return String.join("\n", lines);
+  }
+
+  static String amount(Figure figure) {
+    return (Numbers.auto(figure.value()) + " " + figure.unit()).strip();
+  }
+}

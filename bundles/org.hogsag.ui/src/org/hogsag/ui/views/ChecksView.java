@@ -1,0 +1,195 @@
+package org.hogsag.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.ShipCheck;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.check.Verdicts;
+import org.hogsag.ui.Icons;
+import org.hogsag.ui.kit.Widgets;
+import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.session.CurrentSection;
+import org.hogsag.ui.session.Live;
+import org.hogsag.ui.session.SectionSession;
+import org.hogsag.ui.session.SessionView;
+
+/** Every rule check of the current ship. Selecting one shows its load case and its damage. */
+public final class ChecksView extends SessionView {
+  private static final int BAR_PX = 56;
+  private static final double BAR_FULL = 1.25;
+
+  private Label verdict;
+  private Label icon;
+  private TableViewer viewer;
+  private TableColumn sectionColumn;
+  private Text notes;
+  private Live.Done<ShipCheck> shown;
+  private List<CheckRow> rows = List.of();
+  private boolean refreshing;
+
+  @Override
+  protected Control createContent(Composite parent) {
+    Composite root = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(root);
+    icon = new Label(root, SWT.NONE);
+    GridDataFactory.swtDefaults().hint(16, 16).indent(8, 4).applyTo(icon);
+    verdict = Widgets.heading(root, 0);
+    ((GridData) verdict.getLayoutData()).verticalIndent = 4;
+    SashForm sash = new SashForm(root, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
+    viewer = new TableViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.getTable().setHeaderVisible(true);
+    addColumns();
+    viewer.addSelectionChangedListener(event -> rowSelected());
+    notes = Widgets.notes(sash);
+
+    sash.setSashWidth(8);
+    sash.setWeights(68, 32);
+    return root;
+  }
+
+  @Override
+  protected void show(SectionSession session) {
+    Live<ShipCheck> live = session.results().checks();
+    Live.Done<ShipCheck> done = live.current().orElse(null);
+    refreshing = true;
+    try {
+      if (done != shown) {
+        shown = done;
+        rows = done == null ? List.of() : CheckRow.of(done.value(), done.snapshot());
+        viewer.setInput(rows);
+        if (done != null) {
+          fitColumns(done.value().sections().size() > 1);
+        }
+      }
+      Optional<CheckRow> selected =
+          rows.stream()
+              .filter(
+                  row ->
+                      row.section() == session.section()
+                          && session.criterion().equals(Optional.of(row.criterion())))
+              .findFirst();
+      if (selected.orElse(null) != viewer.getStructuredSelection().getFirstElement()) {
+        viewer.setSelection(new StructuredSelection(selected.stream().toList()), true);
+      }
+      Widgets.setText(verdict, done == null ? live.notice() : headline(done.value()));
+      icon.setImage(done == null ? null : Icons.image(Verdicts.id(done.value().verdict())));
+      Widgets.setText(
+          notes,
+          done == null
+              ? ""
+              : selected.map(CheckRow::working).orElseGet(() -> remarks(done.value())));
+    } finally {
+      refreshing = false;
+    }
+  }
+
+  private static String headline(ShipCheck ship) {
+    return Verdicts.headline(ship)
+        + " ("
+        + ship.rules().id()
+        + ")"
+        + ship.governing()
+            .map(check -> ". Governing: " + Numbers.utilisation(check.utilisation()))
+            .orElse("")
+        + (ship.warnings().isEmpty() ? "" : ". Warnings: " + ship.warnings().size());
+  }
+
+  private static String remarks(ShipCheck ship) {
+    List<String> lines = new ArrayList<>(List.of("Select a check to see its load case."));
+    Verdicts.notChecked(ship).forEach(reason -> lines.add("Not checked: " + reason));
+    return Remarks.of(lines, ship.warnings(), ship.formulas());
+  }
+
+  private void rowSelected() {
+    if (!refreshing && viewer.getStructuredSelection().getFirstElement() instanceof CheckRow row) {
+      SectionSession session = SectionSession.of(row.section());
+      session.showCheck(row.criterion(), row.governing());
+      CurrentSection.set(session);
+    }
+  }
+
+  private void addColumns() {
+    column(
+        "Utilisation",
+        SWT.LEFT,
+        row -> row.check().map(check -> Numbers.utilisation(check.utilisation())).orElse(""));
+    column("Result", SWT.LEFT, CheckRow::result);
+    sectionColumn = column("Section", SWT.LEFT, row -> row.criterion().section());
+    column(
+        "Criterion",
+        SWT.LEFT,
+        row ->
+            row.criterion().label()
+                + (row.check().filter(Check::usesDefault).isPresent() ? " (default load)" : ""));
+    column(
+        "Demand",
+        SWT.RIGHT,
+        row -> row.check().map(Check::demand).map(CheckRow::amount).orElse(""));
+    column(
+        "Capacity",
+        SWT.RIGHT,
+        row -> row.check().map(Check::capacity).map(CheckRow::amount).orElse(""));
+    column("Clause", SWT.LEFT, row -> row.criterion().clause());
+    viewer.getTable().addListener(SWT.PaintItem, this::paintBar);
+  }
+
+  private TableColumn column(String title, int align, Function<CheckRow, String> text) {
+    TableViewerColumn column = new TableViewerColumn(viewer, align);
+    column.getColumn().setText(title);
+    column.getColumn().setWidth(100);
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextProvider(row -> text.apply((CheckRow) row)));
+    return column.getColumn();
+  }
+
+  private void fitColumns(boolean severalSections) {
+    Stream.of(viewer.getTable().getColumns()).forEach(TableColumn::pack);
+    viewer.getTable().getColumn(0).setWidth(textWidthPx() + BAR_PX + 12);
+    if (!severalSections) {
+      sectionColumn.setWidth(0);
+    }
+  }
+
+  private int textWidthPx() {
+    return new PixelConverter(viewer.getTable()).convertWidthInCharsToPixels(7);
+  }
+
+  /** A bar beside the number, with a mark at 1. */
+  private void paintBar(Event event) {
+    if (event.index == 0
+        && event.item.getData() instanceof CheckRow row
+        && row.check().isPresent()) {
+      Check check = row.check().get();
+      boolean dark = Ink.isDark(viewer.getTable());
+      int x = event.x + textWidthPx();
+      int y = event.y + event.height / 2 - 4;
+      event.gc.setBackground((check.passed() ? Ink.SKY : Ink.VERMILION).color(dark));
+      event.gc.fillRectangle(x, y, (int) (BAR_PX * Math.min(1, check.utilisation() / BAR_FULL)), 8);
+      event.gc.setBackground(Ink.MUTED.color(dark));
+      event.gc.fillRectangle(x + (int) (BAR_PX / BAR_FULL), y - 3, 1, 14);
+    }
+  }
+}
