@@ -1,0 +1,165 @@
+package org.hogsag.analysis.cut;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.analysis.batch.Parallel;
+import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Checks;
+import org.hogsag.analysis.check.Kind;
+import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.fe.cut.CutOptions;
+import org.hogsag.fe.cut.SectionCutter;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+
+/**
+ * Cuts a mesh between each pair of web frames, and sets the ultimate moments against the rule's.
+ */
+public final class Sweep {
+  private static final int MOST_BAYS = 2000;
+  private static final double SHORTEST_BAY_M = 0.1;
+
+  private record Outcome(Bay bay, List<String> notes, Set<Formula> formulas) {}
+
+  private Sweep() {}
+
+  /**
+   * @param stepM cut at this spacing instead
+   * @param ship gives the rule moments; the mesh's x must be measured as the ship's is
+   */
+  public static SweepResult run(
+      MeshFile file,
+      CutOptions options,
+      OptionalDouble stepM,
+      Optional<Ship> ship,
+      Progress progress) {
+    SectionCutter cutter = new SectionCutter(file.mesh(), options);
+    Mesh.Bounds bounds = file.mesh().bounds();
+    List<Double> endsM =
+        ends(
+            bounds.minM().getX(),
+            bounds.maxM().getX(),
+            cutter.webFramesM(),
+            stepM,
+            options.spanM());
+    List<Outcome> outcomes =
+        Parallel.map(
+            IntStream.range(1, endsM.size()).boxed().toList(),
+            progress,
+            "Cutting sections",
+            i -> bay(cutter, options, ship, endsM.get(i - 1), endsM.get(i)));
+    Set<String> notes = new LinkedHashSet<>(Cut.remarks(file));
+    Set<Formula> formulas = new HashSet<>();
+    outcomes.forEach(outcome -> formulas.addAll(outcome.formulas()));
+    List<Bay> bays = outcomes.stream().map(Outcome::bay).toList();
+    Bay weakest = new SweepResult(file.file(), bays, List.of(), formulas).weakest();
+    // The assumptions at the weakest bay, and the warnings of all.
+    outcomes.forEach(
+        outcome ->
+            outcome.notes().stream()
+                .filter(note -> outcome.bay() == weakest || note.startsWith("Warning"))
+                .forEach(notes::add));
+    ship.ifPresent(given -> placement(given, bounds).ifPresent(notes::add));
+    return new SweepResult(file.file(), bays, List.copyOf(notes), formulas);
+  }
+
+  private static Outcome bay(
+      SectionCutter cutter, CutOptions options, Optional<Ship> given, double aftM, double foreM) {
+    double xM = (aftM + foreM) / 2;
+    Ship ship;
+    // EMF makes its lists on first use, so even copying is not safe on several threads.
+    synchronized (cutter) {
+      ship = given.map(EcoreUtil::copy).orElseGet(ShipFactory.eINSTANCE::createShip);
+    }
+    try {
+      List<String> notes = new ArrayList<>();
+      Section section = Cut.add(ship, xM, options, cutter, notes);
+      if (given.isEmpty()) {
+        HulsResult huls = Huls.run(section, Progress.NONE);
+        return outcome(aftM, foreM, huls, List.of(), notes);
+      }
+      SectionCheck checked = Checks.run(section, Checks.Detail.CRITERIA, Progress.NONE);
+      List<Check> ultimate =
+          checked.checks().stream()
+              .filter(check -> check.criterion().kind() == Kind.ULTIMATE)
+              .toList();
+      if (ultimate.isEmpty()) {
+        notes.add("Warning: the rule set has no ultimate strength check for some of the sections.");
+      }
+      return outcome(aftM, foreM, checked.huls(), ultimate, notes);
+    } catch (InputException e) {
+      throw new InputException("At x = " + Labels.rounded(xM) + " m: " + e.getMessage(), e);
+    }
+  }
+
+  private static Outcome outcome(
+      double aftM, double foreM, HulsResult huls, List<Check> checks, List<String> notes) {
+    huls.warnings().forEach(warning -> notes.add("Warning: " + warning));
+    Set<Formula> formulas = new HashSet<>(huls.formulas());
+    checks.forEach(check -> formulas.addAll(check.formulas()));
+    if (checks.stream().anyMatch(Check::usesDefault)) {
+      notes.add("The still-water moment is the rule's default, not the ship's own.");
+    }
+    return new Outcome(
+        new Bay(
+            aftM,
+            foreM,
+            huls.idealisation().properties().areaM2(),
+            huls.hogging().ultimateMomentKNm(),
+            huls.sagging().ultimateMomentKNm(),
+            checks),
+        notes,
+        formulas);
+  }
+
+  private static Optional<String> placement(Ship ship, Mesh.Bounds bounds) {
+    return bounds.minM().getX() < SHORTEST_BAY_M
+            && bounds.maxM().getX() < 0.9 * ship.getParticulars().getRuleLengthM()
+        ? Optional.of(
+            "Warning: the mesh starts at the ship's aft end, where the rule moments are small. If it is a hold model, place it with --origin.")
+        : Optional.empty();
+  }
+
+  private static List<Double> ends(
+      double aftM, double foreM, List<Double> framesM, OptionalDouble stepM, OptionalDouble spanM) {
+    if (stepM.isEmpty() && framesM.size() >= 2) {
+      List<Double> endsM = new ArrayList<>(List.of(aftM));
+      framesM.stream()
+          .filter(xM -> xM > aftM + SHORTEST_BAY_M && xM < foreM - SHORTEST_BAY_M)
+          .forEach(endsM::add);
+      endsM.add(foreM);
+      return endsM;
+    }
+    double wantedM =
+        stepM.orElseGet(
+            () ->
+                spanM.orElseThrow(
+                    () ->
+                        new InputException(
+                            "The mesh shows no web frames to cut between. Give --step or --span")));
+    double count = Math.ceil((foreM - aftM) / wantedM - 1e-6);
+    if (!(count >= 1 && count <= MOST_BAYS)) {
+      throw new InputException(
+          "A step of " + wantedM + " m must give between 1 and " + MOST_BAYS + " sections");
+    }
+    return IntStream.rangeClosed(0, (int) count)
+        .mapToObj(i -> Math.min(foreM, aftM + i * wantedM))
+        .toList();
+  }
+}

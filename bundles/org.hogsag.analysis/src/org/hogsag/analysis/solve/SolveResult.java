@@ -1,0 +1,33 @@
+package org.hogsag.analysis.solve;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.fe.mesh.Mesh;
+
+/**
+ * @param utilisation of each element of the mesh, the greatest over the cases; NaN if not judged
+ */
+public record SolveResult(
+    CaseFile file,
+    Mesh mesh,
+    List<SolvedCase> cases,
+    IntToDoubleFunction utilisation,
+    List<String> notes,
+    Set<Formula> formulas) {
+  /** Where the VTU files are, and where reports go. */
+  public Path folder() {
+    return Solve.folder(file);
+  }
+
+  /** Each member's worst over all cases, the worst first. */
+  public List<Peak> members() {
+    return Solve.worstByMember(cases.stream().flatMap(one -> one.peaks().stream()));
+  }
+
+  public boolean passed() {
+    return cases.stream().allMatch(SolvedCase::passed);
+  }
+}

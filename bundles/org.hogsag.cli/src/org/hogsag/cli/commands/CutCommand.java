@@ -1,0 +1,78 @@
+package org.hogsag.cli.commands;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.cut.Cut;
+import org.hogsag.analysis.cut.CutResult;
+import org.hogsag.cli.Main;
+import org.hogsag.core.Progress;
+import org.hogsag.fe.cut.CutOptions;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.report.cut.CutReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hogsag cut}. */
+@NonNullByDefault({})
+@Command(
+    description = "Cut an editable section from a Nastran, Abaqus or CalculiX mesh.",
+    sortOptions = false)
+public final class CutCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "MESH", description = "The deck to read.")
+  private Path mesh;
+
+  @Option(names = "--x", required = true, paramLabel = "METRES", description = "Where to cut.")
+  private double xM;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "SHIP",
+      description = "The ship file to write.")
+  private Path output;
+
+  @Option(
+      names = "--into",
+      paramLabel = "SHIP",
+      description = "Start from this ship and add the section to it.")
+  private Path into;
+
+  @Mixin private CuttingOptions cutting;
+  @Mixin private MeshOptions reading;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    CutOptions options = cutting.options();
+    Optional<Ship> ship = Optional.ofNullable(into).map(ShipFiles::load);
+    MeshFile file = reading.read(mesh);
+    file.source().protect(output);
+    CutResult result = Outputs.naming(mesh, () -> Cut.run(file, xM, options, ship, Progress.NONE));
+    ShipFiles.save(result.section().getShip(), output);
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(
+        json
+            ? CutReport.json(result) + "\n"
+            : "Wrote "
+                + output
+                + ": "
+                + CutReport.summary(result)
+                + "\n\n"
+                + CutReport.text(result));
+    out.flush();
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,75 @@
+package org.hogsag.report.cut;
+
+import java.util.List;
+import java.util.Set;
+import org.hogsag.analysis.cut.CutResult;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.report.Json;
+import org.hogsag.report.Table;
+import org.hogsag.report.Text;
+
+/** One cut: what was found and what was assumed. */
+public final class CutReport {
+  private CutReport() {}
+
+  public static String summary(CutResult result) {
+    List<Plate> plates = result.section().getPlates();
+    return plates.size()
+        + " plates, "
+        + plates.stream().mapToInt(plate -> plate.getStrakes().size()).sum()
+        + " strakes and "
+        + longitudinals(result)
+        + " longitudinals"
+        + (result.section().isSymmetric() ? " on one side" : "");
+  }
+
+  public static String text(CutResult result) {
+    StringBuilder text = new StringBuilder();
+    result.notes().forEach(note -> text.append(Text.wrap("- ", note)));
+    result
+        .huls()
+        .ifPresent(
+            huls ->
+                text.append('\n')
+                    .append(
+                        new Table()
+                            .number("Area", "m2", 4)
+                            .number("Mu hogging", "kNm", 0)
+                            .number("Mu sagging", "kNm", 0)
+                            .row(
+                                huls.idealisation().properties().areaM2(),
+                                huls.hogging().ultimateMomentKNm(),
+                                huls.sagging().ultimateMomentKNm())
+                            .toText())
+                    .append('\n')
+                    .append(Text.warnings(huls.warnings()))
+                    .append(Text.unconfirmed(huls.formulas())));
+    return text.toString();
+  }
+
+  public static Json json(CutResult result) {
+    return new Json()
+        .put("name", result.section().getName())
+        .put("x_m", result.section().getXM())
+        .put("plates", result.section().getPlates().size())
+        .put("longitudinals", longitudinals(result))
+        .put("area_m2", result.huls().map(huls -> huls.idealisation().properties().areaM2()))
+        .put("hogging", result.huls().map(huls -> moment(huls.hogging().ultimateMomentKNm())))
+        .put("sagging", result.huls().map(huls -> moment(huls.sagging().ultimateMomentKNm())))
+        .put("notes", result.notes())
+        .put("warnings", result.huls().map(HulsResult::warnings).orElse(List.of()))
+        .unconfirmed(result.huls().map(HulsResult::formulas).orElse(Set.of()));
+  }
+
+  static Json moment(double ultimateKNm) {
+    return new Json().put("ultimate_moment_kNm", ultimateKNm);
+  }
+
+  private static int longitudinals(CutResult result) {
+    return result.section().getPlates().stream()
+        .flatMap(plate -> plate.getStiffenerRows().stream())
+        .mapToInt(row -> row.getPositionsM().size())
+        .sum();
+  }
+}

@@ -1,0 +1,185 @@
+package org.hogsag.report.cut;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.cut.Bay;
+import org.hogsag.analysis.cut.SweepResult;
+import org.hogsag.report.Chart;
+import org.hogsag.report.Json;
+import org.hogsag.report.Markup;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.Page;
+import org.hogsag.report.Palette;
+import org.hogsag.report.Status;
+import org.hogsag.report.Table;
+import org.hogsag.report.Text;
+
+/** The ultimate moments along a mesh, beside what the rule asks for. */
+public final class SweepReport {
+  private static final String HOGGING = "hogging";
+  private static final String SAGGING = "sagging";
+
+  private SweepReport() {}
+
+  public static String verdict(SweepResult result) {
+    Bay bay = result.weakest();
+    String place =
+        "The weakest frame space is x = "
+            + Numbers.plain(bay.aftM(), 2)
+            + " to "
+            + Numbers.plain(bay.foreM(), 2)
+            + " m";
+    return bay.governing()
+        .map(
+            check ->
+                place
+                    + ", with a utilisation of "
+                    + Numbers.utilisation(check.utilisation())
+                    + " in "
+                    + check.criterion().direction()
+                    + " ("
+                    + check.criterion().condition()
+                    + "; "
+                    + check.criterion().clause()
+                    + ").")
+        .orElse(
+            place
+                + ", with Mu = "
+                + Numbers.grouped(Math.min(bay.hoggingKNm(), -bay.saggingKNm()), 0)
+                + " kNm. No rule moment was compared; that needs --ship.");
+  }
+
+  public static String text(SweepResult result) {
+    StringBuilder text = new StringBuilder(table(result).toText()).append('\n');
+    result.notes().forEach(note -> text.append(Text.wrap("- ", note)));
+    return text.append(Text.unconfirmed(result.formulas()))
+        .append('\n')
+        .append(Text.wrap("", verdict(result)))
+        .toString();
+  }
+
+  public static Json json(SweepResult result) {
+    return new Json()
+        .put("weakest_x_m", result.weakest().xM())
+        .put(
+            "sections",
+            result.bays().stream()
+                .map(
+                    bay ->
+                        new Json()
+                            .put("x_m", bay.xM())
+                            .put("aft_x_m", bay.aftM())
+                            .put("fore_x_m", bay.foreM())
+                            .put("area_m2", bay.areaM2())
+                            .put(HOGGING, json(bay.hoggingKNm(), bay.governing(HOGGING)))
+                            .put(SAGGING, json(bay.saggingKNm(), bay.governing(SAGGING))))
+                .toList())
+        .put("notes", result.notes())
+        .unconfirmed(result.formulas());
+  }
+
+  public static Page page(SweepResult result) {
+    boolean judged = result.hasRuleMoments();
+    return new Page("Ultimate strength along the mesh", String.valueOf(result.mesh().getFileName()))
+        .verdict(
+            !judged ? Status.PLAIN : result.passed() ? Status.PASS : Status.FAIL,
+            !judged
+                ? "Ultimate moments only"
+                : result.passed()
+                    ? "Every section meets the ultimate strength criterion"
+                    : "The ultimate strength criterion is not met",
+            verdict(result))
+        .heading("Ultimate moment along the length")
+        .figure(
+            chart(result),
+            "Hogging is positive."
+                + (judged
+                    ? " The required moment is the factored rule moment times the resistance factors, in the condition that governs."
+                    : ""))
+        .table(table(result), "sweep.csv")
+        .heading("Assumptions")
+        .paragraph("Those of the weakest section, and the warnings of all.")
+        .list(result.notes())
+        .formulas(result.formulas());
+  }
+
+  private static Markup chart(SweepResult result) {
+    Chart chart = new Chart("x (m)", "Moment (MNm)");
+    for (String direction : List.of(HOGGING, SAGGING)) {
+      String colour = direction.equals(HOGGING) ? Palette.BLUE : Palette.VERMILION;
+      ToDoubleFunction<Bay> ultimateMNm =
+          bay -> (direction.equals(HOGGING) ? bay.hoggingKNm() : bay.saggingKNm()) / 1e3;
+      chart
+          .lineWithPoints(
+              "Mu, " + direction,
+              result.bays().stream().mapToDouble(Bay::xM).toArray(),
+              result.bays().stream().mapToDouble(ultimateMNm).toArray())
+          .colour(colour);
+      List<Bay> checked =
+          result.bays().stream().filter(bay -> bay.governing(direction).isPresent()).toList();
+      if (!checked.isEmpty()) {
+        chart
+            .dashed(
+                "Required, " + direction,
+                checked.stream().mapToDouble(Bay::xM).toArray(),
+                checked.stream()
+                    .mapToDouble(
+                        bay ->
+                            ultimateMNm.applyAsDouble(bay)
+                                * bay.governing(direction).orElseThrow().utilisation())
+                    .toArray())
+            .colour(colour);
+      }
+    }
+    Bay weakest = result.weakest();
+    return chart
+        .line(
+            "Weakest",
+            new double[] {weakest.xM(), weakest.xM()},
+            new double[] {weakest.saggingKNm() / 1e3, weakest.hoggingKNm() / 1e3})
+        .colour(Palette.INK)
+        .svg();
+  }
+
+  private static Table table(SweepResult result) {
+    Table table =
+        new Table()
+            .number("From x", "m", 2)
+            .number("To x", "m", 2)
+            .number("Area", "m2", 3)
+            .number("Mu hogging", "kNm", 0)
+            .number("Required", "kNm", 0)
+            .number("Mu sagging", "kNm", 0)
+            .number("Required", "kNm", 0)
+            .utilisation("Utilisation");
+    Bay weakest = result.weakest();
+    for (Bay bay : result.bays()) {
+      Optional<Double> utilisation = bay.governing().map(Check::utilisation);
+      table.markedRow(
+          utilisation.orElse(0.0) > 1 ? Status.FAIL : bay == weakest ? Status.KEY : Status.PLAIN,
+          bay.aftM(),
+          bay.foreM(),
+          bay.areaM2(),
+          bay.hoggingKNm(),
+          required(bay.hoggingKNm(), bay.governing(HOGGING)),
+          bay.saggingKNm(),
+          required(bay.saggingKNm(), bay.governing(SAGGING)),
+          utilisation);
+    }
+    return table;
+  }
+
+  private static Optional<Double> required(double ultimateKNm, Optional<Check> check) {
+    return check.map(found -> ultimateKNm * found.utilisation());
+  }
+
+  private static Json json(double ultimateKNm, Optional<Check> check) {
+    return CutReport.moment(ultimateKNm)
+        .put("required_moment_kNm", required(ultimateKNm, check))
+        .put("utilisation", check.map(Check::utilisation))
+        .put("condition", check.map(found -> found.criterion().condition()))
+        .put("clause", check.map(found -> found.criterion().clause()));
+  }
+}

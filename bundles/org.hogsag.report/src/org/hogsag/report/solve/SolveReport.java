@@ -1,0 +1,255 @@
+package org.hogsag.report.solve;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.analysis.solve.CaseFile;
+import org.hogsag.analysis.solve.Peak;
+import org.hogsag.analysis.solve.SolveResult;
+import org.hogsag.analysis.solve.SolvedCase;
+import org.hogsag.core.AtomicFiles;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.report.Json;
+import org.hogsag.report.Markup;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.Page;
+import org.hogsag.report.Palette;
+import org.hogsag.report.Status;
+import org.hogsag.report.Table;
+import org.hogsag.report.Text;
+import org.hogsag.report.mesh.MeshPicture;
+
+/** What the command line and the workbench show of a {@link SolveResult}. */
+public final class SolveReport {
+  private static final int MEMBERS_IN_TERMINAL = 12;
+  private static final String METHOD =
+      "The moment and the shear force are integrated from CalculiX's stresses at each case's x. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k. Buckling and fine-mesh details are not checked.";
+
+  private SolveReport() {}
+
+  /**
+   * Writes {@code solve.json} and {@code solve.html} beside the VTU files, and returns the latter.
+   */
+  public static Path write(SolveResult result) {
+    AtomicFiles.writeString(result.folder().resolve("solve.json"), json(result) + "\n");
+    Path page = result.folder().resolve("solve.html");
+    page(result).write(page);
+    return page;
+  }
+
+  public static String verdict(SolveResult result) {
+    long missed = result.cases().stream().filter(one -> !one.reachesTarget()).count();
+    List<Peak> members = result.members();
+    long over = members.stream().filter(peak -> peak.utilisation() > 1).count();
+    String moments =
+        missed == 0
+            ? "Every case reaches its target moment within 2 %."
+            : missed
+                + " of "
+                + result.cases().size()
+                + " cases miss their target moment by more than 2 %, so their stresses cannot be relied on.";
+    if (members.isEmpty()) {
+      return moments;
+    }
+    Peak worst = members.get(0);
+    return moments
+        + " "
+        + (over == 0 ? "No member exceeds" : over + " of " + members.size() + " members exceed")
+        + " the permissible stress. The highest utilisation is "
+        + Numbers.utilisation(worst.utilisation())
+        + ", in "
+        + Text.oneLine(worst.member())
+        + ", case "
+        + Text.oneLine(worst.caseId())
+        + ".";
+  }
+
+  public static String text(SolveResult result) {
+    List<Peak> members = result.members();
+    StringBuilder text = new StringBuilder(cases(result).toText()).append('\n');
+    if (!members.isEmpty()) {
+      text.append(
+          members(members.subList(0, Math.min(members.size(), MEMBERS_IN_TERMINAL))).toText());
+      text.append(
+          members.size() > MEMBERS_IN_TERMINAL
+              ? "... and " + (members.size() - MEMBERS_IN_TERMINAL) + " members with less.\n\n"
+              : "\n");
+    }
+    result.notes().forEach(note -> text.append(Text.wrap("", note)));
+    return text.append(Text.unconfirmed(result.formulas()))
+        .append('\n')
+        .append(Text.wrap("", verdict(result)))
+        .toString();
+  }
+
+  public static Json json(SolveResult result) {
+    return new Json()
+        .put("passed", result.passed())
+        .put("cases", result.cases().stream().map(SolveReport::json).toList())
+        .put("members", result.members().stream().map(SolveReport::json).toList())
+        .put("notes", result.notes())
+        .unconfirmed(result.formulas());
+  }
+
+  public static Page page(SolveResult result) {
+    CaseFile file = result.file();
+    Page page =
+        new Page(
+                "FE results, hold " + file.hold(),
+                file.ship()
+                    + ": "
+                    + result.cases().size()
+                    + " of "
+                    + file.cases().size()
+                    + " cases, "
+                    + Numbers.grouped(result.mesh().elementCount(), 0)
+                    + " elements")
+            .verdict(
+                result.passed() ? Status.PASS : Status.FAIL,
+                result.passed() ? "The solved cases pass" : "A criterion is not met",
+                verdict(result));
+    if (!result.members().isEmpty()) {
+      page.heading("Utilisation of the mid hold")
+          .figure(
+              picture(result, true, -58, 24),
+              "The port half from inside, forward to the right. Each element shows its worst case.")
+          .figure(picture(result, false, -58, -24), "The whole hold from starboard and below.")
+          .table(members(result.members()), "members.csv");
+    }
+    return page.heading("Moments achieved")
+        .table(cases(result), "cases.csv")
+        .table(otherForces(result), "forces.csv")
+        .heading("Method")
+        .paragraph(METHOD)
+        .paragraph(
+            "Elements from x = "
+                + Numbers.plain(file.aftM(), 2)
+                + " to "
+                + Numbers.plain(file.foreM(), 2)
+                + " m are judged. Each case has a VTU file for ParaView beside this page.")
+        .list(result.notes())
+        .formulas(result.formulas());
+  }
+
+  private static Markup picture(
+      SolveResult result, boolean portOnly, double bearingDeg, double elevationDeg) {
+    Mesh mesh = result.mesh();
+    IntPredicate judged = element -> !Double.isNaN(result.utilisation().applyAsDouble(element));
+    double middleM = (mesh.bounds().minM().getY() + mesh.bounds().maxM().getY()) / 2;
+    return new MeshPicture(mesh, "Utilisation of the mid hold")
+        .only(judged.and(element -> !portOnly || mesh.centroidM(element).getY() >= middleM - 1e-6))
+        .from(bearingDeg, elevationDeg)
+        .values(result.utilisation(), 0, 1, 1, "Utilisation")
+        .key("above 1", Palette.VERMILION)
+        .svg();
+  }
+
+  private static Table cases(SolveResult result) {
+    Table table =
+        new Table()
+            .text("Case")
+            .number("x", "m", 2)
+            .number("Target", "kNm", 0)
+            .number("From stresses", "kNm", 0)
+            .number("Error", "%", 2)
+            .utilisation("Utilisation")
+            .text("Worst member");
+    for (SolvedCase one : result.cases()) {
+      table.markedRow(
+          one.passed() ? Status.PLAIN : Status.FAIL,
+          one.written().id(),
+          one.written().xM(),
+          one.written().targetMomentKNm(),
+          one.forces().verticalMomentKNm(),
+          100 * one.momentError(),
+          one.worst().map(Peak::utilisation),
+          one.worst().map(Peak::member));
+    }
+    return table;
+  }
+
+  private static Table otherForces(SolveResult result) {
+    Table table =
+        new Table()
+            .text("Case")
+            .text("Title")
+            .number("Target shear", "kN", 0)
+            .number("From stresses", "kN", 0)
+            .number("Target horizontal moment", "kNm", 0)
+            .number("From stresses", "kNm", 0);
+    for (SolvedCase one : result.cases()) {
+      table.row(
+          one.written().id(),
+          one.written().title(),
+          boxed(one.written().targetShearKN()),
+          one.forces().verticalShearKN(),
+          boxed(one.written().targetHorizontalMomentKNm()),
+          one.forces().horizontalMomentKNm());
+    }
+    return table;
+  }
+
+  private static Table members(List<Peak> peaks) {
+    Table table =
+        new Table()
+            .text("Member")
+            .utilisation("Utilisation")
+            .number("Stress", "N/mm2", 0)
+            .number("Permissible", "N/mm2", 0)
+            .text("Case")
+            .text("Element")
+            .number("x", "m", 1)
+            .number("y", "m", 1)
+            .number("z", "m", 1);
+    for (Peak peak : peaks) {
+      Vector3D at = peak.positionM();
+      table.markedRow(
+          peak.utilisation() > 1 ? Status.FAIL : Status.PLAIN,
+          peak.member(),
+          peak.utilisation(),
+          peak.stressMPa(),
+          peak.permissibleMPa(),
+          peak.caseId(),
+          Integer.toString(peak.elementId()),
+          at.getX(),
+          at.getY(),
+          at.getZ());
+    }
+    return table;
+  }
+
+  private static Json json(SolvedCase one) {
+    return new Json()
+        .put("id", one.written().id())
+        .put("x_m", one.written().xM())
+        .put("target_moment_kNm", one.written().targetMomentKNm())
+        .put("achieved_moment_kNm", one.forces().verticalMomentKNm())
+        .put("moment_error_percent", 100 * one.momentError())
+        .put("achieved_horizontal_moment_kNm", one.forces().horizontalMomentKNm())
+        .put("achieved_shear_kN", one.forces().verticalShearKN())
+        .put("utilisation", one.worst().map(Peak::utilisation))
+        .put("passed", one.passed())
+        .put("vtu", String.valueOf(one.vtu().getFileName()))
+        .put("members", one.peaks().stream().map(SolveReport::json).toList());
+  }
+
+  private static Json json(Peak peak) {
+    return new Json()
+        .put("member", peak.member())
+        .put("case", peak.caseId())
+        .put("utilisation", peak.utilisation())
+        .put("stress_MPa", peak.stressMPa())
+        .put("permissible_MPa", peak.permissibleMPa())
+        .put("element", peak.elementId())
+        .put("x_m", peak.positionM().getX())
+        .put("y_m", peak.positionM().getY())
+        .put("z_m", peak.positionM().getZ());
+  }
+
+  private static Optional<Double> boxed(OptionalDouble value) {
+    return value.stream().boxed().findFirst();
+  }
+}
