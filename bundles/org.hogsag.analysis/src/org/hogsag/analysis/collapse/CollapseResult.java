@@ -1,0 +1,55 @@
+package org.hogsag.analysis.collapse;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.results.Vtu;
+import org.hogsag.model.Labels;
+
+/**
+ * The results of a {@link CollapseStudy}.
+ *
+ * @param solver whose results these are
+ */
+public record CollapseResult(
+    CollapseSettings settings, DeckFormat solver, List<SectionCollapse> sections) {
+  /** Those of the net scantlings, and of the Smith results beside which the runs are shown. */
+  public List<Formula> formulas() {
+    return sections.stream()
+        .flatMap(section -> section.smith().formulas().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Writes each collapsed shape for ParaView, as {@code section1-hogging.vtu} and so on. */
+  public void writeShapes(Path directory) {
+    for (int i = 0; i < sections.size(); i++) {
+      for (CollapseRun run : sections.get(i).runs()) {
+        if (!run.displacementsM().isEmpty()) {
+          new Vtu(sections.get(i).model().mesh())
+              .perNode("displacement_m", run.displacementsM()::get)
+              .write(
+                  directory.resolve(
+                      "section" + (i + 1) + "-" + Huls.word(run.direction()) + ".vtu"));
+        }
+      }
+    }
+  }
+
+  /** Each with the name of its section, if there are several. */
+  public List<String> warnings() {
+    return sections.stream()
+        .flatMap(
+            section ->
+                section.warnings().stream()
+                    .map(
+                        text ->
+                            sections.size() == 1
+                                ? text
+                                : "Section " + Labels.quoted(section.name()) + ": " + text))
+        .toList();
+  }
+}

@@ -1,0 +1,188 @@
+package org.hogsag.analysis.collapse;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.InputException;
+import org.hogsag.core.IoErrors;
+import org.hogsag.core.Progress;
+import org.hogsag.fe.calculix.Calculix;
+import org.hogsag.fe.collapse.CollapseMesher;
+import org.hogsag.fe.collapse.CollapseModel;
+import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.collapse.RunEstimate;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.mesher.Scantlings;
+import org.hogsag.fe.mesher.SectionGrid;
+import org.hogsag.fe.mesher.SectionGrids;
+import org.hogsag.model.Labels;
+import org.hogsag.model.Ships;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.smith.Direction;
+
+/**
+ * Nonlinear collapse runs of some sections. Making a study meshes them, and is the only step that
+ * reads the ship. It can then be estimated, written for another machine, or run.
+ */
+public final class CollapseStudy {
+  private record Subject(HulsResult smith, CollapseModel model, List<CollapseJob> jobs) {}
+
+  private final CollapseSettings settings;
+  private final List<Subject> subjects = new ArrayList<>();
+
+  private CollapseStudy(CollapseSettings settings) {
+    this.settings = settings;
+  }
+
+  public static CollapseStudy of(
+      List<Section> sections, CollapseSettings settings, Collection<Direction> directions) {
+    if (sections.isEmpty() || directions.isEmpty()) {
+      throw new InputException("There is no section, or no direction, to analyse");
+    }
+    CollapseStudy study = new CollapseStudy(settings);
+    for (Section section : sections) {
+      HulsResult smith = Huls.run(section, Progress.NONE);
+      SectionGrid grid =
+          SectionGrids.forCollapse(smith.idealisation().topology(), settings.elementsPerSpacing());
+      Ship ship =
+          section.getShip() == null ? ShipFactory.eINSTANCE.createShip() : section.getShip();
+      CollapseModel model = CollapseMesher.model(grid, new Scantlings(ship, grid), settings);
+      String prefix = sections.size() == 1 ? "" : "section" + (study.subjects.size() + 1) + "-";
+      List<CollapseJob> jobs =
+          directions.stream()
+              .distinct()
+              .sorted()
+              .map(
+                  direction ->
+                      new CollapseJob(
+                          prefix + Huls.word(direction), smith.name(), model, direction))
+              .toList();
+      study.subjects.add(new Subject(smith, model, jobs));
+    }
+    return study;
+  }
+
+  /** Of the runs one after another: their total time, and the size of the largest. */
+  public RunEstimate estimate() {
+    return jobs().stream()
+        .map(job -> RunEstimate.of(job.model()))
+        .reduce(RunEstimate::then)
+        .orElseThrow();
+  }
+
+  public int runCount() {
+    return jobs().size();
+  }
+
+  /**
+   * Writes a deck for each run, and {@code collapse.json}. The results of a deck that has changed
+   * are set aside, as {@code .old.dat}.
+   *
+   * @return the decks
+   */
+  public List<Path> write(Path directory, DeckFormat format) {
+    List<StudyFile.Deck> decks = jobs().stream().map(job -> job.write(directory, format)).toList();
+    new StudyFile(settings, format, decks).write(directory);
+    return decks.stream().map(deck -> directory.resolve(deck.file())).toList();
+  }
+
+  /**
+   * Writes the decks and runs CalculiX on each until it is past the peak. A finished run of the
+   * same deck in the folder is not repeated. After a cancel, {@link #read} gives what was reached.
+   */
+  public CollapseResult run(Path directory, Calculix solver, Progress progress) {
+    progress.report("Writing the decks", 0);
+    write(directory, DeckFormat.CALCULIX);
+    List<CollapseJob> jobs = jobs();
+    for (int i = 0; i < jobs.size(); i++) {
+      jobs.get(i)
+          .run(directory, solver, progress.part((double) i / jobs.size(), (i + 1.0) / jobs.size()));
+    }
+    return results(directory, DeckFormat.CALCULIX);
+  }
+
+  /** Runs in a temporary folder, which stays only if the run fails, for the sake of its log. */
+  public CollapseResult runAndDiscard(Calculix solver, Progress progress) {
+    try {
+      Path directory = Files.createTempDirectory("hogsag-collapse");
+      CollapseResult result = run(directory, solver, progress);
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+        for (Path file : files) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(directory);
+      return result;
+    } catch (IOException e) {
+      throw IoErrors.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  /**
+   * Reads the results that lie beside the decks in a folder, finished or not. The ship must still
+   * give the same decks.
+   */
+  public static CollapseResult read(Ship ship, Path directory) {
+    StudyFile file = StudyFile.read(directory);
+    List<Section> sections =
+        file.decks().stream()
+            .map(StudyFile.Deck::section)
+            .distinct()
+            .map(
+                name ->
+                    ship.getSections().size() == 1
+                        ? ship.getSections().get(0)
+                        : Ships.section(ship, name, directory))
+            .toList();
+    CollapseStudy study =
+        of(
+            sections,
+            file.settings(),
+            file.decks().stream().map(StudyFile.Deck::direction).toList());
+    List<String> written = file.decks().stream().map(StudyFile.Deck::sha256).toList();
+    for (CollapseJob job : study.jobs()) {
+      if (!written.contains(job.sha256(file.format()))) {
+        throw new InputException(
+            directory
+                + ": its decks are not those of section "
+                + Labels.quoted(job.section())
+                + " as it is now. Write and run them again");
+      }
+    }
+    return study.results(directory, file.format());
+  }
+
+  private CollapseResult results(Path directory, DeckFormat format) {
+    List<SectionCollapse> sections = new ArrayList<>();
+    for (Subject subject : subjects) {
+      List<CollapseRun> runs = new ArrayList<>();
+      List<Direction> missing = new ArrayList<>();
+      for (CollapseJob job : subject.jobs()) {
+        Optional<CollapseRun> run = job.read(directory, format);
+        run.ifPresentOrElse(runs::add, () -> missing.add(job.direction()));
+      }
+      sections.add(new SectionCollapse(subject.smith(), subject.model(), runs, missing));
+    }
+    if (sections.stream().allMatch(section -> section.runs().isEmpty())) {
+      throw new InputException(
+          directory
+              + ": there are no results yet. Run the decks with "
+              + format.label()
+              + " and put their .dat files beside them");
+    }
+    return new CollapseResult(settings, format, sections);
+  }
+
+  private List<CollapseJob> jobs() {
+    return subjects.stream().flatMap(subject -> subject.jobs().stream()).toList();
+  }
+}

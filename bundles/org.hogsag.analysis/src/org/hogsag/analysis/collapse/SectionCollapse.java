@@ -1,0 +1,115 @@
+package org.hogsag.analysis.collapse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.fe.collapse.CollapseCurve.Outcome;
+import org.hogsag.fe.collapse.CollapseCurve.Step;
+import org.hogsag.fe.collapse.CollapseModel;
+import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.smith.Direction;
+
+/**
+ * A section's nonlinear runs beside its Smith result.
+ *
+ * @param missing the directions that were asked for but have no results yet
+ */
+public record SectionCollapse(
+    HulsResult smith, CollapseModel model, List<CollapseRun> runs, List<Direction> missing) {
+  /** With fewer, the validation's slender box is over 5 % stronger than on its finest mesh. */
+  private static final int FINE_MESH = 10;
+
+  /** Initial deformations soften a girder, and ends that cannot contract stiffen it by a tenth. */
+  private static final double SOFTEST = 0.75;
+
+  private static final double STIFFEST = 1.15;
+
+  public String name() {
+    return smith.name();
+  }
+
+  public Optional<CollapseRun> run(Direction direction) {
+    return runs.stream().filter(run -> run.direction() == direction).findFirst();
+  }
+
+  /** The nonlinear ultimate moment over Smith's; empty for a lower bound. */
+  public OptionalDouble ratioToSmith(CollapseRun run) {
+    double smithKNm = smith.curve(run.direction()).ultimateMomentKNm();
+    return run.curve().ultimateMomentKNm().stream()
+        .map(momentKNm -> momentKNm / smithKNm)
+        .findFirst();
+  }
+
+  /**
+   * The slope of the first step of bending over the section's EI, which checks model and results.
+   */
+  public OptionalDouble stiffnessRatio(CollapseRun run) {
+    List<Step> points = run.curve().points();
+    double rigidityKNm2 =
+        1e3
+            * model.mesh().property(0).material().youngsModulusMPa()
+            * smith.idealisation().properties().inertiaM4();
+    for (int i = 1; i < points.size(); i++) {
+      if (points.get(i).curvaturePerM() != 0) {
+        double riseKNm = points.get(i).momentKNm() - points.get(i - 1).momentKNm();
+        return OptionalDouble.of(riseKNm / points.get(i).curvaturePerM() / rigidityKNm2);
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(smith.warnings());
+    missing.forEach(
+        direction -> warnings.add("There are no results for " + Huls.word(direction) + " yet."));
+    runs.forEach(run -> warnings.addAll(warnings(run)));
+    CollapseSettings settings = model.settings();
+    if (settings.elementsPerSpacing() < FINE_MESH) {
+      warnings.add(
+          "With "
+              + settings.elementsPerSpacing()
+              + " elements per spacing the shells are too stiff in buckling, and slender plating is"
+              + " too strong, often by 10 % or more. Refine the mesh until the moment settles.");
+    }
+    if (settings.imperfections().none()) {
+      warnings.add("With no initial deformation a run may pass a buckling load without buckling.");
+    }
+    return warnings;
+  }
+
+  private List<String> warnings(CollapseRun run) {
+    List<String> warnings = new ArrayList<>();
+    String subject = "In " + Huls.word(run.direction());
+    if (run.curve().outcome() == Outcome.LOWER_BOUND) {
+      boolean atLimit =
+          Math.abs(run.curve().last().curvaturePerM()) > 0.999 * model.lastCurvaturePerM();
+      warnings.add(
+          subject
+              + " the run stopped before the peak, so its moment is only a lower bound. "
+              + (atLimit
+                  ? "Raise the curvature limit."
+                  : "Let it finish, or try a smaller curvature step."));
+    }
+    stiffnessRatio(run).stream()
+        .filter(ratio -> ratio < SOFTEST || ratio > STIFFEST)
+        .forEach(
+            ratio ->
+                warnings.add(
+                    String.format(
+                        Locale.ROOT,
+                        "%s the model starts with %.2f times the section's bending stiffness: look at its shape before using the moment.",
+                        subject,
+                        ratio)));
+    if (Math.abs(run.curve().greatest().momentKNm()) > smith.plasticMomentKNm()) {
+      warnings.add(
+          subject
+              + " the moment exceeds the plastic moment, as rigid ends keep yielding plates from"
+              + " contracting. Do not count on the excess.");
+    }
+    return warnings;
+  }
+}

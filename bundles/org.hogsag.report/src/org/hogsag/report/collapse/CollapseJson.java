@@ -1,0 +1,110 @@
+package org.hogsag.report.collapse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hogsag.analysis.collapse.CollapseResult;
+import org.hogsag.analysis.collapse.CollapseRun;
+import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.collapse.SectionCollapse;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.fe.collapse.CollapseCurve;
+import org.hogsag.fe.collapse.CollapseModel;
+import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.collapse.RunEstimate;
+import org.hogsag.idealisation.topology.SectionProperties;
+import org.hogsag.report.Json;
+import org.hogsag.smith.Direction;
+
+/** What {@code collapse --json} prints. */
+public final class CollapseJson {
+  private CollapseJson() {}
+
+  public static Json of(CollapseResult result) {
+    return new Json()
+        .put("solver", result.solver().id())
+        .put("sections", result.sections().stream().map(CollapseJson::section).toList())
+        .unconfirmed(result.formulas());
+  }
+
+  /** Of a study that is not run. */
+  public static Json plan(CollapseStudy study, List<Path> decks) {
+    RunEstimate estimate = study.estimate();
+    return new Json()
+        .put(
+            "estimate",
+            new Json()
+                .put("runs", study.runCount())
+                .put("nodes", estimate.nodes())
+                .put("elements", estimate.elements())
+                .put("equations", estimate.equations())
+                .put("seconds", Math.round(estimate.seconds()))
+                .put("memory_MB", Math.round(estimate.memoryMB())))
+        .put("decks", decks.stream().map(Path::toString).toList());
+  }
+
+  private static Json section(SectionCollapse section) {
+    SectionProperties properties = section.smith().idealisation().properties();
+    Json json =
+        new Json()
+            .put("name", section.name())
+            .put("area_m2", properties.areaM2())
+            .put("neutral_axis_m", properties.neutralAxisZM())
+            .put("inertia_m4", properties.inertiaM4())
+            .put("plastic_moment_kNm", section.smith().plasticMomentKNm());
+    for (Direction direction : Direction.values()) {
+      json.put(
+          Huls.word(direction),
+          section
+              .run(direction)
+              .map(run -> run(section, run))
+              .orElseGet(
+                  () ->
+                      new Json()
+                          .put("ultimate_moment_kNm", Optional.empty())
+                          .put("status", "not-run"))
+              .put("smith_moment_kNm", section.smith().curve(direction).ultimateMomentKNm()));
+    }
+    return json.put("model", model(section.model())).put("warnings", section.warnings());
+  }
+
+  private static Json run(SectionCollapse section, CollapseRun run) {
+    CollapseCurve curve = run.curve();
+    return new Json()
+        .put("ultimate_moment_kNm", curve.ultimateMomentKNm())
+        .put("status", word(curve.outcome()))
+        .put("greatest_moment_kNm", curve.greatest().momentKNm())
+        .put("curvature_per_m", curve.greatest().curvaturePerM())
+        .put("ratio_to_smith", section.ratioToSmith(run))
+        .put("stiffness_ratio", section.stiffnessRatio(run))
+        .put(
+            "curve",
+            curve.points().stream()
+                .map(
+                    step ->
+                        new Json()
+                            .put("curvature_per_m", step.curvaturePerM())
+                            .put("moment_kNm", step.momentKNm()))
+                .toList());
+  }
+
+  private static Json model(CollapseModel model) {
+    CollapseSettings settings = model.settings();
+    return new Json()
+        .put("extent", word(settings.extent()))
+        .put("length_m", model.lengthM())
+        .put("halved", model.halved())
+        .put("elements_per_spacing", settings.elementsPerSpacing())
+        .put("elements", model.mesh().elementCount())
+        .put("panel_imperfection", settings.imperfections().panel())
+        .put("plate_imperfection", settings.imperfections().plate())
+        .put("stiffener_imperfection", settings.imperfections().stiffener())
+        .put("draught_m", settings.draughtM())
+        .put("notes", model.notes());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,155 @@
+package org.hogsag.report.collapse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hogsag.analysis.collapse.CollapseResult;
+import org.hogsag.analysis.collapse.CollapseRun;
+import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.collapse.SectionCollapse;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.fe.collapse.CollapseCurve;
+import org.hogsag.fe.collapse.CollapseCurve.Outcome;
+import org.hogsag.fe.collapse.CollapseModel;
+import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.RunEstimate;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.Status;
+import org.hogsag.report.Table;
+import org.hogsag.report.Text;
+
+/** A collapse analysis in words, for the terminal, the report and the workbench. */
+public final class CollapseText {
+  private static final double MINUTE = 60;
+  private static final double HOUR = 3600;
+
+  private CollapseText() {}
+
+  public static String of(CollapseResult result) {
+    StringBuilder text = new StringBuilder();
+    for (SectionCollapse section : result.sections()) {
+      text.append("Section ").append(Text.oneLine(section.name()));
+      text.append(": nonlinear collapse by ").append(result.solver().label()).append("\n\n");
+      text.append(moments(section).toText("  ")).append('\n');
+      description(section).forEach(line -> text.append(Text.wrap("  ", line)));
+      text.append('\n');
+    }
+    return text.append(Text.warnings(result.warnings()))
+        .append(Text.unconfirmed(result.formulas()))
+        .toString();
+  }
+
+  /** Of a study that is not run here. */
+  public static String plan(CollapseStudy study, List<Path> decks) {
+    StringBuilder text = new StringBuilder(Text.wrap("", estimate(study)));
+    decks.forEach(deck -> text.append("Wrote ").append(deck).append('\n'));
+    if (!decks.isEmpty()) {
+      text.append("Run each deck, put its .dat file beside it, and use --read on the folder.\n");
+    }
+    return text.toString();
+  }
+
+  /** One sentence on what a study will take. */
+  public static String estimate(CollapseStudy study) {
+    RunEstimate estimate = study.estimate();
+    double megabytes = estimate.memoryMB();
+    return (study.runCount() == 1 ? "1 run of " : study.runCount() + " runs of ")
+        + Numbers.grouped(estimate.elements(), 0)
+        + " shells and about "
+        + Numbers.grouped(estimate.equations(), 0)
+        + " equations: CalculiX needs roughly "
+        + duration(estimate.seconds())
+        + " on one core, and "
+        + (megabytes < 1000
+            ? Numbers.plain(megabytes, 0) + " MB"
+            : Numbers.grouped(megabytes / 1000, 1) + " GB")
+        + " of memory.";
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 2 * MINUTE) {
+      return Numbers.plain(Math.ceil(seconds / 5) * 5, 0) + " s";
+    }
+    return seconds < 2 * HOUR
+        ? Numbers.plain(seconds / MINUTE, 0) + " min"
+        : Numbers.grouped(seconds / HOUR, 0) + " h";
+  }
+
+  /** A lower bound stays out of the column of ultimate moments. */
+  static Table moments(SectionCollapse section) {
+    int decimals = section.smith().plasticMomentKNm() < 1e4 ? 1 : 0;
+    Table table =
+        new Table()
+            .text("Direction")
+            .number("Ultimate, FE", "kNm", decimals)
+            .number("Smith", "kNm", decimals)
+            .number("FE / Smith", "", 3)
+            .text("The run");
+    for (CollapseRun run : section.runs()) {
+      table.markedRow(
+          run.curve().outcome() == Outcome.LOWER_BOUND ? Status.WARNING : Status.PLAIN,
+          Huls.word(run.direction()),
+          run.curve().ultimateMomentKNm(),
+          section.smith().curve(run.direction()).ultimateMomentKNm(),
+          section.ratioToSmith(run),
+          outcome(run.curve()));
+    }
+    return table;
+  }
+
+  /** How a run ended. */
+  public static String outcome(CollapseCurve curve) {
+    return switch (curve.outcome()) {
+      case PEAK -> "passed its peak";
+      case PLATEAU -> "levelled off";
+      case LOWER_BOUND ->
+          "stopped early: lower bound " + Numbers.auto(curve.greatest().momentKNm()) + " kNm";
+    };
+  }
+
+  /** Sentences on the model. */
+  public static List<String> description(SectionCollapse section) {
+    CollapseModel model = section.model();
+    CollapseSettings settings = model.settings();
+    Imperfections scales = settings.imperfections();
+    List<String> lines = new ArrayList<>();
+    lines.add("Plastic moment: " + Numbers.auto(section.smith().plasticMomentKNm()) + " kNm.");
+    lines.add(
+        "Model: "
+            + settings.extent().label()
+            + ", "
+            + Numbers.auto(model.lengthM())
+            + " m long"
+            + (model.halved() ? " and halved by symmetry; " : "; ")
+            + Numbers.grouped(model.mesh().elementCount(), 0)
+            + " shells, "
+            + settings.elementsPerSpacing()
+            + " per spacing; net scantlings; no hardening or residual stress.");
+    lines.add(
+        "Initial deformation: panel "
+            + share(scales.panel(), "l/1000")
+            + ", plate "
+            + share(scales.plate(), "s/200")
+            + ", stiffener "
+            + share(scales.stiffener(), "l/1000")
+            + ".");
+    settings
+        .draughtM()
+        .ifPresent(
+            draughtM ->
+                lines.add(
+                    "Sea pressure: to a draught of "
+                        + Numbers.auto(draughtM)
+                        + " m, on an empty hold. Moments are the greatest along the hold, with the pressure's share."));
+    lines.addAll(model.notes());
+    return lines;
+  }
+
+  private static String share(double scale, String allowable) {
+    if (scale == 0) {
+      return "none";
+    }
+    return scale == 1 ? allowable : Numbers.auto(scale) + " x " + allowable;
+  }
+}

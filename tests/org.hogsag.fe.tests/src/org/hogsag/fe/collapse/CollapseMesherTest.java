@@ -1,0 +1,142 @@
+package org.hogsag.fe.collapse;
+
+import static org.hogsag.fe.collapse.CollapseSettings.DEFAULT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.InputException;
+import org.hogsag.fe.collapse.CollapseModel.Equation;
+import org.hogsag.fe.collapse.CollapseModel.Term;
+import org.hogsag.fe.collapse.CollapseSettings.Extent;
+import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.mesh.Dof;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesher.MeshFacts;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.testing.SmallShip;
+import org.junit.jupiter.api.Test;
+
+class CollapseMesherTest {
+  private static final CollapseSettings COARSE = DEFAULT.withElementsPerSpacing(2);
+
+  @Test
+  void theShellsHaveTheReferenceSectionsAreaAndInertia() {
+    CollapseModel model = Models.bulkCarrier(COARSE.withImperfections(Imperfections.NONE));
+    MeshFacts facts = new MeshFacts(model.mesh());
+
+    MeshFacts.Cut cut = facts.cut(0.1);
+
+    assertEquals(1, cut.areaM2() / 5.423444, 0.002);
+    assertEquals(1, cut.neutralAxisM() / 10.6738, 0.002);
+    assertEquals(1, cut.inertiaM4() / 543.71, 0.003);
+    assertEquals(1, model.elastic().inertiaM4() / cut.inertiaM4(), 1e-4);
+    assertEquals(model.mesh().nodeCount(), facts.nodesOfShells());
+    assertEquals(model.mesh().nodeCount(), facts.distinctPlaces());
+  }
+
+  @Test
+  void eachDeformationHasItsAllowableSizeAndItsOwnScale() {
+    assertEquals(540.0 / 1000, largestShiftMm(new Imperfections(1, 0, 0)), 1e-6);
+    assertEquals(180.0 / 200, largestShiftMm(new Imperfections(0, 1, 0)), 1e-6);
+    assertEquals(540.0 / 1000, largestShiftMm(new Imperfections(0, 0, 1)), 1e-6);
+    assertEquals(2.5 * 180 / 200, largestShiftMm(new Imperfections(0, 2.5, 0)), 1e-6);
+  }
+
+  private static double largestShiftMm(Imperfections scales) {
+    Mesh perfect = Models.box(DEFAULT.withImperfections(Imperfections.NONE)).mesh();
+    Mesh deformed = Models.box(DEFAULT.withImperfections(scales)).mesh();
+    return 1e3
+        * IntStream.range(0, perfect.nodeCount())
+            .mapToDouble(node -> perfect.positionM(node).distance(deformed.positionM(node)))
+            .max()
+            .orElseThrow();
+  }
+
+  @Test
+  void onlyASymmetricDeformationHalvesTheModel() {
+    assertEquals(0.27, Models.box(DEFAULT).mesh().bounds().sizeM().getX(), 1e-9);
+    assertEquals(
+        0.54, Models.box(DEFAULT.withSymmetry(false)).mesh().bounds().sizeM().getX(), 1e-9);
+    // Its bottom has two spans in the bay, which bow opposite ways.
+    assertFalse(Models.bulkCarrier(COARSE).halved());
+  }
+
+  @Test
+  void aHalfOneAndAHalfBaysHaveTwoFramesAndFreeEnds() {
+    CollapseModel model = Models.box(COARSE.withExtent(Extent.HALF_ONE_HALF).withSymmetry(false));
+
+    assertEquals(-0.27, model.mesh().bounds().minM().getX(), 1e-9);
+    assertEquals(0.81, model.mesh().bounds().maxM().getX(), 1e-9);
+    assertEquals(
+        List.of(0L, 540L),
+        model.framed().stream()
+            .map(node -> Math.round(1e3 * model.mesh().xM(node)))
+            .distinct()
+            .toList());
+  }
+
+  @Test
+  void framesFollowARigidMotionAndEliminateEachTranslationOnce() {
+    CollapseModel model = Models.bulkCarrier(COARSE.withImperfections(Imperfections.NONE));
+    Mesh mesh = model.mesh();
+    Set<List<?>> eliminated = new HashSet<>();
+    model
+        .framed()
+        .forEach(node -> eliminated.addAll(List.of(List.of(node, Dof.DY), List.of(node, Dof.DZ))));
+    assertTrue(model.equations().size() > 500);
+    for (Equation equation : model.equations()) {
+      double heave = 0;
+      for (Term term : equation.terms()) {
+        assertFalse(eliminated.contains(List.of(term.node(), term.dof())), equation::toString);
+        heave += term.factor() * (term.dof() == Dof.DY ? 0.3 : 1);
+        assertEquals(mesh.xM(equation.terms().get(0).node()), mesh.xM(term.node()));
+      }
+      assertEquals(0, heave, 1e-6, equation::toString);
+      eliminated.add(List.of(equation.terms().get(0).node(), equation.terms().get(0).dof()));
+    }
+  }
+
+  @Test
+  void seaPressureSumsToTheBuoyancyOfAHoldWithFloors() {
+    Ship ship = SmallShip.create();
+    CollapseModel model =
+        Models.of(ship, COARSE.withHold(30, OptionalDouble.of(10)).withSymmetry(false));
+    Mesh mesh = model.mesh();
+    Vector3D forceKN =
+        model.pressuresKPa().entrySet().stream()
+            .map(load -> mesh.areaVectorM2(load.getKey()).scalarMultiply(load.getValue()))
+            .reduce(Vector3D.ZERO, Vector3D::add);
+
+    double buoyancyKN = 1.025 * 9.81 * 24 * 10 * 30;
+    assertEquals(1, forceKN.getZ() / buoyancyKN, 0.001);
+    assertEquals(0, forceKN.getY() / buoyancyKN, 0.001);
+    assertEquals(1, model.pressureMomentKNm() / (buoyancyKN * 30 / 8), 0.001);
+    MeshFacts facts = new MeshFacts(mesh);
+    // The double bottom and the hoppers, at the four frames inside five bays.
+    assertEquals(
+        4 * (24 * 2 + 3 * 3),
+        facts
+            .elements()
+            .filter(facts.named("floors"))
+            .mapToDouble(e -> mesh.areaVectorM2(e).getX())
+            .sum(),
+        1e-6);
+  }
+
+  @Test
+  void impossibleSettingsAreRefused() {
+    assertThrows(InputException.class, () -> DEFAULT.withElementsPerSpacing(1));
+    assertThrows(InputException.class, () -> new Imperfections(Double.NaN, 1, 1));
+    assertThrows(InputException.class, () -> DEFAULT.withExtent(Extent.HOLD));
+    assertThrows(InputException.class, () -> DEFAULT.withHold(20, OptionalDouble.of(-1)));
+    assertThrows(InputException.class, () -> DEFAULT.withCurvatures(0.5, 0.2));
+  }
+}
