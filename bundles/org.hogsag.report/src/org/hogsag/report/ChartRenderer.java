@@ -20,6 +20,7 @@ import org.hogsag.report.Chart.Series;
 import org.hogsag.report.Chart.Style;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -34,7 +35,7 @@ record ChartRenderer(String xLabel, String yLabel, List<Series> series, boolean 
   private static final Color GRID = new Color(0xe3e8ec);
 
   Markup svg(int width, int height) {
-    JFreeChart chart = new JFreeChart(null, FONT, plot(), true);
+    JFreeChart chart = new JFreeChart(null, FONT, plot(width, height), true);
     chart.setBackgroundPaint(Color.WHITE);
     chart.getLegend().setItemFont(FONT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
@@ -63,7 +64,7 @@ record ChartRenderer(String xLabel, String yLabel, List<Series> series, boolean 
     }
   }
 
-  private XYPlot plot() {
+  private XYPlot plot(int width, int height) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -81,7 +82,13 @@ record ChartRenderer(String xLabel, String yLabel, List<Series> series, boolean 
           index, each.style() == Style.POINTS || each.style() == Style.LINE_AND_POINTS);
       renderer.setSeriesVisibleInLegend(index, !each.name().isEmpty());
     }
-    XYPlot plot = new XYPlot(data, axis(xLabel), axis(yLabel), renderer);
+    NumberAxis across = axis(xLabel);
+    NumberAxis up = axis(yLabel);
+    XYPlot plot = new XYPlot(data, across, up, renderer);
+    // The library's own choice leaves a narrow chart with hardly any ticks.
+    across.setTickUnit(
+        new NumberTickUnit(Numbers.niceStep(across.getRange().getLength() * 52 / width)));
+    up.setTickUnit(new NumberTickUnit(Numbers.niceStep(up.getRange().getLength() * 40 / height)));
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));
@@ -100,7 +107,7 @@ record ChartRenderer(String xLabel, String yLabel, List<Series> series, boolean 
     axis.setLabelPaint(INK);
     axis.setTickLabelFont(FONT);
     axis.setTickLabelPaint(INK);
-    axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
+    axis.setTickLabelInsets(new RectangleInsets(3, 4, 3, 4));
     return axis;
   }
 }

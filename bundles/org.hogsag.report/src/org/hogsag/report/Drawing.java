@@ -132,10 +132,7 @@ public final class Drawing {
   }
 
   private Map<String, ?> rulers(View view, double rulerY) {
-    double roughM = 50 / view.scale();
-    double decadeM = Math.pow(10, Math.floor(Math.log10(roughM)));
-    double lead = roughM / decadeM;
-    double stepM = decadeM * (lead > 5 ? 10 : lead > 2 ? 5 : 2);
+    double stepM = Numbers.niceStep(50 / view.scale());
     List<Map<String, ?>> across = new ArrayList<>();
     for (double tick = Math.ceil(ys.getMin() / stepM); tick * stepM <= ys.getMax(); tick++) {
       across.add(Map.of("at", px(view.x(tick * stepM)), "text", Numbers.auto(tick * stepM)));

@@ -40,6 +40,13 @@ public final class Numbers {
     return grouped(value, Math.max(0, rounded.stripTrailingZeros().scale()));
   }
 
+  /** The least of 1, 2 and 5 times a power of ten that is not below the rough step. */
+  static double niceStep(double rough) {
+    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    double lead = rough / decade;
+    return decade * (lead > 5 ? 10 : lead > 2 ? 5 : lead > 1 ? 2 : 1);
+  }
+
   /** Three decimals. A value above 1 is never shown as 1.000. */
   public static String utilisation(double value) {
     return plain(value > 1 ? Math.max(value, 1.001) : value, 3);

@@ -1,7 +1,6 @@
 package org.hogsag.rules;
 
 import static org.hogsag.core.formula.GirderFormula.DAMAGE_EXTENT;
-import static org.hogsag.core.formula.GirderFormula.DAMAGE_LOCATION;
 import static org.hogsag.core.formula.GirderFormula.DOUBLE_BOTTOM_FACTOR;
 import static org.hogsag.core.formula.GirderFormula.RESIDUAL_LOAD_FACTORS;
 import static org.hogsag.core.formula.GirderFormula.RESIDUAL_RESISTANCE;
@@ -161,7 +160,7 @@ final class CsrH implements RuleSet {
   }
 
   private static Figure extent(String symbol, double valueM, String source) {
-    return Figure.of(symbol, valueM, "m", source, DAMAGE_EXTENT, DAMAGE_LOCATION);
+    return Figure.of(symbol, valueM, "m", source, DAMAGE_EXTENT, SmithFormula.RULE_DAMAGE_POSITION);
   }
 
   private static ResidualRule residual(

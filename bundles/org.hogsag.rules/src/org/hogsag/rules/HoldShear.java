@@ -22,7 +22,7 @@ public record HoldShear(double lengthM, double breadthM, double flatLengthM, dou
         Figure.of("l_0", flatLengthM, "m", "length of the flat double bottom"),
         Figure.of("b_0", flatBreadthM, "m", "breadth of the flat double bottom"),
         Figure.factor("phi", phi(), "min(1.38 + 1.55 l_0/b_0, 3.7)"),
-        Figure.of("alpha", alpha(), "m3/s2", "9.81 l_0 b_0 / (2 + phi l_0/b_0)"));
+        Figure.of("alpha", alpha(), "kN m2/t", "9.81 l_0 b_0 / (2 + phi l_0/b_0)"));
   }
 
   public double phi() {

@@ -83,11 +83,11 @@ class ToolkitTest {
             .explanation(SCRIPT)
             .warnings(List.of(SCRIPT))
             .table(table, SCRIPT)
-            .formulas(List.of(GirderFormula.DAMAGE_LOCATION, GirderFormula.ULTIMATE_BC))
+            .formulas(List.of(GirderFormula.DAMAGE_EXTENT, GirderFormula.ULTIMATE_BC))
             .html();
     assertFalse(html.contains("<script"));
     assertTrue(html.contains("&lt;script&gt;"));
-    assertTrue(html.contains(GirderFormula.DAMAGE_LOCATION.title()));
+    assertTrue(html.contains(GirderFormula.DAMAGE_EXTENT.title()));
     assertFalse(html.contains(GirderFormula.ULTIMATE_BC.clause()));
     assertTrue(html.contains("no class approval"));
   }

@@ -24,15 +24,16 @@ record CollapseChecks(String section, double xM, GirderLoads loads, Findings fin
             .withPartialFactors(rule.stillWaterFactor(), rule.waveFactor());
     Figure moment =
         Figure.of(
-            "M_U",
-            result.ultimateMomentKNm(),
-            "kNm",
-            "the peak of the moment-curvature curve, by Smith's method");
+                "M_U",
+                result.ultimateMomentKNm(),
+                "kNm",
+                "the peak of the moment-curvature curve, by Smith's method")
+            .using(huls.formulas());
     findings.add(
         new Criterion(
             section, Kind.ULTIMATE, rule.condition().label(), sense.ofMoment(), rule.clause()),
         load,
-        resistance(load, "", List.of(), moment, rule.resistanceFactors()));
+        resistance(load, List.of(), moment, rule.resistanceFactors()));
   }
 
   void residual(ResidualRule rule, ResidualCase damaged) {
@@ -43,24 +44,24 @@ record CollapseChecks(String section, double xM, GirderLoads loads, Findings fin
             .withPartialFactors(rule.stillWaterFactor(), rule.waveFactor());
     Figure moment =
         Figure.of(
-            "M_UD",
-            damaged.fixedAxis().ultimateMomentKNm(),
-            "kNm",
-            "Smith's method on the damaged section, with a horizontal neutral axis");
+                "M_UD",
+                damaged.fixedAxis().ultimateMomentKNm(),
+                "kNm",
+                "Smith's method on the damaged section, with a horizontal neutral axis")
+            .using(damaged.formulas());
     findings.add(
         new Criterion(
             section, Kind.RESIDUAL, damaged.kind().label(), sense.ofMoment(), rule.clause()),
         load,
         resistance(
             load,
-            "",
             List.of(rule.height(), rule.breadth()),
             moment,
             List.of(rule.resistanceFactor(), rule.neutralAxisFactor())));
   }
 
   private static Resistance resistance(
-      Combination load, String place, List<Figure> extents, Figure moment, List<Figure> factors) {
+      Combination load, List<Figure> extents, Figure moment, List<Figure> factors) {
     List<Figure> inputs = new ArrayList<>(extents);
     inputs.add(moment);
     inputs.addAll(factors);
@@ -73,7 +74,7 @@ record CollapseChecks(String section, double xM, GirderLoads loads, Findings fin
             "kNm",
             "|" + moment.symbol() + "| / " + (factors.size() > 1 ? "(" + divisor + ")" : divisor));
     return new Resistance(
-        place,
+        "",
         inputs,
         capacity,
         capacityKNm,

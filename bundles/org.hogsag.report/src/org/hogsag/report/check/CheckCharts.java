@@ -89,7 +89,7 @@ final class CheckCharts {
           .ifPresent(
               free ->
                   chart
-                      .dashed(named ? "with a free axis" : "", curvatures(free), moments(free))
+                      .dashed(named ? "the same, free axis" : "", curvatures(free), moments(free))
                       .colour(colour));
     }
     return chart;
@@ -117,7 +117,7 @@ final class CheckCharts {
   }
 
   /** The wave load at sea and each condition's still-water load, along the length. */
-  static Chart loads(GirderLoads loads, boolean shear) {
+  static Chart loads(GirderLoads loads, List<Condition> conditions, boolean shear) {
     Chart chart = new Chart("x, m", shear ? "Shear force, 10³ kN" : MOMENT);
     double lengthM = loads.dimensions().lengthM();
     for (Sense sense : Sense.values()) {
@@ -133,7 +133,7 @@ final class CheckCharts {
                           : loads.waveMoment(Condition.SEAGOING, xM, sense))
                       .value()));
     }
-    for (Condition condition : Condition.values()) {
+    for (Condition condition : conditions) {
       String name = condition.label();
       for (Sense sense : Sense.values()) {
         boolean drawn =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.hogsag.analysis.check.BulkheadShear;
+import org.hogsag.analysis.check.Permissible;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SimplifiedRoute;
@@ -16,6 +17,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
+import org.hogsag.rules.Condition;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.GirderLoads;
 import org.hogsag.rules.MainDimensions;
@@ -138,11 +140,17 @@ public final class CheckPage {
             Set.of(result.rules().yieldRule().waveCoefficient())));
     figures.add(Figure.of("E", settings.youngsModulusMPa(), "N/mm2", "Young's modulus"));
     page.table(WorkedChecks.figures(figures));
+    List<Condition> conditions =
+        result.sections().stream()
+            .flatMap(section -> section.permissible().stream())
+            .map(Permissible::condition)
+            .distinct()
+            .toList();
     page.halfFigure(
-        CheckCharts.loads(loads, false).halfSvg(),
+        CheckCharts.loads(loads, conditions, false).halfSvg(),
         "The wave moment at sea, and the still-water moments of each condition, with the rule's defaults where the ship gives none.");
     page.halfFigure(
-        CheckCharts.loads(loads, true).halfSvg(),
+        CheckCharts.loads(loads, conditions, true).halfSvg(),
         "The wave shear force at sea, and the still-water shear forces.");
   }
 

@@ -12,6 +12,7 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.Element;
+import org.hogsag.idealisation.elements.ElementKind;
 import org.hogsag.idealisation.topology.Extent;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
@@ -104,7 +105,7 @@ final class SectionTables {
       table.row(
           index + 1,
           element.name(),
-          element.kind().label().replace(" element", ""),
+          type(element),
           element.centroid().yM(),
           element.centroid().zM(),
           1e4 * element.areaM2(),
@@ -205,6 +206,13 @@ final class SectionTables {
 
   static String direction(SmithResult result) {
     return Huls.word(result.direction());
+  }
+
+  /** A stiffener element goes by its gross profile. */
+  private static String type(Element element) {
+    return element.kind() == ElementKind.STIFFENER
+        ? element.longitudinal().map(one -> one.profile().toString()).orElse("stiffener")
+        : element.kind().label();
   }
 
   private static String mode(Collapse collapse) {

@@ -18,6 +18,7 @@ import org.hogsag.report.huls.HulsTables;
 import org.hogsag.rules.Figure;
 import org.hogsag.smith.Collapse;
 import org.hogsag.smith.Direction;
+import org.hogsag.smith.FailureMode;
 import org.hogsag.smith.NeutralAxis;
 import org.hogsag.smith.SmithResult;
 
@@ -151,13 +152,13 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
           collapseMap(result, order).halfSvg(),
           "The share of the ultimate " + word + " moment at which each element collapses.");
       order.stream()
-          .filter(collapse -> collapse.stressMPa() < 0)
+          .filter(collapse -> collapse.mode() != FailureMode.ELASTO_PLASTIC)
           .findFirst()
           .ifPresent(
               first ->
                   page.halfFigure(
                       CheckCharts.shortening(intact().smith().curve(first.element())).halfSvg(),
-                      "Load-end shortening curves of the first element to go in compression: no. "
+                      "Load-end shortening curves of the first element to buckle: no. "
                           + (first.element() + 1)
                           + ", "
                           + intact().elements().get(first.element()).name()
@@ -201,7 +202,7 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
     page.table(SectionTables.scantlings(intact()), stem + "scantlings.csv");
     page.subheading("Elements");
     page.explanation(
-        "b and t are the breadth and net thickness of an element's plating, and l is its span. The stresses are those at the two ultimate moments, positive in tension:"
+        "A stiffener element goes by its gross profile. b and t are the breadth and net thickness of an element's plating, and l is its span. The stresses are those at the two ultimate moments, positive in tension:"
             + " M_U = 0.1 x the sum of stress x area x z. The curve is the one that governs in compression: EP elasto-plastic, CR1 beam column, CR2 torsional,"
             + " CR3 and CR4 web buckling, CR5 plate buckling."
             + (symmetric
