@@ -3,6 +3,7 @@ package org.hogsag.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -68,6 +69,8 @@ record ChartRenderer(String xLabel, String yLabel, List<Series> series, boolean 
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
+    renderer.setAutoPopulateSeriesShape(false);
+    renderer.setDefaultShape(new Ellipse2D.Double(-3, -3, 6, 6));
     renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
     renderer.setLegendItemLabelGenerator((dataset, index) -> series.get(index).name());
     for (int index = 0; index < series.size(); index++) {

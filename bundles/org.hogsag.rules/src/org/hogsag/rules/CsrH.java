@@ -160,7 +160,7 @@ final class CsrH implements RuleSet {
   }
 
   private static Figure extent(String symbol, double valueM, String source) {
-    return Figure.of(symbol, valueM, "m", source, DAMAGE_EXTENT, SmithFormula.RULE_DAMAGE_POSITION);
+    return Figure.of(symbol, valueM, "m", source, DAMAGE_EXTENT, GirderFormula.DAMAGE_LOCATION);
   }
 
   private static ResidualRule residual(

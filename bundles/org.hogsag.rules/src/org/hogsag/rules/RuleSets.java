@@ -62,6 +62,13 @@ public final class RuleSets {
       warnings.add(
           rules.id() + " has no heading factor f_beta, so the edition setting is not used.");
     }
+    Double heading = edition == null ? null : edition.getHeadingFactor();
+    if (heading != null && (heading < 1 || heading > 1.05)) {
+      warnings.add(
+          "The heading factor is "
+              + number(heading)
+              + ", but the known editions have 1.0 or 1.05.");
+    }
     Particulars particulars = ship.getParticulars();
     if (particulars == null) {
       return warnings;

@@ -47,7 +47,10 @@ public final class Checks {
     }
     List<String> warnings = new ArrayList<>(RuleSets.warnings(ship));
     warnings.addAll(rules.omissions(ship.getParticulars().getShipType()));
-    if (rules.doubleBottomFactor()) {
+    if (rules.doubleBottomFactor()
+        && sections.stream()
+            .flatMap(each -> each.checks().stream())
+            .anyMatch(check -> check.criterion().kind() == Kind.ULTIMATE)) {
       EmptyHolds.warning(ship).ifPresent(warnings::add);
     }
     return new ShipCheck(

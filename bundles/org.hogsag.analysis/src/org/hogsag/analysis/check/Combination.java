@@ -27,6 +27,11 @@ record Combination(
     Optional<Figure> wave,
     List<Figure> waveFactors) {
 
+  /**
+   * Real limits are a third of the wave load or more; those typed in tonnes are a tenth of that.
+   */
+  private static final double SUSPECT_SHARE = 0.15;
+
   static Combination ofMoments(GirderLoads loads, Condition condition, double xM, Sense sense) {
     return new Combination(
         false,
@@ -119,8 +124,23 @@ record Combination(
                               + " moment of "
                               + load.figure().source()
                               + " exceeds the still-water limit, so the checks use it instead.");
-              case LIMITS, DEFAULT -> Optional.empty();
+              case LIMITS ->
+                  tooSmall(load)
+                      ? Optional.of(
+                          "The seagoing still-water "
+                              + (shear ? "shear" : "moment")
+                              + " limits are very small beside the wave load. Are they in "
+                              + load.figure().unit()
+                              + "?")
+                      : Optional.empty();
+              case DEFAULT -> Optional.empty();
             });
+  }
+
+  private boolean tooSmall(StillWater load) {
+    return condition == Condition.SEAGOING
+        && wave.isPresent()
+        && load.figure().magnitude() < SUSPECT_SHARE * wave.get().magnitude();
   }
 
   static double product(List<Figure> factors) {

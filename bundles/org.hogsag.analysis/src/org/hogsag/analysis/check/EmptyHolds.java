@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipType;
 
 /** Finds the sections of a BC-A ship that lie in a hold that is empty in alternate loading. */
 final class EmptyHolds {
@@ -23,7 +25,12 @@ final class EmptyHolds {
 
   static Optional<String> warning(Ship ship) {
     if (!alternateLoading(ship)) {
-      return Optional.empty();
+      Particulars particulars = ship.getParticulars();
+      return particulars.getShipType() == ShipType.BULK_CARRIER
+              && particulars.getBulkNotation() == BulkNotation.NONE
+          ? Optional.of(
+              "This bulk carrier has no notation, so it is not taken for a BC-A ship, whose empty holds have a higher double bottom factor.")
+          : Optional.empty();
     }
     if (empty(ship).isEmpty()) {
       return Optional.of(
@@ -36,7 +43,8 @@ final class EmptyHolds {
   }
 
   private static boolean alternateLoading(Ship ship) {
-    return ship.getParticulars().getBulkNotation() == BulkNotation.BC_A;
+    BulkNotation notation = ship.getParticulars().getBulkNotation();
+    return notation == BulkNotation.BC_A || notation == BulkNotation.NONE && !empty(ship).isEmpty();
   }
 
   private static List<Hold> empty(Ship ship) {

@@ -3,6 +3,7 @@ package org.hogsag.analysis.check;
 import static org.hogsag.rules.Words.number;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,10 @@ import java.util.Set;
 import org.hogsag.analysis.check.Checks.Detail;
 import org.hogsag.analysis.damage.Residual;
 import org.hogsag.analysis.damage.ResidualCase;
+import org.hogsag.analysis.damage.RuleDamage;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.GirderFormula;
@@ -30,6 +33,8 @@ import org.hogsag.rules.YieldCase;
 
 /** One run of every check on one section. */
 final class SectionChecker {
+  private static final double LEAST_WING_M = 0.1;
+
   private final Section section;
   private final Progress progress;
   private final GirderLoads loads;
@@ -72,7 +77,7 @@ final class SectionChecker {
     if (section.getXM() == null) {
       findings.warn("The section has no position x, so it is checked amidships.");
     }
-    double deckZM = deckAtSideZM(idealisation);
+    double deckZM = RuleDamage.deckZM(idealisation.topology().layout(), station.ship().depthM());
     CollapseChecks collapse =
         new CollapseChecks(idealisation.name(), station.xM(), loads, findings);
     cases(rules.ultimateCases(station)).forEach(rule -> collapse.ultimate(rule, huls));
@@ -105,20 +110,6 @@ final class SectionChecker {
         findings.formulas());
   }
 
-  /**
-   * Under a rounded gunwale or with tumblehome the outermost plating ends below the moulded deck.
-   */
-  private double deckAtSideZM(Idealisation idealisation) {
-    double topZM =
-        idealisation.topology().segments().stream()
-            .mapToDouble(
-                segment -> Math.max(segment.path().start().zM(), segment.path().end().zM()))
-            .max()
-            .orElseThrow();
-    return Math.max(
-        idealisation.topology().layout().deckAtSideZM(), Math.min(topZM, station.ship().depthM()));
-  }
-
   private List<ResidualCase> residual(
       CollapseChecks collapse, Idealisation idealisation, double deckZM, Detail detail) {
     List<ResidualRule> accidents = cases(rules.residualCases(station));
@@ -127,15 +118,12 @@ final class SectionChecker {
     }
     ResidualRule collision = find(accidents, ResidualRule.Accident.COLLISION);
     ResidualRule grounding = find(accidents, ResidualRule.Accident.GROUNDING);
-    DamageExtents extents =
-        new DamageExtents(
-            deckZM,
-            collision.height().value(),
-            collision.breadth().value(),
-            grounding.height().value(),
-            grounding.breadth().value());
-    List<ResidualCase> damages =
-        Residual.ruleCases(idealisation, extents, detail == Detail.FULL, progress.part(0.2, 1));
+    DamageExtents extents = RuleDamage.extents(accidents, deckZM).orElseThrow();
+    if (station.doubleSide() && !hasInnerSide(idealisation, deckZM)) {
+      findings.warn(
+          "The ship is said to have a double side, which makes the collision damage smaller, but the section shows no inner side.");
+    }
+    List<ResidualCase> damages = damage(idealisation, extents, detail);
     for (ResidualCase damaged : damages) {
       collapse.residual(
           damaged.kind() == ResidualCase.Kind.GROUNDING ? grounding : collision, damaged);
@@ -143,6 +131,30 @@ final class SectionChecker {
       damaged.warnings().forEach(findings::warn);
     }
     return damages;
+  }
+
+  private boolean hasInnerSide(Idealisation idealisation, double deckZM) {
+    double quarterM = station.ship().breadthM() / 4;
+    DoubleSummaryStatistics outboard =
+        Levels.crossingsYM(idealisation, deckZM / 2).stream()
+            .mapToDouble(Double::doubleValue)
+            .filter(yM -> yM > quarterM)
+            .summaryStatistics();
+    return outboard.getMax() - outboard.getMin() > LEAST_WING_M;
+  }
+
+  /** The free axis is no criterion, so the verdict must not depend on its converging. */
+  private List<ResidualCase> damage(
+      Idealisation idealisation, DamageExtents extents, Detail detail) {
+    Progress part = progress.part(0.2, 1);
+    if (detail == Detail.FULL) {
+      try {
+        return Residual.ruleCases(idealisation, extents, true, part);
+      } catch (ComputationException e) {
+        findings.warn("The results with a free neutral axis are left out. " + e.getMessage() + ".");
+      }
+    }
+    return Residual.ruleCases(idealisation, extents, false, part);
   }
 
   private static ResidualRule find(List<ResidualRule> rules, ResidualRule.Accident accident) {

@@ -31,6 +31,7 @@ import org.hogsag.report.check.CheckText;
 import org.hogsag.report.check.Verdicts;
 import org.hogsag.rules.RuleSets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -75,8 +76,13 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
       description = "Exit with 1 also when a criterion could not be checked.")
   private boolean strict;
 
+  @Mixin private ExtraChapters extras;
+
   @Override
   public Integer call() {
+    if (report == null && extras.asked()) {
+      throw new ParameterException(spec.commandLine(), "further chapters need --report FILE.html");
+    }
     if (files.size() > 1) {
       if (report != null || csvFolder != null) {
         throw new ParameterException(
@@ -86,7 +92,9 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
     }
     PrintWriter err = spec.commandLine().getErr();
     Path file = files.get(0);
-    Outputs.requireApart(file, Stream.of(report, csvFolder).filter(Objects::nonNull).toList());
+    List<Path> outputs = Stream.of(report, csvFolder).filter(Objects::nonNull).toList();
+    Outputs.requireApart(file, outputs);
+    extras.requireApart(outputs);
     Ship ship = read(file, Outputs.warnings(spec));
     ShipCheck result = check(file, ship);
     writeFiles(ship, result, err);
@@ -102,7 +110,8 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
 
   private void writeFiles(Ship ship, ShipCheck result, PrintWriter err) {
     if (report != null) {
-      CheckPage.of(ship, result, List.of(), Progress.NONE).write(report);
+      CheckPage.of(ship, result, extras.parts(ship, Outputs.warnings(spec)), Progress.NONE)
+          .write(report);
       err.println("Wrote " + report);
     }
     if (csvFolder != null) {

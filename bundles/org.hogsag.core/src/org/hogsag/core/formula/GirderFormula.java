@@ -47,6 +47,7 @@ public enum GirderFormula implements Formula {
   RESIDUAL_LOAD_FACTORS(
       "Residual strength criterion, gamma_SD and gamma_WD", "CSR-H Ch 5 Sec 3", Mark.THIRD_PARTY),
   DAMAGE_EXTENT("Extent of collision and grounding damage", "CSR-H Ch 5 Sec 3", Mark.THIRD_PARTY),
+  DAMAGE_LOCATION("Location of collision and grounding damage", "CSR-H Ch 5 Sec 3", Mark.RECALLED),
   MATERIAL_FACTOR_BC("Material factor k", "CSR-BC", Mark.SEEN),
   MATERIAL_FACTOR("Material factor k, as in CSR-BC", "CSR-H; CSR-OT", Mark.SISTER_RULE),
   EQUIVALENT_DECK_LINE("Lever V_D to a continuous trunk or coaming", "UR S5", Mark.SISTER_RULE),

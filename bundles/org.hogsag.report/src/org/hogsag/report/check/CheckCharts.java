@@ -25,8 +25,8 @@ import org.hogsag.smith.SmithResult;
 
 /** The charts of the check report. */
 final class CheckCharts {
-  private static final String CURVATURE = "Curvature, 10⁻⁶/m";
-  private static final String MOMENT = "Bending moment, 10³ kNm";
+  private static final String CURVATURE = "Curvature (1/km)";
+  private static final String MOMENT = "Moment (GNm, or 10⁶ kNm)";
   private static final int STATIONS = 200;
   private static final int STRAINS = 100;
   private static final double LAST_STRAIN = 2.5;
@@ -49,8 +49,8 @@ final class CheckCharts {
           .max()
           .ifPresent(
               utilisation -> {
-                double needed = utilisation * result.ultimateMomentKNm() / 1e3;
-                double last = 1e6 * result.points().get(result.points().size() - 1).curvaturePerM();
+                double needed = utilisation * result.ultimateMomentKNm() / 1e6;
+                double last = 1e3 * result.points().get(result.points().size() - 1).curvaturePerM();
                 chart
                     .dashed(
                         "needed in " + word, new double[] {0, last}, new double[] {needed, needed})
@@ -61,7 +61,7 @@ final class CheckCharts {
   }
 
   static Chart neutralAxis(SectionCheck section) {
-    Chart chart = new Chart(CURVATURE, "Neutral axis above the baseline, m").fitAxes();
+    Chart chart = new Chart(CURVATURE, "Neutral axis above the baseline (m)").fitAxes();
     for (Direction direction : Direction.values()) {
       SmithResult result = section.huls().curve(direction);
       chart
@@ -97,7 +97,7 @@ final class CheckCharts {
 
   /** Every load-end shortening curve of one element. */
   static Chart shortening(ElementCurve curve) {
-    Chart chart = new Chart("Shortening / yield strain", "Compressive stress, N/mm²");
+    Chart chart = new Chart("Shortening / yield strain", "Compressive stress (N/mm²)");
     double[] strains =
         IntStream.rangeClosed(0, STRAINS)
             .mapToDouble(step -> LAST_STRAIN * step / STRAINS)
@@ -118,7 +118,8 @@ final class CheckCharts {
 
   /** The wave load at sea and each condition's still-water load, along the length. */
   static Chart loads(GirderLoads loads, List<Condition> conditions, boolean shear) {
-    Chart chart = new Chart("x, m", shear ? "Shear force, 10³ kN" : MOMENT);
+    Chart chart = new Chart("x (m)", shear ? "Shear force (MN)" : MOMENT);
+    double scale = shear ? 1e3 : 1e6;
     double lengthM = loads.dimensions().lengthM();
     for (Sense sense : Sense.values()) {
       along(
@@ -126,6 +127,7 @@ final class CheckCharts {
           sense == Sense.POSITIVE ? "wave" : "",
           Palette.INK,
           lengthM,
+          scale,
           xM ->
               Optional.of(
                   (shear
@@ -142,6 +144,7 @@ final class CheckCharts {
                 name,
                 Palette.series(condition.ordinal()),
                 lengthM,
+                scale,
                 xM ->
                     (shear
                             ? loads.stillWaterShear(condition, xM, sense)
@@ -159,11 +162,12 @@ final class CheckCharts {
       String name,
       String colour,
       double lengthM,
+      double scale,
       DoubleFunction<Optional<Double>> load) {
     List<double[]> points = new ArrayList<>();
     for (int station = 0; station <= STATIONS; station++) {
       double xM = lengthM * station / STATIONS;
-      load.apply(xM).ifPresent(value -> points.add(new double[] {xM, value / 1e3}));
+      load.apply(xM).ifPresent(value -> points.add(new double[] {xM, value / scale}));
     }
     if (points.stream().allMatch(point -> point[1] == 0)) {
       return false;
@@ -179,8 +183,8 @@ final class CheckCharts {
     chart
         .points(
             "",
-            new double[] {1e6 * result.peak().curvaturePerM()},
-            new double[] {result.peak().momentKNm() / 1e3})
+            new double[] {1e3 * result.peak().curvaturePerM()},
+            new double[] {result.peak().momentKNm() / 1e6})
         .colour(colour);
   }
 
@@ -189,11 +193,11 @@ final class CheckCharts {
   }
 
   private static double[] curvatures(SmithResult result) {
-    return values(result, point -> 1e6 * point.curvaturePerM());
+    return values(result, point -> 1e3 * point.curvaturePerM());
   }
 
   private static double[] moments(SmithResult result) {
-    return values(result, point -> point.momentKNm() / 1e3);
+    return values(result, point -> point.momentKNm() / 1e6);
   }
 
   private static double[] values(SmithResult result, ToDoubleFunction<CurvePoint> value) {

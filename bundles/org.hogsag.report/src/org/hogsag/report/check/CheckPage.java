@@ -8,15 +8,20 @@ import org.hogsag.analysis.check.Permissible;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SimplifiedRoute;
+import org.hogsag.analysis.damage.Residual;
+import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
+import org.hogsag.report.damage.DamagePage;
+import org.hogsag.report.damage.DamageTables;
 import org.hogsag.rules.Condition;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.GirderLoads;
@@ -88,6 +93,7 @@ public final class CheckPage {
     StrengthChapters strength = new StrengthChapters(page, section, stem);
     page.heading("Section and damage" + of);
     strength.drawing();
+    ownDamages(section, model, progress);
     page.heading("Moment and curvature" + of);
     strength.curves();
     page.heading("Order of collapse" + of);
@@ -102,7 +108,17 @@ public final class CheckPage {
     WorkedChecks.addTo(page, section);
     page.heading("Permissible still-water loads" + of);
     permissible(section, stem);
-    progress.checkCancelled();
+  }
+
+  private void ownDamages(SectionCheck section, Section model, Progress progress) {
+    for (Damage damage : model.getDamages()) {
+      UserDamage study = Residual.userDamage(section.huls().idealisation(), damage, progress);
+      DamagePage.part(section.huls(), study, List.of()).addTo(page);
+      page.table(DamageTables.moments(section.huls(), study.results()));
+      page.paragraph(
+          "This damage is from the ship file. It is no rule criterion and has no part in the verdict.");
+      page.warnings(study.warnings());
+    }
   }
 
   private void shipAndLoads() {

@@ -188,7 +188,7 @@ final class SectionTables {
             .text("Direction")
             .number("M_U", "kNm", 0)
             .number("Of plastic moment", "%", 1)
-            .number("Curvature", "1e-6/m", 2)
+            .number("Curvature", "1/km", 4)
             .number("Neutral axis", "m", 3)
             .text("Solver");
     for (SmithResult result : List.of(huls.hogging(), huls.sagging())) {
@@ -197,7 +197,7 @@ final class SectionTables {
           direction(result),
           peak.momentKNm(),
           100 * Math.abs(peak.momentKNm()) / result.section().plasticMomentKNm(),
-          1e6 * peak.curvaturePerM(),
+          1e3 * peak.curvaturePerM(),
           peak.neutralAxis().zM(),
           result.status().description());
     }

@@ -219,6 +219,24 @@ class ChecksTest {
   }
 
   @Test
+  void doubtfulInputIsNamed() {
+    BoxShip box =
+        new BoxShip("CSR-BC", ShipType.BULK_CARRIER)
+            .limits(LimitCondition.SEAGOING, 50_000, 20_000);
+    assertTrue(box.check().warnings().toString().contains("Are they in kNm?"));
+    BoxShip single = bulkCarrier();
+    assertTrue(
+        Checks.run(single.ship(), Detail.CRITERIA, Progress.NONE)
+            .warnings()
+            .get(0)
+            .contains("no notation"));
+    single.ship().getParticulars().setDoubleSide(true);
+    assertTrue(single.check().warnings().toString().contains("shows no inner side"));
+    single.plate("inner side", 8, 0, 8, 10);
+    assertFalse(single.check().warnings().toString().contains("shows no inner side"));
+  }
+
+  @Test
   void aSectionOutsideTheRuleLengthIsRefused() {
     BoxShip box = bulkCarrier();
     box.section().setXM(170.0);
