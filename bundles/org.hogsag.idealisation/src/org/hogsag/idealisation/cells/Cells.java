@@ -1,6 +1,7 @@
 package org.hogsag.idealisation.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.idealisation.cells.Faces.Face;
@@ -40,6 +42,7 @@ public final class Cells {
     int plated = links.size();
     links.addAll(Hatches.lids(layout));
     cellOfSide = new int[2 * links.size()];
+    Arrays.fill(cellOfSide, OUTSIDE);
     List<Face> outsides = new ArrayList<>();
     for (Face face : Faces.of(links, layout.nodes().size())) {
       if (face.outline().areaM2() > NO_AREA_M2) {
@@ -49,7 +52,8 @@ public final class Cells {
       }
     }
     for (Face face : outsides) {
-      int around = around(face, links);
+      int around =
+          besideSliver(face, links, layout.toleranceM()).orElseGet(() -> around(face, links));
       face.sides().forEach(side -> cellOfSide[side] = around);
     }
     tanks = Tanks.of(section, this::at, warnings);
@@ -125,6 +129,18 @@ public final class Cells {
     }
     cells.add(new Cell(cells.size(), face.outline(), List.copyOf(edges), hatch));
     bounds.add(face.outline().bounds());
+  }
+
+  /** Plates that meet at a fine angle can enclose a face without area. It joins a neighbour. */
+  private OptionalInt besideSliver(Face face, List<Link> links, double toleranceM) {
+    double girthM =
+        face.sides().stream().mapToDouble(side -> links.get(side / 2).path().lengthM()).sum();
+    return -face.outline().areaM2() > toleranceM * girthM / 2
+        ? OptionalInt.empty()
+        : face.sides().stream()
+            .mapToInt(side -> cellOfSide[side ^ 1])
+            .filter(cell -> cell != OUTSIDE)
+            .findFirst();
   }
 
   /** The cell in which a connected part stands free, if any. */

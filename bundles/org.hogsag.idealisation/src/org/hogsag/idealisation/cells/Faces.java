@@ -15,9 +15,6 @@ import org.hogsag.model.geometry.Point;
  * a walk keeps its face on the left.
  */
 public final class Faces {
-  /** An arc's direction is taken this far along, so that a tangent joint sorts without a tie. */
-  private static final double ARC_SHARE = 0.25;
-
   /** An edge between two nodes, with ends exactly on them. */
   public record Link(int from, int to, PlatePath path) {}
 
@@ -31,17 +28,15 @@ public final class Faces {
     for (int node = 0; node < nodeCount; node++) {
       leaving.add(new ArrayList<>());
     }
-    double[] angles = new double[2 * links.size()];
-    for (int side = 0; side < angles.length; side++) {
+    int[] next = new int[2 * links.size()];
+    for (int side = 0; side < next.length; side++) {
       Link link = links.get(side / 2);
-      PlatePath path = path(links, side);
-      Point ahead = path.tangentAt(path.lengthM() * ARC_SHARE / 2);
-      angles[side] = Math.atan2(ahead.zM() + 0.0, ahead.yM());
+
       leaving.get(side % 2 == 0 ? link.from() : link.to()).add(side);
     }
-    int[] next = new int[angles.length];
+
     for (List<Integer> fan : leaving) {
-      fan.sort(Comparator.comparingDouble(side -> angles[side]));
+      sort(fan, links);
       for (int i = 0; i < fan.size(); i++) {
         next[fan.get(i) ^ 1] = fan.get(Math.floorMod(i - 1, fan.size()));
       }
@@ -59,6 +54,38 @@ public final class Faces {
       }
     }
     return faces;
+  }
+
+  /**
+   * Sorts the sides that leave a node counter-clockwise, by where they cross one circle round it. A
+   * tangent would not tell an arc from the plate that it touches.
+   */
+  private static void sort(List<Integer> fan, List<Link> links) {
+    if (fan.size() <= 2) {
+      return;
+    }
+    double radiusM =
+        fan.stream()
+            .map(side -> links.get(side / 2).path())
+            .mapToDouble(path -> path.start().distanceM(path.end()) / 2)
+            .min()
+            .orElseThrow();
+    Comparator<Integer> byAngle =
+        Comparator.comparingDouble(
+            side -> {
+              PlatePath path = path(links, side);
+              Point ahead =
+                  path.tangentAt(0).rotated(Math.asin(radiusM * path.curvaturePerM() / 2));
+              return Math.atan2(ahead.zM() + 0.0, ahead.yM());
+            });
+    // Two edges between the same nodes lie side by side: in one order from here, reversed from
+    // there.
+    fan.sort(
+        byAngle.thenComparingInt(
+            side -> {
+              Link link = links.get(side / 2);
+              return (link.from() < link.to()) == (side % 2 == 0) ? side : -side;
+            }));
   }
 
   /** Leaves out the girders that only stand into the face. */

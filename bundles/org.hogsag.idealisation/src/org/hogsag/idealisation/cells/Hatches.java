@@ -21,6 +21,8 @@ final class Hatches {
   /** Nodes this close in y are one above the other. */
   private static final double COLUMN_M = 1e-6;
 
+  private static final double LEDGE_M = 0.5;
+
   private final Layout layout;
 
   /** The highest node at each y. */
@@ -80,8 +82,8 @@ final class Hatches {
         from = gap;
       }
       if (from >= 0 && (!deep || topZM(gap + 1) >= deepZM)) {
-        Node starboard = climb(tops.get(from));
-        Node port = climb(tops.get(topZM(gap + 1) >= deepZM ? gap + 1 : gap));
+        Node starboard = rim(tops.get(from));
+        Node port = rim(tops.get(topZM(gap + 1) >= deepZM ? gap + 1 : gap));
         if (starboard.id() != port.id()) {
           lids.add(
               new Link(
@@ -91,6 +93,20 @@ final class Hatches {
       }
     }
     return lids;
+  }
+
+  /** The top of the coaming, even where the deck stands a little proud of it. */
+  private Node rim(Node edge) {
+    Node top = climb(edge);
+    if (top == edge && edge.edges().size() == 1) {
+      Node behind =
+          layout.nodes().get(layout.edges().get(edge.edges().get(0)).otherNode(edge.id()));
+      if (behind.point().distanceM(edge.point()) <= LEDGE_M
+          && climb(behind).point().zM() > edge.point().zM() + layout.toleranceM()) {
+        return climb(behind);
+      }
+    }
+    return top;
   }
 
   /** Follows steep plating upwards, to the top of a coaming that leans outboard. */

@@ -15,6 +15,7 @@ import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.MeshingSettings;
+import org.hogsag.smith.CurveInput;
 
 /**
  * Divides a section into Smith elements (CSR-BC Ch 5 App 1, KC 499). All steel goes into exactly
@@ -144,13 +145,11 @@ public final class Mesher {
       strips(run, panel.from().atM(), restFromM)
           .forEach(strip -> addCorner(corner, strip, Optional.empty()));
     }
-    for (List<Extent> strip : strips(run, restFromM, restToM)) {
-      if (panel.type() == Type.BEND) {
-        addCorner(MeshingRule.CURVED_PLATING, strip, Optional.empty());
-      } else {
-        addPlate(
-            panel.type(), run.extents(panel.from().atM(), panel.to().atM()), withoutForced(strip));
-      }
+    List<List<Extent>> rest = strips(run, restFromM, restToM);
+    if (panel.type() == Type.BEND) {
+      rest.forEach(strip -> addCorner(MeshingRule.CURVED_PLATING, strip, Optional.empty()));
+    } else if (!rest.isEmpty()) {
+      addPlates(panel.type(), run.extents(panel.from().atM(), panel.to().atM()), rest);
     }
     if (panel.to().corner()) {
       strips(run, restToM, panel.to().atM())
@@ -158,17 +157,20 @@ public final class Mesher {
     }
   }
 
-  private void addPlate(Type type, List<Extent> panel, List<Extent> strip) {
-    if (strip.isEmpty()) {
-      return;
-    }
-    if (type == Type.OUTSTAND) {
-      elements.add(
-          Element.of(MeshingRule.FREE_EDGE, strip, Optional.empty(), Curves.freeEdgePanel(panel)));
-    } else {
-      MeshingRule rule =
-          type == Type.TRANSVERSE ? MeshingRule.TRANSVERSE_PANEL : MeshingRule.LONG_PANEL;
-      elements.add(Element.of(rule, strip, Optional.empty(), Curves.supportedPanel(panel)));
+  private void addPlates(Type type, List<Extent> panel, List<List<Extent>> strips) {
+    MeshingRule rule =
+        switch (type) {
+          case OUTSTAND -> MeshingRule.FREE_EDGE;
+          case TRANSVERSE -> MeshingRule.TRANSVERSE_PANEL;
+          default -> MeshingRule.LONG_PANEL;
+        };
+    CurveInput input =
+        type == Type.OUTSTAND ? Curves.freeEdgePanel(panel) : Curves.supportedPanel(panel);
+    for (List<Extent> strip : strips) {
+      List<Extent> plating = withoutForced(strip);
+      if (!plating.isEmpty()) {
+        elements.add(Element.of(rule, plating, Optional.empty(), input));
+      }
     }
   }
 

@@ -90,7 +90,7 @@ public final class DamagePage {
   private static void addDamage(Page page, HulsResult intact, List<ResidualCase> cases) {
     Scale scale = Scale.of(intact);
     Drawing drawing = SectionSvg.damaged(intact.idealisation(), cases.get(0).section());
-    Chart chart = new Chart("Curvature (1/km)", "Moment " + scale.unit());
+    Chart chart = new Chart("Curvature (1e-6/m)", "Moment " + scale.unit());
     for (ResidualCase each : cases) {
       boolean first = each == cases.get(0);
       addCurve(chart, first ? "Intact" : "", intact.curve(each.direction()), scale)
@@ -117,7 +117,7 @@ public final class DamagePage {
   private static Chart addCurve(Chart chart, String name, SmithResult run, Scale scale) {
     return chart.line(
         name,
-        run.points().stream().mapToDouble(point -> 1000 * point.curvaturePerM()).toArray(),
+        run.points().stream().mapToDouble(point -> 1e6 * point.curvaturePerM()).toArray(),
         scale.of(run.points(), CurvePoint::momentKNm));
   }
 

@@ -82,8 +82,12 @@ public final class DamageTables {
     return table;
   }
 
+  /** One component of a point's moment, with what is below the solver's tolerance as zero. */
   static OptionalDouble ifSolved(InteractionPoint point, double momentKNm) {
-    return point.status().hasCapacity() ? OptionalDouble.of(momentKNm) : OptionalDouble.empty();
+    double noiseKNm = 1e-6 * Math.hypot(point.verticalMomentKNm(), point.horizontalMomentKNm());
+    return point.status().hasCapacity()
+        ? OptionalDouble.of(Math.abs(momentKNm) < noiseKNm ? 0 : momentKNm)
+        : OptionalDouble.empty();
   }
 
   private static void addCurve(

@@ -32,7 +32,7 @@ public final class HoldsPage {
                 result.ship()
                     + ", "
                     + result.notation()
-                    + ", T_S = "
+                    + ", scantling draught "
                     + Numbers.auto(result.scantlingDraughtM())
                     + " m")
             .notes(Status.WARNING, "Not computed", result.notComputed())
@@ -77,15 +77,16 @@ public final class HoldsPage {
         .formulas(result.formulas());
   }
 
-  /** Holds with the same curves and loadings share a plot. */
+  /** Holds with the same curves and loadings share a plot and their rows. */
   private static void plot(Page page, List<HoldCurves> all, String csvName) {
-    for (List<HoldCurves> alike :
-        groups(all, curves -> List.of(curves.limits(), curves.loadings()))) {
+    Collection<List<HoldCurves>> groups =
+        groups(all, curves -> List.of(curves.limits(), curves.loadings()));
+    for (List<HoldCurves> alike : groups) {
       page.halfFigure(
           masses(alike.get(0)).halfSvg(),
           alike.stream().map(HoldCurves::label).collect(Collectors.joining("; ")));
     }
-    page.table(HoldsTables.curves(all), csvName);
+    page.table(HoldsTables.sharedCurves(groups), csvName);
   }
 
   private static <T> Collection<List<T>> groups(List<T> items, Function<T, Object> key) {

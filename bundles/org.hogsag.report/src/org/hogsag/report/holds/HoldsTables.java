@@ -1,9 +1,11 @@
 package org.hogsag.report.holds;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.hogsag.analysis.holds.FloodedBulkhead;
 import org.hogsag.analysis.holds.FloodedBulkhead.Case;
 import org.hogsag.analysis.holds.HoldCurves;
@@ -21,6 +23,11 @@ public final class HoldsTables {
 
   /** The corners of the curves, which are straight in between. */
   public static Table curves(List<HoldCurves> all) {
+    return sharedCurves(all.stream().map(List::of).toList());
+  }
+
+  /** The holds of each group have the same curves. */
+  static Table sharedCurves(Collection<List<HoldCurves>> groups) {
     Table table =
         new Table()
             .text("Holds")
@@ -29,11 +36,15 @@ public final class HoldsTables {
             .number("Minimum at sea", "t", 0)
             .number("Maximum in harbour", "t", 0)
             .number("Minimum in harbour", "t", 0);
-    for (HoldCurves curves : all) {
-      MassLimits limits = curves.limits();
+    for (List<HoldCurves> alike : groups) {
+      MassLimits limits = alike.get(0).limits();
+      String holds =
+          alike.stream()
+              .map(curves -> String.join(" and ", curves.holds()))
+              .collect(Collectors.joining("; "));
       for (double draughtM : limits.draughtsM()) {
         table.row(
-            String.join(" and ", curves.holds()),
+            holds,
             draughtM,
             limits.seaMaximum().massT(draughtM),
             limits.seaMinimum().massT(draughtM),

@@ -51,8 +51,8 @@ public record MassRules(double scantlingDraughtM, boolean bcA, OptionalDouble no
       double blockT = aft.blockT().getAsDouble() + fore.blockT().getAsDouble();
       MassCurve block =
           line(1, blockT + EXTRA_SHARE * (aft.homogeneousT() + fore.homogeneousT()), slope);
-      // The multiport line ends at the sum of M_Full: nothing heavier was checked at that draught.
-      maximum = (noMultiportDraughtM.isPresent() ? block : block.atLeast(maximum)).atMost(blockT);
+      MassCurve multiport = line(LOADED_SHARE, fullT, slope);
+      maximum = (noMultiportDraughtM.isPresent() ? block : block.atLeast(multiport)).atMost(blockT);
     }
     Set<Formula> used =
         aft.heightM() == fore.heightM()
