@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.design.MemberMap;
+import org.hogsag.analysis.design.Part;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.report.Json;
 import org.hogsag.report.Page;
@@ -36,6 +37,9 @@ public interface DesignReport extends Page.Part {
 
   /** One row for each member concerned; it may have none. */
   Table members();
+
+  /** The parts behind the rows of {@link #members}, in their order. */
+  List<Part> parts();
 
   List<MemberMap> maps();
 

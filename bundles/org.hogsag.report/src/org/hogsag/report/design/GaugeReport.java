@@ -157,6 +157,11 @@ public record GaugeReport(Gauge result) implements DesignReport {
   }
 
   @Override
+  public List<Part> parts() {
+    return result.gaugings().stream().map(Gauging::part).toList();
+  }
+
+  @Override
   public List<MemberMap> maps() {
     return List.of(result.map());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.design.MemberMap;
+import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.Proposal.Change;
 import org.hogsag.core.formula.Formula;
@@ -95,6 +96,11 @@ public record ProposalReport(Proposal result) implements DesignReport {
           change.addedTPerM());
     }
     return table;
+  }
+
+  @Override
+  public List<Part> parts() {
+    return result.changes().stream().map(Change::part).toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.design.MemberMap;
+import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.design.Sensitivity;
 import org.hogsag.analysis.design.Sensitivity.Gain;
 import org.hogsag.analysis.huls.Huls;
@@ -79,6 +80,11 @@ public record SensitivityReport(Sensitivity result) implements DesignReport {
           gain.kNmPerTPerM(Direction.HOGGING));
     }
     return table;
+  }
+
+  @Override
+  public List<Part> parts() {
+    return result.gains().stream().map(Gain::part).toList();
   }
 
   @Override

@@ -1,0 +1,127 @@
+package org.hogsag.cli.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.hogsag.cli.Main;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.testing.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The design commands, and many files in one call, as a user runs them. */
+class DesignCommandsTest {
+  private static final String BOX = Checkout.file("tests/data/reference/box.csv").toString();
+
+  @TempDir Path folder;
+
+  private record Run(int exitCode, String out, String err) {
+    JsonObject json() {
+      return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    JsonObject section() {
+      return json().getAsJsonArray("sections").get(0).getAsJsonObject();
+    }
+  }
+
+  @Test
+  void sensitivityKeepsANameAsTextInTheReport() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("box.csv"),
+            Files.readString(Path.of(BOX)).replace("\ndeck,", "\n<script>,"));
+    Path report = folder.resolve("report.html");
+    Run run = run("sensitivity", table, "--json", "--step", "0.1", "--report", report);
+    assertEquals(0, run.exitCode(), run.err());
+    JsonArray members = run.section().getAsJsonArray("members");
+    assertEquals(8, members.size());
+    assertTrue(members.get(0).getAsJsonObject().get("name").getAsString().startsWith("<script>"));
+    assertTrue(run.json().getAsJsonArray("unconfirmed_formulas").size() > 0);
+    String html = Files.readString(report);
+    assertTrue(
+        html.contains("&lt;script&gt;")
+            && html.contains("Gain in sagging")
+            && html.contains("<svg"));
+    assertFalse(html.contains("<script>"));
+  }
+
+  @Test
+  void optimiseWritesACopyThatPassesAndNeverTheInput() throws IOException {
+    Path thin = tanker("thin.hogsag", 13);
+    byte[] before = Files.readAllBytes(thin);
+    Path mended = folder.resolve("mended.hogsag");
+    assertEquals(2, run("optimise", thin, "-o", thin).exitCode());
+    assertEquals(1, run("optimise", thin, "--max-add", "0", "-o", mended).exitCode());
+    assertFalse(Files.exists(mended));
+    Run run = run("optimise", thin, "-o", mended);
+    assertEquals(0, run.exitCode(), run.err());
+    assertTrue(run.out().contains("Local strength"));
+    assertArrayEquals(before, Files.readAllBytes(thin));
+    Run both = run("check", thin, mended);
+    assertEquals(1, both.exitCode());
+    assertTrue(both.out().contains("thin.hogsag") && both.out().contains("mended.hogsag"));
+    assertEquals(0, run("check", mended).exitCode());
+  }
+
+  @Test
+  void theBlankGaugingTableReadsBackOnceFilledIn() throws IOException {
+    Path ship = tanker("tanker.hogsag", 20);
+    Path table = folder.resolve("gaugings.csv");
+    assertEquals(0, run("gauge", ship, "--template", table).exitCode());
+    assertEquals(2, run("gauge", ship, "--template", table).exitCode());
+    assertEquals(2, run("gauge", ship, table).exitCode());
+    Files.writeString(table, Files.readString(table).replaceAll("(?m),([\\d.]+),,$", ",$1,$1,"));
+    JsonObject section = run("gauge", ship, table, "--json").section();
+    assertEquals(0, section.getAsJsonArray("not_gauged").size());
+    JsonObject sagging = section.getAsJsonObject("sagging");
+    assertEquals(100, sagging.get("percent_of_as_built").getAsDouble(), 1e-9);
+    assertTrue(sagging.get("percent_of_net").getAsDouble() > 105);
+  }
+
+  @Test
+  void oneBadFileAmongManyDoesNotHideTheOthers() {
+    Path missing = folder.resolve("missing.csv");
+    Run run = run("huls", missing, BOX, "--json");
+    assertEquals(2, run.exitCode());
+    JsonArray files = run.json().getAsJsonArray("files");
+    assertTrue(files.get(0).getAsJsonObject().get("error").getAsString().contains("missing.csv"));
+    assertEquals(
+        run("huls", BOX, "--json").json().get("sections"),
+        files.get(1).getAsJsonObject().get("sections"));
+    assertTrue(run("huls", missing, BOX).out().contains("Not run: "));
+  }
+
+  private Path tanker(String name, double deckMm) {
+    Ship ship = ShipFiles.load(Checkout.file("examples/tanker.hogsag"));
+    ship.setRuleSet("CSR-OT");
+    ship.getSections().get(0).getPlates().stream()
+        .filter(plate -> "deck".equals(plate.getName()))
+        .forEach(plate -> plate.getStrakes().forEach(strake -> strake.setThicknessMm(deckMm)));
+    ShipFiles.save(ship, folder.resolve(name));
+    return folder.resolve(name);
+  }
+
+  private static Run run(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(args).map(Object::toString).toArray(String[]::new));
+    return new Run(exitCode, out.toString(), err.toString());
+  }
+}
