@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hogsag.core.InputException;
+import org.hogsag.model.ship.Section;
 import org.hogsag.testing.Checkout;
 import org.junit.jupiter.api.function.Executable;
 
@@ -39,7 +41,15 @@ public final class Samples {
     return Files.readString(EVERY_VALUE);
   }
 
-  /** Asserts that the input is refused with a message that holds each of the parts. */
+  /** Gives every member without a corrosion addition this one. */
+public static void typeCorrosion(Section section, double additionMm) {
+section.eAllContents().forEachRemaining(part -> {
+  EStructuralFeature addition = part.eClass().getEStructuralFeature("corrosionAdditionMm");
+  if (addition != null && part.eGet(addition) == null) { part.eSet(addition, additionMm); }
+});
+}
+
+/** Asserts that the input is refused with a message that holds each of the parts. */
   public static void assertRefused(Executable reading, String... parts) {
     String message = assertThrows(InputException.class, reading).getMessage();
     for (String part : parts) {

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,27 +42,23 @@ public final class SectionTableWriter {
 
   private record Piece(Strake strake, double fromM, double toM, List<Foot> feet) {}
 
-  private final ToDoubleFunction<Member> corrosionMm;
+  
   private final List<Map<Column, String>> rows = new ArrayList<>();
 
-  private SectionTableWriter(ToDoubleFunction<Member> corrosionMm) {
-    this.corrosionMm = corrosionMm;
-  }
+  private SectionTableWriter() {}
 
   /**
-   * Gives the table's text.
+   * Gives the table's text. Every corrosion addition must be typed, as an empty cell reads as 0.
    *
    * @param whole write both halves of a symmetric section
-   * @param corrosionMm the corrosion addition of a strake or stiffener row that has none typed; an
-   *     empty cell would read back as 0
    * @param warnings told of whatever a table cannot hold
    */
   public static String write(
       Section section,
       boolean whole,
-      ToDoubleFunction<Member> corrosionMm,
+      
       Consumer<String> warnings) {
-    SectionTableWriter writer = new SectionTableWriter(corrosionMm);
+    SectionTableWriter writer = new SectionTableWriter();
     double toleranceM =
         (section.getMeshing() == null
                     ? ShipFactory.eINSTANCE.createMeshingSettings()
@@ -175,9 +170,7 @@ public final class SectionTableWriter {
     putOverride(row, SectionColumns.PROFILE_MESHING, stiffeners);
   }
 
-  private double corrosion(Member member, @Nullable Double typedMm) {
-    return typedMm == null ? corrosionMm.applyAsDouble(member) : typedMm;
-  }
+  private static double corrosion(Member member, @Nullable Double typedMm) { if (typedMm == null) { throw new IllegalArgumentException(Labels.of(member) + " has no typed corrosion addition"); } return typedMm; }
 
   private String text() {
     List<Column> columns =

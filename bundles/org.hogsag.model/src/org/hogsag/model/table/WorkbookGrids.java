@@ -45,12 +45,12 @@ final class WorkbookGrids {
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
         List<Sheet> sheets = workbook.getSheets().toList();
-        Sheet sheet = choose(file, sheets, columns, options.sheet());
+        Sheet sheet = choose(file, sheets, columns, options.sheet(), scan);
         String source =
             sheets.size() == 1
                 ? file.toString()
                 : file + ", sheet " + Labels.quoted(sheet.getName());
-        Grid grid = grid(sheet, source, Integer.MAX_VALUE);
+        Grid grid = grid(sheet, source, Integer.MAX_VALUE, scan);
         fillMerged(grid, scan.merged(sheet.getId()));
         return grid;
       }
@@ -66,7 +66,7 @@ final class WorkbookGrids {
   }
 
   private static Sheet choose(
-      Path file, List<Sheet> sheets, List<Column> columns, @Nullable String wanted)
+      Path file, List<Sheet> sheets, List<Column> columns, @Nullable String wanted, WorkbookScan scan)
       throws IOException {
     if (wanted != null) {
       return sheets.stream()
@@ -82,7 +82,7 @@ final class WorkbookGrids {
     List<Sheet> complete = new ArrayList<>();
     for (Sheet sheet : sheets) {
       if (sheets.size() > 1 && sheet.getVisibility() == SheetVisibility.VISIBLE) {
-        int score = Header.score(grid(sheet, file.toString(), Header.ROWS_SEARCHED), columns);
+        int score = Header.score(grid(sheet, file.toString(), Header.ROWS_SEARCHED, scan), columns);
         if (score > bestScore) {
           best = sheet;
           bestScore = score;
@@ -108,7 +108,7 @@ final class WorkbookGrids {
         .collect(Collectors.joining(", "));
   }
 
-  private static Grid grid(Sheet sheet, String source, int mostRows) throws IOException {
+  private static Grid grid(Sheet sheet, String source, int mostRows, WorkbookScan scan) throws IOException {
     Grid grid = new Grid(source, Grid.NO_SEPARATOR);
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> rows = stream.iterator();
@@ -116,7 +116,7 @@ final class WorkbookGrids {
         Row row = rows.next();
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < row.getCellCount(); i++) {
-          Cell cell = row.hasCell(i) ? cell(row.getCell(i)) : Cell.EMPTY;
+          Cell cell = row.hasCell(i) ? cell(row.getCell(i), scan.lacksResult(sheet.getId(), row.getCell(i))) : Cell.EMPTY;
           if (!cell.isEmpty()) {
             put(cells, i, cell);
           }
@@ -127,16 +127,13 @@ final class WorkbookGrids {
     return grid;
   }
 
-  private static Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
+  private static Cell cell(org.dhatim.fastexcel.reader.Cell cell, boolean lacksResult) {
     Object value = cell.getValue();
     if (cell.getType() == CellType.ERROR) {
       return new Cell(
           Kind.FAULT, "the cell holds the error " + Labels.quoted("" + cell.getRawValue()));
     }
-    if (value == null) {
-      return cell.getFormula() == null
-          ? Cell.EMPTY
-          : new Cell(
+    if (lacksResult) { return new Cell(
               Kind.FAULT,
               "its formula has no stored result; open the workbook in a spreadsheet and save it");
     }
@@ -149,7 +146,7 @@ final class WorkbookGrids {
       }
       return new Cell(Kind.NUMBER, Double.isFinite(shown) ? Labels.exact(shown) : "Infinity");
     }
-    return Cell.typed(value.toString());
+    return value == null ? Cell.EMPTY : Cell.typed(value.toString());
   }
 
   private static boolean isDate(@Nullable Integer id, @Nullable String format) {

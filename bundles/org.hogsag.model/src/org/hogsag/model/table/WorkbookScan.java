@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.core.InputException;
@@ -34,7 +35,12 @@ final class WorkbookScan extends DefaultHandler {
   private final Map<String, String> partOfSheet = new HashMap<>();
   private final Map<String, List<CellRangeAddress>> merged = new HashMap<>();
   private String part = "";
-  private int items;
+  
+/** Formulas that give text. The library cannot tell empty text from no result. */
+private final Set<String> textResults = new HashSet<>();
+
+private boolean uncalculated;
+private int items;
   private int characters;
 
   private WorkbookScan(Path file) {
@@ -59,7 +65,15 @@ final class WorkbookScan extends DefaultHandler {
     return scan;
   }
 
-  List<CellRangeAddress> merged(String sheetId) {
+  /** Whether a cell is a formula that no spreadsheet has worked out; scripts store 0 or nothing. */
+boolean lacksResult(String sheetId, Cell cell) {
+  if (cell.getFormula() == null) { return false; }
+  return cell.getValue() == null
+    ? uncalculated || !textResults.contains(partOfSheet.get(sheetId) + "!" + cell.getAddress())
+    : uncalculated && "0".equals(cell.getRawValue());
+}
+
+List<CellRangeAddress> merged(String sheetId) {
     return merged.getOrDefault(partOfSheet.get(sheetId), List.of());
   }
 
@@ -91,10 +105,11 @@ final class WorkbookScan extends DefaultHandler {
         count();
         String address = attributes.getValue("r");
         if (address != null && !ADDRESS.matcher(address).matches()) {
-          throw error("the workbook has a cell outside any sheet");
-        }
+          throw error("the workbook has a cell outside any sheet"); }
+if ("str".equals(attributes.getValue("t"))) { textResults.add(part + "!" + address); }
       }
-      case "mergeCell" -> {
+      case "calcPr" -> uncalculated = List.of("1", "true").contains("" + attributes.getValue("fullCalcOnLoad"));
+case "mergeCell" -> {
         CellRangeAddress range = CellRangeAddress.valueOf(attributes.getValue("ref"));
         count();
         merged.computeIfAbsent(part, name -> new ArrayList<>()).add(range);

@@ -68,8 +68,8 @@ final class BulkCarrier extends Design {
   @Override
   DraftLoads loads() {
     DraftLoads even = DraftLoads.even(size);
-    // Alternate loading leaves half a hold's cargo at each bulkhead; the bottom takes some of it.
-    double alternateKN = alternate ? 0.46 * Conditions.GRAVITY * region.evenMassT() : 0;
+    // Alternate loading leaves half a hold's cargo at each bulkhead.
+    double alternateKN = alternate ? 0.5 * Conditions.GRAVITY * region.evenMassT() + 0.1 * even.shearKN() : 0;
     return new DraftLoads(size, Math.max(even.shearKN(), alternateKN));
   }
 
@@ -92,12 +92,12 @@ final class BulkCarrier extends Design {
     sketch
         .plate("hopper", hopperFoot, hopperTop, floorsM)
         .strake("lower hopper", 0.4 * hopperFoot.distanceM(hopperTop), tankTopMm - 1, HULL_GRADE)
-        .lastStrake("upper hopper", tankTopMm - 3, HULL_GRADE)
+        .lastStrake("upper hopper", Math.max(tankTopMm - 3, shearPlateMm(0.36, HULL_GRADE)), HULL_GRADE)
         .stiffened(
             local.angle(depthM * 1.2, floorsM), Side.RIGHT, innerSideAlongM(hopperFoot, hopperTop));
     sketch
         .plate("lower side", Sketch.at(halfBreadthM, bilgeRadiusM), hopperTop, floorsM)
-        .plating(local.plateMm(seaHeadM) + 0.5, HULL_GRADE)
+        .plating(Math.max(local.plateMm(seaHeadM) + 0.5, shearPlateMm(0.28, HULL_GRADE)), HULL_GRADE)
         .stiffened(local.angle(seaHeadM * 1.1, floorsM), Side.LEFT);
     drawSide(sketch);
     drawTopside(sketch, deckMm);
@@ -141,7 +141,7 @@ final class BulkCarrier extends Design {
     sketch
         .plate("hatch side girder", hatchEdge, topsideTop, websM)
         .plating(Math.max(sideMm, 0.8 * deckMm), deckGrade);
-    double slopeMm = local.plateMm(heightM + 6) + 1;
+    double slopeMm = Math.max(local.plateMm(heightM + 6) + 1, shearPlateMm(0.3, deckGrade));
     sketch
         .plate("topside slope", topsideTop, topsideFoot, websM)
         .strake(
@@ -203,7 +203,7 @@ final class BulkCarrier extends Design {
     addHolds(ship);
     ship.setTransverseStructure(transverseStructure(ship));
     DraftLoads loads = loads();
-    ship.getStillWaterLimits().add(loads.limits(LimitCondition.FLOODED, 1.25, 1.08));
+    ship.getStillWaterLimits().add(loads.limits(LimitCondition.FLOODED, 1.25, 1.05));
     Conditions.load(
         ship,
         Conditions.add(
@@ -220,7 +220,7 @@ final class BulkCarrier extends Design {
               "Alternate ore",
               LoadingKind.ALTERNATE,
               size.draughtM(),
-              0.25 * loads.hoggingKNm()));
+              0.1 * loads.hoggingKNm()));
     }
     Conditions.add(
         ship,

@@ -2,6 +2,7 @@ package org.hogsag.model.template;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
 import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
@@ -21,9 +22,9 @@ abstract class Design {
   private static final double HULL_STRESS_MPA = 216;
 
   private static final double STRONG_DECK_STRESS_MPA = 236;
-  private static final double SHEAR_STRESS_MPA = 142;
+  private static final double SHEAR_STRESS_MPA = 146;
   private static final double STEP_MM = 0.5;
-  private static final int MOST_STEPS = 200;
+  private static final double THICKEST_MM = 60;
 
   final Dimensions size;
   final LocalSizing local;
@@ -65,12 +66,12 @@ abstract class Design {
     particulars.setScantlingDraughtM(size.draughtM());
     particulars.setBlockCoefficient(size.blockCoefficient());
     ship.setParticulars(particulars);
-    Section section = sizedSection(ship);
+    Section section = sizedSection(ship).orElseThrow();
     section.setXM(Sketch.round(size.lengthM() / 2, 0.001));
     ship.getSections().add(section);
     ECollections.sort(ship.getMaterials(), Comparator.comparingDouble(Material::getYieldMpa));
     ship.getStillWaterLimits().add(loads().limits(LimitCondition.SEAGOING, 1, 1));
-    ship.getStillWaterLimits().add(loads().limits(LimitCondition.HARBOUR, 1.35, 1.25));
+    ship.getStillWaterLimits().add(loads().limits(LimitCondition.HARBOUR, 1.35, 1.15));
     complete(ship);
   }
 
@@ -114,24 +115,26 @@ abstract class Design {
         .toArray();
   }
 
-  private Section sizedSection(Ship ship) {
+  /** Empty if no plating that can be rolled and welded would do. */
+final Optional<Section> sizedSection(Ship ship) {
     double deckMm = local.leastMm() + 1;
     double bottomMm = local.plateMm(seaHeadM);
     DraftLoads loads = loads();
-    for (int step = 0; ; step++) {
+    while (Math.max(deckMm, bottomMm) <= THICKEST_MM) {
       Sketch sketch = new Sketch(ship, local.spacingM());
       draw(sketch, deckMm, bottomMm);
       RoughGirder girder = new RoughGirder(sketch.section());
       double mpaPerM = loads.totalKNm() / girder.inertiaM4() / 1000;
       boolean weakDeck =
-          mpaPerM * (size.depthM() - girder.neutralAxisM()) > deckStressMpa
+          mpaPerM * (size.depthM() - girder.neutralAxisM()) > deckStressMpa * unbuckledShare(deckMm)
               || girder.inertiaM4() < loads.leastInertiaM4();
       boolean weakBottom = mpaPerM * girder.neutralAxisM() > HULL_STRESS_MPA * bottomShare();
-      if (!weakDeck && !weakBottom || step == MOST_STEPS) {
-        return sketch.section();
-      }
+      if (!weakDeck && !weakBottom) { return Optional.of(sketch.section()); }
       deckMm += weakDeck ? STEP_MM : 0;
-      bottomMm += weakDeck ? 0 : STEP_MM;
-    }
-  }
+      bottomMm += weakDeck ? 0 : STEP_MM; } return Optional.empty(); }
+
+/** Thin plating buckles before it yields. */
+private double unbuckledShare(double thicknessMm) {
+  return Math.min(1, 0.45 + 0.55 * 38 * thicknessMm / (1000 * local.spacingM()));
+}
 }

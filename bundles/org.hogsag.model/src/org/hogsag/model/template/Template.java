@@ -39,7 +39,8 @@ public enum Template {
         .or(() -> outside("Breadth over depth", size.breadthM() / size.depthM(), 1.5, 2.5, ""))
         .or(() -> outside("Length over depth", size.lengthM() / size.depthM(), 8, 15, ""))
         .or(() -> outside("Draught over depth", size.draughtM() / size.depthM(), 0.4, 0.85, ""))
-        .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""));
+        .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""))
+.or(() -> design(size).sizedSection(ShipFactory.eINSTANCE.createShip()).isPresent() ? Optional.empty() : Optional.of("The hull is too shallow for its length: its deck would be over 60 mm thick."));
   }
 
   /** A whole ship, ready to be checked. Dimensions with an objection are an InputException. */

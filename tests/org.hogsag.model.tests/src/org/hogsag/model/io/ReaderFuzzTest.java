@@ -62,8 +62,8 @@ class ReaderFuzzTest {
       if (ship != null) {
         accepted++;
         ShipFiles.toBytes(ship);
-        SectionTableWriter.write(
-            ship.getSections().get(0), true, member -> 0, new ArrayList<String>()::add);
+        Samples.typeCorrosion(ship.getSections().get(0), 0);
+SectionTableWriter.write(ship.getSections().get(0), true, new ArrayList<String>()::add);
       }
     }
     assertTrue(

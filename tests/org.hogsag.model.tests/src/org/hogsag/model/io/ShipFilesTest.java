@@ -115,7 +115,7 @@ class ShipFilesTest {
   void refusesEmptyBrokenForeignAndNewerFiles() throws IOException {
     assertRefused(() -> load(""), "a.hogsag: the file is empty");
     assertRefused(
-        () -> load(Samples.everyValue().substring(0, 900)), "a.hogsag, line 31", "broken");
+        () -> load(Samples.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
     assertRefused(() -> load("<html/>"), "not a Hogsag file");
     assertEditRefused(" formatVersion=\"1\"", "", "needs a formatVersion");
     assertEditRefused(

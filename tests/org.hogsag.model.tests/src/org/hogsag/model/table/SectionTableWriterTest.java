@@ -23,7 +23,8 @@ class SectionTableWriterTest {
   }
 
   private String write(Section section, boolean whole) {
-    return SectionTableWriter.write(section, whole, member -> 2.5, warnings::add);
+    Samples.typeCorrosion(section, 2.5);
+return SectionTableWriter.write(section, whole, warnings::add);
   }
 
   @Test
