@@ -42,14 +42,20 @@ public final class Samples {
   }
 
   /** Gives every member without a corrosion addition this one. */
-public static void typeCorrosion(Section section, double additionMm) {
-section.eAllContents().forEachRemaining(part -> {
-  EStructuralFeature addition = part.eClass().getEStructuralFeature("corrosionAdditionMm");
-  if (addition != null && part.eGet(addition) == null) { part.eSet(addition, additionMm); }
-});
-}
+  public static void typeCorrosion(Section section, double additionMm) {
+    section
+        .eAllContents()
+        .forEachRemaining(
+            part -> {
+              EStructuralFeature addition =
+                  part.eClass().getEStructuralFeature("corrosionAdditionMm");
+              if (addition != null && part.eGet(addition) == null) {
+                part.eSet(addition, additionMm);
+              }
+            });
+  }
 
-/** Asserts that the input is refused with a message that holds each of the parts. */
+  /** Asserts that the input is refused with a message that holds each of the parts. */
   public static void assertRefused(Executable reading, String... parts) {
     String message = assertThrows(InputException.class, reading).getMessage();
     for (String part : parts) {

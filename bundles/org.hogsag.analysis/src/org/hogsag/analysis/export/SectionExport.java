@@ -37,7 +37,8 @@ public final class SectionExport {
             .sorted(Comparator.comparingDouble(segment -> segment.edge().plateFromM()))
             .collect(Collectors.groupingBy(segment -> segment.strake().getPlate()));
     Map<Plate, List<Longitudinal>> longitudinals =
-        topology.longitudinals().stream().collect(Collectors.groupingBy(each -> each.row().getPlate()));
+        topology.longitudinals().stream()
+            .collect(Collectors.groupingBy(each -> each.row().getPlate()));
     Section typed = EcoreUtil.copy(section);
     for (int i = 0; i < section.getPlates().size(); i++) {
       Plate plate = section.getPlates().get(i);
@@ -73,7 +74,9 @@ public final class SectionExport {
     // A longitudinal and its mirror image share a row and an index.
     Map<StiffenerRow, Map<Integer, Double>> additionsMm = new LinkedHashMap<>();
     for (Longitudinal each : longitudinals) {
-      additionsMm.computeIfAbsent(each.row(), row -> new TreeMap<>()).merge(each.root().index(), each.corrosion().additionMm(), Math::max);
+      additionsMm
+          .computeIfAbsent(each.row(), row -> new TreeMap<>())
+          .merge(each.root().index(), each.corrosion().additionMm(), Math::max);
     }
     List<StiffenerRow> rows = new ArrayList<>();
     additionsMm.forEach(
@@ -81,12 +84,16 @@ public final class SectionExport {
           Map<Double, StiffenerRow> parts = new HashMap<>();
           byIndex.forEach(
               (index, additionMm) ->
-                  parts.computeIfAbsent(additionMm, key -> addPart(rows, row, key)).getPositionsM().add(row.getPositionsM().get(index)));
+                  parts
+                      .computeIfAbsent(additionMm, key -> addPart(rows, row, key))
+                      .getPositionsM()
+                      .add(row.getPositionsM().get(index)));
         });
     return rows;
   }
 
-  private static StiffenerRow addPart(List<StiffenerRow> rows, StiffenerRow row, double additionMm) {
+  private static StiffenerRow addPart(
+      List<StiffenerRow> rows, StiffenerRow row, double additionMm) {
     StiffenerRow part = EcoreUtil.copy(row);
     part.getPositionsM().clear();
     part.setCorrosionAdditionMm(additionMm);

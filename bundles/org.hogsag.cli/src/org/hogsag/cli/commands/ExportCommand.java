@@ -29,10 +29,16 @@ public final class ExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "SHIP", description = "The ship file.")
   private Path file;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "TABLE.csv", description = "The table to write. Default: standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "TABLE.csv",
+      description = "The table to write. Default: standard output.")
   private Path output;
 
-  @Option(names = "--section", paramLabel = "NAME", description = "The section, if the ship has several.")
+  @Option(
+      names = "--section",
+      paramLabel = "NAME",
+      description = "The section, if the ship has several.")
   private String sectionName;
 
   @Option(names = "--whole", description = "Write both halves of a symmetric section.")
@@ -59,7 +65,13 @@ public final class ExportCommand implements Callable<Integer> {
       AtomicFiles.writeString(output, table);
       spec.commandLine()
           .getOut()
-          .println("Wrote " + output + ": " + (half ? "one half of " : "") + Labels.of(section) + (half ? "; read it with --half" : ""));
+          .println(
+              "Wrote "
+                  + output
+                  + ": "
+                  + (half ? "one half of " : "")
+                  + Labels.of(section)
+                  + (half ? "; read it with --half" : ""));
     }
     return Main.DONE;
   }

@@ -1,10 +1,9 @@
 package org.hogsag.cli.commands;
 
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.cli.Main;
 import org.hogsag.core.InputException;
@@ -79,12 +78,9 @@ public final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    Consumer<String> warnings = warning -> err.println("hogsag: warning: " + warning);
-    TableOptions options = new TableOptions(encoding, sheet, warnings);
-    if (SameFile.is(output, table)) {
-      throw new InputException(output + ": this is the table itself; give another file to write");
-    }
+
+    TableOptions options = new TableOptions(encoding, sheet, Outputs.warnings(spec));
+    Outputs.requireApart(table, List.of(output));
     spec.commandLine()
         .getOut()
         .println(limits == null ? importSection(options) : importLimits(options));
@@ -92,7 +88,7 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private String importSection(TableOptions options) {
-    Ship ship = ShipInput.read(table, half, options);
+    Ship ship = ShipInput.readTable(table, half, options);
     Section section = ship.getSections().get(0);
     if (xM != null) {
       section.setXM(xM);

@@ -37,7 +37,10 @@ public final class ShipInput {
   }
 
   public static Ship read(Path file, boolean half, TableOptions options) {
-    byte[] content = Limits.readFile(file);
+    return read(file, Limits.readFile(file), half, options);
+  }
+
+  private static Ship read(Path file, byte[] content, boolean half, TableOptions options) {
     Origins origins = new Origins();
     Ship ship;
     if (isShipFile(file, content)) {
@@ -51,6 +54,15 @@ public final class ShipInput {
     }
     requireValid(ship, file, origins, options.warnings());
     return ship;
+  }
+
+  /** Reads a section table, and refuses a ship file. */
+  public static Ship readTable(Path file, boolean half, TableOptions options) {
+    byte[] content = Limits.readFile(file);
+    if (isShipFile(file, content)) {
+      throw new InputException(file + ": this is a ship file, not a CSV or xlsx table");
+    }
+    return read(file, content, half, options);
   }
 
   /** Throws an {@link InputException} that lists the ship's errors, if it has any. */

@@ -42,7 +42,6 @@ public final class SectionTableWriter {
 
   private record Piece(Strake strake, double fromM, double toM, List<Foot> feet) {}
 
-  
   private final List<Map<Column, String>> rows = new ArrayList<>();
 
   private SectionTableWriter() {}
@@ -53,11 +52,8 @@ public final class SectionTableWriter {
    * @param whole write both halves of a symmetric section
    * @param warnings told of whatever a table cannot hold
    */
-  public static String write(
-      Section section,
-      boolean whole,
-      
-      Consumer<String> warnings) {
+  public static String write(Section section, boolean whole, Consumer<String> warnings) {
+
     SectionTableWriter writer = new SectionTableWriter();
     double toleranceM =
         (section.getMeshing() == null
@@ -100,7 +96,7 @@ public final class SectionTableWriter {
       boolean last = strake == plate.getStrakes().get(plate.getStrakes().size() - 1);
       double toM = last ? PlatePath.of(plate).lengthM() : fromM + strake.getWidthM();
       List<Foot> group = new ArrayList<>();
-      for (; next < feet.size() && (last || feet.get(next).atM() < toM - SLACK_M); next++) {
+      for (; next < feet.size() && (last || feet.get(next).atM() <= toM + SLACK_M); next++) {
         Foot foot = feet.get(next);
         if (!group.isEmpty() && group.get(0).row() != foot.row()) {
           double cutM = (feet.get(next - 1).atM() + foot.atM()) / 2;
@@ -170,7 +166,12 @@ public final class SectionTableWriter {
     putOverride(row, SectionColumns.PROFILE_MESHING, stiffeners);
   }
 
-  private static double corrosion(Member member, @Nullable Double typedMm) { if (typedMm == null) { throw new IllegalArgumentException(Labels.of(member) + " has no typed corrosion addition"); } return typedMm; }
+  private static double corrosion(Member member, @Nullable Double typedMm) {
+    if (typedMm == null) {
+      throw new IllegalArgumentException(Labels.of(member) + " has no typed corrosion addition");
+    }
+    return typedMm;
+  }
 
   private String text() {
     List<Column> columns =

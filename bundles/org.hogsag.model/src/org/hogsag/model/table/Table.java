@@ -63,15 +63,17 @@ public record Table(List<Column> columns, List<TableRow> rows) {
     List<Column> columns = header.columns();
     Numbers numbers = new Numbers(grid.separator() == ',');
     List<TableRow> rows = new ArrayList<>();
-int count = 0;
+    int count = 0;
     for (Line line : lines) {
       for (Column column : columns) {
         Cell cell = header.cell(line, column);
         if (column.unit() != Unit.TEXT && cell.kind() == Kind.TEXT && !cell.isEmpty()) {
           List<String> words = TableRow.words(cell.text());
- count += words.size();
- if (count > Limits.TABLE_CELLS) { throw grid.error(line.number(), Limits.exceeded(Limits.TABLE_CELLS, "numbers")); }
- words.forEach(numbers::observe);
+          count += words.size();
+          if (count > Limits.TABLE_CELLS) {
+            throw grid.error(line.number(), Limits.exceeded(Limits.TABLE_CELLS, "numbers"));
+          }
+          words.forEach(numbers::observe);
         }
       }
       rows.add(new TableRow(grid.source(), header, numbers, line));

@@ -14,8 +14,8 @@ public enum Unit {
   MILLIMETRE("mm", "mm=1 cm=10 m=1000"),
   MEGAPASCAL("N/mm2", "mpa=1 n/mm2=1 nmm2=1 kpa=0.001 kn/m2=0.001 pa=0.000001 n/m2=0.000001"),
   TONNE("t", "t=1 tonne=1 tonnes=1 kg=0.001 kt=1000"),
- DENSITY("t/m3", "t/m3=1 kg/m3=0.001"),
- KILONEWTON("kN", "kn=1 mn=1000 n=0.001 t=9.81 tf=9.81"),
+  DENSITY("t/m3", "t/m3=1 kg/m3=0.001"),
+  KILONEWTON("kN", "kn=1 mn=1000 n=0.001 t=9.81 tf=9.81"),
   KILONEWTON_METRE("kNm", "knm=1 mnm=1000 gnm=1000000 nm=0.001 tm=9.81 tfm=9.81");
 
   private final String symbol;

@@ -66,7 +66,11 @@ final class WorkbookGrids {
   }
 
   private static Sheet choose(
-      Path file, List<Sheet> sheets, List<Column> columns, @Nullable String wanted, WorkbookScan scan)
+      Path file,
+      List<Sheet> sheets,
+      List<Column> columns,
+      @Nullable String wanted,
+      WorkbookScan scan)
       throws IOException {
     if (wanted != null) {
       return sheets.stream()
@@ -108,7 +112,8 @@ final class WorkbookGrids {
         .collect(Collectors.joining(", "));
   }
 
-  private static Grid grid(Sheet sheet, String source, int mostRows, WorkbookScan scan) throws IOException {
+  private static Grid grid(Sheet sheet, String source, int mostRows, WorkbookScan scan)
+      throws IOException {
     Grid grid = new Grid(source, Grid.NO_SEPARATOR);
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> rows = stream.iterator();
@@ -116,7 +121,10 @@ final class WorkbookGrids {
         Row row = rows.next();
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < row.getCellCount(); i++) {
-          Cell cell = row.hasCell(i) ? cell(row.getCell(i), scan.lacksResult(sheet.getId(), row.getCell(i))) : Cell.EMPTY;
+          Cell cell =
+              row.hasCell(i)
+                  ? cell(row.getCell(i), scan.lacksResult(sheet.getId(), row.getCell(i)))
+                  : Cell.EMPTY;
           if (!cell.isEmpty()) {
             put(cells, i, cell);
           }
@@ -133,9 +141,10 @@ final class WorkbookGrids {
       return new Cell(
           Kind.FAULT, "the cell holds the error " + Labels.quoted("" + cell.getRawValue()));
     }
-    if (lacksResult) { return new Cell(
-              Kind.FAULT,
-              "its formula has no stored result; open the workbook in a spreadsheet and save it");
+    if (lacksResult) {
+      return new Cell(
+          Kind.FAULT,
+          "its formula has no stored result; open the workbook in a spreadsheet and save it");
     }
     if (value instanceof BigDecimal number) {
       double shown = number.round(SHOWN_DIGITS).doubleValue();

@@ -35,12 +35,12 @@ final class WorkbookScan extends DefaultHandler {
   private final Map<String, String> partOfSheet = new HashMap<>();
   private final Map<String, List<CellRangeAddress>> merged = new HashMap<>();
   private String part = "";
-  
-/** Formulas that give text. The library cannot tell empty text from no result. */
-private final Set<String> textResults = new HashSet<>();
 
-private boolean uncalculated;
-private int items;
+  /** Formulas that give text. The library cannot tell empty text from no result. */
+  private final Set<String> textResults = new HashSet<>();
+
+  private boolean uncalculated;
+  private int items;
   private int characters;
 
   private WorkbookScan(Path file) {
@@ -66,14 +66,16 @@ private int items;
   }
 
   /** Whether a cell is a formula that no spreadsheet has worked out; scripts store 0 or nothing. */
-boolean lacksResult(String sheetId, Cell cell) {
-  if (cell.getFormula() == null) { return false; }
-  return cell.getValue() == null
-    ? uncalculated || !textResults.contains(partOfSheet.get(sheetId) + "!" + cell.getAddress())
-    : uncalculated && "0".equals(cell.getRawValue());
-}
+  boolean lacksResult(String sheetId, Cell cell) {
+    if (cell.getFormula() == null) {
+      return false;
+    }
+    return cell.getValue() == null
+        ? uncalculated || !textResults.contains(partOfSheet.get(sheetId) + "!" + cell.getAddress())
+        : uncalculated && "0".equals(cell.getRawValue());
+  }
 
-List<CellRangeAddress> merged(String sheetId) {
+  List<CellRangeAddress> merged(String sheetId) {
     return merged.getOrDefault(partOfSheet.get(sheetId), List.of());
   }
 
@@ -105,11 +107,15 @@ List<CellRangeAddress> merged(String sheetId) {
         count();
         String address = attributes.getValue("r");
         if (address != null && !ADDRESS.matcher(address).matches()) {
-          throw error("the workbook has a cell outside any sheet"); }
-if ("str".equals(attributes.getValue("t"))) { textResults.add(part + "!" + address); }
+          throw error("the workbook has a cell outside any sheet");
+        }
+        if ("str".equals(attributes.getValue("t"))) {
+          textResults.add(part + "!" + address);
+        }
       }
-      case "calcPr" -> uncalculated = List.of("1", "true").contains("" + attributes.getValue("fullCalcOnLoad"));
-case "mergeCell" -> {
+      case "calcPr" ->
+          uncalculated = List.of("1", "true").contains("" + attributes.getValue("fullCalcOnLoad"));
+      case "mergeCell" -> {
         CellRangeAddress range = CellRangeAddress.valueOf(attributes.getValue("ref"));
         count();
         merged.computeIfAbsent(part, name -> new ArrayList<>()).add(range);

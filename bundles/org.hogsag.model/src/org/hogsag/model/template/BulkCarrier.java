@@ -69,7 +69,8 @@ final class BulkCarrier extends Design {
   DraftLoads loads() {
     DraftLoads even = DraftLoads.even(size);
     // Alternate loading leaves half a hold's cargo at each bulkhead.
-    double alternateKN = alternate ? 0.5 * Conditions.GRAVITY * region.evenMassT() + 0.1 * even.shearKN() : 0;
+    double alternateKN =
+        alternate ? 0.5 * Conditions.GRAVITY * region.evenMassT() + 0.1 * even.shearKN() : 0;
     return new DraftLoads(size, Math.max(even.shearKN(), alternateKN));
   }
 
@@ -92,12 +93,14 @@ final class BulkCarrier extends Design {
     sketch
         .plate("hopper", hopperFoot, hopperTop, floorsM)
         .strake("lower hopper", 0.4 * hopperFoot.distanceM(hopperTop), tankTopMm - 1, HULL_GRADE)
-        .lastStrake("upper hopper", Math.max(tankTopMm - 3, shearPlateMm(0.36, HULL_GRADE)), HULL_GRADE)
+        .lastStrake(
+            "upper hopper", Math.max(tankTopMm - 3, shearPlateMm(0.36, HULL_GRADE)), HULL_GRADE)
         .stiffened(
             local.angle(depthM * 1.2, floorsM), Side.RIGHT, innerSideAlongM(hopperFoot, hopperTop));
     sketch
         .plate("lower side", Sketch.at(halfBreadthM, bilgeRadiusM), hopperTop, floorsM)
-        .plating(Math.max(local.plateMm(seaHeadM) + 0.5, shearPlateMm(0.28, HULL_GRADE)), HULL_GRADE)
+        .plating(
+            Math.max(local.plateMm(seaHeadM) + 0.5, shearPlateMm(0.28, HULL_GRADE)), HULL_GRADE)
         .stiffened(local.angle(seaHeadM * 1.1, floorsM), Side.LEFT);
     drawSide(sketch);
     drawTopside(sketch, deckMm);

@@ -116,7 +116,7 @@ abstract class Design {
   }
 
   /** Empty if no plating that can be rolled and welded would do. */
-final Optional<Section> sizedSection(Ship ship) {
+  final Optional<Section> sizedSection(Ship ship) {
     double deckMm = local.leastMm() + 1;
     double bottomMm = local.plateMm(seaHeadM);
     DraftLoads loads = loads();
@@ -129,12 +129,17 @@ final Optional<Section> sizedSection(Ship ship) {
           mpaPerM * (size.depthM() - girder.neutralAxisM()) > deckStressMpa * unbuckledShare(deckMm)
               || girder.inertiaM4() < loads.leastInertiaM4();
       boolean weakBottom = mpaPerM * girder.neutralAxisM() > HULL_STRESS_MPA * bottomShare();
-      if (!weakDeck && !weakBottom) { return Optional.of(sketch.section()); }
+      if (!weakDeck && !weakBottom) {
+        return Optional.of(sketch.section());
+      }
       deckMm += weakDeck ? STEP_MM : 0;
-      bottomMm += weakDeck ? 0 : STEP_MM; } return Optional.empty(); }
+      bottomMm += weakDeck ? 0 : STEP_MM;
+    }
+    return Optional.empty();
+  }
 
-/** Thin plating buckles before it yields. */
-private double unbuckledShare(double thicknessMm) {
-  return Math.min(1, 0.45 + 0.55 * 38 * thicknessMm / (1000 * local.spacingM()));
-}
+  /** Thin plating buckles before it yields. */
+  private double unbuckledShare(double thicknessMm) {
+    return Math.min(1, 0.45 + 0.55 * 38 * thicknessMm / (1000 * local.spacingM()));
+  }
 }

@@ -137,7 +137,7 @@ final class Tanker extends Design {
             HULL_GRADE)
         .strake(
             "middle bulkhead",
-            0.45 * heightM,
+            0.43 * heightM,
             Math.max(shearMm, local.plateMm(0.65 * heightM + 3)),
             HULL_GRADE)
         .lastStrake("upper bulkhead", Math.max(shearMm, 0.85 * deckMm), deckGrade)

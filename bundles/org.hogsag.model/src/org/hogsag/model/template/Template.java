@@ -34,13 +34,19 @@ public enum Template {
 
   /** Why no such ship can be drawn with these dimensions, if none can. */
   public Optional<String> objection(Dimensions size) {
-    return outside("The length", size.lengthM(), 90, 350, " m")
+    // From 150 m the rules ask for strength after grounding, which a single bottom lacks.
+    return outside("The length", size.lengthM(), 90, this == BOX ? 149 : 350, " m")
         .or(() -> outside("Length over breadth", size.lengthM() / size.breadthM(), 4.5, 8, ""))
         .or(() -> outside("Breadth over depth", size.breadthM() / size.depthM(), 1.5, 2.5, ""))
         .or(() -> outside("Length over depth", size.lengthM() / size.depthM(), 8, 15, ""))
         .or(() -> outside("Draught over depth", size.draughtM() / size.depthM(), 0.4, 0.85, ""))
         .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""))
-.or(() -> design(size).sizedSection(ShipFactory.eINSTANCE.createShip()).isPresent() ? Optional.empty() : Optional.of("The hull is too shallow for its length: its deck would be over 60 mm thick."));
+        .or(
+            () ->
+                design(size).sizedSection(ShipFactory.eINSTANCE.createShip()).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(
+                        "The hull is too shallow for its length: its deck would be over 60 mm thick."));
   }
 
   /** A whole ship, ready to be checked. Dimensions with an objection are an InputException. */
@@ -71,7 +77,7 @@ public enum Template {
     return value >= least && value <= most
         ? Optional.empty()
         : Optional.of(
-            "%s is %s%s; the templates cover %s to %s%s."
+            "%s is %s%s; this template covers %s to %s%s."
                 .formatted(
                     what,
                     Labels.rounded(Double.isFinite(value) ? Sketch.round(value, 0.01) : value),

@@ -68,8 +68,10 @@ final class Junctions {
           compare(Math.min(order[i], order[k]), Math.max(order[i], order[k]));
         }
       }
-      if (findings.isFull()) { return false; }
-if (junctions > Limits.SECTION_JUNCTIONS) {
+      if (findings.isFull()) {
+        return false;
+      }
+      if (junctions > Limits.SECTION_JUNCTIONS) {
         findings.error(
             section, null, "it has %s", Limits.exceeded(Limits.SECTION_JUNCTIONS, "junctions"));
         return false;

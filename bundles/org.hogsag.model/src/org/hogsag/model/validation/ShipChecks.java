@@ -47,9 +47,11 @@ final class ShipChecks {
     checkLimits(ship, findings);
     ship.getLoadingConditions().forEach(condition -> check(condition, findings));
     Particulars particulars = ship.getParticulars();
-    if (particulars != null) { check(particulars, findings); }
-// A wrong number has been named already, and would only bring more doubts.
-if (particulars != null && findings.errorCount() == 0) {
+    if (particulars != null) {
+      check(particulars, findings);
+    }
+    // A wrong number has been named already, and would only bring more doubts.
+    if (particulars != null && findings.errorCount() == 0) {
       ship.getSections().forEach(section -> checkFit(section, particulars, findings));
       ship.getStillWaterLimits().forEach(limits -> checkSize(limits, particulars, findings));
     }

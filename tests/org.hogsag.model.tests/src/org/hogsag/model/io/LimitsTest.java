@@ -94,8 +94,11 @@ class LimitsTest {
     add(",".repeat(15_000_000), "too long to read");
     add(HEADER + "0,0,1,0,9,235,2\n".repeat(5001), "more than 5,000 plates");
     add(
-        HEADER + ("0,0,1,0,9,235,2,FB 99x9," + "1 ".repeat(16_000) + ",left\n").repeat(450), "more than 500,000 numbers");
-add(HEADER + ("0,0,1,0,9,235,2,FB 99x9," + "1 ".repeat(16_000) + ",left\n").repeat(4), "more than 50,000 longitudinals");
+        HEADER + ("0,0,1,0,9,235,2,FB 99x9," + "1 ".repeat(16_000) + ",left\n").repeat(450),
+        "more than 500,000 numbers");
+    add(
+        HEADER + ("0,0,1,0,9,235,2,FB 99x9," + "1 ".repeat(16_000) + ",left\n").repeat(4),
+        "more than 50,000 longitudinals");
     add(
         HEADER + lines(500, i -> "-99," + i / 10.0 + ",99," + i / 10.0 + ",9,235,2"),
         "more than 200,000 elements");

@@ -63,7 +63,7 @@ class ReaderFuzzTest {
         accepted++;
         ShipFiles.toBytes(ship);
         Samples.typeCorrosion(ship.getSections().get(0), 0);
-SectionTableWriter.write(ship.getSections().get(0), true, new ArrayList<String>()::add);
+        SectionTableWriter.write(ship.getSections().get(0), true, new ArrayList<String>()::add);
       }
     }
     assertTrue(

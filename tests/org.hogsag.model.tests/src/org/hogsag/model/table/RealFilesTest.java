@@ -282,15 +282,22 @@ class RealFilesTest {
   }
 
   @Test
-void formulaThatGivesNothingIsEmptyButOneThatAScriptLeftAtZeroIsNot() throws IOException {
-String rows = Samples.sheetRows(TABLE);
-assertSameAsClean(workbook(rows.replace("<c r=\"G4\">", "<c r=\"F4\" t=\"str\"><f>T(1)</f><v></v></c><c r=\"G4\">")));
-Map<String, String> parts = Samples.workbook(rows.replace("<c r=\"I4\"><v>3</v>", "<c r=\"I4\"><f>I3</f><v>0</v>"));
-parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>"));
-assertRefused(() -> read(Samples.zip(parts)), "row 4, column tc", "no stored result");
-}
+  void formulaThatGivesNothingIsEmptyButOneThatAScriptLeftAtZeroIsNot() throws IOException {
+    String rows = Samples.sheetRows(TABLE);
+    assertSameAsClean(
+        workbook(
+            rows.replace(
+                "<c r=\"G4\">", "<c r=\"F4\" t=\"str\"><f>T(1)</f><v></v></c><c r=\"G4\">")));
+    Map<String, String> parts =
+        Samples.workbook(rows.replace("<c r=\"I4\"><v>3</v>", "<c r=\"I4\"><f>I3</f><v>0</v>"));
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>"));
+    assertRefused(() -> read(Samples.zip(parts)), "row 4, column tc", "no stored result");
+  }
 
-@Test void workbookWithTwoTablesNeedsAChoice() throws IOException {
+  @Test
+  void workbookWithTwoTablesNeedsAChoice() throws IOException {
     byte[] content =
         workbook(Samples.sheetRows(TABLE), Samples.sheetRows(TABLE.replace(",14,", ",16,")));
     assertRefused(() -> read(content), "'S1', 'S2'", "--sheet");

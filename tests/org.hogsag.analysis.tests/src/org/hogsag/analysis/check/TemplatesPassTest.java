@@ -1,0 +1,48 @@
+package org.hogsag.analysis.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.hogsag.core.Progress;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.template.Dimensions;
+import org.hogsag.model.template.Template;
+import org.junit.jupiter.api.Test;
+
+/** A new ship should pass its first check, and not by a wasteful margin. */
+class TemplatesPassTest {
+  private static void assertPasses(Template template, Dimensions size, double leastUtilisation) {
+    Ship ship = template.create("x", size);
+    ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, Progress.NONE);
+    double utilisation =
+        result.checks().stream().mapToDouble(Check::utilisation).max().orElseThrow();
+    assertTrue(
+        utilisation >= leastUtilisation && utilisation <= 1,
+        template + " " + size + ": " + utilisation);
+    assertEquals(List.of(), result.notChecked());
+    assertEquals(
+        List.of(),
+        result.warnings().stream().filter(warning -> warning.contains("exceeds")).toList());
+  }
+
+  @Test
+  void bulkCarriersFromHandysizeToNewcastlemax() {
+    assertPasses(Template.SINGLE_SIDE_BULK_CARRIER, new Dimensions(172, 28.4, 14.1, 10, 0.81), 0.8);
+    assertPasses(Template.SINGLE_SIDE_BULK_CARRIER, new Dimensions(295, 50, 25, 18.4, 0.85), 0.8);
+    assertPasses(
+        Template.DOUBLE_SIDE_BULK_CARRIER, Template.DOUBLE_SIDE_BULK_CARRIER.typical(), 0.8);
+  }
+
+  @Test
+  void tankersFromMediumRangeToVlcc() {
+    assertPasses(Template.TANKER, new Dimensions(174, 32.2, 19.1, 13.3, 0.8), 0.6);
+    assertPasses(Template.TANKER, new Dimensions(320, 60, 30, 22.5, 0.81), 0.8);
+  }
+
+  @Test
+  void boxes() {
+    assertPasses(Template.BOX, Template.BOX.typical(), 0.7);
+    assertPasses(Template.BOX, new Dimensions(149, 24, 11, 8, 0.95), 0.7);
+  }
+}
