@@ -89,13 +89,22 @@ public final class Table {
     return rows.isEmpty();
   }
 
-  /** Aligned for the terminal; each line starts with the indent. */
-  public String toText(String indent) {
+  /** Each column's name, with its unit after a comma. */
+  public List<String> headings() {
+    return columns.stream()
+        .map(
+            column ->
+                column.unit().isEmpty() ? column.name() : column.name() + ", " + column.unit())
+        .toList();
+  }
+
+  public boolean isNumeric(int column) {
+    return columns.get(column).numeric();
+  }
+
+  /** The cells as a reader sees them, each on one line. */
+  public List<List<String>> shownRows() {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(columns.stream().map(Column::name).toList());
-    if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
-      lines.add(columns.stream().map(Column::unit).toList());
-    }
     for (Row row : rows) {
       List<String> line = new ArrayList<>();
       for (int at = 0; at < columns.size(); at++) {
@@ -103,6 +112,17 @@ public final class Table {
       }
       lines.add(line);
     }
+    return lines;
+  }
+
+  /** Aligned for the terminal; each line starts with the indent. */
+  public String toText(String indent) {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(columns.stream().map(Column::name).toList());
+    if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
+      lines.add(columns.stream().map(Column::unit).toList());
+    }
+    lines.addAll(shownRows());
     int[] widths = new int[columns.size()];
     for (List<String> line : lines) {
       for (int at = 0; at < widths.length; at++) {

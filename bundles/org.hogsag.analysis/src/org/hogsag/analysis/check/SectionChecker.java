@@ -169,6 +169,7 @@ final class SectionChecker {
         bending.stress(stresses, station.xM(), sense);
       }
     }
+    // Shear is checked along the whole length (KC 977).
     ShearChecks shear = new ShearChecks(idealisation, loads, findings);
     for (YieldCase stresses : cases) {
       for (Sense sense : Sense.values()) {

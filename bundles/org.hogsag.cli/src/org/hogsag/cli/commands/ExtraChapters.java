@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.collapse.CollapseStudy;
 import org.hogsag.analysis.design.Gauge;
 import org.hogsag.analysis.design.GaugingTable;
 import org.hogsag.analysis.design.Proposal;
@@ -15,6 +16,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.table.TableOptions;
 import org.hogsag.report.Page;
+import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.design.GaugeReport;
 import org.hogsag.report.design.ProposalReport;
 import org.hogsag.report.design.SensitivityReport;
@@ -39,8 +41,14 @@ final class ExtraChapters {
       description = "Add to the report the capacity with these gauged thicknesses.")
   private Path gaugings;
 
+  @Option(
+      names = "--collapse",
+      paramLabel = "DIR",
+      description = "Add to the report the nonlinear FE results that collapse left in this folder.")
+  private Path collapse;
+
   boolean asked() {
-    return sensitivity || optimise || gaugings != null;
+    return sensitivity || optimise || gaugings != null || collapse != null;
   }
 
   void requireApart(List<Path> outputs) {
@@ -71,6 +79,9 @@ final class ExtraChapters {
       table
           .sectionsOf(ship)
           .forEach(section -> parts.add(new GaugeReport(Gauge.run(section, table, Progress.NONE))));
+    }
+    if (collapse != null) {
+      parts.add(CollapsePage.part(CollapseStudy.read(ship, collapse)));
     }
     return parts;
   }
