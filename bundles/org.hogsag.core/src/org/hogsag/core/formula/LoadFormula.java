@@ -14,8 +14,6 @@ public enum LoadFormula implements Formula {
   PITCH_MOTION("Pitch period and angle", "Ch 4 Sec 2", RECALLED),
   DEFAULT_STABILITY("Default GM and roll radius", "Ch 4 Sec 2", SEEN),
   ACCELERATIONS("Combined and rotational accelerations", "Ch 4 Sec 2", RECALLED),
-  FE_HORIZONTAL_WAVE_MOMENT("Horizontal wave moment", "Ch 4 Sec 3", RECALLED),
-  FE_HARBOUR_TARGET("0.4 M_wv in the harbour target", "Ch 4 Sec 3, KC 1026", SEEN),
   COMBINATION_FACTORS("Load combination factors", "Ch 4 Sec 4, KC 485", SEEN),
   DRAUGHT_RATIO("T_LC / T_S as the ratio in the factors", "Ch 4 Sec 4", RECALLED),
   WAVE_MOMENT_CHOICE("Hogging or sagging M_wv by the sign of C_WV", "Ch 4 Sec 4", RECALLED),

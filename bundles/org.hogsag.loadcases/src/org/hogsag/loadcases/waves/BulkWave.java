@@ -85,12 +85,8 @@ final class BulkWave implements DesignWave {
   }
 
   @Override
-  public double horizontalMomentKNm(double xM) {
-    double l = hull.lengthM();
-    double distribution = Math.max(0, Math.min(1, Math.min(xM / l / 0.4, (1 - xM / l) / 0.35)));
-    double momentKNm =
-        (0.3 + l / 2000) * hull.waveCoefficient() * l * l * draughtM * hull.blockCoefficient();
-    return factors.horizontal() * distribution * level.factor() * momentKNm;
+  public double horizontalMomentFactor() {
+    return factors.horizontal();
   }
 
   @Override
@@ -100,7 +96,7 @@ final class BulkWave implements DesignWave {
         zM <= draughtM
             ? wavePressureKPa(xM, yM, zM, waterlineBreadthM)
             : wavePressureKPa(xM, Math.copySign(waterlineBreadthM / 2, yM), zM, waterlineBreadthM);
-    return Math.max(0, waveKPa + StillWater.headKPa(draughtM, zM));
+    return Math.max(0, waveKPa + CalmSea.headKPa(draughtM, zM));
   }
 
   /** p_W, before the correction near the waterline. */
@@ -181,10 +177,6 @@ final class BulkWave implements DesignWave {
       used.add(LoadFormula.ACCELERATIONS);
       used.add(heading.type().isBeamSea() ? LoadFormula.ROLL_MOTION : LoadFormula.PITCH_MOTION);
     }
-    used.add(
-        heading.type() == Type.R
-            ? LoadFormula.FE_HORIZONTAL_WAVE_MOMENT
-            : LoadFormula.WAVE_MOMENT_CHOICE);
     return Set.copyOf(used);
   }
 }

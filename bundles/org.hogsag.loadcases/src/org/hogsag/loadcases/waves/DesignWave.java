@@ -17,8 +17,8 @@ public interface DesignWave {
   /** C_QW at x: the share of the wave shear force, with its sign. */
   double shearFactor(double xM);
 
-  /** C_WH M_WH, positive with starboard in tension. */
-  double horizontalMomentKNm(double xM);
+  /** C_WH: the share of the horizontal wave moment, positive with starboard in tension. */
+  double horizontalMomentFactor();
 
   /** Still water and wave together, on the shell; never negative. */
   double seaPressureKPa(double xM, double yM, double zM, double waterlineBreadthM);

@@ -35,14 +35,13 @@ class BulkWaveTest {
   }
 
   @Test
-  void arithmeticCheckOfTheWaterlinePressuresAndHorizontalMoment() {
+  void arithmeticCheckOfTheWaterlinePressures() {
     // k_p is -0.5 amidships at full draught, so H1 raises the pressure by half of p_HF.
     assertEquals(114.35, 2 * wave("H1").wavePressureKPa(140, 22.5, 18, 45), 5e-3);
     assertEquals(107.63, wave("F2").wavePressureKPa(140, 22.5, 18, 45), 5e-3);
     assertEquals(83.89, wave("R1P").wavePressureKPa(140, 22.5, 18, 45), 5e-3);
     assertEquals(167.45, wave("P1P").wavePressureKPa(140, 22.5, 18, 45), 5e-3);
     assertEquals(167.45 / 3, wave("P1P").wavePressureKPa(140, -22.5, 18, 45), 5e-3);
-    assertEquals(5.6265e6, wave("R1P").horizontalMomentKNm(140) / (1.2 - 1), 50);
   }
 
   @Test
@@ -60,7 +59,7 @@ class BulkWaveTest {
       BulkWave starboard = wave(name + "S");
       assertEquals(
           port.seaPressureKPa(99, 22.5, 9, 45), starboard.seaPressureKPa(99, -22.5, 9, 45));
-      assertEquals(port.horizontalMomentKNm(99), -starboard.horizontalMomentKNm(99), 1e-9);
+      assertEquals(port.horizontalMomentFactor(), -starboard.horizontalMomentFactor(), 1e-9);
       assertEquals(port.verticalMomentFactor(), starboard.verticalMomentFactor());
       Inertia left = port.inertia(new Vector3D(99, 15, 20));
       Inertia right = starboard.inertia(new Vector3D(99, -15, 20));

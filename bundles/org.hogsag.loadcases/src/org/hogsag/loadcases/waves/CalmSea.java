@@ -6,7 +6,7 @@ import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.LoadFormula;
 
 /** No wave: the static pressures of the harbour and testing cases. */
-public record StillWater(double draughtM) implements DesignWave {
+public record CalmSea(double draughtM) implements DesignWave {
   public static final String NAME = "static";
 
   /** p_S, negative above the waterline. */
@@ -30,7 +30,7 @@ public record StillWater(double draughtM) implements DesignWave {
   }
 
   @Override
-  public double horizontalMomentKNm(double xM) {
+  public double horizontalMomentFactor() {
     return 0;
   }
 

@@ -1,0 +1,72 @@
+package org.hogsag.analysis.loadcases;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hogsag.core.InputException;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesher.HoldModel;
+import org.hogsag.fe.mesher.ThreeHoldMesher;
+import org.hogsag.loadcases.apply.Balance;
+import org.hogsag.loadcases.apply.Heaps;
+import org.hogsag.loadcases.apply.MeshLoader;
+import org.hogsag.loadcases.faces.Hole;
+import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
+
+/**
+ * A mesh whose faces and ends have been found, ready for any case of a plan.
+ *
+ * @param notes the simplifications of a generated model, or the remarks on a user's
+ */
+public record HoldMesh(MeshLoader loader, List<String> notes) {
+  private static final int MOST_HOLES_NAMED = 10;
+
+  public static HoldMesh of(LoadCasePlan plan, LoadOptions options) {
+    if (options.ownMesh().isEmpty()) {
+      ThreeHoldMesher mesher = plan.mesher(options.elementSizeM());
+      HoldModel model = mesher.mesh();
+      Heaps heaps = new Heaps(LoadCasePlan.stoolOf(mesher), options.smallHeap());
+      return new HoldMesh(new MeshLoader(model.mesh(), plan.region(), heaps), model.notes());
+    }
+    MeshFile file = options.ownMesh().get();
+    List<String> notes = new ArrayList<>(file.remarks());
+    notes.add(
+        "The mesh is loaded with the thicknesses that it has; the rule asks for net scantlings.");
+    try {
+      return new HoldMesh(own(plan, file.mesh(), options.smallHeap()).loader(), notes);
+    } catch (InputException e) {
+      throw new InputException(file.file() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** For a mesh in ship axes that Hogsag did not make. */
+  public static HoldMesh own(LoadCasePlan plan, Mesh mesh, SmallHeap smallHeap) {
+    return new HoldMesh(
+        new MeshLoader(mesh, plan.region(), new Heaps(plan.stool(), smallHeap)), List.of());
+  }
+
+  /** Holes, open ends, doubtful densities, and those of the balances that do not hold. */
+  public List<String> warnings(List<Balance> balances) {
+    List<String> warnings = new ArrayList<>();
+    List<Hole> holes = loader.boundaries().holes();
+    holes.stream().limit(MOST_HOLES_NAMED).map(Hole::message).forEach(warnings::add);
+    if (holes.size() > MOST_HOLES_NAMED) {
+      warnings.add(
+          "The boundaries have " + (holes.size() - MOST_HOLES_NAMED) + " smaller holes as well.");
+    }
+    if (loader.boundaries().openEnded()) {
+      warnings.add(
+          "An outer hold or tank runs out of the model without a bulkhead. Its contents then push lengthwise on one end only, and the fore support takes that force.");
+    }
+    if (!loader.usesOwnDensities()) {
+      warnings.add(
+          "The mesh's densities are missing or not those of steel, so its weight is taken at 7.85 t/m3.");
+    }
+    for (Balance balance : balances) {
+      if (!balance.holds()) {
+        warnings.add(balance.message());
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,183 @@
+package org.hogsag.analysis.loadcases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.core.InputException;
+import org.hogsag.fe.mesher.HoldLayout;
+import org.hogsag.fe.mesher.ThreeHoldMesher;
+import org.hogsag.loadcases.cases.CaseMatrix;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.cases.OwnCase;
+import org.hogsag.loadcases.spaces.Assumptions;
+import org.hogsag.loadcases.spaces.CargoRegion;
+import org.hogsag.loadcases.spaces.Room;
+import org.hogsag.loadcases.waves.BulkWaveRules;
+import org.hogsag.loadcases.waves.WaveRules;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.TransverseStructure;
+import org.hogsag.model.validation.Problem;
+import org.hogsag.model.validation.ShipValidator;
+import org.hogsag.rules.RuleSets;
+import org.hogsag.rules.cargo.LowerStool;
+
+/**
+ * Every load case of one hold, with its targets. Making it meshes and writes nothing, so it serves
+ * as a preview. It keeps a copy of the ship, which later edits do not reach.
+ */
+public final class LoadCasePlan {
+  /** The only wave cases so far. */
+  private static final WaveRules WAVES = new BulkWaveRules();
+
+  private final Ship ship;
+  private final Hold hold;
+  private final LowerStool stool;
+  private final CargoRegion region;
+  private final CaseMatrix matrix;
+  private final Assumptions assumed = new Assumptions();
+
+  private LoadCasePlan(Ship copy, String holdName, List<OwnCase> own) {
+    ship = copy;
+    if (ship.getParticulars() == null) {
+      throw new InputException(
+          "the ship has no particulars; load cases need its main dimensions and its holds");
+    }
+    hold = find(holdName);
+    ShipValidator.validate(ship).stream()
+        .filter(Problem::isError)
+        .findFirst()
+        .ifPresent(
+            problem -> {
+              throw new InputException(problem.message());
+            });
+    HoldLayout layout = HoldLayout.of(ship, hold);
+    layout.notes().forEach(assumed::add);
+    stool = findStool();
+    region = new CargoRegion(ship.getParticulars(), layout, stool, assumed);
+    matrix = new CaseMatrix(ship, layout.holds(), region, WAVES, own, assumed);
+  }
+
+  /**
+   * @param own the user's cases, which follow the rule's
+   */
+  public static LoadCasePlan of(Ship ship, String holdName, List<OwnCase> own) {
+    return new LoadCasePlan(EcoreUtil.copy(ship), holdName, own);
+  }
+
+  public String shipName() {
+    return Labels.name(ship);
+  }
+
+  public String holdName() {
+    return Labels.name(hold);
+  }
+
+  public CargoRegion region() {
+    return region;
+  }
+
+  /** The full matrix; a {@code CaseFilter} picks from it. */
+  public List<LoadCase> cases() {
+    return matrix.cases();
+  }
+
+  /** The id of the rule set whose loads these are. */
+  public String loadRules() {
+    return WAVES.id();
+  }
+
+  /** The id of the ship's own rule set. */
+  public String shipRules() {
+    return RuleSets.of(ship).id();
+  }
+
+  /** Says in plain words whose loads these are. Every output shows it. */
+  public String basis() {
+    String basis =
+        "The motions, pressures, wave moments and loading patterns are those of "
+            + loadRules()
+            + ".";
+    if (!shipRules().equals(loadRules())) {
+      basis +=
+          " The ship's rule set is "
+              + shipRules()
+              + ", whose own FE load cases are not included: only the permissible still-water loads follow it.";
+    }
+    return region.section().has(Room.Use.DRY_CARGO)
+        ? basis
+        : basis
+            + " These rules are for bulk carriers: here a loaded hold is a set of full cargo tanks.";
+  }
+
+  /** What the ship file lacks, and what was taken in its place. */
+  public List<String> assumptions() {
+    return assumed.all();
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(RuleSets.warnings(ship));
+    warnings.addAll(matrix.warnings());
+    if (!region.section().has(Room.Use.BALLAST)) {
+      warnings.add(
+          "The section has no compartment of kind ballast, so no case fills a ballast tank.");
+    }
+    return warnings;
+  }
+
+  ThreeHoldMesher mesher(OptionalDouble elementSizeM) {
+    return ThreeHoldMesher.of(ship, hold, elementSizeM);
+  }
+
+  /** As the ship file describes it, which is what a user's mesh should have. */
+  LowerStool stool() {
+    return stool;
+  }
+
+  static LowerStool stoolOf(ThreeHoldMesher mesher) {
+    ThreeHoldMesher.Stool meshed = mesher.lowerStool();
+    return new LowerStool(meshed.heightM(), meshed.widthM(), meshed.widthM());
+  }
+
+  private LowerStool findStool() {
+    TransverseStructure typed = ship.getTransverseStructure();
+    if (typed != null
+        && typed.getLowerStoolHeightM() != null
+        && typed.getLowerStoolBaseWidthM() != null
+        && typed.getLowerStoolTopWidthM() != null) {
+      return new LowerStool(
+          typed.getLowerStoolHeightM(),
+          typed.getLowerStoolBaseWidthM(),
+          typed.getLowerStoolTopWidthM());
+    }
+    LowerStool usual = stoolOf(mesher(OptionalDouble.empty()));
+    if (usual.heightM() > 0) {
+      assumed.add(
+          "The ship file does not give all the sizes of the lower stools: cargo heights allow for one "
+              + Labels.rounded(usual.heightM())
+              + " m high and "
+              + Labels.rounded(usual.baseWidthM())
+              + " m wide.");
+    }
+    return usual;
+  }
+
+  private Hold find(String name) {
+    for (Hold each : ship.getHolds()) {
+      if (Labels.name(each).equals(name)) {
+        return each;
+      }
+    }
+    String known =
+        ship.getHolds().stream()
+            .map(each -> Labels.quoted(Labels.name(each)))
+            .collect(Collectors.joining(", "));
+    throw new InputException(
+        "there is no hold "
+            + Labels.quoted(name)
+            + (known.isEmpty() ? "; the ship has no holds yet" : "; the ship has " + known));
+  }
+}

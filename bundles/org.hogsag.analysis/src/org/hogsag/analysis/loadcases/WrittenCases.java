@@ -1,0 +1,43 @@
+package org.hogsag.analysis.loadcases;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.export.Exporter;
+import org.hogsag.loadcases.apply.Balance;
+import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.apply.MeshLoader;
+
+/**
+ * The decks that were written, and what each case does.
+ *
+ * @param decks the file to give the solver, for each of {@code results}
+ * @param notes on the mesh and the decks
+ */
+public record WrittenCases(
+    LoadCasePlan plan,
+    MeshLoader loader,
+    Optional<MeshFile> ownMesh,
+    Exporter exporter,
+    Path directory,
+    List<CaseResult> results,
+    List<Path> decks,
+    List<Balance> balances,
+    List<String> notes,
+    List<String> warnings) {
+
+  /** How far the stools reach from their bulkhead. They are judged with the mid hold. */
+  public double stoolReachM() {
+    return plan.stool().baseWidthM() / 2;
+  }
+
+  public Set<Formula> formulas() {
+    return results.stream()
+        .flatMap(result -> result.formulas().stream())
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,73 @@
+package org.hogsag.loadcases.cases;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Labels;
+
+/**
+ * Picks cases. A case must match one entry of each list that has any. Letter case is ignored, and
+ * {@code *} stands for any text.
+ *
+ * @param waves a name without its weather side, such as R1, means both sides
+ */
+public record CaseFilter(
+    List<String> ids, List<String> kinds, List<String> patterns, List<String> waves) {
+  public static final CaseFilter ALL = new CaseFilter(List.of(), List.of(), List.of(), List.of());
+
+  private static final int MOST_SHOWN = 30;
+
+  public static CaseFilter ofIds(List<String> ids) {
+    return new CaseFilter(ids, List.of(), List.of(), List.of());
+  }
+
+  /** Throws {@link InputException} for an entry that matches no case, and if no case is left. */
+  public List<LoadCase> select(List<LoadCase> all) {
+    List<LoadCase> chosen =
+        all.stream()
+            .filter(anyOf(all, "case", ids, "", LoadCase::id))
+            .filter(anyOf(all, "kind", kinds, "", each -> each.kind().id()))
+            .filter(anyOf(all, "pattern", patterns, "", each -> each.pattern().id()))
+            .filter(anyOf(all, "wave", waves, "[PS]?", each -> each.wave().name()))
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new InputException("no load case meets all the filters at once");
+    }
+    return chosen;
+  }
+
+  private static Predicate<LoadCase> anyOf(
+      List<LoadCase> all,
+      String what,
+      List<String> entries,
+      String suffix,
+      Function<LoadCase, String> key) {
+    List<String> known = all.stream().map(key).distinct().toList();
+    Predicate<String> any = text -> entries.isEmpty();
+    for (String entry : entries) {
+      String regex =
+          Arrays.stream(entry.strip().split("\\*+", -1))
+              .map(Pattern::quote)
+              .collect(Collectors.joining(".*"));
+      Predicate<String> matches =
+          Pattern.compile(regex + suffix, Pattern.CASE_INSENSITIVE).asMatchPredicate();
+      if (known.stream().noneMatch(matches)) {
+        throw new InputException(
+            "this hold has no " + what + " " + Labels.quoted(entry) + ". " + choices(known));
+      }
+      any = any.or(matches);
+    }
+    List<String> wanted = known.stream().filter(any).toList();
+    return each -> wanted.contains(key.apply(each));
+  }
+
+  private static String choices(List<String> known) {
+    return known.size() <= MOST_SHOWN
+        ? "It has " + String.join(", ", known)
+        : "It has " + known.size() + ", such as " + known.get(0) + "; --list shows them all";
+  }
+}

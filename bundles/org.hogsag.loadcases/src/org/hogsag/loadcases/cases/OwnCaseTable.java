@@ -1,0 +1,148 @@
+package org.hogsag.loadcases.cases;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hogsag.core.InputException;
+import org.hogsag.loadcases.cases.HoldContent.Kind;
+import org.hogsag.loadcases.cases.OwnCase.Filling;
+import org.hogsag.loadcases.cases.Target.Station;
+import org.hogsag.model.Labels;
+import org.hogsag.model.table.Column;
+import org.hogsag.model.table.Table;
+import org.hogsag.model.table.TableOptions;
+import org.hogsag.model.table.TableRow;
+import org.hogsag.model.table.Unit;
+
+/** Reads the user's own cases from CSV or xlsx, one to a row. */
+public final class OwnCaseTable {
+  private static final Column ID = Column.required("id", Unit.TEXT, "name", "case");
+  private static final Column KIND = Column.optional("kind", Unit.TEXT);
+  private static final Column DRAUGHT = Column.required("draught", Unit.METRE, "draft");
+  private static final Column AFT = Column.required("aft", Unit.TEXT);
+  private static final Column MID = Column.required("mid", Unit.TEXT);
+  private static final Column FORE = Column.required("fore", Unit.TEXT);
+  private static final Column DENSITY = Column.optional("density", Unit.TEXT);
+  private static final Column TANKS = Column.optional("tanks", Unit.TEXT);
+  private static final Column WAVE = Column.required("wave", Unit.TEXT);
+  private static final Column MOMENT = Column.required("moment", Unit.KILONEWTON_METRE);
+  private static final Column SHEAR = Column.optional("shear", Unit.KILONEWTON);
+  private static final Column BULKHEAD = Column.optional("bulkhead", Unit.TEXT);
+  private static final Column GM = Column.optional("gm", Unit.METRE);
+  private static final Column ROLL_RADIUS = Column.optional("roll_radius", Unit.METRE, "kr");
+  private static final List<Column> COLUMNS =
+      List.of(
+          ID,
+          KIND,
+          DRAUGHT,
+          AFT,
+          MID,
+          FORE,
+          DENSITY,
+          TANKS,
+          WAVE,
+          MOMENT,
+          SHEAR,
+          BULKHEAD,
+          GM,
+          ROLL_RADIUS);
+
+  private enum Bulkhead {
+    AFT,
+    FORE
+  }
+
+  private OwnCaseTable() {}
+
+  public static List<OwnCase> read(Path file, Consumer<String> warnings) {
+    List<TableRow> rows = Table.read(file, COLUMNS, TableOptions.of(warnings)).rows();
+    if (rows.isEmpty()) {
+      throw new InputException(file + ": the table has no cases");
+    }
+    return rows.stream().map(row -> ownCase(row, file + ", " + row.place())).toList();
+  }
+
+  private static OwnCase ownCase(TableRow row, String place) {
+    List<CaseKind> kinds =
+        List.of(CaseKind.BENDING, CaseKind.SHEAR, CaseKind.HARBOUR, CaseKind.FATIGUE);
+    CaseKind kind = row.isEmpty(KIND) ? CaseKind.BENDING : word(row, KIND, row.text(KIND), kinds);
+    Station station = Station.CENTRE;
+    if (kind == CaseKind.SHEAR) {
+      Bulkhead bulkhead = word(row, BULKHEAD, row.text(BULKHEAD), List.of(Bulkhead.values()));
+      station = bulkhead == Bulkhead.AFT ? Station.AFT_BULKHEAD : Station.FORE_BULKHEAD;
+    } else if (!row.isEmpty(SHEAR) || !row.isEmpty(BULKHEAD)) {
+      throw row.error(row.isEmpty(SHEAR) ? BULKHEAD : SHEAR, "only a case of kind shear has this");
+    }
+    return new OwnCase(
+        place,
+        row.text(ID),
+        kind,
+        row.number(DRAUGHT),
+        List.of(filling(row, AFT), filling(row, MID), filling(row, FORE)),
+        positive(row, DENSITY),
+        tanks(row),
+        row.text(WAVE),
+        row.number(MOMENT),
+        station,
+        kind == CaseKind.SHEAR ? row.number(SHEAR) : 0,
+        positive(row, GM),
+        positive(row, ROLL_RADIUS));
+  }
+
+  private static Filling filling(TableRow row, Column column) {
+    for (Kind kind : List.of(Kind.EMPTY, Kind.FULL, Kind.BALLAST)) {
+      if (kind.name().equalsIgnoreCase(row.text(column))) {
+        return new Filling(kind, 0);
+      }
+    }
+    if (!row.text(column).matches(".*\\d.*")) {
+      throw row.error(
+          column, Labels.quoted(row.text(column)) + " is not a mass in t, empty, full or ballast");
+    }
+    double massT = row.number(column);
+    if (massT < 0) {
+      throw row.error(column, "a mass cannot be negative");
+    }
+    return new Filling(massT == 0 ? Kind.EMPTY : Kind.HEAP, massT);
+  }
+
+  private static List<TankFilling> tanks(TableRow row) {
+    if (row.isEmpty(TANKS)) {
+      return Collections.nCopies(3, TankFilling.EMPTY);
+    }
+    List<TankFilling> words =
+        Arrays.stream(row.text(TANKS).split("[\\s\\p{Z}/]+"))
+            .map(text -> word(row, TANKS, text, List.of(TankFilling.values())))
+            .toList();
+    if (words.size() != 1 && words.size() != 3) {
+      throw row.error(TANKS, "give one word for all three holds, or three from aft to fore");
+    }
+    return words.size() == 1 ? Collections.nCopies(3, words.get(0)) : words;
+  }
+
+  private static OptionalDouble positive(TableRow row, Column column) {
+    OptionalDouble value = row.optionalNumber(column);
+    if (value.isPresent() && value.getAsDouble() <= 0) {
+      throw row.error(column, "must be above 0");
+    }
+    return value;
+  }
+
+  private static <T> T word(TableRow row, Column column, String text, List<T> choices) {
+    for (T choice : choices) {
+      if (String.valueOf(choice).equalsIgnoreCase(text)) {
+        return choice;
+      }
+    }
+    String known =
+        choices.stream()
+            .map(c -> String.valueOf(c).toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    throw row.error(column, Labels.quoted(text) + " is not one of " + known);
+  }
+}

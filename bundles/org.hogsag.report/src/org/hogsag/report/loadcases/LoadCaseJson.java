@@ -1,0 +1,177 @@
+package org.hogsag.report.loadcases;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.loadcases.apply.Balance;
+import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.apply.MeshLoader;
+import org.hogsag.loadcases.apply.Method;
+import org.hogsag.loadcases.apply.StationForces;
+import org.hogsag.loadcases.cases.HoldContent;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.cases.Pattern;
+import org.hogsag.loadcases.cases.Target;
+import org.hogsag.loadcases.faces.Hole;
+import org.hogsag.loadcases.spaces.Bay;
+import org.hogsag.report.Json;
+
+/** {@code loadcases.json}, and the preview of it. */
+public final class LoadCaseJson {
+  private LoadCaseJson() {}
+
+  /** The cases and their targets, before any mesh. */
+  public static Json preview(LoadCasePlan plan, List<LoadCase> cases) {
+    return head(plan)
+        .put(
+            "cases",
+            cases.stream().map(each -> planned(each).put("x_m", each.target().xM())).toList())
+        .put("warnings", plan.warnings())
+        .unconfirmed(cases.stream().flatMap(each -> each.formulas().stream()).toList());
+  }
+
+  public static Json of(WrittenCases written) {
+    MeshLoader loader = written.loader();
+    Bay bay = written.plan().region().midBay();
+    double stoolM = written.stoolReachM();
+    return head(written.plan())
+        .put("format", written.exporter().id())
+        .put("own_mesh", written.ownMesh().map(LoadCaseJson::ownMesh))
+        .put("nodes", loader.mesh().nodeCount())
+        .put("elements", loader.mesh().elementCount())
+        .put("steel_mass_t", loader.steelMassT())
+        .put("aft_end_x_m", loader.boundaries().aftXM())
+        .put("fore_end_x_m", loader.boundaries().foreXM())
+        .put("neutral_axis_m", loader.section().neutralAxisM())
+        .put(
+            "mid_hold",
+            new Json().put("aft_x_m", bay.aftXM() - stoolM).put("fore_x_m", bay.foreXM() + stoolM))
+        .put(
+            "cases",
+            IntStream.range(0, written.results().size())
+                .mapToObj(index -> loaded(written, index))
+                .toList())
+        .put("balances", written.balances().stream().map(LoadCaseJson::balance).toList())
+        .put("holes", loader.boundaries().holes().stream().map(LoadCaseJson::hole).toList())
+        .put("notes", written.notes())
+        .put("warnings", written.warnings())
+        .unconfirmed(written.formulas());
+  }
+
+  private static Json head(LoadCasePlan plan) {
+    return new Json()
+        .put("ship", plan.shipName())
+        .put("hold", plan.holdName())
+        .put("rule_set", plan.shipRules())
+        .put("load_rule_set", plan.loadRules())
+        .put("basis", plan.basis())
+        .put("bulkheads_x_m", plan.region().bulkheadsM())
+        .put("assumptions", plan.assumptions());
+  }
+
+  private static Json planned(LoadCase loadCase) {
+    Pattern pattern = loadCase.pattern();
+    Target target = loadCase.target();
+    return new Json()
+        .put("id", loadCase.id())
+        .put("title", loadCase.title())
+        .put("kind", loadCase.kind().id())
+        .put("pattern", pattern.id())
+        .put("wave", loadCase.wave().name())
+        .put("draught_m", pattern.sailing().draughtM())
+        .put("gm_m", pattern.sailing().metacentricHeightM())
+        .put("roll_radius_m", pattern.sailing().rollRadiusM())
+        .put("hold_masses_t", pattern.holds().stream().map(HoldContent::massT).toList())
+        .put(
+            "tanks",
+            pattern.tanks().stream().map(tanks -> tanks.name().toLowerCase(Locale.ROOT)).toList())
+        .put("still_water_moment_kNm", target.stillWaterKNm())
+        .put("wave_moment_kNm", target.waveKNm())
+        .put("reference_moment_kNm", target.referenceKNm())
+        .put("target_moment_kNm", target.momentKNm())
+        .put("target_shear_kN", target.shearKN())
+        .put("target_horizontal_moment_kNm", target.horizontalKNm());
+  }
+
+  private static Json loaded(WrittenCases written, int index) {
+    CaseResult result = written.results().get(index);
+    Path deck =
+        written
+            .directory()
+            .toAbsolutePath()
+            .relativize(written.decks().get(index).toAbsolutePath());
+    Json json =
+        planned(result.loadCase())
+            .put("deck", deck.toString().replace(File.separatorChar, '/'))
+            .put("subcase", index + 1)
+            .put("method", result.method().id())
+            .put("x_m", result.xM())
+            .put("achieved_moment_kNm", result.achieved().momentKNm())
+            .put("achieved_shear_kN", result.achieved().shearKN())
+            .put("achieved_horizontal_moment_kNm", result.achieved().horizontalKNm())
+            .put("local_moment_kNm", result.local().momentKNm())
+            .put("local_beam_formula_moment_kNm", result.beamFormulaKNm())
+            .put("aft_end_moments_kNm", moments(result.ends().aftKNm()))
+            .put("fore_end_moments_kNm", moments(result.ends().foreKNm()));
+    if (result.method() == Method.SUPERIMPOSITION) {
+      // No end moments act, so nothing sets the shear force.
+      json.put("target_shear_kN", null)
+          .put("superimposition", superimposition(written.loader(), result));
+    }
+    return json;
+  }
+
+  private static Json superimposition(MeshLoader loader, CaseResult result) {
+    return new Json()
+        .put("inertia_y_m4", loader.section().inertiaYM4())
+        .put("inertia_z_m4", loader.section().inertiaZM4())
+        .put("x_m", loader.stationsM())
+        .put("vertical_kNm", added(result, StationForces::momentKNm))
+        .put("horizontal_kNm", added(result, StationForces::horizontalKNm));
+  }
+
+  private static List<Long> added(CaseResult result, ToDoubleFunction<StationForces> moment) {
+    return IntStream.range(0, result.before().size())
+        .mapToObj(
+            at ->
+                Math.round(
+                    moment.applyAsDouble(result.after().get(at))
+                        - moment.applyAsDouble(result.before().get(at))))
+        .toList();
+  }
+
+  private static Json moments(Vector3D momentKNm) {
+    return new Json().put("y", momentKNm.getY()).put("z", momentKNm.getZ());
+  }
+
+  private static Json ownMesh(MeshFile mesh) {
+    return new Json()
+        .put("file", String.valueOf(mesh.file().getFileName()))
+        .put("units", mesh.frame().units().id())
+        .put("axes", mesh.frame().axes().toString())
+        .put("origin_m", mesh.frame().originM().toArray());
+  }
+
+  private static Json balance(Balance balance) {
+    return new Json()
+        .put("what", balance.what())
+        .put("expected_kN", balance.expectedKN())
+        .put("applied_kN", balance.appliedKN())
+        .put("due_to_volume_kN", balance.byVolumeKN());
+  }
+
+  private static Json hole(Hole hole) {
+    return new Json()
+        .put("spaces", hole.spaces())
+        .put("centre_m", hole.centreM().toArray())
+        .put("size_m", hole.sizeM())
+        .put("node", hole.nodeId());
+  }
+}

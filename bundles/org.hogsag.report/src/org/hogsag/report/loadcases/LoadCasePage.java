@@ -1,0 +1,134 @@
+package org.hogsag.report.loadcases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.apply.MeshLoader;
+import org.hogsag.loadcases.apply.Method;
+import org.hogsag.loadcases.apply.StationForces;
+import org.hogsag.report.Html;
+import org.hogsag.report.Numbers;
+import org.hogsag.report.Page;
+import org.hogsag.report.Status;
+
+/** The summary of a set of load cases. */
+public final class LoadCasePage {
+  /** With no more cases than this, each starts unfolded. */
+  private static final int MOST_UNFOLDED = 12;
+
+  /** A horizontal moment under this share of the wave moment is not worth a diagram. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private LoadCasePage() {}
+
+  public static Page of(WrittenCases written) {
+    LoadCasePlan plan = written.plan();
+    MeshLoader loader = written.loader();
+    List<CaseResult> results = written.results();
+    Page page =
+        new Page(
+                "FE load cases, hold " + plan.holdName(),
+                plan.shipName() + ". " + written.exporter().label() + " decks.")
+            .verdict(
+                Status.PLAIN,
+                LoadCaseText.count(results.stream().map(CaseResult::loadCase).toList()),
+                plan.basis())
+            .warnings(written.warnings())
+            .notes(Status.WARNING, "Assumed", plan.assumptions())
+            .heading("Model")
+            .paragraph(LoadCaseText.model(written) + " " + ends(loader))
+            .list(written.notes())
+            .heading("Loaded faces");
+    new FacePictures(loader).addTo(page);
+    if (!written.balances().isEmpty()) {
+      page.paragraph(
+              "The static pressures and shear, summed over the mesh, against the displacement of the section and the mid hold's cargo. The rule takes a full hold's surface from the section and ignores upper stools (KC 1025), so that weight exceeds the one of the typed volume.")
+          .table(LoadCaseTables.balances(written.balances()));
+    }
+    PressureSketch sketch = new PressureSketch(loader, plan.region().section().bounds(), results);
+    Map<String, ?> values =
+        Map.of(
+            "outline", sketch.outline(),
+            "open", results.size() <= MOST_UNFOLDED,
+            "cases", results.stream().map(result -> values(written, sketch, result)).toList());
+    return page.heading("Loading patterns")
+        .table(LoadCaseTables.patterns(plan.region(), results))
+        .heading("Pressures and diagrams")
+        .paragraph(
+            "Click a case to unfold it. The section shows the pressure on each element at the middle of the hold, on the side that it"
+                + " pushes from, with port to the right and one scale for all cases. The diagrams show the local loads alone (dashed)"
+                + " and after adjustment (solid), with x in m at the bulkheads and a dot at the target's station.")
+        .add(Html.render(LoadCasePage.class, "cases.mustache", values))
+        .heading("Targets")
+        .paragraph(
+            "Hogging is positive, and so is a horizontal moment that puts starboard in tension. The achieved moment, the horizontal"
+                + " moment and the shear force follow by statics from the loads as they are applied.")
+        .table(LoadCaseTables.results(results), "loadcases.csv")
+        .formulas(written.formulas());
+  }
+
+  private static String ends(MeshLoader loader) {
+    return "Its ends, at x = "
+        + Numbers.plain(loader.boundaries().aftXM(), 2)
+        + " and "
+        + Numbers.plain(loader.boundaries().foreXM(), 2)
+        + " m, stay plane and rest on points at its neutral axis, z = "
+        + Numbers.plain(loader.section().neutralAxisM(), 3)
+        + " m.";
+  }
+
+  private static Map<String, ?> values(
+      WrittenCases written, PressureSketch sketch, CaseResult result) {
+    MeshLoader loader = written.loader();
+    List<Double> bulkheadsM = written.plan().region().bulkheadsM();
+    List<Map<String, ?>> diagrams = new ArrayList<>();
+    diagrams.add(
+        new GirderDiagram(loader, result, StationForces::momentKNm)
+            .values("Vertical moment, MNm", bulkheadsM));
+    diagrams.add(
+        new GirderDiagram(loader, result, StationForces::shearKN)
+            .values("Vertical shear force, MN", bulkheadsM));
+    double leastKNm = NEGLIGIBLE * result.loadCase().target().referenceKNm();
+    if (Math.max(
+            Math.abs(result.local().horizontalKNm()), Math.abs(result.achieved().horizontalKNm()))
+        > leastKNm) {
+      diagrams.add(
+          new GirderDiagram(loader, result, StationForces::horizontalKNm)
+              .values("Horizontal moment, MNm", bulkheadsM));
+    }
+    return Map.of(
+        "id", result.loadCase().id(),
+        "title", result.loadCase().title(),
+        "target", Numbers.grouped(result.loadCase().target().momentKNm(), 0),
+        "adjustment", adjustment(result),
+        "sketch", sketch.values(result),
+        "diagrams", diagrams);
+  }
+
+  private static String adjustment(CaseResult result) {
+    String local =
+        "At x = "
+            + Numbers.plain(result.xM(), 2)
+            + " m the local loads give "
+            + Numbers.grouped(result.local().momentKNm(), 0)
+            + " kNm ("
+            + Numbers.grouped(result.beamFormulaKNm(), 0)
+            + " kNm by the rule's beam formula, which omits lengthwise forces). ";
+    if (result.method() == Method.SUPERIMPOSITION) {
+      return local + "The rest is superimposed on the results.";
+    }
+    return local
+        + "End moments about y and z: aft "
+        + Numbers.grouped(result.ends().aftKNm().getY(), 0)
+        + " and "
+        + Numbers.grouped(result.ends().aftKNm().getZ(), 0)
+        + " kNm, fore "
+        + Numbers.grouped(result.ends().foreKNm().getY(), 0)
+        + " and "
+        + Numbers.grouped(result.ends().foreKNm().getZ(), 0)
+        + " kNm.";
+  }
+}

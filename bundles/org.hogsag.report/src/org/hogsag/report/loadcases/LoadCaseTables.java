@@ -1,0 +1,124 @@
+package org.hogsag.report.loadcases;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hogsag.loadcases.apply.Balance;
+import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.cases.Pattern;
+import org.hogsag.loadcases.cases.Target;
+import org.hogsag.loadcases.spaces.CargoRegion;
+import org.hogsag.report.Status;
+import org.hogsag.report.Table;
+
+/** The tables of the load case reports. */
+public final class LoadCaseTables {
+  private LoadCaseTables() {}
+
+  /** The targets, which are known before any mesh. */
+  public static Table targets(List<LoadCase> cases) {
+    Table table =
+        new Table()
+            .text("Case")
+            .text("Kind")
+            .number("Draught", "m", 2)
+            .number("x", "m", 2)
+            .number("Moment", "kNm", 0)
+            .number("Horizontal", "kNm", 0)
+            .number("Shear", "kN", 0);
+    for (LoadCase each : cases) {
+      Target target = each.target();
+      table.row(
+          each.id(),
+          each.kind().id(),
+          each.pattern().sailing().draughtM(),
+          target.xM(),
+          target.momentKNm(),
+          target.horizontalKNm(),
+          target.shearKN());
+    }
+    return table;
+  }
+
+  static Table results(List<CaseResult> results) {
+    Table table =
+        new Table()
+            .text("Case")
+            .number("x", "m", 2)
+            .number("Still water", "kNm", 0)
+            .number("Wave", "kNm", 0)
+            .number("Target", "kNm", 0)
+            .number("Local loads", "kNm", 0)
+            .number("Achieved", "kNm", 0)
+            .number("Horizontal", "kNm", 0)
+            .number("Shear", "kN", 0);
+    for (CaseResult result : results) {
+      Target target = result.loadCase().target();
+      table.row(
+          result.loadCase().id(),
+          result.xM(),
+          target.stillWaterKNm(),
+          target.waveKNm(),
+          target.momentKNm(),
+          result.local().momentKNm(),
+          result.achieved().momentKNm(),
+          result.achieved().horizontalKNm(),
+          result.achieved().shearKN());
+    }
+    return table;
+  }
+
+  static Table patterns(CargoRegion region, List<CaseResult> results) {
+    Table table =
+        new Table()
+            .text("Pattern")
+            .number("Cases", "", 0)
+            .number("Draught", "m", 2)
+            .number("GM", "m", 2);
+    List<String> places = List.of("aft", "mid", "fore");
+    for (int bay = 0; bay < places.size(); bay++) {
+      table.text("Hold " + region.bays().get(bay).name() + " (" + places.get(bay) + ")");
+    }
+    Map<Pattern, Integer> counts = new LinkedHashMap<>();
+    results.forEach(result -> counts.merge(result.loadCase().pattern(), 1, Integer::sum));
+    counts.forEach(
+        (pattern, count) ->
+            table.row(
+                pattern.title(),
+                count,
+                pattern.sailing().draughtM(),
+                pattern.sailing().metacentricHeightM(),
+                contents(pattern, 0),
+                contents(pattern, 1),
+                contents(pattern, 2)));
+    return table;
+  }
+
+  static Table balances(List<Balance> balances) {
+    Table table =
+        new Table()
+            .text("Static load")
+            .number("Expected", "kN", 0)
+            .number("On the mesh", "kN", 0)
+            .number("Difference", "%", 2)
+            .number("Due to the typed volume", "%", 2);
+    for (Balance balance : balances) {
+      table.markedRow(
+          balance.holds() ? Status.PLAIN : Status.WARNING,
+          balance.what(),
+          balance.expectedKN(),
+          balance.appliedKN(),
+          100 * balance.error(),
+          100 * balance.volumeError());
+    }
+    return table;
+  }
+
+  private static String contents(Pattern pattern, int bay) {
+    if (bay == CargoRegion.MID && pattern.testedRoom().isPresent()) {
+      return "test water";
+    }
+    return pattern.holds().get(bay).label() + "; " + pattern.tanks().get(bay).label();
+  }
+}
