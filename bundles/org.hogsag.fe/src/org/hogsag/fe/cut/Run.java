@@ -13,6 +13,9 @@ import org.hogsag.model.geometry.Point;
  * @param radiusM 0 if straight; positive turns counter-clockwise
  */
 record Run(List<Web.Joint> joints, List<Web.Link> links, double radiusM) {
+  private static final double COS_5 = 0.996;
+  private static final double COS_50 = 0.64;
+
   Run part(int from, int to, double partRadiusM) {
     return new Run(joints.subList(from, to + 1), links.subList(from, to), partRadiusM);
   }
@@ -22,7 +25,19 @@ record Run(List<Web.Joint> joints, List<Web.Link> links, double radiusM) {
   }
 
   PlatePath path() {
-    return new PlatePath(point(0), point(links.size()), radiusM);
+    return new PlatePath(point(0), point(links.size()), radiusM == 0 ? 0 : 1 / radiusM);
+  }
+
+  /**
+   * Whether this is a narrow flat that ends in a shallow knuckle, as a coarsely meshed bilge does.
+   */
+  boolean isFacet() {
+    return radiusM == 0
+        && links.size() <= 2
+        && Stream.of(joints.get(0), joints.get(links.size()))
+            .filter(end -> end.links.size() == 2)
+            .mapToDouble(end -> -end.links.get(0).from(end).dot(end.links.get(1).from(end)))
+            .anyMatch(cosine -> cosine > COS_50 && cosine < COS_5);
   }
 
   /** The parts between junctions. */

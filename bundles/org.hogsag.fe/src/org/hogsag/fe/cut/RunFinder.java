@@ -22,6 +22,8 @@ final class RunFinder {
   private static final double LONGEST_FACET_M = 1.6;
 
   private static final int FEWEST_FACETS = 3;
+  private static final double JUNCTION_M = 0.015;
+  private static final double NARROWEST_ARC_RAD = Math.toRadians(15);
   private static final double WIDEST_ARC_RAD = Math.toRadians(150);
 
   private RunFinder() {}
@@ -82,8 +84,11 @@ final class RunFinder {
         if (fitM == 0) {
           break;
         }
-        to = end;
-        radiusM = fitM;
+        if (Math.abs(chain.part(corners.get(from), corners.get(end), fitM).path().sweepRad())
+            >= NARROWEST_ARC_RAD) {
+          to = end;
+          radiusM = fitM;
+        }
       }
       runs.add(outwards(chain.part(corners.get(from), corners.get(to), radiusM)));
       from = to;
@@ -151,16 +156,22 @@ final class RunFinder {
         || a.distanceM(c) >= 2 * Math.abs(radiusM) * Math.sin(WIDEST_ARC_RAD / 2)) {
       return 0;
     }
-    PlatePath path = new PlatePath(a, c, radiusM);
-    boolean fits =
+    PlatePath path = new PlatePath(a, c, 1 / radiusM);
+    double facetM =
         IntStream.range(1, corners.size())
+            .mapToDouble(
+                i -> chain.point(corners.get(i)).distanceM(chain.point(corners.get(i - 1))))
+            .max()
+            .orElseThrow();
+    // A plane cuts irregular triangles on their chords, up to a facet's rise inside the circle.
+    double toleranceM = ROUND_M + facetM * facetM / (8 * Math.abs(radiusM));
+    boolean fits =
+        facetM <= LONGEST_FACET_M
+            && IntStream.range(first, last)
                 .allMatch(
                     i ->
-                        chain.point(corners.get(i)).distanceM(chain.point(corners.get(i - 1)))
-                            <= LONGEST_FACET_M)
-            && IntStream.range(first, last)
-                .filter(i -> corners.contains(i) || chain.joints().get(i).links.size() > 2)
-                .allMatch(i -> path.distanceM(chain.point(i)) <= ROUND_M);
+                        path.distanceM(chain.point(i))
+                            <= (chain.joints().get(i).links.size() > 2 ? JUNCTION_M : toleranceM));
     return fits ? radiusM : 0;
   }
 

@@ -56,6 +56,11 @@ final class SectionWriter {
       plate.setRadiusM(rounded(run.radiusM()));
       notes.name("Flat elements on a circle were taken as round plates", plate.getName());
     }
+    if (bars.isEmpty() && run.isFacet()) {
+      notes.name(
+          "Warning: narrow plates with shallow knuckles were kept flat; if they stand for a bilge, make them one plate with a radius",
+          plate.getName());
+    }
     if (support.framesM() > 0) {
       plate.setFrameSpacingM(support.framesM());
     }
