@@ -3,6 +3,7 @@ package org.hogsag.idealisation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.idealisation.shear.SegmentFlow;
@@ -37,8 +38,18 @@ class RoughDrawingsTest {
     assertTrue(valid > DRAWINGS / 5, valid + " valid drawings");
   }
 
+  @Test
+  void cellsThatJoiningHasTangledAreReported() {
+    assertTrue(
+        Ideal.of(drawing(new Random(4859)))
+            .warnings()
+            .get(0)
+            .contains("could not all be told apart"));
+  }
+
   private static void check(Section drawn, String seed) {
     Idealisation section = Ideal.of(drawn);
+    assertEquals(List.of(), section.warnings(), seed);
     double areaM2 = 0;
     for (Plate plate : drawn.getPlates()) {
       areaM2 += PlatePath.of(plate).lengthM() * 0.012 + plate.getStiffenerRows().size() * 0.001;

@@ -44,7 +44,13 @@ public final class Cells {
     cellOfSide = new int[2 * links.size()];
     Arrays.fill(cellOfSide, OUTSIDE);
     List<Face> outsides = new ArrayList<>();
-    for (Face face : Faces.of(links, layout.nodes().size())) {
+    List<Face> faces = Faces.of(links, layout.nodes().size());
+    if (!Faces.arePlane(faces, links, layout.nodes().size())) {
+      warnings.add(
+          "Some plates run within the join tolerance of each other, so the cells could not all be told apart."
+              + " Check the compartments and the corrosion additions that follow from them, or draw the joints exactly.");
+    }
+    for (Face face : faces) {
       if (face.outline().areaM2() > NO_AREA_M2) {
         add(face, links, plated);
       } else {
@@ -78,7 +84,7 @@ public final class Cells {
     return tanks;
   }
 
-  /** Compartments that lie in no cell, or that share one. */
+  /** Compartments that lie in no cell or share one, and cells that could not be traced. */
   public List<String> warnings() {
     return Collections.unmodifiableList(warnings);
   }

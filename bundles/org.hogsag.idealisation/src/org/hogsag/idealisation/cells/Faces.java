@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.hogsag.idealisation.layout.Facets;
 import org.hogsag.idealisation.layout.Outline;
 import org.hogsag.model.geometry.PlatePath;
@@ -54,6 +57,24 @@ public final class Faces {
       }
     }
     return faces;
+  }
+
+  /** Euler's formula fails if joining has moved one edge across another. */
+  static boolean arePlane(List<Face> faces, List<Link> links, int nodeCount) {
+    Map<Integer, List<Integer>> unvisited = new HashMap<>();
+    for (Link link : links) {
+      unvisited.computeIfAbsent(link.from(), node -> new ArrayList<>()).add(link.to());
+      unvisited.computeIfAbsent(link.to(), node -> new ArrayList<>()).add(link.from());
+    }
+    int parts = 0;
+    for (Link link : links) {
+      parts += unvisited.containsKey(link.from()) ? 1 : 0;
+      Deque<Integer> reached = new ArrayDeque<>(List.of(link.from()));
+      while (!reached.isEmpty()) {
+        reached.addAll(Objects.requireNonNullElse(unvisited.remove(reached.pop()), List.of()));
+      }
+    }
+    return nodeCount - links.size() + faces.size() == 2 * parts;
   }
 
   /**

@@ -61,6 +61,20 @@ class CellsTest {
   }
 
   @Test
+  void aDoubleSidesHoldEndsAtTheInnerHull() {
+    Section section = Drawn.bulkCarrier();
+    section
+        .getPlates()
+        .add(Drawn.whole().plate("inner hull", 21.23, 7.7, 21.23, 17.74, 14).plate("inner hull"));
+    Cells cells = Cells.of(section);
+    HoldShape shape = HoldShape.of(cells.cargoSpace().orElseThrow(), cells);
+    assertArrayEquals(
+        new double[] {42.46, 5.2, 15.24},
+        new double[] {shape.breadthM(), shape.hopperHeightM(), shape.topsideFootHeightM()},
+        0.01);
+  }
+
+  @Test
   void theLidLiesOnTheCoamingEvenUnderAHigherBulwark() {
     Drawn barge =
         Drawn.half()
