@@ -25,6 +25,11 @@ public record FloodedBulkhead(String hold, String end, OptionalDouble spacingM, 
     return Collections.max(cases, Comparator.comparingDouble(each -> each.load().forceKNPerM()));
   }
 
+  /** Of any case, which need not be the one with the greatest force. */
+  public double highestPressureKPa() {
+    return cases.stream().mapToDouble(each -> each.load().footPressureKPa()).max().orElseThrow();
+  }
+
   /** On one corrugation. */
   public OptionalDouble forceKN(Case of) {
     return spacingM.stream().map(spacing -> spacing * of.load().forceKNPerM()).findAny();

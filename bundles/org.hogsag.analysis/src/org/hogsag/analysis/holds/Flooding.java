@@ -229,8 +229,10 @@ final class Flooding {
             : CargoSurface.heap(
                 profile, volumeM3 * narrowing, reposeDeg, stool, SmallHeap.CUT_BY_HOPPER);
     notes.formulas().add(surface.formula());
-    return shape.innerBottomZM()
-        + Math.min(surface.centreHeightM(), shape.deckHeightM() + geometry.coamingHeightM());
+    double heightM =
+        Math.min(surface.centreHeightM(), shape.deckHeightM() + geometry.coamingHeightM());
+    // Rounding makes the loads of like holds equal, so that a report can show them once.
+    return Math.rint((shape.innerBottomZM() + heightM) * 1e8) / 1e8;
   }
 
   private CargoSurface fullSurface() {

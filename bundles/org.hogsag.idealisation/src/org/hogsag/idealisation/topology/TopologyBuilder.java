@@ -86,7 +86,7 @@ final class TopologyBuilder {
       int id, Root root, Segment segment, Corrosion corrosion) {
     StiffenerRow row = root.row();
     String name =
-        (isBlank(row.getName()) ? name(row.getPlate()) + " longitudinal" : row.getName())
+        (isBlank(row.getName()) ? name(row.getPlate()) + " longitudinal" : row.getName() + " no.")
             + " "
             + (root.index() + 1);
     Profile gross = row.getProfile();

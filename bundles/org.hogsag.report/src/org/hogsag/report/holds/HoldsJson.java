@@ -61,6 +61,7 @@ public final class HoldsJson {
         .put("hold", bulkhead.hold())
         .put("bulkhead", bulkhead.end())
         .put("governing", bulkhead.governing().name())
+        .put("highest_pressure_kN_per_m2", bulkhead.highestPressureKPa())
         .put("cases", bulkhead.cases().stream().map(each -> flooded(bulkhead, each)).toList());
   }
 

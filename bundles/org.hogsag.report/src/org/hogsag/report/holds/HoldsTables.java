@@ -153,11 +153,11 @@ public final class HoldsTables {
         new Table()
             .text("Hold")
             .text("Bulkhead")
-            .text("Governing case")
+            .text("Greatest force in")
             .number("Density", "t/m3", 2)
-            .number("At the foot", "kN/m2", 1)
             .number("Force", "kN/m", 0)
-            .number("Per corrugation", "kN", 0);
+            .number("Per corrugation", "kN", 0)
+            .number("Highest pressure", "kN/m2", 1);
     for (FloodedBulkhead bulkhead : bulkheads) {
       Case worst = bulkhead.governing();
       table.row(
@@ -165,9 +165,9 @@ public final class HoldsTables {
           bulkhead.end(),
           worst.name(),
           ofCargo(worst, worst.load().densityTPerM3()),
-          worst.load().footPressureKPa(),
           worst.load().forceKNPerM(),
-          bulkhead.forceKN(worst));
+          bulkhead.forceKN(worst),
+          bulkhead.highestPressureKPa());
     }
     return table;
   }

@@ -67,7 +67,7 @@ class HoldsTest {
     double topM =
         2.5 + 6.5 + 12_000 / 1125.0 - 6.5 * 77.3 / 90 + 45 / 16.0 * Math.tan(Math.toRadians(17.5));
     assertEquals(36_000, ore.massT());
-    assertEquals(topM, ore.load().cargoZM(), 1e-9);
+    assertEquals(topM, ore.load().cargoZM(), 1e-8);
     assertFalse(ore.load().relieved());
   }
 
@@ -76,6 +76,8 @@ class HoldsTest {
     Case worst = bulkhead("3", "both").governing();
     assertEquals("alternate, worst density", worst.name());
     assertEquals(1.78, worst.load().densityTPerM3());
+    // Dense cargo gives less force, but presses harder on the foot.
+    assertTrue(bulkhead("3", "both").highestPressureKPa() > worst.load().footPressureKPa());
     assertEquals(0.9 * 24.4, worst.load().floodZM(), 1e-9);
   }
 
