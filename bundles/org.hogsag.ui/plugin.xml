@@ -72,6 +72,9 @@
     </viewerContentBinding>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.hogsag.model.ship.Section" class="org.hogsag.ui.fields.PropertyAdapters">
+      <adapter type="org.eclipse.ui.views.properties.IPropertySource"/>
+    </factory>
     <factory adaptableType="org.eclipse.core.resources.IFile" class="org.hogsag.ui.navigator.SectionAdapters">
       <adapter type="org.hogsag.model.ship.Section"/>
     </factory>
@@ -96,7 +99,9 @@
     <command id="org.hogsag.ui.checkRules" name="Check Rules" categoryId="org.hogsag.ui.commands"
         description="Check the hull girder against the rules" defaultHandler="org.hogsag.ui.commands.CheckRulesHandler"/>
     <command id="org.hogsag.ui.writeReport" name="Write Report..." categoryId="org.hogsag.ui.commands"
-        description="Write the rule check as an HTML report" defaultHandler="org.hogsag.ui.commands.WriteReportHandler"/>
+        description="Write the rule check as an HTML report" defaultHandler="org.hogsag.ui.commands.WriteReportHandler">
+      <commandParameter id="report" name="Report"/>
+    </command>
     <command id="org.hogsag.ui.exportPicture" name="Export Picture..." categoryId="org.hogsag.ui.commands"
         description="Save the drawing or the curve as SVG or PNG" defaultHandler="org.hogsag.ui.commands.ExportPictureHandler"/>
   </extension>
@@ -144,9 +149,12 @@
       <command commandId="org.hogsag.ui.checkRules">
         <visibleWhen><reference definitionId="org.hogsag.ui.onSection"/></visibleWhen>
       </command>
-      <command commandId="org.hogsag.ui.writeReport">
+      <menu id="org.hogsag.ui.reports.popup" label="Write Report" icon="icons/report.svg">
         <visibleWhen><reference definitionId="org.hogsag.ui.onSection"/></visibleWhen>
-      </command>
+        <command commandId="org.hogsag.ui.writeReport" label="Rule Check..."/>
+        <command commandId="org.hogsag.ui.writeReport" label="Damage..."><parameter name="report" value="damage"/></command>
+        <command commandId="org.hogsag.ui.writeReport" label="Hold Mass Curves..."><parameter name="report" value="holds"/></command>
+      </menu>
       <separator name="org.hogsag.ui.more"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
@@ -154,7 +162,11 @@
         <visibleWhen><reference definitionId="org.hogsag.ui.inUse"/></visibleWhen>
         <command commandId="org.hogsag.ui.runHuls"/>
         <command commandId="org.hogsag.ui.checkRules"/>
-        <command commandId="org.hogsag.ui.writeReport"/>
+        <menu id="org.hogsag.ui.reports" label="Write Report" icon="icons/report.svg">
+          <command commandId="org.hogsag.ui.writeReport" label="Rule Check..."/>
+          <command commandId="org.hogsag.ui.writeReport" label="Damage..."><parameter name="report" value="damage"/></command>
+          <command commandId="org.hogsag.ui.writeReport" label="Hold Mass Curves..."><parameter name="report" value="holds"/></command>
+        </menu>
         <separator name="more" visible="true"/>
         <separator name="export" visible="true"/>
         <command commandId="org.hogsag.ui.exportPicture"/>

@@ -18,13 +18,16 @@ final class ModelChange extends Command {
   /** Makes the change. It is taken back if it throws, and is empty if it altered nothing. */
   static Optional<ModelChange> make(String label, Ship ship, Runnable change) {
     ChangeRecorder recorder = new ChangeRecorder(ship);
+    ChangeDescription description;
     try {
       change.run();
+      description = recorder.endRecording();
     } catch (RuntimeException e) {
       recorder.endRecording().apply();
       throw e;
+    } finally {
+      recorder.dispose();
     }
-    ChangeDescription description = recorder.endRecording();
     return description.getObjectChanges().isEmpty()
         ? Optional.empty()
         : Optional.of(new ModelChange(label, description));

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.swt.widgets.Widget;
@@ -44,6 +45,8 @@ public final class ShipDocument {
     this.path = path;
     stamp = stamp(path);
     ship = ShipFiles.load(path);
+    // The change recorder adopts any object that has neither a container nor a resource.
+    new ResourceImpl().getContents().add(ship);
     Attachment.put(ship, this);
     commands.addCommandStackEventListener(
         event -> {

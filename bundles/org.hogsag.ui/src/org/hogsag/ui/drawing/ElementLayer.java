@@ -18,6 +18,7 @@ import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.StiffenerRow;
@@ -32,7 +33,6 @@ import org.hogsag.ui.paint.Ink;
 import org.hogsag.ui.paint.Legend;
 import org.hogsag.ui.paint.Mark;
 import org.hogsag.ui.paint.Scale;
-import org.hogsag.ui.paint.Symbol;
 import org.hogsag.ui.session.Cursor;
 import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.SectionSession;
@@ -48,6 +48,11 @@ final class ElementLayer {
           Ink.BLUE,
           ElementKind.PLATE,
           Ink.GREEN);
+
+  /** A band behind the steel, so that its width tells failure even without its colour. */
+  private static final Ink FAILED = Ink.PAPER.blend(Ink.PURPLE, 0.5);
+
+  private static final double FAILED_PX = 14;
 
   private final Scenes scene;
   private final SectionSession session;
@@ -97,18 +102,13 @@ final class ElementLayer {
     }
   }
 
-  /** The colour of a failure mode, here and in the element's chart. */
-  static Ink ink(FailureMode mode) {
-    return Ink.SERIES.get(mode.ordinal());
-  }
-
   private void addElement(int index, Optional<Integer> selected) {
     Element element = strength.elements().get(index);
     ElementState state = states.get(index);
     Ink ink =
         switch (look) {
           case STRESS -> stresses.ink(state.stressMPa());
-          case FAILURE_MODE -> state.collapsed() ? ink(state.mode()) : Ink.FAINT;
+          case FAILURE_MODE -> state.collapsed() ? Ink.of(state.mode()) : Ink.FAINT;
           default -> KIND_INKS.get(element.kind());
         };
     boolean byType = look == Look.ELEMENT_TYPE;
@@ -132,7 +132,15 @@ final class ElementLayer {
     if (byType) {
       addEnds(element);
     } else if (look == Look.STRESS && state.collapsed()) {
-      scene.over.add(new Mark.Spot(element.centroid(), Symbol.CROSS, Ink.TEXT));
+      element
+          .plating()
+          .forEach(
+              extent ->
+                  scene.under.add(
+                      new Mark.Line(Shapes.points(extent.path()), FAILED, 0, FAILED_PX, false)));
+      element
+          .longitudinal()
+          .ifPresent(one -> scene.under.addAll(profile(one, FAILED, FAILED_PX / 2)));
     }
     List<Member> members = element.members().stream().map(strength.snapshot()::originalOf).toList();
     String description =
@@ -154,6 +162,7 @@ final class ElementLayer {
 
   /** A gap in the line where the element ends, so that like neighbours can be told apart. */
   private void addEnds(Element element) {
+    double lengthM = element.plating().stream().mapToDouble(Extent::lengthM).sum();
     for (Extent extent : element.plating()) {
       PlatePath path = extent.path();
       for (double alongM : new double[] {0, path.lengthM()}) {
@@ -164,7 +173,7 @@ final class ElementLayer {
                 .map(Extent::path)
                 .anyMatch(other -> other.distanceM(end) < 1e-6);
         if (!inner) {
-          scene.over.add(new Mark.Tick(end, path.tangentAt(alongM).left(), Ink.PAPER, 7));
+          scene.over.add(new Mark.Tick(end, path.tangentAt(alongM).left(), Ink.PAPER, 7, lengthM));
         }
       }
     }
@@ -194,7 +203,9 @@ final class ElementLayer {
   }
 
   private void addLost(DamagedSection damaged) {
-    scene.under.addAll(Shapes.damage(damaged.shape().outline().corners()));
+    if (session.selected(Damage.class).isEmpty()) {
+      scene.under.addAll(Shapes.damage(damaged.shape().outline().corners()));
+    }
     damaged
         .lostPlating()
         .forEach(
@@ -207,7 +218,11 @@ final class ElementLayer {
   private void addAxis() {
     NeutralAxis axis = cursor.point().neutralAxis();
     Bounds hull = strength.intact().idealisation().topology().layout().bounds();
-    Point through = new Point(axis.yM(), axis.zM());
+    double middleYM = (hull.minYM() + hull.maxYM()) / 2;
+    Point through =
+        Math.abs(axis.angleDeg()) < 45
+            ? new Point(middleYM, axis.zAtM(middleYM))
+            : new Point(axis.yM(), axis.zM());
     Point half = new Point(0.54 * hull.breadthM(), 0).rotated(Math.toRadians(axis.angleDeg()));
     scene.under.add(Mark.Line.thin(Ink.TEXT, true, through.minus(half), through.plus(half)));
     String tilt =
@@ -217,7 +232,7 @@ final class ElementLayer {
     scene.over.add(
         new Mark.Caption(
             through,
-            "neutral axis, z = " + Numbers.auto(Plates.tidy(axis.zM())) + " m" + tilt,
+            "neutral axis, z = " + Numbers.auto(Plates.tidy(through.zM())) + " m" + tilt,
             Ink.TEXT,
             -10));
   }
@@ -229,9 +244,7 @@ final class ElementLayer {
           "Stress [N/mm\u00b2], tension positive",
           List.of(
               new Legend.Entry(
-                  "failed (" + failed + " of " + states.size() + ")",
-                  Ink.TEXT,
-                  Optional.of(Symbol.CROSS))),
+                  "failed (" + failed + " of " + states.size() + ")", FAILED, FAILED_PX - 4)),
           Optional.of(stresses));
     }
     List<Legend.Entry> entries = new ArrayList<>();
@@ -240,7 +253,7 @@ final class ElementLayer {
         count(
             entries,
             mode.label(),
-            ink(mode),
+            Ink.of(mode),
             states.stream().filter(state -> state.collapsed() && state.mode() == mode));
       }
       count(entries, "not failed", Ink.FAINT, states.stream().filter(state -> !state.collapsed()));

@@ -222,7 +222,7 @@ final class MemberLayer {
         String word = Labels.words(kind.getLiteral());
         Point inside = cell.outline().insidePoint();
         scene.under.add(new Mark.Area(cell.outline().corners(), ink, CELL_OPACITY));
-        entries.add(new Legend.Entry(word, Ink.PAPER.blend(ink, 0.45)));
+        entries.add(new Legend.Entry(word, Ink.PAPER.blend(ink, 0.3), 10));
         // The word goes on one half and the user's points on the other, if there are two.
         if (!scene.section.isSymmetric()
             || Plates.onMirrorHalf(scene.section, inside.minus(new Point(0.01, 0)))) {

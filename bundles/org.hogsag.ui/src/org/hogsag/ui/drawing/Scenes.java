@@ -83,7 +83,8 @@ final class Scenes {
     addItem(
         damage,
         Labels.of(damage),
-        List.of(selected ? Shapes.damage(outline) : List.of(Shapes.closed(outline, Ink.PURPLE))));
+        List.of(
+            selected ? Shapes.damage(outline) : List.of(Shapes.closed(outline, Ink.VERMILION))));
     if (selected && session.isEditable()) {
       handles.addAll(outline);
     }

@@ -110,7 +110,7 @@ public final class Shapes {
   public static List<Mark> damage(List<Point> outline) {
     return outline.isEmpty()
         ? List.of()
-        : List.of(new Mark.Area(outline, Ink.PURPLE, 0.22), closed(outline, Ink.PURPLE));
+        : List.of(new Mark.Area(outline, Ink.MUTED, 0.16), closed(outline, Ink.VERMILION));
   }
 
   public static Mark closed(List<Point> outline, Ink ink) {

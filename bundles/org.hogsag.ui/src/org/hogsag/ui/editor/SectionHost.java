@@ -67,12 +67,16 @@ final class SectionHost implements ISelectionProvider {
       return;
     }
     session = shown;
+    boolean hadFocus = pane != null && pane.viewer().getControl().isFocusControl();
     pane().ifPresent(SectionPane::dispose);
     pane = shown == null ? null : new SectionPane(control, shown, menu);
     if (shown != null) {
       shown.onChange(pane, this::publish);
     }
     control.layout();
+    if (hadFocus && pane != null) {
+      pane.setFocus();
+    }
     publish();
   }
 

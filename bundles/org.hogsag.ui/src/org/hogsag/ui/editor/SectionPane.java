@@ -99,7 +99,8 @@ public final class SectionPane extends Composite {
 
   @Override
   public boolean setFocus() {
-    return viewer.getControl().setFocus();
+    // GEF lets go of the canvas while it is being disposed.
+    return viewer.getControl() != null && viewer.getControl().setFocus();
   }
 
   private void addTools(Composite parent) {

@@ -67,7 +67,7 @@ public record Field(
     return new Field(otherLabel, owner, whenEmpty, read, write, choices);
   }
 
-  Field emptyMeans(String meaning) {
+  public Field emptyMeans(String meaning) {
     return new Field(label, owner, meaning, read, write, choices);
   }
 }

@@ -24,16 +24,16 @@ import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipPackage;
 
 /** Makes fields of the model's features. */
-final class FieldTypes {
+public final class FieldTypes {
   private static final List<String> GRADES = List.of("A", "AH32", "AH36", "AH40");
 
   private FieldTypes() {}
 
-  static Field of(String label, EAttribute attribute) {
+  public static Field of(String label, EAttribute attribute) {
     return of(label, attribute.getEContainingClass(), attribute);
   }
 
-  static Field of(String label, EClass owner, EAttribute attribute) {
+  public static Field of(String label, EClass owner, EAttribute attribute) {
     return new Field(
         label,
         owner,
@@ -64,7 +64,7 @@ final class FieldTypes {
   }
 
   /** Takes a material's name, a grade or a yield stress. */
-  static Field steel(EReference reference, boolean required) {
+  public static Field steel(EReference reference, boolean required) {
     return new Field(
         "Steel",
         reference.getEContainingClass(),
@@ -78,7 +78,7 @@ final class FieldTypes {
                 .toList());
   }
 
-  /** No value here reaches the thousands, so a lone comma is the decimal mark. */
+  /** A lone comma is the decimal mark. No size of a section reaches the thousands. */
   static double number(String text) {
     String plain = text.replace('\u2212', '-').replaceFirst("^([+-]?\\d*),(\\d+)$", "$1.$2");
     return (Double) AttributeValues.parse(ShipPackage.Literals.PLATE__Y1_M, plain);
@@ -105,7 +105,7 @@ final class FieldTypes {
             + " is not a steel of this ship, a grade such as AH36, or a yield stress");
   }
 
-  static String format(@Nullable Object value) {
+  public static String format(@Nullable Object value) {
     if (value instanceof List<?> values) {
       return values.stream().map(FieldTypes::format).collect(Collectors.joining(" "));
     }

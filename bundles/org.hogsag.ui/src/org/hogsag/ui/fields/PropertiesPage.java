@@ -5,7 +5,9 @@ import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
@@ -42,6 +44,9 @@ public final class PropertiesPage extends PropertySheetPage {
   @Override
   public void createControl(Composite parent) {
     super.createControl(parent);
+    Tree tree = (Tree) getControl();
+    // The page's own layout gives the names too little room, and does so only once.
+    tree.addListener(SWT.Resize, event -> Ui.later(() -> shareWidth(tree)));
     // A cell editor must finish before the tree under it is rebuilt.
     CurrentSection.onChange(getControl(), () -> Ui.later(this::update));
     update();
@@ -73,6 +78,14 @@ public final class PropertiesPage extends PropertySheetPage {
     if (!selection.isEmpty()) {
       revision = Revision.of(selection.get(0));
       super.selectionChanged(null, new StructuredSelection(new SelectionProperties(selection)));
+    }
+  }
+
+  private static void shareWidth(Tree tree) {
+    if (!tree.isDisposed()) {
+      int width = tree.getClientArea().width;
+      tree.getColumn(0).setWidth(width * 55 / 100);
+      tree.getColumn(1).setWidth(width * 43 / 100);
     }
   }
 

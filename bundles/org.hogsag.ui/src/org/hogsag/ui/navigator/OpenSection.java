@@ -15,6 +15,7 @@ public final class OpenSection extends CommonActionProvider {
   private final IAction open =
       Actions.of(
           "&Open",
+          "section",
           () -> {
             if (getActionSite().getStructuredViewer().getStructuredSelection().getFirstElement()
                 instanceof Section section) {

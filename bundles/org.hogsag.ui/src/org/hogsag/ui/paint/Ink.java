@@ -5,7 +5,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * A colour for light paper and one for dark. The named hues are those of Okabe and Ito, which
+ * A colour for light paper and one for dark. The named hues follow Okabe and Ito, whose palette
  * people with any common colour blindness can tell apart.
  */
 public record Ink(int lightRgb, int darkRgb) {
@@ -16,15 +16,20 @@ public record Ink(int lightRgb, int darkRgb) {
   public static final Ink MUTED = new Ink(0x5f6b76, 0xa3adb7);
   public static final Ink TEXT = new Ink(0x1f2933, 0xe8ecef);
   public static final Ink SELECTION = new Ink(0xffdd57, 0x8c7414);
-  public static final Ink BLUE = new Ink(0x0072b2, 0x3d9be0);
-  public static final Ink VERMILION = new Ink(0xd55e00, 0xf0782a);
-  public static final Ink GREEN = new Ink(0x009e73, 0x1fbf92);
-  public static final Ink ORANGE = new Ink(0xe69f00, 0xf2b632);
+  public static final Ink BLUE = new Ink(0x006bb0, 0x3a8be8);
+  public static final Ink VERMILION = new Ink(0xd55e00, 0xe8691c);
+  public static final Ink GREEN = new Ink(0x009e73, 0x3ccb96);
+  public static final Ink ORANGE = new Ink(0xe69f00, 0xf2c037);
   public static final Ink SKY = new Ink(0x56b4e9, 0x9bd6f7);
-  public static final Ink PURPLE = new Ink(0xcc79a7, 0xdb8fba);
+  public static final Ink PURPLE = new Ink(0xcc79a7, 0xc9719f);
 
   /** For things that are only told apart, in the order of use. */
   public static final List<Ink> SERIES = List.of(BLUE, ORANGE, GREEN, PURPLE, SKY, VERMILION, TEXT);
+
+  /** The same ink for a constant, wherever it is shown. */
+  public static Ink of(Enum<?> constant) {
+    return SERIES.get(constant.ordinal() % SERIES.size());
+  }
 
   public int rgb(boolean dark) {
     return dark ? darkRgb : lightRgb;

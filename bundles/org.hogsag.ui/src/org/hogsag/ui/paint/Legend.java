@@ -12,10 +12,10 @@ public record Legend(String title, List<Entry> entries, Optional<Scale> scale) {
   private static final int BAR_PX = 120;
   private static final int GAP_PX = 14;
 
-  /** A line of the ink, or the symbol if there is one. */
-  public record Entry(String label, Ink ink, Optional<Symbol> symbol) {
+  /** A short line of the ink, and what it means. */
+  public record Entry(String label, Ink ink, double widthPx) {
     public Entry(String label, Ink ink) {
-      this(label, ink, Optional.empty());
+      this(label, ink, 4);
     }
   }
 
@@ -52,10 +52,8 @@ public record Legend(String title, List<Entry> entries, Optional<Scale> scale) {
         x = left;
         y += ROW_PX;
       }
-      if (paint && entry.symbol.isPresent()) {
-        entry.symbol.get().paint(pen, x + 8, y, entry.ink);
-      } else if (paint) {
-        pen.stroke(entry.ink, 4, false, x, y, x + 15, y);
+      if (paint) {
+        pen.stroke(entry.ink, entry.widthPx, false, x, y, x + 15, y);
       }
       label(pen, entry.label, x + 20, y, Ink.MUTED, paint);
       x += width + GAP_PX;

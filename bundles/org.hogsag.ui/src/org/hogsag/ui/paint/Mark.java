@@ -39,7 +39,7 @@ public sealed interface Mark {
 
     @Override
     public void paintHalo(Pen pen, Camera camera) {
-      pen.stroke(Ink.SELECTION, widthPx(camera) + 7, false, camera.pixels(points));
+      pen.stroke(Ink.SELECTION, widthPx(camera) + (dashed ? 3 : 8), false, camera.pixels(points));
     }
 
     @Override
@@ -75,8 +75,15 @@ public sealed interface Mark {
     }
   }
 
-  /** A short line of fixed length across a plate, at a seam or where two elements meet. */
-  record Tick(Point at, Point direction, Ink ink, double lengthPx) implements Mark {
+  /**
+   * A short line of fixed length across a plate, at a seam or where two elements meet. It is left
+   * out while {@code roomM}, the distance to the next one, would crowd it.
+   */
+  record Tick(Point at, Point direction, Ink ink, double lengthPx, double roomM) implements Mark {
+    public Tick(Point at, Point direction, Ink ink, double lengthPx) {
+      this(at, direction, ink, lengthPx, Double.POSITIVE_INFINITY);
+    }
+
     @Override
     public List<Point> points() {
       return List.of(at);
@@ -84,13 +91,16 @@ public sealed interface Mark {
 
     @Override
     public void paint(Pen pen, Camera camera) {
+      if (roomM * camera.pxPerM() < 1.5 * lengthPx) {
+        return;
+      }
       Point half = direction.times(lengthPx / 2 / camera.pxPerM());
       pen.line(ink, camera.pixels(List.of(at.minus(half), at.plus(half))));
     }
 
     @Override
     public Mark mirrored() {
-      return new Tick(at.mirrored(), direction.mirrored(), ink, lengthPx);
+      return new Tick(at.mirrored(), direction.mirrored(), ink, lengthPx, roomM);
     }
   }
 

@@ -50,7 +50,10 @@ public final class SwtPen implements Pen {
   public void stroke(Ink ink, double widthPx, boolean dashed, double... points) {
     graphics.setForegroundColor(ink.color(dark));
     graphics.setLineWidth((int) Math.max(1, Math.round(widthPx)));
-    graphics.setLineStyle(dashed ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    if (dashed) {
+      graphics.setLineDash(new int[] {6, 4});
+    }
+    graphics.setLineStyle(dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID);
     trace(points, graphics::drawPath);
   }
 

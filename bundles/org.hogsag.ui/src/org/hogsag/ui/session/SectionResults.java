@@ -10,7 +10,6 @@ import org.hogsag.analysis.damage.Residual;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.InputException;
-import org.hogsag.core.Progress;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
@@ -50,7 +49,9 @@ public final class SectionResults {
                     new Live<>(
                         "Check Rules",
                         ship,
-                        (snapshot, progress) -> check(snapshot.copyOf(ship), progress)));
+                        (snapshot, progress) ->
+                            Checks.run(
+                                validShip(snapshot.copyOf(ship)), Checks.Detail.FULL, progress)));
     survey.onChange(changed);
     intact.onChange(changed);
     checks.onChange(changed);
@@ -110,9 +111,11 @@ public final class SectionResults {
             .getSection());
   }
 
-  /** Validates a ship and checks it, on the calling thread. */
-  public static ShipCheck check(EObject root, Progress progress) {
-    if (!(root instanceof Ship ship)) {
+  /**
+   * The ship that holds a part. Throws {@link InputException} if there is none, or it has errors.
+   */
+  public static Ship validShip(EObject part) {
+    if (!(EcoreUtil.getRootContainer(part) instanceof Ship ship)) {
       throw new InputException(
           "The section belongs to no ship, so it has no loads to be checked against.");
     }
@@ -121,6 +124,6 @@ public final class SectionResults {
         throw new InputException(problem.message());
       }
     }
-    return Checks.run(ship, Checks.Detail.FULL, progress);
+    return ship;
   }
 }

@@ -10,19 +10,11 @@ import org.hogsag.ui.paint.Mark;
 
 /** The tools of the editor's toolbar. */
 public enum DrawingTool {
-  SELECT(
-      "Select",
-      'v',
-      "Click or drag a box to select. Drag to move; Alt leaves joined plates behind. The wheel zooms, and the middle button pans."),
-  PAN("Pan", 'h', "Drag to move the view."),
-  PLATE(
-      "Plate",
-      'p',
-      "Drag from one end of the new plate to the other. It snaps to plates, and to level and plumb; Alt turns that off."),
+  SELECT("Select", 'v', "Click or drag a box to select. Drag to move. The wheel zooms."),
+  PAN("Pan", 'h', "Drag to move the view. The middle button does so with any tool."),
+  PLATE("Plate", 'p', "Drag from one end of the new plate to the other. Alt turns snapping off."),
   LONGITUDINALS(
-      "Longitudinals",
-      'l',
-      "Click beside a plate to fill that side with longitudinals, or drag along a part of it."),
+      "Longitudinals", 'l', "Click beside a plate to fill that side, or drag along a part of it."),
   SPLIT("Split", 's', "Click a plate where the new seam between two strakes goes."),
   COMPARTMENT("Compartment", 'c', "Click inside a closed cell, and choose what it is."),
   DAMAGE("Damage", 'd', "Drag a box around the steel that is lost.");

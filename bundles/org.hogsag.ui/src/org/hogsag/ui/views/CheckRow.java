@@ -56,8 +56,7 @@ record CheckRow(
 
   private static Stream<Member> named(Topology topology, String place) {
     Predicate<String> isPlace =
-        name ->
-            place.equals(name) || place.startsWith(name + " at ") || place.startsWith(name + ", ");
+        name -> place.startsWith(name + ", y = ") || place.contains("; " + name + ", y = ");
     return Stream.concat(
         topology.segments().stream().filter(each -> isPlace.test(each.name())).map(Segment::strake),
         topology.longitudinals().stream()
@@ -88,6 +87,13 @@ record CheckRow(
   }
 
   static String amount(Figure figure) {
-    return (Numbers.auto(figure.value()) + " " + figure.unit()).strip();
+    return (Numbers.auto(figure.value())
+            + " "
+            + figure
+                .unit()
+                .replace("m2", "m\u00b2")
+                .replace("m3", "m\u00b3")
+                .replace("m4", "m\u2074"))
+        .strip();
   }
 }

@@ -58,7 +58,8 @@ public final class ChecksView extends SessionView {
     ((GridData) verdict.getLayoutData()).verticalIndent = 4;
     SashForm sash = new SashForm(root, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
-    viewer = new TableViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+    // A single-selection table on GTK selects its first row when it gets the focus.
+    viewer = new TableViewer(sash, SWT.MULTI | SWT.FULL_SELECTION);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
     addColumns();
@@ -66,7 +67,7 @@ public final class ChecksView extends SessionView {
     notes = Widgets.notes(sash);
 
     sash.setSashWidth(8);
-    sash.setWeights(68, 32);
+    sash.setWeights(70, 30);
     return root;
   }
 
@@ -120,7 +121,8 @@ public final class ChecksView extends SessionView {
   private static String remarks(ShipCheck ship) {
     List<String> lines = new ArrayList<>(List.of("Select a check to see its load case."));
     Verdicts.notChecked(ship).forEach(reason -> lines.add("Not checked: " + reason));
-    return Remarks.of(lines, ship.warnings(), ship.formulas());
+    ship.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    return Remarks.of(lines, ship.formulas());
   }
 
   private void rowSelected() {

@@ -93,7 +93,7 @@ final class ElementFacts {
                 mode ->
                     new Chart.Series(
                         mode.label() + (mode == governing ? " (governs)" : ""),
-                        Ink.SERIES.get(mode.ordinal()),
+                        Ink.of(mode),
                         mode == governing ? 3 : 1,
                         false,
                         strains,

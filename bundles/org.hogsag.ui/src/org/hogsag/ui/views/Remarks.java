@@ -6,15 +6,15 @@ import java.util.List;
 import org.hogsag.core.formula.Formula;
 
 /** The small print under a result. */
-final class Remarks {
+public final class Remarks {
   private Remarks() {}
 
-  static String of(List<String> lines, List<String> warnings, Collection<Formula> used) {
+  public static String of(List<String> lines, Collection<Formula> used) {
     List<String> all = new ArrayList<>(lines);
-    warnings.forEach(warning -> all.add("Warning: " + warning));
+
     List<Formula> unconfirmed = Formula.unconfirmed(used);
     if (!unconfirmed.isEmpty()) {
-      all.add("Formulas not confirmed against the rule text:");
+      all.add("Formulas not confirmed against the rule text (" + unconfirmed.size() + "):");
       unconfirmed.forEach(
           formula -> all.add("\u2022 " + formula.title() + " (" + formula.clause() + ")"));
     }

@@ -213,7 +213,7 @@ public final class ResultsView extends SessionView implements Exportable {
             curve -> lines.add(0, curve.label() + " is hidden, as the ship has changed since."));
     // Warnings come first, as only a few lines are in sight.
     lines.addAll(0, strength.warnings().stream().map(warning -> "Warning: " + warning).toList());
-    return Remarks.of(lines, List.of(), strength.formulas());
+    return Remarks.of(lines, strength.formulas());
   }
 
   private static String share(SmithResult damaged, double intactKNm) {

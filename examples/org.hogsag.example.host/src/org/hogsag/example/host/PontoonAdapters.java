@@ -1,0 +1,97 @@
+package org.hogsag.example.host;
+
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.model.Profile;
+import org.hogsag.model.ship.Material;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.StiffenerRow;
+import org.hogsag.model.ship.Strake;
+
+/**
+ * Describes a pontoon as a Hogsag section. It gives the same section each time and keeps it up to
+ * date, so that Hogsag's results follow the host's edits.
+ */
+public final class PontoonAdapters implements IAdapterFactory {
+  private static final ShipFactory MAKE = ShipFactory.eINSTANCE;
+
+  private final Map<Pontoon, Section> sections = new WeakHashMap<>();
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Object pontoon, Class<T> type) {
+    return type.cast(sections.computeIfAbsent((Pontoon) pontoon, PontoonAdapters::section));
+  }
+
+  @Override
+  public Class<?>[] getAdapterList() {
+    return new Class<?>[] {Section.class};
+  }
+
+  private static Section section(Pontoon pontoon) {
+    Section section = MAKE.createSection();
+    section.setName(pontoon.name());
+    // The ship holds the steels. With particulars it would serve Check Rules too.
+    Ship ship = MAKE.createShip();
+    ship.getSections().add(section);
+    Material steel = MAKE.createMaterial();
+    steel.setName("steel");
+    steel.setYieldMpa(pontoon.design().yieldMpa());
+    ship.getMaterials().add(steel);
+    draw(pontoon, section, steel);
+    pontoon.onChange(changed -> draw(changed, section, steel));
+    return section;
+  }
+
+  /** Counter-clockwise, so that the left of each plate is inside. */
+  private static void draw(Pontoon pontoon, Section section, Material steel) {
+    double halfM = pontoon.design().breadthM() / 2;
+    double depthM = pontoon.design().depthM();
+    section.getPlates().clear();
+    section.getPlates().add(plate(pontoon, steel, "bottom", -halfM, 0, halfM, 0));
+    section.getPlates().add(plate(pontoon, steel, "port side", halfM, 0, halfM, depthM));
+    section.getPlates().add(plate(pontoon, steel, "deck", halfM, depthM, -halfM, depthM));
+    section.getPlates().add(plate(pontoon, steel, "starboard side", -halfM, depthM, -halfM, 0));
+  }
+
+  private static Plate plate(
+      Pontoon pontoon,
+      Material steel,
+      String name,
+      double y1M,
+      double z1M,
+      double y2M,
+      double z2M) {
+    Plate plate = MAKE.createPlate();
+    plate.setName(name);
+    plate.setY1M(y1M);
+    plate.setZ1M(z1M);
+    plate.setY2M(y2M);
+    plate.setZ2M(z2M);
+    plate.setSpanM(pontoon.design().frameSpacingM());
+
+    Strake strake = MAKE.createStrake();
+    strake.setThicknessMm(pontoon.thicknessMm());
+    strake.setMaterial(steel);
+    strake.setCorrosionAdditionMm(0.0);
+    plate.getStrakes().add(strake);
+
+    StiffenerRow bars = MAKE.createStiffenerRow();
+    bars.setProfile(
+        new Profile(
+            Profile.Shape.FLAT_BAR, pontoon.design().barHeightMm(), pontoon.thicknessMm(), 0, 0));
+    bars.setCorrosionAdditionMm(0.0);
+    double lengthM = Math.hypot(y2M - y1M, z2M - z1M);
+    long panels = Math.round(lengthM / pontoon.design().barSpacingM());
+    for (int bar = 1; bar < panels; bar++) {
+      bars.getPositionsM().add(bar * lengthM / panels);
+    }
+    plate.getStiffenerRows().add(bars);
+    return plate;
+  }
+}

@@ -1,0 +1,96 @@
+package org.hogsag.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.hogsag.core.InputException;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.ui.paint.Camera;
+import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.testing.Bench;
+import org.hogsag.ui.testing.Drawing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.w3c.dom.Document;
+
+@ExtendWith(Bench.class)
+class PicturesTest {
+  private static Path file(String name) {
+    return Bench.project().getLocation().toPath().resolve(name);
+  }
+
+  private static int rgbAt(ImageData image, double x, double y) {
+    RGB rgb = image.palette.getRGB(image.getPixel((int) x, (int) y));
+    return rgb.red << 16 | rgb.green << 8 | rgb.blue;
+  }
+
+  private static ImageData onScreen(Control canvas) {
+    Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+    GC gc = new GC(image);
+    try {
+      Event paint = new Event();
+      paint.gc = gc;
+      paint.setBounds(image.getBounds());
+      canvas.notifyListeners(SWT.Paint, paint);
+      return image.getImageData();
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
+  }
+
+  @Test
+  void theDrawingAndTheCurveAreExportedAsSvgAndPng() throws Exception {
+    Ship ship = Samples.barge();
+    ship.getMaterials().get(0).setName("<script>&");
+    Drawing drawing = Samples.open(ship);
+    drawing.look("Steel");
+    drawing.editor().exportPicture(file("section.svg"));
+    Document svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(file("section.svg").toFile());
+    assertEquals(0, svg.getElementsByTagName("script").getLength());
+    assertTrue(svg.getDocumentElement().getTextContent().contains("<script>&, 315"));
+
+    drawing.editor().exportPicture(file("section.png"));
+    ImageData png = new ImageData(file("section.png").toString());
+    Camera camera = drawing.viewer().camera();
+    Point deck = new Point(-3, 10);
+    assertEquals(
+        Ink.ORANGE.lightRgb(),
+        rgbAt(png, 2 * camera.x(deck), 2 * camera.y(deck)),
+        "the second steel");
+
+    Samples.results().exportPicture(file("curve.svg"));
+    assertTrue(Files.readString(file("curve.svg")).contains(">sagging</text>"));
+    assertThrows(InputException.class, () -> drawing.editor().exportPicture(file("ship.hogsag")));
+  }
+
+  @Test
+  void aDarkThemeGivesDarkPaper() {
+    Drawing drawing = Samples.open(Samples.barge());
+    Canvas curve = Samples.results().panel().canvas();
+    Color was = curve.getParent().getBackground();
+    assertEquals(Ink.PAPER.lightRgb(), rgbAt(onScreen(curve), 2, 2));
+    curve.getParent().setBackground(new Color(47, 47, 47));
+    assertEquals(Ink.PAPER.darkRgb(), rgbAt(onScreen(curve), 2, 2));
+    curve.getParent().setBackground(was);
+    assertFalse(drawing.editor().isDirty());
+  }
+}

@@ -1,0 +1,108 @@
+package org.hogsag.ui.tables;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.core.InputException;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Strake;
+import org.hogsag.ui.Samples;
+import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.document.ShipDocuments;
+import org.hogsag.ui.testing.Bench;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Bench.class)
+class SheetTest {
+  private ShipDocument document;
+  private Section section;
+
+  @BeforeEach
+  void openBarge() {
+    document = ShipDocuments.open(Bench.save("ship.hogsag", Samples.barge()));
+    section = document.ship().getSections().get(0);
+  }
+
+  @AfterEach
+  void dropEdits() {
+    document.discardEdits();
+  }
+
+  private void paste(Sheet sheet, List<EObject> onto, int column, String text) {
+    document.edit(
+        "Paste",
+        () -> sheet.paste(section, onto, column, text, warning -> assertEquals("", warning)));
+  }
+
+  private String refusal(Sheet sheet, int row, int column, String text) {
+    byte[] before = ShipFiles.toBytes(document.ship());
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> paste(sheet, List.of(sheet.rows(section).get(row)), column, text))
+            .getMessage();
+    assertArrayEquals(before, ShipFiles.toBytes(document.ship()), "all or nothing");
+    assertFalse(document.isDirty());
+    return message;
+  }
+
+  @Test
+  void aBadCellIsNamedAndNothingIsPasted() {
+    assertEquals(
+        "Nothing was pasted. Line 2: t [mm]: '#REF!' is not a number.",
+        refusal(Sheet.PLATES, 0, 6, "20\tEH40\n#REF!\tA\n"));
+    assertTrue(
+        refusal(Sheet.PLATES, 0, 6, "20\n\n21\n").contains("Line 2: t [mm]: a value is needed"));
+    assertTrue(refusal(Sheet.PLATES, 4, 6, "20\n21\n").contains("below the last row"));
+    assertTrue(refusal(Sheet.PLATES, 0, 11, "1\t2").contains("room for 1"));
+    assertTrue(refusal(Sheet.PLATES, 0, 6, "1,234.5").contains("not a number"));
+    assertTrue(
+        refusal(Sheet.LONGITUDINALS, 0, 0, "keel\tFB 100x10").contains("no plate is named 'keel'"));
+  }
+
+  @Test
+  void oneLineFillsEverySelectedRow() {
+    List<EObject> rows = Sheet.PLATES.rows(section);
+    paste(Sheet.PLATES, List.of(rows.get(0), rows.get(3)), 6, "19.5\n");
+    assertEquals(
+        List.of(19.5, 14.0, 18.0, 19.5, 12.0),
+        rows.stream().map(row -> ((Strake) row).getThicknessMm()).toList());
+  }
+
+  @Test
+  void copiedRowsPasteBackAsTheyWereAndNamesStayText() {
+    section.getPlates().get(4).setName("=1+1");
+    section.getPlates().get(4).setY1M(-5);
+    String copied = Sheet.PLATES.copy(Sheet.PLATES.rows(section).subList(4, 5));
+    assertEquals("'=1+1\t-5\t0\t5\t2\t\t12\tAH32\t2\t2.4\t\t\n", copied);
+    paste(Sheet.PLATES, List.of(), 3, copied);
+    assertTrue(EcoreUtil.equals(section.getPlates().get(4), section.getPlates().get(5)));
+  }
+
+  @Test
+  void aSectionTableWithItsHeaderIsAddedWithItsSteels() {
+    paste(
+        Sheet.PLATES,
+        List.of(),
+        0,
+        "name\ty1\tz1\ty2\tz2\tt\tyield\tspan\tprofile\tat\tside\ntween\t0\t6\t10\t6\t11,5\tAH40\t2,4\tFB 150x10\t2 4\tright\n");
+    Plate tween = section.getPlates().get(5);
+    assertEquals(11.5, tween.getStrakes().get(0).getThicknessMm());
+    assertTrue(document.ship().getMaterials().contains(tween.getStrakes().get(0).getMaterial()));
+    assertEquals(List.of(2.0, 4.0), tween.getStiffenerRows().get(0).getPositionsM());
+    assertEquals(1, document.ship().getSections().size());
+    document.commands().undo();
+    assertArrayEquals(ShipFiles.toBytes(Samples.barge()), ShipFiles.toBytes(document.ship()));
+  }
+}
