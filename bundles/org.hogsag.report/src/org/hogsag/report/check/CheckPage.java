@@ -99,7 +99,7 @@ public final class CheckPage {
     page.heading("Order of collapse" + of);
     strength.collapse();
     page.heading("Elements" + of);
-    strength.elements(model.isSymmetric());
+    strength.elements();
     if (index == 0) {
       page.heading("Ship and loads");
       shipAndLoads();

@@ -102,7 +102,9 @@ public final class CheckTables {
           case "m3" -> 2;
           default -> 1;
         };
-    return Numbers.grouped(figure.value(), decimals);
+    return figure.magnitude() < 1
+        ? Numbers.auto(figure.value())
+        : Numbers.grouped(figure.value(), decimals);
   }
 
   /** What the star in {@link #summary} means; empty if there is none. */

@@ -1,13 +1,13 @@
 package org.hogsag.report.check;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.idealisation.Idealisation;
@@ -68,13 +68,14 @@ final class SectionTables {
     return table;
   }
 
-  /** The chosen elements, with their stresses at the two ultimate moments. */
-  static Table elements(HulsResult huls, Predicate<Element> chosen) {
+  /** The elements with their stresses at the two ultimate moments. Mirror images share a row. */
+  static Table elements(HulsResult huls) {
     Table table =
         new Table()
             .number("No.", "", 0)
             .text("Member")
             .text("Type")
+            .number("n", "", 0)
             .number("y", "m", 3)
             .number("z", "m", 3)
             .number("Area", "cm2", 1)
@@ -88,11 +89,9 @@ final class SectionTables {
     List<ElementState> hogging = huls.hogging().statesAt(huls.hogging().peakIndex());
     List<ElementState> sagging = huls.sagging().statesAt(huls.sagging().peakIndex());
     Idealisation section = huls.idealisation();
-    for (int index = 0; index < section.elements().size(); index++) {
+    for (List<Integer> alike : mirrorImages(section.elements())) {
+      int index = alike.get(0);
       Element element = section.elements().get(index);
-      if (!chosen.test(element)) {
-        continue;
-      }
       double breadthM = element.plating().stream().mapToDouble(Extent::lengthM).sum();
       double platingMmM =
           element.plating().stream()
@@ -106,6 +105,7 @@ final class SectionTables {
           index + 1,
           element.name(),
           type(element),
+          alike.size(),
           element.centroid().yM(),
           element.centroid().zM(),
           1e4 * element.areaM2(),
@@ -206,6 +206,27 @@ final class SectionTables {
 
   static String direction(SmithResult result) {
     return Huls.word(result.direction());
+  }
+
+  private static Collection<List<Integer>> mirrorImages(List<Element> elements) {
+    Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
+    for (int index = 0; index < elements.size(); index++) {
+      Element element = elements.get(index);
+      List<Object> key =
+          List.of(
+              element.name(),
+              type(element),
+              micro(Math.abs(element.centroid().yM())),
+              micro(element.centroid().zM()),
+              micro(element.areaM2()),
+              element.members());
+      groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(index);
+    }
+    return groups.values();
+  }
+
+  private static long micro(double value) {
+    return Math.round(1e6 * value);
   }
 
   /** A stiffener element goes by its gross profile. */

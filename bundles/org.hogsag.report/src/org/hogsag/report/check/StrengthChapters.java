@@ -28,7 +28,6 @@ import org.hogsag.smith.SmithResult;
  * @param stem starts the names of its CSV files
  */
 record StrengthChapters(Page page, SectionCheck section, String stem) {
-  private static final double CENTRELINE_M = 1e-6;
 
   void drawing() {
     Idealisation intact = intact();
@@ -195,7 +194,7 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
         Palette.INK);
   }
 
-  void elements(boolean symmetric) {
+  void elements() {
     page.subheading("Scantlings");
     page.explanation(
         "The net thickness t_n50 is the gross thickness less half the corrosion addition t_c and any voluntary addition. For a longitudinal it is that of the web.");
@@ -203,14 +202,11 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
     page.subheading("Elements");
     page.explanation(
         "A stiffener element goes by its gross profile. b and t are the breadth and net thickness of an element's plating, and l is its span. The stresses are those at the two ultimate moments, positive in tension:"
-            + " M_U = 0.1 x the sum of stress x area x z. The curve is the one that governs in compression: EP elasto-plastic, CR1 beam column, CR2 torsional,"
+            + " M_U = 0.1 x the sum of n x stress x area x z. The curve is the one that governs in compression: EP elasto-plastic, CR1 beam column, CR2 torsional,"
             + " CR3 and CR4 web buckling, CR5 plate buckling."
-            + (symmetric
-                ? " The section is symmetric, so only the port side and the centreline are listed: count each element with y > 0 twice."
-                : ""));
+            + " A row with n = 2 stands for an element and its mirror image.");
     page.table(
-        SectionTables.elements(
-            section.huls(), element -> !symmetric || element.centroid().yM() > -CENTRELINE_M),
+        SectionTables.elements(section.huls()),
         HulsTables.elements(List.of(section.huls())),
         stem + "elements.csv");
   }
