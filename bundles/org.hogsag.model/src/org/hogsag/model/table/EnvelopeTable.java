@@ -48,9 +48,23 @@ public final class EnvelopeTable {
 
   /** The limits of one condition, from aft to fore. A column "condition" picks their rows. */
   public static StillWaterLimits read(Path file, LimitCondition condition, TableOptions options) {
+    return read(Table.read(file, columns(), options), file, condition, options);
+  }
+
+  /** The same from delimited text with its header; {@code source} names it in messages. */
+  public static StillWaterLimits parse(
+      String text, String source, LimitCondition condition, TableOptions options) {
+    return read(Table.parse(text, source, columns(), options), source, condition, options);
+  }
+
+  private static List<Column> columns() {
     List<Column> columns = new ArrayList<>(List.of(X, CONDITION));
     LIMITS.forEach(limit -> columns.add(limit.column()));
-    Table table = Table.read(file, columns, options);
+    return columns;
+  }
+
+  private static StillWaterLimits read(
+      Table table, Object file, LimitCondition condition, TableOptions options) {
     if (LIMITS.stream().noneMatch(limit -> table.has(limit.column()))) {
       throw new InputException(
           file

@@ -11,17 +11,26 @@ public final class ShipValidator {
   private ShipValidator() {}
 
   public static List<Problem> validate(Ship ship) {
+    return validate(ship, true);
+  }
+
+  private static List<Problem> validate(Ship ship, boolean withSections) {
     Findings findings = new Findings();
     Ranges.checkOwn(ship, findings);
     for (EObject part : ship.eContents()) {
-      if (part instanceof Section section) {
-        SectionChecks.check(section, findings);
-      } else {
+      if (!(part instanceof Section section)) {
         Ranges.checkTree(part, findings);
+      } else if (withSections) {
+        SectionChecks.check(section, findings);
       }
     }
     ShipChecks.check(ship, findings);
     return findings.problems();
+  }
+
+  /** The problems of everything but the sections' own steel, which is the slow part. */
+  public static List<Problem> validateWithoutSections(Ship ship) {
+    return validate(ship, false);
   }
 
   /** The problems that bear on one section's strength: its own, and those of the materials. */

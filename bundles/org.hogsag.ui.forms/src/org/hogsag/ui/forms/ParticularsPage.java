@@ -1,0 +1,184 @@
+package org.hogsag.ui.forms;
+
+import static org.hogsag.ui.forms.FormFields.choice;
+import static org.hogsag.ui.forms.FormFields.number;
+import static org.hogsag.ui.forms.FormFields.plain;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Grades;
+import org.hogsag.model.Labels;
+import org.hogsag.model.Ships;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipPackage.Literals;
+import org.hogsag.rules.RuleSet;
+import org.hogsag.rules.RuleSets;
+import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.fields.Field;
+import org.hogsag.ui.kit.ShipPage;
+import org.hogsag.ui.kit.Widgets;
+
+/** The rule set, the main particulars, the materials and the transverse structure. */
+@NonNullByDefault({})
+public final class ParticularsPage implements ShipPage {
+  private static final String NEEDED = "needed to check";
+
+  private static final List<Field> SHIP =
+      List.of(
+          plain("Name", Literals.SHIP__NAME),
+          plain("Description", Literals.SHIP__DESCRIPTION),
+          FormFields.within(
+              Literals.SHIP__PARTICULARS, choice("Type", Literals.PARTICULARS__SHIP_TYPE)));
+
+  private static final List<Field> DIMENSIONS =
+      within(
+          Literals.SHIP__PARTICULARS,
+          number("Rule length L [m]", Literals.PARTICULARS__RULE_LENGTH_M, NEEDED),
+          number("Breadth B [m]", Literals.PARTICULARS__BREADTH_M, NEEDED),
+          number("Depth D [m]", Literals.PARTICULARS__DEPTH_M, NEEDED),
+          number("Scantling draught [m]", Literals.PARTICULARS__SCANTLING_DRAUGHT_M, NEEDED),
+          number("Block coefficient", Literals.PARTICULARS__BLOCK_COEFFICIENT, NEEDED),
+          plain("Double side", Literals.PARTICULARS__DOUBLE_SIDE));
+
+  private static final List<Field> RULES =
+      List.of(
+          FormFields.oneOf(
+              "Rule set",
+              Literals.SHIP,
+              ship -> RuleSets.all().stream().map(RuleSet::id).toList(),
+              ship -> ((Ship) ship).getRuleSet(),
+              (ship, id) -> ((Ship) ship).setRuleSet(id)),
+          FormFields.within(
+              Literals.SHIP__EDITION,
+              choice("Torsional buckling form", Literals.EDITION__TORSIONAL_FORM)),
+          FormFields.within(
+              Literals.SHIP__EDITION,
+              number(
+                  "Heading factor f\u03b2", Literals.EDITION__HEADING_FACTOR, "the rule set's")));
+
+  private static final List<Field> BULK_CARRIER =
+      within(
+          Literals.SHIP__PARTICULARS,
+          choice("Notation", Literals.PARTICULARS__BULK_NOTATION),
+          plain("No loading in several ports {no MP}", Literals.PARTICULARS__NO_MULTIPORT),
+          plain("Block loading", Literals.PARTICULARS__BLOCK_LOADING));
+
+  private static final List<Field> LOADS =
+      within(
+          Literals.SHIP__PARTICULARS,
+          number("Service speed [knots]", Literals.PARTICULARS__SPEED_KNOTS),
+          number("Deadweight [t]", Literals.PARTICULARS__DEADWEIGHT_T),
+          number("Freeboard length [m]", Literals.PARTICULARS__FREEBOARD_LENGTH_M),
+          choice("Freeboard type", Literals.PARTICULARS__FREEBOARD_TYPE),
+          number("Normal ballast draught [m]", Literals.PARTICULARS__NORMAL_BALLAST_DRAUGHT_M),
+          number("Heavy ballast draught [m]", Literals.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M),
+          number("Deepest ballast draught [m]", Literals.PARTICULARS__DEEPEST_BALLAST_DRAUGHT_M),
+          plain("Bilge keel", Literals.PARTICULARS__BILGE_KEEL));
+
+  private static final List<Field> FRAMING =
+      within(
+          Literals.SHIP__TRANSVERSE_STRUCTURE,
+          FormFields.reference("Steel", Literals.TRANSVERSE_STRUCTURE__MATERIAL, "not given"),
+          number("Corrosion addition [mm]", Literals.TRANSVERSE_STRUCTURE__CORROSION_ADDITION_MM),
+          number("Floors [mm]", Literals.TRANSVERSE_STRUCTURE__FLOOR_THICKNESS_MM),
+          number("Web frames [mm]", Literals.TRANSVERSE_STRUCTURE__WEB_FRAME_THICKNESS_MM),
+          number("Web frame depth [m]", Literals.TRANSVERSE_STRUCTURE__WEB_FRAME_DEPTH_M),
+          plain("Side frame profile", Literals.TRANSVERSE_STRUCTURE__SIDE_FRAME_PROFILE),
+          number("Cross deck [mm]", Literals.TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM));
+
+  private static final List<Field> BULKHEADS =
+      within(
+          Literals.SHIP__TRANSVERSE_STRUCTURE,
+          number("Bulkhead plating [mm]", Literals.TRANSVERSE_STRUCTURE__BULKHEAD_THICKNESS_MM),
+          number("Corrugation spacing [m]", Literals.TRANSVERSE_STRUCTURE__CORRUGATION_SPACING_M),
+          number("Corrugation depth [m]", Literals.TRANSVERSE_STRUCTURE__CORRUGATION_DEPTH_M),
+          number("Stool plating [mm]", Literals.TRANSVERSE_STRUCTURE__STOOL_THICKNESS_MM),
+          number("Lower stool height [m]", Literals.TRANSVERSE_STRUCTURE__LOWER_STOOL_HEIGHT_M),
+          number("Lower stool base [m]", Literals.TRANSVERSE_STRUCTURE__LOWER_STOOL_BASE_WIDTH_M),
+          number("Lower stool top [m]", Literals.TRANSVERSE_STRUCTURE__LOWER_STOOL_TOP_WIDTH_M),
+          number("Upper stool height [m]", Literals.TRANSVERSE_STRUCTURE__UPPER_STOOL_HEIGHT_M),
+          number("Upper stool width [m]", Literals.TRANSVERSE_STRUCTURE__UPPER_STOOL_WIDTH_M));
+
+  @Override
+  public void createControl(Composite parent, ShipDocument document) {
+    Composite page =
+        Pages.create(
+            parent,
+            document,
+            Literals.SHIP__PARTICULARS,
+            Literals.SHIP__EDITION,
+            Literals.SHIP__MATERIALS,
+            Literals.SHIP__TRANSVERSE_STRUCTURE);
+    ScrolledComposite scroller = new ScrolledComposite(page, SWT.V_SCROLL | SWT.H_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+    Composite content = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .spacing(28, 0)
+        .extendedMargins(0, 14, 0, 0)
+        .applyTo(content);
+    Composite left = column(content);
+    FieldGroup.create(left, "Main Dimensions", document, DIMENSIONS);
+    FieldGroup.create(left, "Bulk Carrier", document, BULK_CARRIER);
+    FieldGroup.create(left, "For Load Cases", document, LOADS);
+    FieldGroup.create(left, "Transverse Framing, Gross", document, FRAMING);
+    Composite right = column(content);
+    FieldGroup.create(right, "Ship", document, SHIP);
+    FieldGroup.create(right, "Rules", document, RULES);
+    Widgets.heading(right, 0).setText("Materials");
+    Ship ship = document.ship();
+    new PartTable(
+        right,
+        document,
+        new PartTable.Rows(
+            "Material",
+            () -> List.copyOf(ship.getMaterials()),
+            () ->
+                Grades.material(
+                    ship, Ships.freeName(List.copyOf(ship.getMaterials()), "Steel"), Double.NaN),
+            material -> deleteMaterial(ship, material)),
+        List.of(
+            FormFields.name(Literals.MATERIAL__NAME),
+            number("Yield stress [N/mm\u00b2]", Literals.MATERIAL__YIELD_MPA)));
+    FieldGroup.create(right, "Transverse Bulkheads, Gross", document, BULKHEADS);
+    scroller.setContent(content);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.setMinSize(content.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+  }
+
+  private static void deleteMaterial(Ship ship, EObject material) {
+    var uses = EcoreUtil.UsageCrossReferencer.find(material, ship).iterator();
+    if (uses.hasNext()) {
+      throw new InputException(
+          Labels.of(uses.next().getEObject())
+              + " is made of "
+              + Labels.of(material)
+              + ". Give it another first.");
+    }
+    EcoreUtil.remove(material);
+  }
+
+  private static Composite column(Composite parent) {
+    Composite column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(column);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).grab(true, false).applyTo(column);
+    return column;
+  }
+
+  private static List<Field> within(EReference holder, Field... fields) {
+    return Stream.of(fields).map(field -> FormFields.within(holder, field)).toList();
+  }
+}

@@ -1,0 +1,65 @@
+package org.hogsag.ui.wizards;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Checks;
+import org.hogsag.analysis.check.ShipCheck;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.Progress;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.table.TableOptions;
+import org.hogsag.model.template.Dimensions;
+import org.hogsag.model.template.Template;
+import org.hogsag.report.Numbers;
+
+/** The ship that the wizard would write. Nothing changes it, so any thread may read it. */
+record Draft(Ship ship, List<String> warnings) {
+  static Draft of(Template template, Dimensions size, String ruleSet) {
+    Ship ship = template.create(template.title(), size);
+    ship.setRuleSet(ruleSet);
+    return new Draft(ship, List.of());
+  }
+
+  static Draft of(Path table, boolean half, String ruleSet) {
+    List<String> warnings = new ArrayList<>();
+    Ship ship = ShipInput.readTable(table, half, TableOptions.of(warnings::add));
+    ship.setRuleSet(ruleSet);
+    return new Draft(
+        ship, warnings.stream().map(warning -> withoutFolder(warning, table)).toList());
+  }
+
+  /** A dialog's message line has no room for a whole path. */
+  static String withoutFolder(String message, Path file) {
+    return message.replace(file.toString(), String.valueOf(file.getFileName()));
+  }
+
+  /** The ultimate moments and, for a whole ship, its governing check. */
+  String strength(Progress progress) {
+    HulsResult huls = Huls.run(ship.getSections().get(0), progress);
+    String moments =
+        "Ultimate moments: hogging %s kNm, sagging %s kNm."
+            .formatted(
+                Numbers.grouped(huls.hogging().ultimateMomentKNm(), 0),
+                Numbers.grouped(huls.sagging().ultimateMomentKNm(), 0));
+    if (ship.getParticulars() == null) {
+      return moments + "\nTo check the rules, fill in the Particulars page afterwards.";
+    }
+    ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, progress);
+    return moments
+        + result.checks().stream()
+            .max(Comparator.comparingDouble(Check::utilisation))
+            .map(
+                check ->
+                    "\nGoverning utilisation %s%s: %s."
+                        .formatted(
+                            Numbers.utilisation(check.utilisation()),
+                            check.passed() ? "" : ", which fails",
+                            check.criterion().label()))
+            .orElse("");
+  }
+}

@@ -1,0 +1,95 @@
+package org.hogsag.ui.wizards;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.model.Labels;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Strake;
+import org.hogsag.ui.drawing.Shapes;
+import org.hogsag.ui.paint.Camera;
+import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.paint.Mark;
+import org.hogsag.ui.paint.Pen;
+import org.hogsag.ui.paint.Picture;
+
+/** A valid section to scale, with its plate thicknesses. */
+@NonNullByDefault({})
+final class SectionPreview implements Picture {
+  private static final int MARGIN_PX = 26;
+
+  private final List<Mark> marks = new ArrayList<>();
+  private String note = "";
+  private boolean stale;
+
+  void show(Section section) {
+    List<Mark> steel = new ArrayList<>();
+    List<Mark> captions = new ArrayList<>();
+    int longitudinals = 0;
+    for (Plate plate : section.getPlates()) {
+      PlatePath path = PlatePath.of(plate);
+      for (var row : plate.getStiffenerRows()) {
+        steel.addAll(Shapes.row(plate, row, row.getPositionsM(), Ink.BLUE, 1));
+        longitudinals += row.getPositionsM().size();
+      }
+      steel.add(new Mark.Line(Shapes.points(path), Ink.TEXT, 0, 1.5, false));
+      double fromM = 0;
+      for (Strake strake : plate.getStrakes()) {
+        double widthM = strake.getWidthM() == null ? path.lengthM() - fromM : strake.getWidthM();
+        captions.add(
+            new Mark.Caption(
+                path.pointAt(fromM + widthM / 2),
+                Labels.rounded(strake.getThicknessMm()),
+                Ink.TEXT,
+                0,
+                0.7 * widthM));
+        fromM += widthM;
+      }
+    }
+    marks.clear();
+    marks.addAll(Shapes.withMirror(section, steel));
+    marks.addAll(captions);
+    note =
+        "%s plates and %s longitudinals%s; gross thicknesses in mm"
+            .formatted(
+                section.getPlates().size(), longitudinals, section.isSymmetric() ? " a side" : "");
+    stale = false;
+  }
+
+  /** Pales the drawing until the next is ready. */
+  void markStale() {
+    stale = true;
+  }
+
+  void clear() {
+    marks.clear();
+  }
+
+  @Override
+  public void paint(Pen pen, int widthPx, int heightPx) {
+    pen.box(Ink.PAPER, 1, 0, 0, widthPx, heightPx);
+    if (marks.isEmpty()) {
+      return;
+    }
+    List<Point> extent = marks.stream().flatMap(mark -> mark.points().stream()).toList();
+    Camera camera =
+        Camera.fitting(
+            extent, MARGIN_PX, MARGIN_PX, widthPx - 2 * MARGIN_PX, heightPx - 2.5 * MARGIN_PX);
+    double centreline = camera.x(new Point(0, 0));
+    pen.stroke(Ink.FAINT, 1, true, centreline, MARGIN_PX / 2.0, centreline, heightPx - MARGIN_PX);
+    marks.forEach(mark -> mark.paint(pen, camera));
+    pen.text(
+        note,
+        widthPx / 2.0,
+        heightPx - MARGIN_PX / 2.0,
+        Pen.Align.CENTRE,
+        Pen.Face.SMALL,
+        Ink.MUTED);
+    if (stale) {
+      pen.box(Ink.PAPER, 0.6, 0, 0, widthPx, heightPx);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.hogsag.ui.wizards;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Labels;
+import org.hogsag.model.template.Dimensions;
+import org.hogsag.model.template.Template;
+import org.hogsag.rules.RuleSets;
+import org.hogsag.ui.kit.Widgets;
+
+/** The controls that say what the ship starts from: a template with its dimensions, or a table. */
+final class SourcePanel {
+  private static final List<String> DIMENSIONS =
+      List.of("Rule length [m]", "Breadth [m]", "Depth [m]", "Draught [m]", "Block coefficient");
+
+  private final Composite grid;
+  private final Runnable changed;
+  private final Combo kind;
+  private final Combo ruleSet;
+  private final List<Text> dimensions = new ArrayList<>();
+  private final List<Control> forTemplate = new ArrayList<>();
+  private final List<Control> forTable = new ArrayList<>();
+  private final Text table;
+  private final Button half;
+  private boolean dimensionsTyped;
+  private boolean filling;
+
+  /** Adds rows to a grid of two columns. */
+  SourcePanel(Composite grid, Runnable changed) {
+    this.grid = grid;
+    this.changed = changed;
+    kind = combo(grid, "&Start from");
+    for (Template template : Template.values()) {
+      kind.add(template.title());
+    }
+    kind.add("A section table");
+    ruleSet = combo(grid, "&Rule set");
+    RuleSets.all().forEach(rules -> ruleSet.add(rules.id()));
+    for (String name : DIMENSIONS) {
+      forTemplate.add(label(grid, name));
+      dimensions.add(text(grid));
+    }
+    forTemplate.addAll(dimensions);
+    forTable.add(label(grid, "&Table"));
+    Composite row = new Composite(grid, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridDataFactory.fillDefaults().applyTo(row);
+    table = text(row);
+    table.setMessage("CSV or xlsx");
+    half = new Button(grid, SWT.CHECK);
+    half.setText("One &half, mirrored about y = 0");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(half);
+    forTable.addAll(List.of(row, half));
+    kind.select(0);
+    ruleSet.select(0);
+    Widgets.button(row, "&Browse...", this::browse);
+    showKind();
+    listen();
+  }
+
+  static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(text);
+    GridDataFactory.swtDefaults().applyTo(label);
+    return label;
+  }
+
+  static Text text(Composite parent) {
+    Text text = new Text(parent, SWT.BORDER);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(text);
+    return text;
+  }
+
+  /** Whether a table is wanted and none is named yet. */
+  boolean awaitsTable() {
+    return !isTemplate() && table.getText().isBlank();
+  }
+
+  /** Work, for any thread, that drafts the ship as now described. Either may refuse the input. */
+  Supplier<Draft> drafting() {
+    String rules = ruleSet.getText();
+    if (isTemplate()) {
+      Template template = Template.values()[kind.getSelectionIndex()];
+      Dimensions size = new Dimensions(number(0), number(1), number(2), number(3), number(4));
+      return () -> Draft.of(template, size, rules);
+    }
+    boolean mirrored = half.getSelection();
+    Path file = tablePath();
+    return () -> {
+      try {
+        return Draft.of(file, mirrored, rules);
+      } catch (InputException e) {
+        throw new InputException(
+            Draft.withoutFolder(e.getMessage().lines().findFirst().orElse(""), file), e);
+      }
+    };
+  }
+
+  private static Combo combo(Composite parent, String label) {
+    label(parent, label);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().applyTo(combo);
+    return combo;
+  }
+
+  private void listen() {
+    kind.addListener(
+        SWT.Selection,
+        event -> {
+          showKind();
+          changed.run();
+        });
+    ruleSet.addListener(SWT.Selection, event -> changed.run());
+    half.addListener(SWT.Selection, event -> changed.run());
+    table.addListener(SWT.Modify, event -> changed.run());
+    for (Text dimension : dimensions) {
+      dimension.addListener(
+          SWT.Modify,
+          event -> {
+            if (!filling) {
+              dimensionsTyped = true;
+              changed.run();
+            }
+          });
+    }
+  }
+
+  private boolean isTemplate() {
+    return kind.getSelectionIndex() < Template.values().length;
+  }
+
+  private void showKind() {
+    forTemplate.forEach(control -> Widgets.show(control, isTemplate()));
+    forTable.forEach(control -> Widgets.show(control, !isTemplate()));
+    if (isTemplate() && !dimensionsTyped) {
+      Dimensions size = Template.values()[kind.getSelectionIndex()].typical();
+      double[] values = {
+        size.lengthM(), size.breadthM(), size.depthM(), size.draughtM(), size.blockCoefficient()
+      };
+      filling = true;
+      for (int i = 0; i < values.length; i++) {
+        dimensions.get(i).setText(Labels.exact(values[i]));
+      }
+      filling = false;
+    }
+  }
+
+  /** No dimension reaches a thousand, so a comma is the decimal mark. */
+  private double number(int index) {
+    String typed = dimensions.get(index).getText().strip().replace(',', '.');
+    if (!typed.matches("\\d+\\.?\\d*|\\.\\d+")) {
+      throw new InputException(DIMENSIONS.get(index) + " needs a positive number.");
+    }
+    return Double.parseDouble(typed);
+  }
+
+  private Path tablePath() {
+    try {
+      return Path.of(table.getText().strip().replaceAll("^\"|\"$", ""));
+    } catch (InvalidPathException e) {
+      throw new InputException(Labels.quoted(table.getText()) + " is not a file name.", e);
+    }
+  }
+
+  private void browse() {
+    FileDialog dialog = new FileDialog(grid.getShell(), SWT.OPEN);
+    dialog.setText("Section Table");
+    dialog.setFilterExtensions(new String[] {"*.csv;*.xlsx;*.txt", "*"});
+    String chosen = dialog.open();
+    if (chosen != null) {
+      table.setText(chosen);
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.hogsag.ui.forms;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.model.Ships;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.LimitStation;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.editor.ShipEditor;
+import org.hogsag.ui.kit.Clipboards;
+import org.hogsag.ui.testing.Await;
+import org.hogsag.ui.testing.Bench;
+import org.hogsag.ui.testing.Dialogs;
+import org.hogsag.ui.testing.Find;
+import org.hogsag.ui.testing.Menus;
+import org.hogsag.ui.testing.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Bench.class)
+class FormsTest {
+  private ShipDocument document;
+  private Ship ship;
+  private byte[] original;
+  private Control page;
+
+  private void open(String example, String pageName) {
+    ShipEditor editor = Bench.open(Bench.example(example + ".hogsag"));
+    document = editor.document().orElseThrow();
+    ship = document.ship();
+    original = ShipFiles.toBytes(ship);
+    CTabFolder tabs = Find.first(Find.control(editor), CTabFolder.class);
+    CTabItem tab =
+        Stream.of(tabs.getItems())
+            .filter(item -> item.getText().equals(pageName))
+            .findFirst()
+            .orElseThrow();
+    tabs.setSelection(tab);
+    Event event = new Event();
+    event.item = tab;
+    tabs.notifyListeners(SWT.Selection, event);
+    page = tab.getControl();
+    Await.idle();
+  }
+
+  private Text box(String label) {
+    return Find.after(page, label, Text.class);
+  }
+
+  private Table table(int index) {
+    return Find.all(page, Table.class).get(index);
+  }
+
+  /** Clicks a cell and types over it. */
+  private static void enter(Table table, int row, int column, String value) {
+    TableItem item = table.getItem(row);
+    table.showItem(item);
+    User.select(item);
+    Rectangle cell = item.getBounds(column);
+    User.drag(table, 1, 0, cell.x + cell.width / 2, cell.y + cell.height / 2);
+    User.enter(Find.first(table, Text.class, Text::getVisible), value);
+  }
+
+  private void assertUndoneAfter(int steps) {
+    for (int i = 0; i < steps; i++) {
+      Menus.chooseFromMenuBar("Edit", "Undo");
+    }
+    assertArrayEquals(original, ShipFiles.toBytes(ship));
+    assertFalse(document.isDirty());
+  }
+
+  @Test
+  void particularsAndRuleSetAreEditedAndUndone() {
+    open("bulk-carrier", "Particulars");
+    User.enter(box("Scantling draught"), "18,4");
+    User.choose(Find.after(page, "Rule set", Combo.class), "CSR-BC");
+    User.choose(Find.after(page, "Notation", Combo.class), "BC-B");
+    User.click(Find.button(page, "Block loading"));
+    User.enter(box("Heading factor"), "1");
+    assertEquals(18.4, ship.getParticulars().getScantlingDraughtM());
+    assertEquals("CSR-BC", ship.getRuleSet());
+    assertEquals(BulkNotation.BC_B, ship.getParticulars().getBulkNotation());
+    assertTrue(ship.getParticulars().isBlockLoading());
+    assertEquals(1, ship.getEdition().getHeadingFactor());
+    assertUndoneAfter(5);
+    assertEquals("18.2", box("Scantling draught").getText());
+    assertEquals("CSR-H", Find.after(page, "Rule set", Combo.class).getText());
+    assertFalse(Find.button(page, "Block loading").getSelection());
+  }
+
+  @Test
+  void whatIsTypedButNotEnteredIsSaved() {
+    open("bulk-carrier", "Particulars");
+    box("Service speed").setText("14.");
+    Await.until("the pause after typing", document::isDirty);
+    assertEquals("14.", box("Service speed").getText());
+    box("Service speed").setText("14.2");
+    Menus.chooseFromMenuBar("File", "Save");
+    assertEquals(14.2, ShipFiles.load(document.path()).getParticulars().getSpeedKnots());
+  }
+
+  @Test
+  void aDoubtfulNumberIsRefusedAndAWrongOneIsPointedOut() {
+    open("bulk-carrier", "Particulars");
+    String said = Dialogs.press("OK", () -> User.enter(box("Deadweight"), "180,000"));
+    assertTrue(said.contains("could be 180.000 or 180000"), said);
+    assertFalse(document.isDirty());
+    User.enter(box("Deadweight"), "180 000");
+    assertEquals(180_000, ship.getParticulars().getDeadweightT());
+    User.enter(box("Breadth"), "45000");
+    assertTrue(Find.text(page).contains("check its units"), () -> Find.text(page));
+  }
+
+  @Test
+  void particularsComeAndGoWithTheirValues() {
+    open("box-girder", "Particulars");
+    User.enter(box("Rule length"), "100");
+    assertTrue(Find.text(page).contains("breadthM is missing"));
+    User.enter(box("Rule length"), "");
+    assertNull(ship.getParticulars());
+    User.choose(Find.after(page, "Steel", Combo.class), "A");
+    assertEquals(235, ship.getTransverseStructure().getMaterial().getYieldMpa());
+  }
+
+  @Test
+  void materialsKeepTheirNamesApartAndStayWhileInUse() {
+    open("box-girder", "Particulars");
+    User.click(Find.button(page, "Add Material"));
+    enter(table(0), 1, 1, "690");
+    assertEquals(690, ship.getMaterials().get(1).getYieldMpa());
+    assertTrue(Dialogs.press("OK", () -> enter(table(0), 1, 0, "A")).contains("a name of its own"));
+    User.select(table(0).getItem(0));
+    assertTrue(
+        Dialogs.press("OK", () -> User.click(Find.button(page, "Delete Material")))
+            .contains("plate 'bottom' is made of"));
+    assertUndoneAfter(2);
+  }
+
+  @Test
+  void deletingAHoldTakesItsLoadsAlong() {
+    open("bulk-carrier", "Holds");
+    enter(table(0), 3, 4, "20000");
+    assertEquals(20_000, ship.getHolds().get(3).getHomogeneousMassT());
+    User.select(table(0).getItem(8));
+    User.click(Find.button(page, "Delete Hold"));
+    assertEquals(8, ship.getLoadingConditions().get(0).getHoldLoads().size());
+    User.click(Find.button(page, "Add Hold"));
+    assertEquals(List.of("9", "40", "65.8"), Find.cells(table(0).getItem(8)).subList(0, 3));
+    assertUndoneAfter(3);
+  }
+
+  @Test
+  void limitsArePastedFromASpreadsheetAndKeptInOrder() {
+    open("tanker", "Still-Water Limits");
+    User.choose(Find.after(page, "Condition", Combo.class), "flooded");
+    assertTrue(Find.text(page).contains("None given"));
+    Clipboards.copy(
+        "x [m]\tHogging [MNm]\tSagging [MNm]\n0\t500\t-400\n119,5\t3500\t-3000\n238\t500\t-400\n");
+    User.click(Find.button(page, "Paste"));
+    User.click(Find.button(page, "Add Station"));
+    enter(table(0), 3, 0, "60");
+    List<LimitStation> stations =
+        Ships.limits(ship, LimitCondition.FLOODED).orElseThrow().getStations();
+    assertEquals(
+        List.of(0.0, 60.0, 119.5, 238.0), stations.stream().map(LimitStation::getXM).toList());
+    assertEquals(List.of("119.5", "3500000", "-3000000", "", ""), Find.cells(table(0).getItem(2)));
+    Clipboards.copy("x\thogging\n10\tlots\n");
+    assertTrue(
+        Dialogs.press("OK", () -> User.click(Find.button(page, "Paste")))
+            .contains("row 2, column hogging"));
+    assertUndoneAfter(3);
+  }
+
+  @Test
+  void aLoadingConditionShowsItsHolds() {
+    open("bulk-carrier", "Loading");
+    User.select(Find.row(table(0), "Alternate ore"));
+    assertEquals(List.of("2", "0"), Find.cells(table(1).getItem(1)).subList(0, 2));
+    User.select(Find.row(table(0), "Heavy ballast"));
+    User.click(Find.button(page, "Add Hold Load"));
+    enter(table(1), 0, 1, "500");
+    assertEquals(500, ship.getLoadingConditions().get(3).getHoldLoads().get(0).getMassT());
+    assertUndoneAfter(2);
+  }
+}

@@ -1,0 +1,125 @@
+package org.hogsag.ui.wizards;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipType;
+import org.hogsag.testing.Checkout;
+import org.hogsag.ui.kit.Ui;
+import org.hogsag.ui.testing.Await;
+import org.hogsag.ui.testing.Bench;
+import org.hogsag.ui.testing.Dialogs;
+import org.hogsag.ui.testing.Find;
+import org.hogsag.ui.testing.Menus;
+import org.hogsag.ui.testing.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Bench.class)
+class NewShipWizardTest {
+  private static void inWizard(Consumer<Shell> driver) {
+    Dialogs.answer(() -> Menus.chooseFromMenuBar("File", "New", "Ship"), driver);
+  }
+
+  private static void type(Shell wizard, String label, String value) {
+    Find.after(wizard, label, Text.class).setText(value);
+  }
+
+  private static void awaitText(Shell wizard, String part) {
+    Await.until("the wizard to say " + part, () -> Find.text(wizard).contains(part));
+  }
+
+  private static boolean canFinish(Shell wizard) {
+    return Find.button(wizard, "Finish").isEnabled();
+  }
+
+  private static Ship read(IFile file) {
+    return ShipInput.read(file.getLocation().toFile().toPath(), false);
+  }
+
+  @Test
+  void makesATankerOfTheTypedDimensionsInANewProjectAndOpensIt() throws CoreException {
+    inWizard(
+        wizard -> {
+          type(wizard, "Name", "M/T Aurora");
+          Find.after(wizard, "Project", Combo.class).setText("Fleet");
+          User.choose(Find.after(wizard, "Start from", Combo.class), "Oil tanker, double hull");
+          User.choose(Find.after(wizard, "Rule set", Combo.class), "CSR-OT");
+          assertEquals("238", Find.after(wizard, "Rule length", Text.class).getText());
+          awaitText(wizard, "Governing utilisation");
+          type(wizard, "Breadth", "42,5");
+          // What was worked out for the old breadth must not stay on show, or be written.
+          assertFalse(Find.text(wizard).contains("Governing") || canFinish(wizard));
+          awaitText(wizard, "Governing utilisation");
+          User.click(Find.button(wizard, "Finish"));
+        });
+    IProject fleet = ResourcesPlugin.getWorkspace().getRoot().getProject("Fleet");
+    Ship ship = read(fleet.getFile("M-T Aurora.hogsag"));
+    assertEquals("M/T Aurora", ship.getName());
+    assertEquals("CSR-OT", ship.getRuleSet());
+    assertEquals(ShipType.OIL_TANKER, ship.getParticulars().getShipType());
+    assertEquals(42.5, ship.getParticulars().getBreadthM());
+    assertEquals("M-T Aurora.hogsag", Ui.page().getActiveEditor().getTitle());
+    Ui.page().closeAllEditors(false);
+    Await.idle();
+    fleet.delete(true, null);
+  }
+
+  @Test
+  void makesASectionFromATableAndPointsOutAForgottenHalf() {
+    inWizard(
+        wizard -> {
+          User.choose(Find.after(wizard, "Start from", Combo.class), "A section table");
+          assertFalse(canFinish(wizard));
+          type(
+              wizard,
+              "Table",
+              Checkout.file("tests/data/reference/bulk-carrier-half.csv").toString());
+          awaitText(wizard, "like half a section");
+          User.click(Find.button(wizard, "One half"));
+          awaitText(wizard, "Ultimate moments");
+          assertFalse(Find.text(wizard).contains("like half a section"));
+          User.click(Find.button(wizard, "Finish"));
+        });
+    Ship ship = read(Bench.project().getFile("New ship.hogsag"));
+    assertTrue(ship.getSections().get(0).isSymmetric());
+    assertEquals(16, ship.getSections().get(0).getPlates().size());
+    assertNull(ship.getParticulars());
+  }
+
+  @Test
+  void saysWhyItCannotFinish() {
+    Bench.example("box-girder.hogsag");
+    inWizard(
+        wizard -> {
+          Await.until("the first draft", () -> canFinish(wizard));
+          type(wizard, "Name", "box-girder");
+          awaitText(wizard, "box-girder.hogsag exists already");
+          assertFalse(canFinish(wizard));
+          type(wizard, "Name", "other");
+          type(wizard, "Depth", "deep");
+          awaitText(wizard, "Depth [m] needs a positive number");
+          type(wizard, "Depth", "2.47");
+          awaitText(wizard, "Breadth over depth is 18.22");
+          assertFalse(canFinish(wizard));
+          User.choose(Find.after(wizard, "Start from", Combo.class), "A section table");
+          type(wizard, "Table", Checkout.file("tests/data/reference/box.json").toString());
+          awaitText(wizard, "box.json: no header row found");
+          assertFalse(canFinish(wizard));
+          User.click(Find.button(wizard, "Cancel"));
+        });
+    assertFalse(Bench.project().getFile("other.hogsag").exists());
+  }
+}
