@@ -111,7 +111,7 @@ public final class CollapseBenchmark {
         "FE, kNm",
         "FE / finest",
         "FE / Smith");
-    List<Integer> densities = List.of(4, 6, 8, 12, 16);
+    List<Integer> densities = List.of(4, 6, 8, 12);
     List<Trial> series =
         densities.stream().map(count -> trial(BOX, FINE.withElementsPerSpacing(count))).toList();
     Trial finest = series.get(series.size() - 1);

@@ -37,11 +37,17 @@ public final class CollapseDeck {
   private final boolean calculix;
   private final DeckText out;
 
+  /**
+   * Scales the free yaw. Factors far above 1 upset the pivoting of CalculiX and quadruple its time.
+   */
+  private final double breadthMm;
+
   private CollapseDeck(CollapseModel model, DeckFormat format, DeckText out) {
     this.model = model;
     this.mesh = model.mesh();
     this.calculix = format == DeckFormat.CALCULIX;
     this.out = out;
+    breadthMm = 1e3 * mesh.bounds().sizeM().getY();
   }
 
   public static void write(Path file, DeckFormat format, CollapseModel model, Direction direction) {
@@ -113,7 +119,7 @@ public final class CollapseDeck {
       out.text(",").integer(firstId + ROTATION).text(",1,").real(aftwards * upMm);
     }
     if (yaws) {
-      out.text(",").integer(firstId + YAW).text(",1,").real(portMm);
+      out.text(",").integer(firstId + YAW).text(",1,").real(portMm / breadthMm);
     }
     out.end();
   }

@@ -35,8 +35,8 @@ final class Framing {
     grid.cells().forEach(this::webs);
     notes.add(
         "Floors and the web frames in tanks are whole plates, without openings or stiffeners, at the"
-            + " section's spans rounded to divide each hold evenly, and in line with the stool sides. At a bulkhead they close the"
-            + " tanks and have upright stiffeners of the side frame's profile.");
+            + " section's spans; the bays beside the stools take up the remainder. At a bulkhead"
+            + " they close the tanks and have upright stiffeners of the side frame's profile.");
     grid.plating().forEach(this::frames);
     notes.add(
         "Side frames, and web frames on plating with no tank behind it, are beams without brackets."
@@ -102,18 +102,21 @@ final class Framing {
   private void sideFrames(Run run, double side, Set<Integer> taken) {
     BeamSection.Shaped frame = scantlings.sideFrame();
     for (int hold = 0; hold < 3; hold++) {
-      double sliceM = stations.sliceM(hold);
-      int step = (int) Math.max(1, Math.round(run.panelLengthM() / sliceM));
-      double share = Math.round(100 * step * sliceM / run.panelLengthM()) / 100.0;
-      BeamSection.Shaped lumped =
-          new BeamSection.Shaped(
-              frame.shape(),
-              frame.webHeightMm(),
-              frame.webThicknessMm() * share,
-              frame.flangeBreadthMm() * share,
-              frame.flangeThicknessMm());
       List<Integer> ends = stations.bayEnds(hold);
-      for (int station = ends.get(0); station <= ends.get(ends.size() - 1); station += step) {
+      int first = ends.get(0);
+      int last = ends.get(ends.size() - 1);
+      int step =
+          (int) Math.max(1, Math.round(run.panelLengthM() / stations.sliceM((first + last) / 2)));
+      for (int station = first; station <= last; station += step) {
+        double share =
+            Math.round(100 * step * stations.sliceM(station) / run.panelLengthM()) / 100.0;
+        BeamSection.Shaped lumped =
+            new BeamSection.Shaped(
+                frame.shape(),
+                frame.webHeightMm(),
+                frame.webThicknessMm() * share,
+                frame.flangeBreadthMm() * share,
+                frame.flangeThicknessMm());
         if (taken.add(station)) {
           beams(run, run.skins(), station, side, "side frames", lumped);
         }

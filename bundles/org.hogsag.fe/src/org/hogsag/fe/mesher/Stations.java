@@ -14,8 +14,10 @@ final class Stations {
   private final List<List<Integer>> bays = new ArrayList<>();
 
   private final int stoolSlices;
+  private final double spanM;
 
   Stations(List<Double> bulkheadsM, double halfStoolM, double spanM, double sizeM) {
+    this.spanM = spanM;
     stoolSlices = halfStoolM > 0 ? SectionGrid.divisions(halfStoolM, sizeM) : 0;
     positionsM.add(bulkheadsM.get(0) - halfStoolM);
     for (int i = 0; i < bulkheadsM.size(); i++) {
@@ -26,9 +28,11 @@ final class Stations {
         double clearM = bulkheadsM.get(i + 1) - halfStoolM - aftM;
         long count = Math.max(1, Math.round(clearM / spanM));
         List<Integer> ends = new ArrayList<>(List.of(stoolSide));
+        // The spans are exact where the hold is judged; the two end bays take up what is left.
+        double endBayM = count == 1 ? clearM : (clearM - (count - 2) * spanM) / 2;
         for (int bay = 1; bay <= count; bay++) {
-          ends.add(
-              advance(aftM + clearM * bay / count, SectionGrid.divisions(clearM / count, sizeM)));
+          double toM = aftM + (bay == count ? clearM : endBayM + (bay - 1) * spanM);
+          ends.add(advance(toM, SectionGrid.divisions(toM - xM(positionsM.size() - 1), sizeM)));
         }
         bays.add(ends);
       }
@@ -64,24 +68,26 @@ final class Stations {
     return bays.get(hold);
   }
 
-  /** The stations inside the holds that have a primary member of the given span. */
-  List<Integer> primaries(double spanM) {
+  /** The stations inside the holds that have a primary member; a whole span covers mid-hold. */
+  List<Integer> primaries(double memberSpanM) {
     List<Integer> chosen = new ArrayList<>();
+    int step = (int) Math.max(1, Math.round(memberSpanM / spanM));
     for (List<Integer> ends : bays) {
       int count = ends.size() - 1;
-      long step = Math.max(1, Math.round(spanM / (xM(ends.get(1)) - xM(ends.get(0)))));
-      long spans = (count + step - 1) / step;
-      for (int i = 1; i < spans; i++) {
-        chosen.add(ends.get((int) Math.round((double) i * count / spans)));
+      for (int bay = 1; bay < count; bay++) {
+        if (count > step && (bay - (count - step) / 2) % step == 0) {
+          chosen.add(ends.get(bay));
+        }
       }
     }
     return chosen;
   }
 
-  /** The mean distance between the stations of a hold. */
-  double sliceM(int hold) {
-    int aft = bays.get(hold).get(0);
-    return xM(aft + 1) - xM(aft);
+  /** The mean length of the slices on either side of a station. */
+  double sliceM(int station) {
+    int aft = Math.max(0, station - 1);
+    int fore = Math.min(positionsM.size() - 1, station + 1);
+    return (xM(fore) - xM(aft)) / (fore - aft);
   }
 
   int nearest(double xM, int from, int to) {
