@@ -2,7 +2,6 @@ package org.hogsag.report.design;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.design.MemberMap;
@@ -32,8 +31,8 @@ public interface DesignReport extends Page.Part {
   /** What the reader must know to use the figures. */
   List<String> notes();
 
-  /** The figures for the section as a whole, if there are any. */
-  Optional<Table> summary();
+  /** The figures for the section as a whole. */
+  Table summary();
 
   /** One row for each member concerned; it may have none. */
   Table members();
@@ -49,12 +48,17 @@ public interface DesignReport extends Page.Part {
 
   Json json();
 
+  /** For files of this result, without an extension. */
+  default String fileName() {
+    return title().toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
   default String text() {
     StringBuilder text =
         new StringBuilder(Text.wrap("", title() + " of section '" + section() + "'"));
     text.append(Text.wrap("", headline())).append('\n');
     text.append(members().isEmpty() ? "" : members().toText("  ") + "\n");
-    summary().ifPresent(table -> text.append(table.toText("  ")).append('\n'));
+    text.append(summary().toText("  ")).append('\n');
     notes().forEach(note -> text.append(Text.wrap("", note)));
     return text.append(Text.warnings(warnings())).toString();
   }
@@ -68,9 +72,9 @@ public interface DesignReport extends Page.Part {
           map.quantity() + ", " + map.unit() + ". Seen with port to the right.");
     }
     if (!members().isEmpty()) {
-      page.table(members(), title().toLowerCase(Locale.ROOT).replace(' ', '-') + ".csv");
+      page.table(members(), fileName() + ".csv");
     }
-    summary().ifPresent(page::table);
+    page.table(summary());
     page.list(notes()).formulas(formulas());
   }
 

@@ -2,7 +2,6 @@ package org.hogsag.report.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.hogsag.analysis.design.Gauge;
@@ -115,7 +114,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
   }
 
   @Override
-  public Optional<Table> summary() {
+  public Table summary() {
     Table table =
         new Table()
             .text("Quantity")
@@ -128,7 +127,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
     compare(table, "Ultimate sagging moment, kNm", huls -> huls.sagging().ultimateMomentKNm());
     compare(table, "Area, m2", huls -> huls.idealisation().properties().areaM2());
     compare(table, "Moment of inertia, m4", huls -> huls.idealisation().properties().inertiaM4());
-    return Optional.of(table);
+    return table;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.hogsag.report.SectionSvg;
 /** A section coloured by a value for each member. Members without one are grey. */
 final class MapDrawing {
   private static final double PLATING_PX = 4.5;
+  private static final int LEGEND_ENTRIES = 8;
 
   private MapDrawing() {}
 
@@ -31,12 +32,27 @@ final class MapDrawing {
             segment.name() + ": " + value + " " + map.unit());
       }
     }
-    return drawing.rampLegend(map.least(), map.greatest(), map.decimals(), map.unit());
+    addLegend(drawing, map);
+    return drawing;
+  }
+
+  /** At round values, which a reader can place between. */
+  private static void addLegend(Drawing drawing, MemberMap map) {
+    double rough = (map.greatest() - map.least()) / LEGEND_ENTRIES;
+    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
+    for (double tick = Math.ceil(map.least() / step); tick * step <= map.greatest(); tick++) {
+      drawing.legend(Numbers.auto(tick * step), colour(map, tick * step));
+    }
   }
 
   private static String colour(MemberMap map, Member member) {
     return map.values().containsKey(member)
-        ? Palette.ramp((map.values().get(member) - map.least()) / (map.greatest() - map.least()))
+        ? colour(map, map.values().get(member).doubleValue())
         : Palette.GREY;
+  }
+
+  private static String colour(MemberMap map, double value) {
+    return Palette.ramp((value - map.least()) / (map.greatest() - map.least()));
   }
 }

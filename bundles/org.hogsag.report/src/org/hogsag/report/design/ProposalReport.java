@@ -2,7 +2,6 @@ package org.hogsag.report.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Part;
@@ -72,10 +71,9 @@ public record ProposalReport(Proposal result) implements DesignReport {
   }
 
   @Override
-  public Optional<Table> summary() {
-    return Optional.of(
-        CheckComparison.byKind(
-            result.before(), result.after(), result.passes() ? "Proposed" : "Nearest"));
+  public Table summary() {
+    return CheckComparison.byKind(
+        result.before(), result.after(), result.passes() ? "Proposed" : "Nearest");
   }
 
   @Override

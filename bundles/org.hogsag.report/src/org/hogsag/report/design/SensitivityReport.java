@@ -1,7 +1,6 @@
 package org.hogsag.report.design;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Part;
@@ -54,12 +53,12 @@ public record SensitivityReport(Sensitivity result) implements DesignReport {
   }
 
   @Override
-  public Optional<Table> summary() {
+  public Table summary() {
     Table table = new Table().text("Direction").number("Ultimate moment", "kNm", 0);
     for (Direction direction : Direction.values()) {
       table.row(Huls.word(direction), result.base().curve(direction).ultimateMomentKNm());
     }
-    return Optional.of(table);
+    return table;
   }
 
   @Override
