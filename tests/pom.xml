@@ -17,14 +17,24 @@
   </properties>
 
   <modules>
+    <module>../examples/org.hogsag.example.host</module>
+    <module>org.hogsag.analysis.tests</module>
+    <module>org.hogsag.cli.tests</module>
     <module>org.hogsag.core.tests</module>
     <module>org.hogsag.fe.tests</module>
+    <module>org.hogsag.idealisation.tests</module>
+    <module>org.hogsag.install.probe</module>
     <module>org.hogsag.loadcases.tests</module>
     <module>org.hogsag.model.tests</module>
     <module>org.hogsag.report.tests</module>
     <module>org.hogsag.rules.tests</module>
     <module>org.hogsag.smith.tests</module>
     <module>org.hogsag.testing</module>
+    <module>org.hogsag.ui.design.tests</module>
+    <module>org.hogsag.ui.forms.tests</module>
+    <module>org.hogsag.ui.testing</module>
+    <module>org.hogsag.ui.tests</module>
+    <module>org.hogsag.ui.wizards.tests</module>
     <module>install</module>
   </modules>
 

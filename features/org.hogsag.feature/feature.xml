@@ -16,4 +16,9 @@
   <plugin id="org.hogsag.report" version="0.0.0"/>
   <plugin id="org.hogsag.rules" version="0.0.0"/>
   <plugin id="org.hogsag.smith" version="0.0.0"/>
+  <plugin id="org.hogsag.ui" version="0.0.0"/>
+  <plugin id="org.hogsag.ui.design" version="0.0.0"/>
+  <plugin id="org.hogsag.ui.fe" version="0.0.0"/>
+  <plugin id="org.hogsag.ui.forms" version="0.0.0"/>
+  <plugin id="org.hogsag.ui.wizards" version="0.0.0"/>
 </feature>

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IViewPart;
@@ -29,6 +30,9 @@ public final class Startup implements IStartup {
   public void earlyStartup() {
     try {
       Optional<IFile> example = importExamples(System.getProperty("hogsag.examples", ""));
+      if (example.isPresent()) {
+        PlatformUI.getWorkbench().getDisplay().syncExec(Startup::fillScreen);
+      }
       String named = System.getProperty("hogsag.open", "");
       Optional<IFile> file =
           named.isEmpty() ? example : Optional.of(link(Path.of(named).toRealPath()));
@@ -79,6 +83,12 @@ public final class Startup implements IStartup {
     }
     project.open(null);
     return project;
+  }
+
+  /** Eclipse's first window is too small for a section with its results. */
+  private static void fillScreen() {
+    Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    shell.setBounds(shell.getMonitor().getClientArea());
   }
 
   private static void open(IFile file) {

@@ -1,0 +1,174 @@
+package org.hogsag.ui.fe;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.analysis.collapse.CollapseResult;
+import org.hogsag.analysis.collapse.CollapseRun;
+import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
+import org.hogsag.fe.calculix.Calculix;
+import org.hogsag.fe.collapse.CollapseCurve;
+import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
+import org.hogsag.report.collapse.CollapsePage;
+import org.hogsag.report.collapse.CollapseText;
+import org.hogsag.smith.Direction;
+import org.hogsag.ui.kit.Jobs;
+import org.hogsag.ui.kit.Reports;
+import org.hogsag.ui.kit.Snapshot;
+import org.hogsag.ui.session.CurrentSection;
+import org.hogsag.ui.session.ExtraCurve;
+
+/** Shows what a collapse run will cost; then runs it, writes its decks, or reads its results. */
+final class CollapseRunPage extends FormPage {
+  static final String TITLE = "Nonlinear Collapse";
+  private static final String REPORT = "collapse.html";
+
+  private enum Task {
+    RUN("Run CalculiX here"),
+    CALCULIX("Only write CalculiX decks"),
+    ABAQUS("Only write Abaqus decks"),
+    READ("Read the results of decks written earlier, with their own settings");
+
+    private final String label;
+
+    Task(String label) {
+      this.label = label;
+    }
+  }
+
+  private final Section section;
+  private final Snapshot snapshot;
+  private final CollapseModelPage model = new CollapseModelPage();
+  private CollapseStudy study;
+  private Text estimate;
+  private Supplier<Task> task;
+  private Supplier<Path> folder;
+  private Supplier<Optional<Path>> solver;
+  private Supplier<Integer> threads;
+
+  private CollapseRunPage(Section section) {
+    super("Run", "After a cancel, the folder can still be read for the curve so far.");
+    this.section = section;
+    snapshot = Snapshot.of(section);
+  }
+
+  static void open(Section section) {
+    CollapseRunPage page = new CollapseRunPage(section);
+    FormWizard.open(TITLE, page::start, page.model, page);
+  }
+
+  @Override
+  void fill(Form form) {
+    estimate = form.notes(4);
+    task = form.choice("Task", List.of(Task.values()), 0, each -> each.label);
+    folder =
+        form.path(
+            "Folder", Reports.besideShip(section, "-collapse").toString(), Form.Browse.FOLDER);
+    solver = SolvePage.solverField(form);
+    threads = SolvePage.threadsField(form);
+  }
+
+  @Override
+  void enter() {
+    study = null;
+    estimate.setText("");
+    CollapseSettings settings = model.settings();
+    List<Direction> directions = model.directions();
+    study =
+        compute(
+            "Meshing",
+            progress -> CollapseStudy.of(List.of(snapshot.copyOf(section)), settings, directions));
+    estimate.setText(CollapseText.estimate(study));
+  }
+
+  @Override
+  void check() {
+    folder.get();
+    if (study == null) {
+      throw new InputException("There is no model: go back, and mend the settings or the section.");
+    }
+    if (task.get() == Task.RUN) {
+      calculix();
+    }
+  }
+
+  private Calculix calculix() {
+    return Calculix.find(solver.get()).withThreads(threads.get());
+  }
+
+  private void start() {
+    Path directory = folder.get();
+    CollapseStudy chosen = study;
+    switch (task.get()) {
+      case RUN -> {
+        Calculix calculix = calculix();
+        report(directory, progress -> chosen.run(directory, calculix, progress));
+      }
+      case READ ->
+          report(
+              directory,
+              progress -> CollapseStudy.read(snapshot.copyOf(section).getShip(), directory));
+      case CALCULIX -> write(chosen, directory, DeckFormat.CALCULIX);
+      case ABAQUS -> write(chosen, directory, DeckFormat.ABAQUS);
+    }
+  }
+
+  private static void write(CollapseStudy study, Path directory, DeckFormat format) {
+    Jobs.run(
+        TITLE,
+        progress -> CollapseText.plan(study, study.write(directory, format)),
+        text -> {
+          Reports.refresh(directory);
+          Outcome.show(TITLE, true, "The decks are in " + directory + ".", text);
+        });
+  }
+
+  private void report(Path directory, Function<Progress, CollapseResult> work) {
+    Path report = directory.resolve(REPORT);
+    String name = Labels.name(section);
+    Jobs.run(
+        TITLE,
+        progress -> {
+          CollapseResult result = work.apply(progress);
+          CollapsePage.of(name, result).write(report);
+          return result;
+        },
+        result -> {
+          Reports.refresh(directory);
+          result.sections().stream()
+              .filter(each -> each.name().equals(name))
+              .flatMap(each -> each.runs().stream())
+              .forEach(this::plot);
+          Outcome.show(
+              TITLE,
+              result.warnings().isEmpty(),
+              "The Results view shows the curves beside Smith's.",
+              CollapseText.of(result),
+              Outcome.report(report));
+        });
+  }
+
+  private void plot(CollapseRun run) {
+    List<CollapseCurve.Step> steps = run.curve().points();
+    String label =
+        "Nonlinear FE, "
+            + Huls.word(run.direction())
+            + (run.curve().ultimateMomentKNm().isPresent() ? "" : " (lower bound)");
+    CurrentSection.show(section)
+        .addCurve(
+            new ExtraCurve(
+                label,
+                steps.stream().mapToDouble(CollapseCurve.Step::curvaturePerM).toArray(),
+                steps.stream().mapToDouble(CollapseCurve.Step::momentKNm).toArray(),
+                snapshot));
+  }
+}

@@ -1,0 +1,132 @@
+package org.hogsag.ui.fe;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.LoadCases;
+import org.hogsag.analysis.loadcases.LoadOptions;
+import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.deck.ReadOptions;
+import org.hogsag.fe.export.Exporter;
+import org.hogsag.fe.io.Exporters;
+import org.hogsag.fe.io.MeshFiles;
+import org.hogsag.loadcases.apply.Method;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.cases.OwnCaseTable;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.report.loadcases.LoadCaseFiles;
+import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
+
+/** Which hold and mesh are loaded, and where the decks go. */
+final class LoadModelPage extends FormPage {
+  private final Ship ship;
+  private final Hold proposed;
+  private final Path proposedFolder;
+  private Supplier<Hold> hold;
+  private Supplier<Exporter> format;
+  private Supplier<Path> folder;
+  private Supplier<Method> method;
+  private Supplier<Optional<Path>> ownCases;
+  private Supplier<Boolean> plainHeap;
+  private Supplier<OptionalDouble> elementSizeM;
+  private Supplier<Optional<Path>> mesh;
+  private MeshFields reading;
+
+  /** What the page says, in values that a job may keep. */
+  record Choice(
+      Exporter format,
+      Path folder,
+      Optional<Path> mesh,
+      ReadOptions reading,
+      OptionalDouble elementSizeM,
+      Method method,
+      SmallHeap heap) {
+
+    WrittenCases write(LoadCasePlan plan, List<LoadCase> cases, Progress progress) {
+      Optional<MeshFile> file =
+          mesh.map(path -> MeshFiles.read(path, reading, progress.part(0, 0.1)));
+      LoadOptions options = new LoadOptions(file, elementSizeM, method, heap);
+      Exporter exporter =
+          file.isEmpty() ? format : LoadCases.exporter(LoadCases.exporters(options), format.id());
+      return LoadCaseFiles.write(plan, cases, options, exporter, folder, progress.part(0.1, 1));
+    }
+  }
+
+  LoadModelPage(Hold proposed, Path proposedFolder) {
+    super(
+        "Hold and Mesh",
+        "Choose the middle one of the three holds. The next page previews the cases.");
+    ship = proposed.getShip();
+    this.proposed = proposed;
+    this.proposedFolder = proposedFolder;
+  }
+
+  @Override
+  void fill(Form form) {
+    hold = form.choice("Hold", ship.getHolds(), ship.getHolds().indexOf(proposed), Labels::name);
+    List<Exporter> formats =
+        Stream.concat(Exporters.builtIn().stream(), ContributedExporters.all().stream()).toList();
+    format =
+        form.choice(
+            "Format",
+            formats,
+            formats.stream().map(Exporter::id).toList().indexOf(DeckFormat.CALCULIX.id()),
+            Exporter::label);
+    folder = form.path("Folder", proposedFolder.toString(), Form.Browse.FOLDER);
+    method =
+        form.choice(
+            "Method",
+            List.of(Method.values()),
+            0,
+            each -> each == Method.DIRECT ? "Direct: end moments" : "Superimposition");
+    ownCases = form.optionalPath("Own cases", "", "none; or a CSV or xlsx table", Form.Browse.OPEN);
+    plainHeap = form.check("Keep the part-filled formula for a heap below the top of the hoppers");
+    elementSizeM = form.optionalNumber("Element size [m]", "one stiffener spacing");
+    form.heading("Your own mesh");
+    mesh = form.optionalPath("Mesh", "", "none: three holds are generated", Form.Browse.OPEN);
+    reading = new MeshFields(form);
+  }
+
+  @Override
+  void check() {
+    ownCases.get();
+    Choice choice = choice();
+    if (choice.elementSizeM().isPresent()
+        && (choice.mesh().isPresent() || choice.elementSizeM().getAsDouble() <= 0)) {
+      throw new InputException(
+          "The element size must be above 0 m, and is only for a generated mesh.");
+    }
+  }
+
+  Choice choice() {
+    return new Choice(
+        format.get(),
+        folder.get(),
+        mesh.get(),
+        reading.options(),
+        elementSizeM.get(),
+        method.get(),
+        plainHeap.get() ? SmallHeap.PLAIN_FORMULA : SmallHeap.CUT_BY_HOPPER);
+  }
+
+  /** Reads the fields now, and plans when called. */
+  Function<Consumer<String>, LoadCasePlan> planner() {
+    String name = Labels.name(hold.get());
+    Optional<Path> table = ownCases.get();
+    return warnings ->
+        LoadCasePlan.of(
+            ship, name, table.map(path -> OwnCaseTable.read(path, warnings)).orElse(List.of()));
+  }
+}

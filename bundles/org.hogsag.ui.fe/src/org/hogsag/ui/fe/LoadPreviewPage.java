@@ -1,0 +1,127 @@
+package org.hogsag.ui.fe;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.core.InputException;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.report.loadcases.LoadCaseFiles;
+import org.hogsag.report.loadcases.LoadCaseText;
+import org.hogsag.ui.kit.Jobs;
+import org.hogsag.ui.kit.Reports;
+import org.hogsag.ui.kit.Snapshot;
+
+/** Shows the cases and their targets, and writes those that the user keeps. */
+final class LoadPreviewPage extends FormPage {
+  static final String TITLE = "Generate FEA Load Cases";
+
+  private final LoadModelPage model;
+  private LoadCasePlan plan;
+  private CaseTable<LoadCase> table;
+  private Text notes;
+
+  private LoadPreviewPage(LoadModelPage model) {
+    super("Load Cases", "");
+    this.model = model;
+  }
+
+  static void open(Hold hold) {
+    LoadModelPage model =
+        new LoadModelPage(Snapshot.of(hold).copyOf(hold), Reports.besideShip(hold, "-loadcases"));
+    LoadPreviewPage preview = new LoadPreviewPage(model);
+    FormWizard.open(TITLE, preview::write, model, preview);
+  }
+
+  /** The hold at the section; for a section that is in none, the middle one. */
+  static Hold holdAt(Section section) {
+    Ship ship = section.getShip();
+    if (ship == null || ship.getHolds().isEmpty()) {
+      throw new InputException(
+          "Load cases need the ship's particulars and holds. Add them on the editor's pages.");
+    }
+    Double xM = section.getXM();
+    List<Hold> holds = ship.getHolds();
+    return holds.stream()
+        .filter(hold -> xM != null && hold.getAftXM() <= xM && xM <= hold.getForeXM())
+        .findFirst()
+        .orElse(holds.get(holds.size() / 2));
+  }
+
+  @Override
+  void fill(Form form) {
+    table = new CaseTable<>(form, this::validate);
+    table.text("Case", 290, LoadCase::id);
+    table.text("Kind", 75, each -> each.kind().id());
+    table.number("x [m]", 1, each -> each.target().xM());
+    table.number("Moment [kNm]", 0, each -> each.target().momentKNm());
+    table.number("Shear [kN]", 0, each -> each.target().shearKN());
+    table.number("Horizontal [kNm]", 0, each -> each.target().horizontalKNm());
+    table.text("Description", 520, LoadCase::title);
+    notes = form.notes(5);
+  }
+
+  @Override
+  void enter() {
+    plan = null;
+    table.show(List.of());
+    notes.setText("");
+    List<String> lines = new ArrayList<>();
+    Function<Consumer<String>, LoadCasePlan> planner = model.planner();
+    plan =
+        compute("Planning", progress -> planner.apply(warning -> lines.add("Warning: " + warning)));
+    table.show(plan.cases());
+    lines.add(plan.basis());
+    plan.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    plan.assumptions().forEach(assumed -> lines.add("Assumed: " + assumed));
+    lines.add(
+        org.hogsag.report.Text.unconfirmed(
+                plan.cases().stream().flatMap(each -> each.formulas().stream()).toList())
+            .strip());
+    notes.setText(String.join("\n", lines));
+  }
+
+  @Override
+  void check() {
+    if (plan == null) {
+      throw new InputException("There are no cases: go back, and mend the settings or the ship.");
+    }
+    setDescription(table.summary() + " The columns are their targets; hogging is positive.");
+  }
+
+  private void write() {
+    LoadModelPage.Choice choice = model.choice();
+    List<LoadCase> cases = table.chosen();
+    LoadCasePlan planned = plan;
+    Jobs.run(TITLE, progress -> choice.write(planned, cases, progress), LoadPreviewPage::done);
+  }
+
+  private static void done(WrittenCases written) {
+    Path folder = written.directory();
+    Reports.refresh(folder);
+    List<Outcome.Step> steps = new ArrayList<>();
+    steps.add(
+        new Outcome.Step(
+            "Open Summary", () -> Reports.open(folder.resolve(LoadCaseFiles.SUMMARY))));
+    if (written.exporter().id().equals(DeckFormat.CALCULIX.id())) {
+      steps.add(new Outcome.Step("Solve...", () -> SolvePage.open(folder.toString())));
+    }
+    String count =
+        LoadCaseText.count(written.results().stream().map(CaseResult::loadCase).toList());
+    Outcome.show(
+        TITLE,
+        written.warnings().isEmpty(),
+        "Wrote " + count + ".",
+        LoadCaseText.of(written),
+        steps.toArray(Outcome.Step[]::new));
+  }
+}

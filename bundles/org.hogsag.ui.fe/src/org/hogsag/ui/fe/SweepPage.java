@@ -1,0 +1,80 @@
+package org.hogsag.ui.fe;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.hogsag.analysis.cut.Sweep;
+import org.hogsag.analysis.cut.SweepResult;
+import org.hogsag.core.InputException;
+import org.hogsag.fe.cut.CutOptions;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.report.cut.SweepReport;
+import org.hogsag.ui.kit.Reports;
+import org.hogsag.ui.kit.Ui;
+
+/** Cuts a mesh in every frame space, and reports the weakest. */
+final class SweepPage extends CuttingPage {
+  static final String TITLE = "Sweep Along the Length";
+
+  private final String proposed;
+  private Supplier<OptionalDouble> stepM;
+  private Supplier<Path> report;
+
+  private SweepPage(MeshPage source, String proposed) {
+    super("Sweep", source);
+    this.proposed = proposed;
+  }
+
+  static void open(String mesh) {
+    MeshPage source = new MeshPage(mesh);
+    SweepPage page = new SweepPage(source, MeshPage.beside(mesh, "-sweep.html"));
+    FormWizard.open(TITLE, page::sweep, source, page);
+  }
+
+  @Override
+  void fill(Form form) {
+    stepM = form.optionalNumber("Step [m]", "between each pair of web frames");
+    report = form.path("Report", proposed, Form.Browse.SAVE);
+    fillShared(form, "none; or the one whose rule moments are compared with");
+  }
+
+  @Override
+  void check() {
+    mesh();
+    stepM.get();
+    options();
+    ship();
+    if (!report.get().toString().endsWith(".html")) {
+      throw new InputException("The report's name must end in .html.");
+    }
+  }
+
+  private void sweep() {
+    MeshFile mesh = mesh();
+    CutOptions options = options();
+    OptionalDouble step = stepM.get();
+    Optional<Path> ship = ship();
+    Path file = report.get();
+    SweepResult result =
+        compute(
+            TITLE,
+            progress -> {
+              SweepResult swept =
+                  Sweep.run(
+                      mesh, options, step, ship.map(path -> ShipInput.read(path, false)), progress);
+              SweepReport.page(swept).write(file);
+              return swept;
+            });
+    Reports.refresh(file);
+    Ui.later(
+        () ->
+            Outcome.show(
+                TITLE,
+                result.passed(),
+                SweepReport.verdict(result),
+                SweepReport.text(result),
+                Outcome.report(file)));
+  }
+}
