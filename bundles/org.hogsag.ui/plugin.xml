@@ -20,6 +20,11 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.hogsag.ui.perspective" name="Hogsag" icon="icons/ship.svg" class="org.hogsag.ui.Perspective"/>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.hogsag.ui.views" name="Hogsag"/>
     <view id="org.hogsag.ui.results" name="HULS Results" category="org.hogsag.ui.views" icon="icons/huls.svg"
@@ -59,7 +64,10 @@
       <commonSorter id="org.hogsag.ui.fileOrder" class="org.hogsag.ui.navigator.FileOrder"/>
       <actionProvider id="org.hogsag.ui.openSection" class="org.hogsag.ui.navigator.OpenSection">
         <enablement>
-          <instanceof value="org.hogsag.model.ship.Section"/>
+          <or>
+            <instanceof value="org.hogsag.model.ship.Section"/>
+            <instanceof value="org.hogsag.model.ship.Hold"/>
+          </or>
         </enablement>
       </actionProvider>
     </navigatorContent>

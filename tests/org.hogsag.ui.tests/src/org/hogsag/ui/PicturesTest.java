@@ -1,12 +1,12 @@
 package org.hogsag.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -14,12 +14,12 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.hogsag.core.InputException;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.ui.drawing.SectionViewer;
 import org.hogsag.ui.paint.Camera;
 import org.hogsag.ui.paint.Ink;
 import org.hogsag.ui.testing.Bench;
@@ -83,14 +83,17 @@ class PicturesTest {
   }
 
   @Test
-  void aDarkThemeGivesDarkPaper() {
-    Drawing drawing = Samples.open(Samples.barge());
-    Canvas curve = Samples.results().panel().canvas();
-    Color was = curve.getParent().getBackground();
-    assertEquals(Ink.PAPER.lightRgb(), rgbAt(onScreen(curve), 2, 2));
-    curve.getParent().setBackground(new Color(47, 47, 47));
-    assertEquals(Ink.PAPER.darkRgb(), rgbAt(onScreen(curve), 2, 2));
-    curve.getParent().setBackground(was);
-    assertFalse(drawing.editor().isDirty());
+  void aDarkThemeGivesDarkPaperAndLightSteel() {
+    SectionViewer viewer = Samples.open(Samples.barge()).viewer();
+    Control canvas = viewer.getControl();
+    Camera camera = viewer.camera();
+    Point hold = new Point(3.3, 6.3);
+    Point deck = new Point(3.3, 10);
+    for (boolean dark : List.of(false, true)) {
+      canvas.getParent().setBackground(dark ? new Color(47, 47, 47) : new Color(250, 250, 250));
+      ImageData image = onScreen(canvas);
+      assertEquals(Ink.PAPER.rgb(dark), rgbAt(image, camera.x(hold), camera.y(hold)));
+      assertEquals(Ink.TEXT.rgb(dark), rgbAt(image, camera.x(deck), camera.y(deck)));
+    }
   }
 }

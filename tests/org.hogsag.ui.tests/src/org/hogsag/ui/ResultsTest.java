@@ -185,8 +185,7 @@ class ResultsTest {
     assertTrue(Samples.shownKNm(Direction.SAGGING) > 0.9 * intactKNm);
     User.click(Find.toolItem(Samples.results().getSite().getShell(), "Interaction"));
     assertEquals(
-        "ultimate moment, damaged",
-        Samples.results().panel().chart().orElseThrow().series().get(0).label());
+        "damaged", Samples.results().panel().chart().orElseThrow().series().get(1).label());
     User.click(Find.toolItem(Samples.results().getSite().getShell(), "Interaction"));
     drawing.click(0, 15);
     assertEquals(intactKNm, Samples.shownKNm(Direction.SAGGING));

@@ -40,6 +40,7 @@ public final class ShipDocument {
   private final Listeners listeners = new Listeners();
   private Path path;
   private String stamp;
+  private int editors;
 
   ShipDocument(Path path) {
     this.path = path;
@@ -91,6 +92,13 @@ public final class ShipDocument {
   /** Makes a change as one undoable step. If it throws, the ship is left as it was. */
   public void edit(String label, Runnable change) {
     ModelChange.make(label, ship, change).ifPresent(commands::execute);
+    // Edits that no editor shows could be neither saved nor noticed.
+    Ui.later(
+        () -> {
+          if (isDirty() && !hasEditor()) {
+            ShipInputs.openEditor(this);
+          }
+        });
   }
 
   /** Calls the listener after each edit, undo, redo, save and reload, while the widget lives. */
@@ -148,9 +156,18 @@ public final class ShipDocument {
     changed();
   }
 
-  /** Drops unsaved edits, even if the file can no longer be read. */
-  public void discardEdits() {
-    if (!isDirty()) {
+  public void editorOpened() {
+    editors++;
+  }
+
+  public boolean hasEditor() {
+    return editors > 0;
+  }
+
+  /** Unsaved edits go with the last editor, even if the file can no longer be read. */
+  public void editorClosed() {
+    editors--;
+    if (hasEditor() || !isDirty() && disk() != Disk.MISSING) {
       return;
     }
     try {

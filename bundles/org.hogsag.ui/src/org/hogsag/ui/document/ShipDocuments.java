@@ -92,7 +92,12 @@ public final class ShipDocuments {
         Ui.later(() -> moved.movedTo(to.toPath()));
       }
     } else if (delta.getFlags() != IResourceDelta.MARKERS) {
-      Ui.later(LISTENERS::fire);
+      Ui.later(
+          () -> {
+            OPEN.values()
+                .removeIf(each -> !each.hasEditor() && each.disk() == ShipDocument.Disk.MISSING);
+            LISTENERS.fire();
+          });
     }
   }
 }

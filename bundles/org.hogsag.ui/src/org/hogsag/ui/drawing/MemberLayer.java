@@ -149,7 +149,7 @@ final class MemberLayer {
               if (!value.isEmpty()) {
                 scene.over.add(
                     new Mark.Caption(
-                        path.pointAt(path.lengthM() / 2), value, Ink.TEXT, 0, path.lengthM()));
+                        path.pointAt(0.45 * path.lengthM()), value, Ink.TEXT, 0, path.lengthM()));
               }
             });
     String steel = strake.getMaterial() == null ? "" : " " + Labels.name(strake.getMaterial());

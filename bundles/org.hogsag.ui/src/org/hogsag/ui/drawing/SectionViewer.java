@@ -10,13 +10,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPartViewer;
-import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.ui.paint.Camera;
 import org.hogsag.ui.paint.Ink;
@@ -41,7 +41,9 @@ public final class SectionViewer extends GraphicalViewerImpl {
     this.session = session;
     scene = Scenes.of(session);
     setRootEditPart(new SimpleRootEditPart());
-    Control canvas = createControl(parent);
+    // Otherwise Draw2d paints outside paint events, which macOS and Wayland do not show.
+    Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    setControl(canvas);
     domain.addViewer(this);
     setContents(new SectionPart(this));
     addSelectionChangedListener(event -> publishSelection());
@@ -154,7 +156,7 @@ public final class SectionViewer extends GraphicalViewerImpl {
 
   private void repaint() {
     if (getControl() != null && !getControl().isDisposed()) {
-      ((GraphicalEditPart) getContents()).getFigure().repaint();
+      getControl().redraw();
     }
   }
 

@@ -1,13 +1,18 @@
 package org.hogsag.ui.editor;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.ui.Ids;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.kit.ShipPage;
@@ -21,6 +26,24 @@ final class ContributedPages {
 
   static List<IConfigurationElement> all() {
     return List.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT));
+  }
+
+  /**
+   * The place in {@link #all} of the page that lists the class of the part, or of what holds it.
+   */
+  static OptionalInt showing(EObject part) {
+    EObject top = part;
+    while (top.eContainer() != null && !(top.eContainer() instanceof Ship)) {
+      top = top.eContainer();
+    }
+    String kind = top.eClass().getName();
+    List<IConfigurationElement> pages = all();
+    return IntStream.range(0, pages.size())
+        .filter(
+            i ->
+                List.of(Objects.toString(pages.get(i).getAttribute("shows"), "").split(" "))
+                    .contains(kind))
+        .findFirst();
   }
 
   static Composite holder(Composite parent, IConfigurationElement page) {

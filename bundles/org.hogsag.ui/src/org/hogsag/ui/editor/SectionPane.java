@@ -108,6 +108,10 @@ public final class SectionPane extends Composite {
     for (DrawingTool each : DrawingTool.values()) {
       boolean edits = each != DrawingTool.SELECT && each != DrawingTool.PAN;
       if (!edits || session.isEditable()) {
+        if (edits) {
+          // Without it an icon seems to belong to the word before.
+          new ToolItem(bar, SWT.SEPARATOR);
+        }
         ToolItem item = new ToolItem(bar, SWT.RADIO);
         item.setText(edits ? each.label() : "");
         item.setImage(Icons.image(each.name().toLowerCase(Locale.ROOT)));

@@ -3,7 +3,6 @@ package org.hogsag.ui.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -109,6 +108,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
           }
         };
     getSite().getPage().addPartListener(activation);
+    document.editorOpened();
     if (CurrentSection.get().isEmpty()) {
       CurrentSection.set(host.session().orElse(null));
     }
@@ -204,20 +204,11 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
   public void dispose() {
     if (activation != null) {
       getSite().getPage().removePartListener(activation);
-      boolean last =
-          Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-              .flatMap(window -> Stream.of(window.getPages()))
-              .flatMap(page -> Stream.of(page.getEditorReferences()))
-              .noneMatch(
-                  other ->
-                      other.getEditor(false) instanceof ShipEditor editor
-                          && editor != this
-                          && editor.document == document);
-      if (last && !PlatformUI.getWorkbench().isClosing()) {
-        if (CurrentSection.document().equals(document())) {
+      if (!PlatformUI.getWorkbench().isClosing()) {
+        document.editorClosed();
+        if (!document.hasEditor() && CurrentSection.document().equals(document())) {
           CurrentSection.set(null);
         }
-        Ui.later(document::discardEdits);
       }
     }
     super.dispose();
@@ -233,7 +224,9 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
     return page;
   }
 
-  private void reveal(EObject part) {
+  /** Turns to the page that shows a part of the ship, and on the drawing selects it. */
+  public void reveal(EObject part) {
+    ContributedPages.showing(part).ifPresent(index -> setActivePage(index + 1));
     for (Section section : document.ship().getSections()) {
       if (EcoreUtil.isAncestor(section, part)) {
         showDrawing();

@@ -29,7 +29,19 @@ public final class SectionEdits {
   public static Compartment assign(
       Section section, List<Compartment> known, Point point, CompartmentKind kind) {
     if (!known.isEmpty()) {
-      known.forEach(compartment -> compartment.setKind(kind));
+      List<EObject> others =
+          section.getCompartments().stream()
+              .filter(other -> !known.contains(other))
+              .map(EObject.class::cast)
+              .toList();
+      for (Compartment compartment : known) {
+        // Its name would tie it to a tank of the old kind, or speak of that kind.
+        if (compartment.getKind() != kind) {
+          compartment.setName(Ships.freeName(others, Labels.words(kind.getLiteral())));
+          compartment.setKind(kind);
+          compartment.setDensityTPerM3(null);
+        }
+      }
       return known.get(0);
     }
     Compartment compartment = ShipFactory.eINSTANCE.createCompartment();

@@ -14,6 +14,8 @@ import org.hogsag.ui.edits.SectionEdits;
 public final class Fields {
   public static final Field PLATE_NAME =
       FieldTypes.of("Name", Literals.PLATE, Literals.MEMBER__NAME);
+  public static final Field STRAKE_NAME =
+      FieldTypes.of("Name", Literals.STRAKE, Literals.MEMBER__NAME);
   public static final Field Y1 = FieldTypes.of("y1 [m]", Literals.PLATE__Y1_M);
   public static final Field Z1 = FieldTypes.of("z1 [m]", Literals.PLATE__Z1_M);
   public static final Field Y2 = FieldTypes.of("y2 [m]", Literals.PLATE__Y2_M);
@@ -51,7 +53,7 @@ public final class Fields {
           FieldTypes.of("Voluntary addition [mm]", Literals.STRAKE__VOLUNTARY_ADDITION_MM)
               .emptyMeans("none"),
           override(Literals.STRAKE),
-          FieldTypes.of("Name", Literals.STRAKE, Literals.MEMBER__NAME),
+          STRAKE_NAME,
           PLATE_NAME,
           Y1,
           Z1,

@@ -26,6 +26,7 @@ public final class Widgets {
   /** A bold one, this many points larger than other text. */
   public static Label heading(Composite parent, int largerBy) {
     Label label = paragraph(parent);
+    label.setData("org.eclipse.e4.ui.css.CssClassName", "hogsag-heading");
     label.setFont(
         JFaceResources.getResources()
             .create(

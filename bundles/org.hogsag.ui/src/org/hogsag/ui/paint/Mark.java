@@ -150,7 +150,7 @@ public sealed interface Mark {
         return;
       }
       double y = camera.y(at) + belowPx;
-      pen.box(Ink.PAPER, 0.75, camera.x(at) - width / 2, y - 7, width, 14);
+      pen.box(Ink.PAPER, 0.92, camera.x(at) - width / 2, y - 7, width, 14);
       pen.text(text, camera.x(at), y, Pen.Align.CENTRE, Pen.Face.SMALL, ink);
     }
 

@@ -82,6 +82,7 @@ public final class SectionResults {
                 return Strength.of(
                     huls,
                     Residual.userDamage(huls.idealisation(), snapshot.copyOf(wanted), progress),
+                    Residual.interaction(huls.idealisation().smith(), progress),
                     snapshot);
               });
       damaged.onChange(changed);

@@ -18,6 +18,7 @@ import org.hogsag.analysis.check.Criterion;
 import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.idealisation.elements.Element;
+import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Section;
@@ -73,6 +74,12 @@ public final class SectionSession {
 
   public Section section() {
     return section;
+  }
+
+  /** The section's name, after that of its file: most ships have a "midship". */
+  public String title() {
+    return ShipDocument.of(section).map(document -> document.baseName() + ": ").orElse("")
+        + Labels.name(section);
   }
 
   public SectionResults results() {

@@ -22,7 +22,7 @@ import org.hogsag.ui.kit.Snapshot;
  * The curves on show: those of the intact section, or of one damage.
  *
  * @param damaged hogging, then sagging; empty for the intact section
- * @param interaction empty unless the damage is the user's own
+ * @param interaction intact, then damaged; empty unless the damage is the user's own
  * @param snapshot the ship that the elements refer to
  */
 public record Strength(
@@ -32,7 +32,7 @@ public record Strength(
     SmithResult sagging,
     HulsResult intact,
     List<ResidualCase> damaged,
-    List<InteractionPoint> interaction,
+    List<List<InteractionPoint>> interaction,
     Snapshot snapshot) {
 
   static Strength of(HulsResult huls, Snapshot snapshot) {
@@ -48,7 +48,11 @@ public record Strength(
   }
 
   /** After a real accident the neutral axis is free. */
-  static Strength of(HulsResult huls, UserDamage damage, Snapshot snapshot) {
+  static Strength of(
+      HulsResult huls,
+      UserDamage damage,
+      List<InteractionPoint> intactInteraction,
+      Snapshot snapshot) {
     ResidualCase hogging = damage.hogging();
     return new Strength(
         Labels.quoted(hogging.section().shape().name())
@@ -60,7 +64,7 @@ public record Strength(
         damage.sagging().freeAxis().orElseThrow(),
         huls,
         damage.results(),
-        damage.interaction(),
+        List.of(intactInteraction, damage.interaction()),
         snapshot);
   }
 

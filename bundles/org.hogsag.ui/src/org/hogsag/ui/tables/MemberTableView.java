@@ -111,7 +111,7 @@ abstract class MemberTableView extends SessionView {
     TableViewerColumn added = new TableViewerColumn(viewer, SWT.NONE);
     boolean wide = field == sheet.columns.get(0) || field == Fields.PROFILE;
     int chars =
-        field == Fields.POSITIONS ? 50 : wide ? 20 : Math.max(9, field.label().length() + 2);
+        field == Fields.POSITIONS ? 50 : wide ? 20 : Math.max(9, field.label().length() + 4);
     added.getColumn().setText(field.label());
     added
         .getColumn()
@@ -165,10 +165,7 @@ abstract class MemberTableView extends SessionView {
                         .ifPresent(
                             session ->
                                 session.edit("Delete", () -> SectionEdits.delete(selectedRows())))),
-            Actions.global(
-                ActionFactory.SELECT_ALL,
-                "Select &All",
-                () -> viewer.setSelection(new StructuredSelection(sheet.rows(section)))));
+            Actions.global(ActionFactory.SELECT_ALL, "Select &All", this::selectAll));
     MenuManager menu = new MenuManager();
     for (IAction action : actions) {
       menu.add(action);
@@ -177,6 +174,14 @@ abstract class MemberTableView extends SessionView {
       }
     }
     table.setMenu(menu.createContextMenu(table));
+  }
+
+  private void selectAll() {
+    if (viewer.isCellEditorActive() && focus() instanceof Text text) {
+      text.selectAll();
+    } else {
+      viewer.setSelection(new StructuredSelection(sheet.rows(section)));
+    }
   }
 
   private void copy() {

@@ -36,7 +36,8 @@ enum Sheet {
       Fields.CORROSION.named("tc [mm]"),
       Fields.SPAN,
       Fields.FRAMES,
-      Fields.WIDTH) {
+      Fields.WIDTH,
+      Fields.STRAKE_NAME.named("Strake")) {
     @Override
     List<? extends EObject> rows(Plate plate) {
       return plate.getStrakes();

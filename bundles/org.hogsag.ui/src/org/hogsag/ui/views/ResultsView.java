@@ -13,6 +13,7 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -23,7 +24,6 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.idealisation.topology.SectionProperties;
-import org.hogsag.model.Labels;
 import org.hogsag.report.Numbers;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
@@ -40,7 +40,6 @@ import org.hogsag.ui.session.Strength;
 /** The ultimate moments and the moment-curvature curve. Dragging along it loads the drawing. */
 public final class ResultsView extends SessionView implements Exportable {
   private static final String NO_VALUE = "\u2013";
-  private static final int NOTE_LINES = 3;
 
   private final Map<Direction, Label> moments = new EnumMap<>(Direction.class);
   private IAction interaction;
@@ -51,7 +50,8 @@ public final class ResultsView extends SessionView implements Exportable {
 
   @Override
   protected Control createContent(Composite parent) {
-    Composite root = new Composite(parent, SWT.NONE);
+    SashForm sash = new SashForm(parent, SWT.VERTICAL);
+    Composite root = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     Composite top = new Composite(root, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
@@ -74,13 +74,13 @@ public final class ResultsView extends SessionView implements Exportable {
     canvas.addListener(SWT.MouseDown, this::drag);
     canvas.addListener(SWT.MouseMove, this::drag);
     canvas.addListener(SWT.KeyDown, this::step);
-    notes = Widgets.notes(root);
-    GridDataFactory.fillDefaults()
-        .hint(50, NOTE_LINES * notes.getLineHeight())
-        .indent(8, 4)
-        .applyTo(notes);
+    Composite below = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(8, 0, 0, 0).applyTo(below);
+    notes = Widgets.notes(below);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(notes);
+    sash.setWeights(85, 15);
     addActions();
-    return root;
+    return sash;
   }
 
   public ChartPanel panel() {
@@ -104,7 +104,7 @@ public final class ResultsView extends SessionView implements Exportable {
     Optional<Strength> current = strength.filter(shown -> notice.isEmpty());
     Widgets.setText(
         heading,
-        Labels.name(session.section())
+        session.title()
             + current
                 .map(shown -> ", " + shown.title() + ", " + shown.intact().ruleSet())
                 .orElse(""));

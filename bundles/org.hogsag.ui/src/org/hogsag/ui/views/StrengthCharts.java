@@ -3,6 +3,7 @@ package org.hogsag.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.smith.CurvePoint;
 import org.hogsag.smith.Direction;
@@ -72,22 +73,26 @@ final class StrengthCharts {
   }
 
   Chart interaction() {
-    List<InteractionPoint> points =
-        new ArrayList<>(
-            strength.interaction().stream().filter(point -> point.status().hasCapacity()).toList());
-    points.addAll(List.copyOf(points.subList(0, Math.min(1, points.size()))));
     return new Chart(
         moment.title("Horizontal moment", "kNm"),
         moment.title("Vertical moment", "kNm"),
         List.of(
-            new Chart.Series(
-                "ultimate moment, damaged",
-                Ink.PURPLE,
-                2,
-                false,
-                moment.scaled(points.stream().mapToDouble(InteractionPoint::horizontalMomentKNm)),
-                moment.scaled(points.stream().mapToDouble(InteractionPoint::verticalMomentKNm)))),
+            loop("intact", Ink.FAINT, strength.interaction().get(0)),
+            loop("damaged", Ink.PURPLE, strength.interaction().get(1))),
         List.of());
+  }
+
+  private Chart.Series loop(String label, Ink ink, List<InteractionPoint> all) {
+    List<InteractionPoint> sound =
+        all.stream().filter(point -> point.status().hasCapacity()).toList();
+    List<InteractionPoint> points = Stream.concat(sound.stream(), sound.stream().limit(1)).toList();
+    return new Chart.Series(
+        label,
+        ink,
+        2,
+        false,
+        moment.scaled(points.stream().mapToDouble(InteractionPoint::horizontalMomentKNm)),
+        moment.scaled(points.stream().mapToDouble(InteractionPoint::verticalMomentKNm)));
   }
 
   private Chart.Series series(String label, Ink ink, SmithResult curve) {

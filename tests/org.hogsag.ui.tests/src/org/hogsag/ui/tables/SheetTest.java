@@ -18,7 +18,6 @@ import org.hogsag.ui.Samples;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.document.ShipDocuments;
 import org.hogsag.ui.testing.Bench;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -32,11 +31,6 @@ class SheetTest {
   void openBarge() {
     document = ShipDocuments.open(Bench.save("ship.hogsag", Samples.barge()));
     section = document.ship().getSections().get(0);
-  }
-
-  @AfterEach
-  void dropEdits() {
-    document.discardEdits();
   }
 
   private void paste(Sheet sheet, List<EObject> onto, int column, String text) {
@@ -65,7 +59,7 @@ class SheetTest {
     assertTrue(
         refusal(Sheet.PLATES, 0, 6, "20\n\n21\n").contains("Line 2: t [mm]: a value is needed"));
     assertTrue(refusal(Sheet.PLATES, 4, 6, "20\n21\n").contains("below the last row"));
-    assertTrue(refusal(Sheet.PLATES, 0, 11, "1\t2").contains("room for 1"));
+    assertTrue(refusal(Sheet.PLATES, 0, 12, "1\t2").contains("room for 1"));
     assertTrue(refusal(Sheet.PLATES, 0, 6, "1,234.5").contains("not a number"));
     assertTrue(
         refusal(Sheet.LONGITUDINALS, 0, 0, "keel\tFB 100x10").contains("no plate is named 'keel'"));
@@ -85,7 +79,7 @@ class SheetTest {
     section.getPlates().get(4).setName("=1+1");
     section.getPlates().get(4).setY1M(-5);
     String copied = Sheet.PLATES.copy(Sheet.PLATES.rows(section).subList(4, 5));
-    assertEquals("'=1+1\t-5\t0\t5\t2\t\t12\tAH32\t2\t2.4\t\t\n", copied);
+    assertEquals("'=1+1\t-5\t0\t5\t2\t\t12\tAH32\t2\t2.4\t\t\t\n", copied);
     paste(Sheet.PLATES, List.of(), 3, copied);
     assertTrue(EcoreUtil.equals(section.getPlates().get(4), section.getPlates().get(5)));
   }
