@@ -5,6 +5,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import org.hogsag.cli.commands.CheckCommand;
+import org.hogsag.cli.commands.CollapseCommand;
+import org.hogsag.cli.commands.CutCommand;
+import org.hogsag.cli.commands.DamageCommand;
+import org.hogsag.cli.commands.ExportCommand;
+import org.hogsag.cli.commands.GaugeCommand;
+import org.hogsag.cli.commands.HoldsCommand;
+import org.hogsag.cli.commands.HulsCommand;
+import org.hogsag.cli.commands.ImportCommand;
+import org.hogsag.cli.commands.LoadcasesCommand;
+import org.hogsag.cli.commands.OptimiseCommand;
+import org.hogsag.cli.commands.SensitivityCommand;
+import org.hogsag.cli.commands.SolveCommand;
+import org.hogsag.cli.commands.SweepCommand;
+import org.hogsag.cli.commands.WorkbenchCommand;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import picocli.CommandLine;
@@ -21,7 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     footer =
-        "%nExit codes: 0 done; 1 a criterion is not met; 2 bad input or usage; 3 a fault of the program or the solver.",
+        "%nExit codes: 0 done; 1 a criterion is not met; 2 bad input; 3 the program or the solver failed.",
     usageHelpWidth = 100)
 public final class Main {
   public static final int DONE = 0;
@@ -29,22 +44,23 @@ public final class Main {
   public static final int BAD_INPUT = 2;
   public static final int FAULT = 3;
 
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "huls",
-          "import",
-          "export",
-          "check",
-          "holds",
-          "damage",
-          "loadcases",
-          "solve",
-          "cut",
-          "sweep",
-          "collapse",
-          "sensitivity",
-          "optimise",
-          "gauge");
+          HulsCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          CheckCommand.class,
+          HoldsCommand.class,
+          DamageCommand.class,
+          LoadcasesCommand.class,
+          SolveCommand.class,
+          CutCommand.class,
+          SweepCommand.class,
+          CollapseCommand.class,
+          SensitivityCommand.class,
+          OptimiseCommand.class,
+          GaugeCommand.class,
+          WorkbenchCommand.class);
 
   private Main() {}
 
@@ -61,19 +77,12 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Building every command's model would double the start-up time.
-    boolean known = args.length > 0 && COMMANDS.contains(args[0]);
-    for (String name : known ? List.of(args[0]) : COMMANDS) {
-      try {
-        line.addSubcommand(
-            name,
-            Class.forName(
-                "org.hogsag.cli.commands."
-                    + name.substring(0, 1).toUpperCase(Locale.ROOT)
-                    + name.substring(1)
-                    + "Command"));
-      } catch (ClassNotFoundException e) {
-        continue;
-      }
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> args.length > 0 && name(command).equals(args[0]))
+            .toList();
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(name(command), command);
     }
     line.setOut(out)
         .setErr(err)
@@ -94,6 +103,10 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static String name(Class<?> command) {
+    return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
 
   private static int usage(ParameterException problem, PrintWriter err) {
