@@ -80,14 +80,14 @@ final class CurveTracer {
       State next = balanced.get();
       states.add(next);
       highest = Math.max(highest, next.moment());
-      if (step >= steps.count() && hasDropped(next, highest) && next.moment() <= last.moment()) {
+      if (step >= steps.count() && hasDropped(next, highest)) {
         return SolverStatus.PEAK_FOUND;
       }
       axialRate = (next.axial() - last.axial()) / change;
       lateralRate = (next.lateral() - last.lateral()) / change;
       last = next;
     }
-    return hasDropped(last, highest) ? SolverStatus.PEAK_FOUND : SolverStatus.NO_PEAK;
+    return SolverStatus.NO_PEAK;
   }
 
   private static boolean hasDropped(State state, double highest) {

@@ -98,7 +98,7 @@ public record Proposal(
     }
     List<String> warnings = new ArrayList<>(RuleSets.warnings(section.getShip()));
     warnings.addAll(after.warnings());
-    if (changes.stream().anyMatch(change -> change.addedMm() < 0)) {
+    if (removesSteel(changes)) {
       warnings.add(
           "This proposal takes steel away. Check the local strength of every thinned strake before you use it.");
     }
@@ -108,6 +108,11 @@ public record Proposal(
   /** Whether the proposed section meets every criterion that could be checked. */
   public boolean passes() {
     return after.failed().isEmpty();
+  }
+
+  /** Whether any strake gets thinner. */
+  public boolean removesSteel() {
+    return removesSteel(changes);
   }
 
   public double addedTPerM() {
@@ -134,6 +139,10 @@ public record Proposal(
     Set<Formula> used = new HashSet<>(before.formulas());
     used.addAll(after.formulas());
     return used;
+  }
+
+  private static boolean removesSteel(List<Change> changes) {
+    return changes.stream().anyMatch(change -> change.addedMm() < 0);
   }
 
   private static SectionCheck check(Section section, Progress progress) {

@@ -53,6 +53,7 @@ final class MapDrawing {
   }
 
   private static String colour(MemberMap map, double value) {
-    return Palette.ramp((value - map.least()) / (map.greatest() - map.least()));
+    // The greatest value is darkest, as in the workbench.
+    return Palette.ramp((map.greatest() - value) / (map.greatest() - map.least()));
   }
 }

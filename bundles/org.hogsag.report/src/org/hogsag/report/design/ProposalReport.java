@@ -30,7 +30,9 @@ public record ProposalReport(Proposal result) implements DesignReport {
     if (!result.passes()) {
       return Status.FAIL;
     }
-    return result.after().notChecked().isEmpty() ? Status.PASS : Status.WARNING;
+    return result.after().notChecked().isEmpty() && !result.removesSteel()
+        ? Status.PASS
+        : Status.WARNING;
   }
 
   @Override
@@ -57,7 +59,8 @@ public record ProposalReport(Proposal result) implements DesignReport {
         + Numbers.plain(Math.abs(result.addedTPerM()), 3)
         + " t for each metre of length and passes "
         + checks
-        + ".";
+        + "."
+        + (result.removesSteel() ? " Local strength is not checked." : "");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Proposal;
@@ -33,6 +34,7 @@ final class DesignSession {
   private final Section section;
   private final Map<String, String> typed = new HashMap<>();
   private Optional<Result> result = Optional.empty();
+  private Optional<Job> running = Optional.empty();
 
   /**
    * A tool's answer about a snapshot of the section.
@@ -84,18 +86,23 @@ final class DesignSession {
     CurrentSection.show(section);
     Snapshot snapshot = Snapshot.of(section);
     Section copy = snapshot.copyOf(section);
-    Jobs.run(
-        title,
-        progress -> {
-          List<String> warnings = new ArrayList<>();
-          if (copy.getShip() != null) {
-            ShipInput.requireValid(
-                copy.getShip(), Labels.of(copy.getShip()), TableOptions.SILENT.warnings());
-          }
-          return new Result(
-              tool.run(copy, TableOptions.of(warnings::add), progress), warnings, snapshot);
-        },
-        this::show);
+    // A slow earlier job would otherwise end later, and replace the result that the user asked for
+    // last.
+    running.ifPresent(Job::cancel);
+    Job job =
+        Jobs.run(
+            title,
+            progress -> {
+              List<String> warnings = new ArrayList<>();
+              if (copy.getShip() != null) {
+                ShipInput.requireValid(
+                    copy.getShip(), Labels.of(copy.getShip()), TableOptions.SILENT.warnings());
+              }
+              return new Result(
+                  tool.run(copy, TableOptions.of(warnings::add), progress), warnings, snapshot);
+            },
+            this::show);
+    running = Optional.of(job);
   }
 
   /** Colours the drawing by one of the result's maps. */

@@ -31,8 +31,8 @@ public final class OptimiseHandler extends AbstractHandler {
       super(
           session,
           TITLE,
-          "Find the lightest plate thicknesses, in steps of 0.5 mm, that pass every hull girder check."
-              + " The ship is not changed until you apply the proposal.");
+          "Find the lightest plating that passes every hull girder check, in 0.5 mm steps.\n"
+              + "The ship is not changed until you apply the proposal.");
     }
 
     @Override

@@ -122,6 +122,22 @@ class DesignToolsTest {
     assertTrue(DesignSession.of(session().section()).result().isEmpty());
   }
 
+  @Test
+  void startingAToolCancelsTheOneBeforeIt() {
+    Job.getJobManager().suspend();
+    try {
+      choose("Sensitivity");
+      choose("Sensitivity");
+      assertEquals(
+          1,
+          Stream.of(Job.getJobManager().find(Jobs.FAMILY))
+              .filter(job -> job.getName().equals("Sensitivity"))
+              .count());
+    } finally {
+      Job.getJobManager().resume();
+    }
+  }
+
   private static void gauge(String file) {
     Dialogs.answer(
         () -> choose("Apply Gaugings"),
