@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.export.Exporter;
@@ -29,6 +30,12 @@ public record WrittenCases(
     List<Balance> balances,
     List<String> notes,
     List<String> warnings) {
+
+  public WrittenCases withWarning(String warning) {
+    List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new WrittenCases(
+        plan, loader, ownMesh, exporter, directory, results, decks, balances, notes, more);
+  }
 
   /** How far the stools reach from their bulkhead. They are judged with the mid hold. */
   public double stoolReachM() {

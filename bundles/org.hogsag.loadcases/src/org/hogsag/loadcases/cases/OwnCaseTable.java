@@ -24,10 +24,10 @@ public final class OwnCaseTable {
   private static final Column ID = Column.required("id", Unit.TEXT, "name", "case");
   private static final Column KIND = Column.optional("kind", Unit.TEXT);
   private static final Column DRAUGHT = Column.required("draught", Unit.METRE, "draft");
-  private static final Column AFT = Column.required("aft", Unit.TEXT);
-  private static final Column MID = Column.required("mid", Unit.TEXT);
-  private static final Column FORE = Column.required("fore", Unit.TEXT);
-  private static final Column DENSITY = Column.optional("density", Unit.TEXT);
+  private static final Column AFT = Column.required("aft", Unit.TONNE);
+  private static final Column MID = Column.required("mid", Unit.TONNE);
+  private static final Column FORE = Column.required("fore", Unit.TONNE);
+  private static final Column DENSITY = Column.optional("density", Unit.DENSITY);
   private static final Column TANKS = Column.optional("tanks", Unit.TEXT);
   private static final Column WAVE = Column.required("wave", Unit.TEXT);
   private static final Column MOMENT = Column.required("moment", Unit.KILONEWTON_METRE);

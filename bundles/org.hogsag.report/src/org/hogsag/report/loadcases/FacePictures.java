@@ -1,7 +1,9 @@
 package org.hogsag.report.loadcases;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Mesh;
@@ -48,8 +50,8 @@ final class FacePictures {
         .forEach(face -> farWalls.set(face.element()));
     if (!farWalls.isEmpty()) {
       page.figure(
-          picture(-58, 24, farWalls::get),
-          "The tanks from within, seen from starboard and above: their far walls, bottoms and aft ends.");
+          picture(-58, 24, portHalf.and(farWalls::get)),
+          "The port tanks from within, seen from starboard and above: their far walls, bottoms and aft ends.");
     }
   }
 
@@ -68,11 +70,26 @@ final class FacePictures {
         new MeshPicture(mesh, "Loaded faces")
             .from(bearingDeg, elevationDeg)
             .only(element -> mesh.isShell(element) && shown.test(element))
-            .colours(element -> colours[element]);
+            .colours(element -> lit(colours[element], mesh.areaVectorM2(element)));
     for (Space.Kind kind : Space.Kind.values()) {
       picture.key(SpaceColours.name(kind), SpaceColours.colour(kind));
     }
     return (holeNodes.isEmpty() ? picture : picture.key("Beside a hole", HOLE_COLOUR)).svg();
+  }
+
+  /** Level plating keeps its colour, and walls are darker, so that the shape can be read. */
+  private static String lit(String colour, Vector3D area) {
+    double light =
+        1
+            - (0.3 * Math.abs(area.getX()) + 0.15 * Math.abs(area.getY()))
+                / Math.max(1e-12, area.getNorm());
+    Color full = Color.decode(colour);
+    Color dimmed =
+        new Color(
+            (int) (light * full.getRed()),
+            (int) (light * full.getGreen()),
+            (int) (light * full.getBlue()));
+    return "#" + HexFormat.of().toHexDigits(dimmed.getRGB()).substring(2);
   }
 
   private static Vector3D eye(double bearingDeg, double elevationDeg) {

@@ -1,9 +1,16 @@
 package org.hogsag.report.loadcases;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.analysis.loadcases.HoldMesh;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadCases;
@@ -19,6 +26,9 @@ import org.hogsag.loadcases.cases.LoadCase;
 public final class LoadCaseFiles {
   public static final String INDEX = "loadcases.json";
   public static final String SUMMARY = "loadcases.html";
+
+  private static final String CASE_TAG = "** hogsag: case=";
+  private static final int HEAD_BYTES = 2048;
 
   private LoadCaseFiles() {}
 
@@ -41,11 +51,47 @@ public final class LoadCaseFiles {
     remove(directory.resolve(SUMMARY), options);
     WrittenCases written =
         LoadCases.write(plan, cases, options, model, exporter, directory, progress.part(0.1, 0.85));
+    written = leftOvers(written).map(written::withWarning).orElse(written);
     progress.report("Writing the summary", 0.85);
     LoadCasePage.of(written).write(directory.resolve(SUMMARY));
     AtomicFiles.writeString(directory.resolve(INDEX), LoadCaseJson.of(written) + "\n");
     progress.report("Done", 1);
     return written;
+  }
+
+  /** An old deck that includes the new mesh would run, with another case's loads. */
+  private static Optional<String> leftOvers(WrittenCases written) {
+    Set<Path> current = written.decks().stream().map(Path::getFileName).collect(Collectors.toSet());
+    try (Stream<Path> files = Files.list(written.directory())) {
+      List<Path> old = new ArrayList<>();
+      for (Path file : files.sorted().toList()) {
+        if (!current.contains(file.getFileName()) && isCaseDeck(file)) {
+          old.add(file.getFileName());
+        }
+      }
+      return old.stream()
+          .findFirst()
+          .map(
+              first ->
+                  "The folder still holds "
+                      + old.size()
+                      + " of an earlier run's decks, such as "
+                      + first
+                      + ". They include the new mesh, which their loads may not fit.");
+    } catch (IOException e) {
+      throw IoErrors.cannotRead(written.directory(), e);
+    }
+  }
+
+  private static boolean isCaseDeck(Path file) throws IOException {
+    if (!file.toString().endsWith(".inp")
+        || !Files.isRegularFile(file)
+        || !Files.isReadable(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).contains(CASE_TAG);
+    }
   }
 
   private static void remove(Path file, LoadOptions options) {

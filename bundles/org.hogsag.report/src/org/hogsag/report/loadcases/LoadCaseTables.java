@@ -7,8 +7,10 @@ import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.Pattern;
+import org.hogsag.loadcases.cases.TankFilling;
 import org.hogsag.loadcases.cases.Target;
 import org.hogsag.loadcases.spaces.CargoRegion;
+import org.hogsag.loadcases.spaces.Room;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 
@@ -89,9 +91,9 @@ public final class LoadCaseTables {
                 count,
                 pattern.sailing().draughtM(),
                 pattern.sailing().metacentricHeightM(),
-                contents(pattern, 0),
-                contents(pattern, 1),
-                contents(pattern, 2)));
+                contents(region, pattern, 0),
+                contents(region, pattern, 1),
+                contents(region, pattern, 2)));
     return table;
   }
 
@@ -115,10 +117,14 @@ public final class LoadCaseTables {
     return table;
   }
 
-  private static String contents(Pattern pattern, int bay) {
+  private static String contents(CargoRegion region, Pattern pattern, int bay) {
     if (bay == CargoRegion.MID && pattern.testedRoom().isPresent()) {
       return "test water";
     }
-    return pattern.holds().get(bay).label() + "; " + pattern.tanks().get(bay).label();
+    TankFilling tanks = pattern.tanks().get(bay);
+    boolean none =
+        !region.section().has(tanks == TankFilling.FUEL ? Room.Use.CONSUMABLE : Room.Use.BALLAST);
+    return pattern.holds().get(bay).label()
+        + (none || tanks == TankFilling.EMPTY ? "" : "; " + tanks.label());
   }
 }

@@ -23,6 +23,7 @@ public final class LoadCaseText {
         + "\n"
         + LoadCaseTables.targets(cases).toText()
         + paragraphs("Assumed: ", plan.assumptions())
+        + "\n"
         + Text.warnings(plan.warnings())
         + Text.unconfirmed(cases.stream().flatMap(each -> each.formulas().stream()).toList());
   }
@@ -59,6 +60,7 @@ public final class LoadCaseText {
         + "\n"
         + paragraphs("Assumed: ", written.plan().assumptions())
         + (written.ownMesh().isPresent() ? paragraphs("Note: ", written.notes()) : "")
+        + "\n"
         + Text.warnings(written.warnings())
         + Text.unconfirmed(written.formulas());
   }

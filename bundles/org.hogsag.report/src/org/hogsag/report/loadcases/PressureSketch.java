@@ -52,7 +52,7 @@ final class PressureSketch {
 
   Map<String, ?> values(CaseResult result) {
     List<Map<String, ?>> layers = new ArrayList<>();
-    long bottom = y(bounds.minZM() - marginM);
+    long bottom = y(bounds.minZM() - marginM) + ROW / 2;
     for (Space.Kind kind : Space.Kind.values()) {
       StringBuilder path = new StringBuilder();
       double greatestKPa = 0;
@@ -119,6 +119,6 @@ final class PressureSketch {
   }
 
   private long y(double zM) {
-    return Math.round((bounds.maxZM() + marginM / 3 - zM) * unitsPerM);
+    return Math.round((bounds.maxZM() + marginM / 2 - zM) * unitsPerM);
   }
 }

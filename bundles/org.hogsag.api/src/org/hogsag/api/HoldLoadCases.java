@@ -1,0 +1,105 @@
+package org.hogsag.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hogsag.analysis.loadcases.HoldMesh;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.fe.mesh.EndTie;
+import org.hogsag.fe.mesh.Loads;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.apply.MeshLoader;
+import org.hogsag.loadcases.apply.Method;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.cases.Target;
+import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
+
+/**
+ * The rule's load cases of one hold, on the host's mesh. Loads are made one case at a time, on
+ * request and from any thread.
+ */
+public final class HoldLoadCases {
+  private final LoadCasePlan plan;
+  private final HoldMesh model;
+  private final Mesh mesh;
+
+  HoldLoadCases(LoadCasePlan plan, Mesh mesh) {
+    this.plan = plan;
+    this.mesh = mesh;
+    model = HoldMesh.own(plan, mesh, SmallHeap.CUT_BY_HOPPER);
+  }
+
+  public List<String> ids() {
+    return plan.cases().stream().map(LoadCase::id).toList();
+  }
+
+  public ModelEnd aftEnd() {
+    return end(0);
+  }
+
+  public ModelEnd foreEnd() {
+    return end(1);
+  }
+
+  /** Whose loads these are, and what was assumed. Show them to the user. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(List.of(plan.basis()));
+    notes.addAll(plan.assumptions());
+    return notes;
+  }
+
+  /** Holes in a boundary, loads that do not balance and cases left out. Show them to the user. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(plan.warnings());
+    warnings.addAll(model.warnings(model.loader().balances(plan.cases())));
+    return warnings;
+  }
+
+  /** The loads of one of {@link #ids}, with the end moments of the direct method. */
+  public CaseLoads loads(String id) {
+    LoadCase loadCase =
+        plan.cases().stream()
+            .filter(each -> each.id().equals(id))
+            .findAny()
+            .orElseThrow(() -> new IllegalArgumentException("There is no load case '" + id + "'"));
+    MeshLoader.Loaded loaded = model.loader().load(loadCase, Method.DIRECT);
+    Loads loads = loaded.loads().withGravityAsForces(mesh);
+    Map<Integer, Double> pressuresKPa = new LinkedHashMap<>();
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      if (loads.pressureKPa(element) != 0) {
+        pressuresKPa.put(mesh.elementId(element), loads.pressureKPa(element));
+      }
+    }
+    Map<Integer, Vector> forcesKN = new LinkedHashMap<>();
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      if (loads.hasForce(node)) {
+        forcesKN.put(mesh.nodeId(node), Inputs.vector(loads.forceKN(node)));
+      }
+    }
+    CaseResult result = loaded.result();
+    Target target = loadCase.target();
+    return new CaseLoads(
+        id,
+        loadCase.title(),
+        Collections.unmodifiableMap(pressuresKPa),
+        Collections.unmodifiableMap(forcesKN),
+        Inputs.vector(result.ends().aftKNm()),
+        Inputs.vector(result.ends().foreKNm()),
+        result.xM(),
+        target.momentKNm(),
+        target.shearKN(),
+        target.horizontalKNm(),
+        Inputs.unconfirmed(result.formulas()));
+  }
+
+  private ModelEnd end(int index) {
+    EndTie tie = model.loader().constraints().ties().get(index);
+    return new ModelEnd(
+        Inputs.vector(tie.pointM()),
+        tie.nodes().stream().map(mesh::nodeId).toList(),
+        tie.fixed().stream().map(dof -> dof.ordinal() + 1).sorted().toList());
+  }
+}
