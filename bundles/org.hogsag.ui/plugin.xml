@@ -168,6 +168,8 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.hogsag.ui.menu" label="Ship" mnemonic="i">
         <visibleWhen><reference definitionId="org.hogsag.ui.inUse"/></visibleWhen>
+        <separator name="new"/>
+        <separator name="analysis" visible="true"/>
         <command commandId="org.hogsag.ui.runHuls"/>
         <command commandId="org.hogsag.ui.checkRules"/>
         <menu id="org.hogsag.ui.reports" label="Write Report" icon="icons/report.svg">

@@ -186,8 +186,9 @@ class GesturesTest {
     assertEquals(235, drawing.plate("side").getStrakes().get(0).getMaterial().getYieldMpa());
 
     User.select(Find.row(plates, "girder"));
-    User.press(plates, SWT.F2);
-    User.enter(Find.first(plates, Text.class), "13");
+    User.press(plates, '1');
+    Text cell = Find.first(plates, Text.class);
+    User.enter(cell, cell.getText() + "3");
     assertEquals(13, drawing.plate("girder").getStrakes().get(0).getThicknessMm());
 
     Table rows = Samples.table(Ids.LONGITUDINALS_VIEW);

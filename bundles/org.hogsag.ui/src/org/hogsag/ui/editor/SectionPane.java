@@ -3,7 +3,6 @@ package org.hogsag.ui.editor;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -43,6 +42,7 @@ public final class SectionPane extends Composite {
   private final Label status;
   private final Label position;
   private Combo looks;
+  private Event mouse;
   private DrawingTool tool = DrawingTool.SELECT;
 
   SectionPane(Composite parent, SectionSession session, MenuManager menu) {
@@ -90,6 +90,8 @@ public final class SectionPane extends Composite {
     addViewButtons(top);
     showTool(DrawingTool.SELECT);
     session.onChange(this, this::showLook);
+    session.onChange(this, this::showStatus);
+    canvas.addListener(SWT.MouseExit, event -> describe(null));
     addDisposeListener(event -> domain.setActiveTool(null));
   }
 
@@ -178,15 +180,26 @@ public final class SectionPane extends Composite {
   private void showTool(DrawingTool shown) {
     tool = shown;
     toolItems.forEach((each, item) -> item.setSelection(each == shown));
-    status.setText(shown.hint());
+    showStatus();
   }
 
-  private void describe(Event event) {
-    Point at = viewer.camera().at(event.x, event.y);
-    position.setText("y " + Numbers.plain(at.yM(), 2) + "   z " + Numbers.plain(at.zM(), 2) + " m");
-    Optional<Scene.Item> item =
-        tool == DrawingTool.SELECT ? viewer.itemAt(event.x, event.y) : Optional.empty();
-    status.setText(
-        LegacyActionTools.escapeMnemonics(item.map(Scene.Item::description).orElse(tool.hint())));
+  /** Null once the mouse has left. */
+  private void describe(Event move) {
+    mouse = move;
+    showStatus();
+  }
+
+  private void showStatus() {
+    String text = tool.hint();
+    String place = "";
+    if (mouse != null) {
+      Point at = viewer.camera().at(mouse.x, mouse.y);
+      place = "y " + Numbers.plain(at.yM(), 2) + "   z " + Numbers.plain(at.zM(), 2) + " m";
+      if (tool == DrawingTool.SELECT) {
+        text = viewer.itemAt(mouse.x, mouse.y).map(Scene.Item::description).orElse(text);
+      }
+    }
+    status.setText(LegacyActionTools.escapeMnemonics(text));
+    position.setText(place);
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.kit.Ui;
@@ -18,6 +19,17 @@ public final class FieldEditors {
 
   public static CellEditor create(Composite parent, List<String> choices) {
     return choices.isEmpty() ? new TextCellEditor(parent) : new ChoiceEditor(parent, choices);
+  }
+
+  /** Puts a first character in the place of an open editor's text. */
+  public static void begin(CellEditor editor, char first) {
+    if (editor.getControl() instanceof Text text) {
+      text.setText(String.valueOf(first));
+      text.setSelection(1);
+    } else if (editor.getControl() instanceof CCombo combo) {
+      combo.setText(String.valueOf(first));
+      combo.setSelection(new org.eclipse.swt.graphics.Point(1, 1));
+    }
   }
 
   /** Sets the field on all the objects as one undoable step, or says why it cannot. */

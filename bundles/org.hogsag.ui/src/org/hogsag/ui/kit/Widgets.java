@@ -2,9 +2,11 @@ package org.hogsag.ui.kit;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -39,6 +41,15 @@ public final class Widgets {
   /** Text to read and copy. */
   public static Text notes(Composite parent) {
     return new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+  }
+
+  /** Notes that fill a pane of a sash, with a margin. */
+  public static Text insetNotes(SashForm sash) {
+    Composite pane = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(8, 0, 2, 0).applyTo(pane);
+    Text notes = notes(pane);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(notes);
+    return notes;
   }
 
   /** An ampersand stays one. */

@@ -50,6 +50,7 @@ abstract class MemberTableView extends SessionView {
   private TableViewer viewer;
   private Section section;
   private Revision revision;
+  private CellEditor cellEditor;
   private int column;
   private boolean refreshing;
 
@@ -96,7 +97,13 @@ abstract class MemberTableView extends SessionView {
       if (section != session.section() || !revision.isCurrent()) {
         section = session.section();
         revision = Revision.of(section);
-        viewer.setInput(sheet.rows(section));
+        List<EObject> all = sheet.rows(section);
+        if (all.equals(viewer.getInput())) {
+          // New input would close the cell editor that Tab has just opened.
+          viewer.update(all.toArray(), null);
+        } else {
+          viewer.setInput(all);
+        }
       }
       List<EObject> rows = sheet.rows(section).stream().filter(session::isSelected).toList();
       if (!rows.equals(selectedRows())) {
@@ -123,7 +130,6 @@ abstract class MemberTableView extends SessionView {
     added.setLabelProvider(ColumnLabelProvider.createTextProvider(text));
     added.setEditingSupport(
         new EditingSupport(viewer) {
-          private CellEditor editor;
 
           @Override
           protected boolean canEdit(Object row) {
@@ -132,15 +138,18 @@ abstract class MemberTableView extends SessionView {
 
           @Override
           protected CellEditor getCellEditor(Object row) {
-            if (editor != null) {
-              editor.dispose();
+            if (cellEditor != null) {
+              // Tab opens the next editor from inside an event of the last.
+              Ui.later(cellEditor::dispose);
             }
-            editor = FieldEditors.create(viewer.getTable(), field.choices().apply((EObject) row));
-            return editor;
+            cellEditor =
+                FieldEditors.create(viewer.getTable(), field.choices().apply((EObject) row));
+            return cellEditor;
           }
 
           @Override
           protected Object getValue(Object row) {
+            moveCursor(sheet.columns.indexOf(field));
             return text.apply(row);
           }
 
@@ -232,6 +241,20 @@ abstract class MemberTableView extends SessionView {
         && !selectedRows().isEmpty()) {
       viewer.editElement(selectedRows().get(0), column);
       event.doit = false;
+    } else if (event.character > ' '
+        && event.character != SWT.DEL
+        && (event.stateMask & ~SWT.SHIFT & SWT.MODIFIER_MASK) == 0
+        && !selectedRows().isEmpty()) {
+      typeOver(event.character);
+      event.doit = false;
+    }
+  }
+
+  /** As in a spreadsheet, typing on a cell replaces it. */
+  private void typeOver(char first) {
+    viewer.editElement(selectedRows().get(0), column);
+    if (cellEditor != null && viewer.isCellEditorActive()) {
+      FieldEditors.begin(cellEditor, first);
     }
   }
 

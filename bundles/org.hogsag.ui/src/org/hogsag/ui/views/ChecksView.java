@@ -64,7 +64,7 @@ public final class ChecksView extends SessionView {
     viewer.getTable().setHeaderVisible(true);
     addColumns();
     viewer.addSelectionChangedListener(event -> rowSelected());
-    notes = Widgets.notes(sash);
+    notes = Widgets.insetNotes(sash);
 
     sash.setSashWidth(8);
     sash.setWeights(70, 30);
@@ -149,7 +149,7 @@ public final class ChecksView extends SessionView {
     column(
         "Demand",
         SWT.RIGHT,
-        row -> row.check().map(Check::demand).map(CheckRow::amount).orElse(""));
+        row -> row.check().map(check -> Numbers.auto(check.demand().value())).orElse(""));
     column(
         "Capacity",
         SWT.RIGHT,

@@ -8,7 +8,7 @@ record Prefix(int exponent) {
       "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
 
   static Prefix of(double size) {
-    return new Prefix(size > 0 ? 3 * (int) Math.floor(Math.log10(size * 5) / 3) : 0);
+    return new Prefix(size > 0 ? 3 * (int) Math.floor(Math.log10(size * 20) / 3) : 0);
   }
 
   double scaled(double value) {

@@ -74,10 +74,7 @@ public final class ResultsView extends SessionView implements Exportable {
     canvas.addListener(SWT.MouseDown, this::drag);
     canvas.addListener(SWT.MouseMove, this::drag);
     canvas.addListener(SWT.KeyDown, this::step);
-    Composite below = new Composite(sash, SWT.NONE);
-    GridLayoutFactory.fillDefaults().extendedMargins(8, 0, 0, 0).applyTo(below);
-    notes = Widgets.notes(below);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(notes);
+    notes = Widgets.insetNotes(sash);
     sash.setWeights(85, 15);
     addActions();
     return sash;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Display;
@@ -15,47 +14,68 @@ public final class Dialogs {
   private static final int POLL_MS = 50;
   private static final List<String> UNEXPECTED = new ArrayList<>();
   private static final Set<Shell> SEEN = new HashSet<>();
-  private static Consumer<Shell> next;
+  private static final List<Consumer<Shell>> EXPECTED = new ArrayList<>();
   private static boolean watching;
 
   private Dialogs() {}
 
   /** Runs an action that opens a dialog, now or after a job, and drives it until it closes. */
   public static void answer(Runnable action, Consumer<Shell> driver) {
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    AtomicReference<Shell> dialog = new AtomicReference<>();
-    next =
-        shell -> {
-          try {
-            driver.accept(shell);
-          } catch (AssertionError | RuntimeException e) {
-            failure.set(e);
-            close(shell);
-          }
-          dialog.set(shell);
-        };
-    try {
-      action.run();
-      Await.until(
-          "a dialog to open and close", () -> dialog.get() != null && dialog.get().isDisposed());
-    } finally {
-      next = null;
-    }
-    if (failure.get() != null) {
-      throw new AssertionError("In the dialog: " + failure.get(), failure.get());
-    }
+    answer(action, List.of(driver));
   }
 
   /** Presses a button of the dialog that the action opens, and returns what the dialog said. */
   public static String press(String button, Runnable action) {
-    AtomicReference<String> text = new AtomicReference<>();
-    answer(
-        action,
-        shell -> {
-          text.set(Find.text(shell));
-          User.click(Find.button(shell, button));
-        });
-    return text.get();
+    StringBuilder text = new StringBuilder();
+    answer(action, presser(button, text));
+    return text.toString();
+  }
+
+  /** Drives a wizard, and then does as {@link #press} with the dialog that follows it. */
+  public static String pressAfter(Runnable action, Consumer<Shell> wizard, String button) {
+    StringBuilder text = new StringBuilder();
+    answer(action, List.of(wizard, presser(button, text)));
+    return text.toString();
+  }
+
+  private static Consumer<Shell> presser(String button, StringBuilder text) {
+    return shell -> {
+      text.append(Find.text(shell));
+      User.click(Find.button(shell, button));
+    };
+  }
+
+  private static void answer(Runnable action, List<Consumer<Shell>> drivers) {
+    List<Throwable> failures = new ArrayList<>();
+    List<Shell> driven = new ArrayList<>();
+    List<Consumer<Shell>> guarded = new ArrayList<>();
+    for (Consumer<Shell> driver : drivers) {
+      guarded.add(
+          shell -> {
+            try {
+              driver.accept(shell);
+            } catch (AssertionError | RuntimeException e) {
+              failures.add(e);
+              close(shell);
+            }
+            driven.add(shell);
+          });
+    }
+    EXPECTED.addAll(0, guarded);
+    try {
+      action.run();
+      Await.until(
+          "a dialog to open and close",
+          () ->
+              !failures.isEmpty()
+                  || driven.size() == drivers.size()
+                      && driven.stream().allMatch(Shell::isDisposed));
+    } finally {
+      EXPECTED.removeAll(guarded);
+    }
+    if (!failures.isEmpty()) {
+      throw new AssertionError("In the dialog: " + failures.get(0), failures.get(0));
+    }
   }
 
   static void watch() {
@@ -80,13 +100,11 @@ public final class Dialogs {
     SEEN.removeIf(Shell::isDisposed);
     for (Shell shell : display.getShells()) {
       if (!shell.isDisposed() && shell.isVisible() && asks(shell.getData()) && SEEN.add(shell)) {
-        Consumer<Shell> driver = next;
-        next = null;
-        if (driver == null) {
+        if (EXPECTED.isEmpty()) {
           UNEXPECTED.add(shell.getText() + ": " + Find.text(shell));
           close(shell);
         } else {
-          driver.accept(shell);
+          EXPECTED.remove(0).accept(shell);
         }
       }
     }
