@@ -1,8 +1,6 @@
 package org.hogsag.benchmarks;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -111,7 +109,7 @@ public final class CutBenchmark {
     long read = System.nanoTime();
     HulsResult huls =
         Cut.run(file, xM, CutOptions.DEFAULT, Optional.empty(), Progress.NONE).huls().orElseThrow();
-    double peakMb = peakMb();
+    double peakMb = PeakMemory.megabytes();
     System.out.printf(
         Locale.ROOT,
         "%s: %d elements, read %.1f s, cut %.1f s, peak %.0f MB, Mu %.0f kNm%n",
@@ -122,20 +120,5 @@ public final class CutBenchmark {
         peakMb,
         huls.hogging().ultimateMomentKNm());
     System.exit(peakMb < LIMIT_MB ? 0 : 1);
-  }
-
-  /** Resident memory where Linux tells it, and otherwise the heap. */
-  private static double peakMb() throws IOException {
-    Path status = Path.of("/proc/self/status");
-    if (Files.exists(status)) {
-      return Files.readAllLines(status).stream()
-          .filter(line -> line.startsWith("VmHWM"))
-          .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
-          .sum();
-    }
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP)
-        .mapToDouble(pool -> pool.getPeakUsage().getUsed() / 1048576.0)
-        .sum();
   }
 }

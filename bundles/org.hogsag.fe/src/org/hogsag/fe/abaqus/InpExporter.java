@@ -12,6 +12,7 @@ import org.hogsag.fe.export.Export;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.mesh.LoadStep;
+import org.hogsag.fe.mesh.Property;
 
 /** Writes a deck per case, each of which includes {@code mesh.inp} and {@code ends.inp}. */
 public final class InpExporter implements Exporter {
@@ -42,10 +43,16 @@ public final class InpExporter implements Exporter {
   @Override
   public Export export(Job job, Path directory, Progress progress) {
     ExportPlan plan = new ExportPlan(job, format, directory, user);
-    InpMeshWriter meshWriter = new InpMeshWriter(job.mesh(), format, material -> "");
+    InpMeshWriter meshWriter =
+        new InpMeshWriter(job.mesh(), format, plan.frame().units(), material -> "");
     InpLoadWriter writer = new InpLoadWriter(job, format, plan);
     if (plan.copied().isEmpty()) {
       meshWriter.approximation().ifPresent(plan::note);
+    } else if (format == DeckFormat.CALCULIX
+        && plan.frame().units().lengthMm() < 10
+        && job.mesh().properties().stream().anyMatch(Property.Beam.class::isInstance)) {
+      plan.note(
+          "Warning: with beams, CalculiX can take 50 times as long on a deck in mm as in m. Export the mesh in metres if it is slow.");
     }
     plan.writeMesh("mesh.inp", INCLUDE_ENDS, meshWriter::write);
     plan.write("ends.inp", writer::ends);

@@ -22,6 +22,7 @@ final class InpLoadReader {
   private final Mesh mesh;
   private String caseId = "";
   private boolean inEnds;
+  private double lever = 1;
 
   InpLoadReader(MeshFile deck, DeckLines lines) {
     source = deck.source();
@@ -46,6 +47,8 @@ final class InpLoadReader {
   }
 
   private void accept(Keyword keyword) {
+    Optional.ofNullable(keyword.tags().get("lever"))
+        .ifPresent(text -> lever = keyword.place().with(text).positive(0, "the lever"));
     switch (keyword.name()) {
       case "NODE" ->
           Optional.ofNullable(keyword.tags().get("tie"))
@@ -80,7 +83,7 @@ final class InpLoadReader {
     double[] components = new double[3];
     components[(dof(data) - 1) % 3] = data.real(2, "the load");
     if (dof(data) > 3) {
-      raw.moment(loads, node(data), new Vector3D(components));
+      raw.moment(loads, node(data), new Vector3D(components).scalarMultiply(lever));
     } else {
       raw.force(loads, node(data), new Vector3D(components));
     }

@@ -19,6 +19,8 @@ import org.hogsag.fe.mesh.Support;
 /**
  * Writes end conditions and a linear static step. In Abaqus a tie is a kinematic coupling. In
  * CalculiX it is a set of equations to two nodes: the point, and the next id for its rotations.
+ * That node moves by the rotation times a lever longer than the model is wide: with coefficients
+ * above 1 the solver delays its pivots, and takes many times as long.
  */
 final class InpLoadWriter {
   private static final int IDS_PER_LINE = 10;
@@ -28,6 +30,7 @@ final class InpLoadWriter {
   private final boolean calculix;
   private final DeckFrame frame;
   private final int firstId;
+  private final double lever;
   private final Optional<DeckSource> copied;
 
   InpLoadWriter(Job job, DeckFormat format, ExportPlan plan) {
@@ -37,10 +40,27 @@ final class InpLoadWriter {
     frame = plan.frame();
     firstId = plan.firstFreeId();
     copied = plan.copied();
+    double armM =
+        constraints.ties().stream()
+            .flatMapToDouble(
+                tie ->
+                    tie.nodes().stream()
+                        .mapToDouble(node -> mesh.positionM(node).distance(tie.pointM())))
+            .max()
+            .orElse(0);
+    lever =
+        calculix && armM > 0
+            ? Math.pow(10, Math.ceil(Math.log10(armM / frame.units().lengthM())))
+            : 1;
   }
 
   void ends(DeckText out) {
     out.tag("ends", constraints.ties().size());
+    if (calculix) {
+      out.comment(
+          "Each end has two nodes. The second moves by the end's rotation times the lever,");
+      out.comment("so a force on it is the end moment divided by the lever.").tag("lever", lever);
+    }
     for (int i = 0; i < constraints.ties().size(); i++) {
       EndTie tie = constraints.ties().get(i);
       double[] point = frame.pointToDeck(tie.pointM()).toArray();
@@ -98,7 +118,7 @@ final class InpLoadWriter {
     out.line("*CLOAD");
     for (int tie = 0; tie < constraints.ties().size(); tie++) {
       double[] force = frame.toDeck(loads.tieForceKN(tie), units.forceKN()).toArray();
-      double[] moment = frame.toDeck(loads.tieMomentKNm(tie), units.momentKNm()).toArray();
+      double[] moment = frame.toDeck(loads.tieMomentKNm(tie), units.momentKNm() * lever).toArray();
       for (int axis = 0; axis < 3; axis++) {
         pointDof(out, tie, axis + 1).text(",").real(force[axis]).end();
         pointDof(out, tie, axis + 4).text(",").real(moment[axis]).end();
@@ -147,7 +167,7 @@ final class InpLoadWriter {
   /** u = u(point) + rotation x arm, for one component. */
   private void equation(DeckText out, int tie, int node, int dof) {
     Vector3D armM = mesh.positionM(node).subtract(constraints.ties().get(tie).pointM());
-    double[] arm = frame.toDeck(armM, frame.units().lengthM()).toArray();
+    double[] arm = frame.toDeck(armM, frame.units().lengthM() * lever).toArray();
     int next = dof % 3;
     int last = (dof + 1) % 3;
     out.integer(2 + (arm[last] != 0 ? 1 : 0) + (arm[next] != 0 ? 1 : 0)).end();

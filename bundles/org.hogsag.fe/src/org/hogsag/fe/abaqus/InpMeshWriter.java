@@ -1,5 +1,6 @@
 package org.hogsag.fe.abaqus;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.util.Precision;
 import org.hogsag.fe.deck.DeckFormat;
-import org.hogsag.fe.deck.DeckFrame;
 import org.hogsag.fe.deck.DeckText;
 import org.hogsag.fe.deck.IntList;
+import org.hogsag.fe.deck.Units;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.ElementKind;
 import org.hogsag.fe.mesh.Material;
@@ -19,8 +21,8 @@ import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
 
 /**
- * Writes nodes, elements, sections and materials in mm and N, with the sets {@code NALL} and {@code
- * EALL}. CalculiX has no T or L, so there a flange is a second beam, with an id above the mesh's.
+ * Writes nodes, elements, sections and materials, with the sets {@code NALL} and {@code EALL}.
+ * CalculiX has no T or L, so there a flange is a second beam, with an id above the mesh's.
  */
 public final class InpMeshWriter {
   private static final double MM_PER_M = 1e3;
@@ -29,6 +31,7 @@ public final class InpMeshWriter {
   private record Group(int property, ElementKind kind, Vector3D side, double sideMm, double upMm) {}
 
   private final Mesh mesh;
+  private final Units units;
   private final boolean calculix;
   private final Function<Material, String> materialExtra;
   private final List<Material> materials;
@@ -37,7 +40,14 @@ public final class InpMeshWriter {
    * @param materialExtra lines to add to a material, such as {@code *PLASTIC}; may be empty
    */
   public InpMeshWriter(Mesh mesh, DeckFormat format, Function<Material, String> materialExtra) {
+    this(mesh, format, Units.MM_N, materialExtra);
+  }
+
+  /** The same in other units than mm and N. */
+  public InpMeshWriter(
+      Mesh mesh, DeckFormat format, Units units, Function<Material, String> materialExtra) {
     this.mesh = mesh;
+    this.units = units;
     this.calculix = format == DeckFormat.CALCULIX;
     this.materialExtra = materialExtra;
     materials = mesh.properties().stream().map(Property::material).distinct().toList();
@@ -63,7 +73,7 @@ public final class InpMeshWriter {
     for (int node = 0; node < mesh.nodeCount(); node++) {
       out.integer(mesh.nodeId(node))
           .text(",")
-          .reals(mesh.positionM(node).scalarMultiply(MM_PER_M).toArray())
+          .reals(mesh.positionM(node).scalarMultiply(1 / units.lengthM()).toArray())
           .end();
     }
     for (Material material : materials) {
@@ -102,12 +112,19 @@ public final class InpMeshWriter {
   private void material(DeckText out, Material material) {
     out.tag("name", material.name()).line("*MATERIAL, NAME=" + materialName(material));
     // A *PLASTIC card would make the analysis nonlinear.
-    material.yieldMPa().ifPresent(stress -> out.tag("yield", stress));
-    out.line("*ELASTIC").reals(material.youngsModulusMPa(), material.poissonRatio()).end();
+    material
+        .yieldMPa()
+        .ifPresent(
+            stress ->
+                out.tag(
+                    "yield",
+                    BigDecimal.valueOf(Precision.round(stress / units.stressMPa(), 3))
+                        .toPlainString()));
+    out.line("*ELASTIC")
+        .reals(material.youngsModulusMPa() / units.stressMPa(), material.poissonRatio())
+        .end();
     if (material.densityTM3() > 0) {
-      out.line("*DENSITY")
-          .real(material.densityTM3() / DeckFrame.DEFAULT.units().densityTM3())
-          .end();
+      out.line("*DENSITY").real(material.densityTM3() / units.densityTM3()).end();
     }
     materialExtra.apply(material).lines().forEach(out::line);
   }
@@ -158,9 +175,9 @@ public final class InpMeshWriter {
   private List<InpSections.Card> cards(Group group) {
     Property property = mesh.properties().get(group.property());
     if (property instanceof Property.Shell shell) {
-      return List.of(InpSections.shell(shell));
+      return List.of(InpSections.shell(shell, units));
     }
-    InpSections sections = new InpSections(group.side(), group.sideMm(), group.upMm());
+    InpSections sections = new InpSections(units, group.side(), group.sideMm(), group.upMm());
     return calculix ? sections.rectangles(property) : List.of(sections.abaqus(property));
   }
 

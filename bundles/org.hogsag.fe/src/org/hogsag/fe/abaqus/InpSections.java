@@ -1,9 +1,10 @@
 package org.hogsag.fe.abaqus;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.fe.deck.DeckFrame;
 import org.hogsag.fe.deck.DeckText;
+import org.hogsag.fe.deck.Units;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Property;
@@ -14,18 +15,18 @@ import org.hogsag.fe.mesh.Property;
  * @param sideMm the centroid's distance from the nodes along axis 1
  * @param upMm the same along axis 2
  */
-record InpSections(Vector3D side, double sideMm, double upMm) {
+record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
   interface Card {
     void write(DeckText out, String set, String material);
   }
 
-  static Card shell(Property.Shell shell) {
+  static Card shell(Property.Shell shell, Units units) {
     return (out, set, material) -> {
       out.text("*SHELL SECTION, ELSET=" + set + ", MATERIAL=" + material);
       if (shell.offsetMm() != 0) {
         out.text(", OFFSET=").real(-shell.offsetMm() / shell.thicknessMm());
       }
-      out.end().real(shell.thicknessMm()).end();
+      out.end().real(shell.thicknessMm() / units.lengthMm()).end();
     };
   }
 
@@ -61,7 +62,7 @@ record InpSections(Vector3D side, double sideMm, double upMm) {
     if (property instanceof Property.Rod rod) {
       return (out, set, material) ->
           out.line("*SOLID SECTION, ELSET=" + set + ", MATERIAL=" + material)
-              .real(rod.areaMm2())
+              .real(rod.areaMm2() / Math.pow(units.lengthMm(), 2))
               .end();
     }
     BeamSection section = ((Property.Beam) property).section();
@@ -81,52 +82,60 @@ record InpSections(Vector3D side, double sideMm, double upMm) {
     double thickness = shaped.webThicknessMm();
     double top = foot + shaped.flangeCentreMm();
     if (shaped.shape() == BeamSection.Shape.ANGLE) {
-      out.line("ARBITRARY").text("2,").reals(web, foot, web, top, thickness).end();
-      out.reals(web + shaped.flangeBreadthMm() - thickness / 2, top, shaped.flangeThicknessMm())
+      out.line("ARBITRARY").text("2,").reals(lengths(web, foot, web, top, thickness)).end();
+      out.reals(
+              lengths(
+                  web + shaped.flangeBreadthMm() - thickness / 2, top, shaped.flangeThicknessMm()))
           .end();
       return;
     }
     if (shaped.shape() == BeamSection.Shape.FLAT) {
-      out.line("TRAPEZOID").reals(thickness, shaped.heightMm(), thickness, -foot).end();
+      out.line("TRAPEZOID").reals(lengths(thickness, shaped.heightMm(), thickness, -foot)).end();
     } else {
       out.line("I")
           .reals(
-              -foot,
-              shaped.heightMm(),
-              0,
-              shaped.flangeBreadthMm(),
-              0,
-              shaped.flangeThicknessMm(),
-              thickness)
+              lengths(
+                  -foot,
+                  shaped.heightMm(),
+                  0,
+                  shaped.flangeBreadthMm(),
+                  0,
+                  shaped.flangeThicknessMm(),
+                  thickness))
           .end();
     }
   }
 
   private Card general(BeamSection section, Material steel) {
+    double fourth = Math.pow(units.lengthMm(), 4);
+    double modulus = steel.youngsModulusMPa() / units.stressMPa();
     return (out, set, material) -> {
       out.tag("material", material)
           .text("*BEAM GENERAL SECTION, ELSET=" + set + ", SECTION=GENERAL");
       if (steel.densityTM3() > 0) {
-        out.text(", DENSITY=").real(steel.densityTM3() / DeckFrame.DEFAULT.units().densityTM3());
+        out.text(", DENSITY=").real(steel.densityTM3() / units.densityTM3());
       }
       out.end()
           .reals(
-              section.areaMm2(),
-              section.inertiaMm4(),
+              section.areaMm2() / Math.sqrt(fourth),
+              section.inertiaMm4() / fourth,
               0,
-              section.lateralInertiaMm4(),
-              section.torsionMm4())
+              section.lateralInertiaMm4() / fourth,
+              section.torsionMm4() / fourth)
           .end();
       out.reals(side.toArray()).end();
-      out.reals(steel.youngsModulusMPa(), steel.youngsModulusMPa() / (2 + 2 * steel.poissonRatio()))
-          .end();
+      out.reals(modulus, modulus / (2 + 2 * steel.poissonRatio())).end();
       out.line("*CENTROID")
-          .reals(sideMm, upMm)
+          .reals(lengths(sideMm, upMm))
           .end()
           .line("*SHEAR CENTER")
-          .reals(sideMm, upMm)
+          .reals(lengths(sideMm, upMm))
           .end();
     };
+  }
+
+  private double[] lengths(double... millimetres) {
+    return DoubleStream.of(millimetres).map(length -> length / units.lengthMm()).toArray();
   }
 
   /** CalculiX gives an offset as the nodes' place in the section, in units of its size. */
@@ -138,7 +147,7 @@ record InpSections(Vector3D side, double sideMm, double upMm) {
           .text(", OFFSET2=")
           .real(-centreUpMm / heightMm)
           .end();
-      out.reals(widthMm, heightMm).end().reals(side.toArray()).end();
+      out.reals(lengths(widthMm, heightMm)).end().reals(side.toArray()).end();
     };
   }
 }

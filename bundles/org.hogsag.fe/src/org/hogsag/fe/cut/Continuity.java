@@ -13,8 +13,13 @@ import org.hogsag.model.geometry.Point;
 final class Continuity {
   private static final int SLICES_PER_LENGTH = 32;
 
-  /** Keeps the slices off round positions, where nodes are. */
-  private static final double PHASE = 0.4142;
+  /** Staggers the slices, so that they do not fall in step with frames or manholes. */
+  private static final double STAGGER = 0.6180339887;
+
+  /**
+   * A girder between its manholes is there for more of its length; a corrugation's flange for less.
+   */
+  private static final double LEAST_PRESENCE = 0.55;
 
   /** A member is followed across a manhole, but not across a hatch. */
   private static final double LONGEST_OPENING_M = 2.5;
@@ -42,30 +47,33 @@ final class Continuity {
     if (shortestM < STEP_ASIDE_M) {
       return true;
     }
-    int next = (int) Math.ceil((trace.xM() - xM(0)) / stepM);
-    int fore = follow(trace, next, 1, SLICES_PER_LENGTH);
-    return fore + follow(trace, next - 1, -1, SLICES_PER_LENGTH - fore) >= SLICES_PER_LENGTH;
+    int here = (int) Math.floor((trace.xM() - slicer.bounds.minM().getX()) / stepM);
+    int next = xM(here) < trace.xM() ? here + 1 : here;
+    Reach fore = follow(trace, next, 1);
+    if (fore.found() == SLICES_PER_LENGTH) {
+      return true;
+    }
+    Reach aft = follow(trace, next - 1, -1);
+    int slicesLong = fore.slices() + aft.slices();
+    return slicesLong >= SLICES_PER_LENGTH
+        && fore.found() + aft.found() >= LEAST_PRESENCE * slicesLong;
   }
 
-  /** In how many slices, up to {@code enough}, the member is found before it ends. */
-  private int follow(Trace start, int first, int direction, int enough) {
+  private Reach follow(Trace start, int first, int direction) {
+    int mostMisses = 2 + (int) Math.ceil(Math.min(LONGEST_OPENING_M, shortestM / 4) / stepM);
     Trace last = start;
     Point at = start.middle();
-    int found = 0;
-    for (int i = 0; i < 3 * SLICES_PER_LENGTH / 2 && found < enough; i++) {
+    Reach reach = new Reach(0, 0);
+    for (int i = 0; i < SLICES_PER_LENGTH && i - reach.slices() <= mostMisses; i++) {
       int slice = first + direction * i;
-      double runM = xM(slice) - last.xM();
-      if (Math.abs(runM) > stepM + Math.min(LONGEST_OPENING_M, shortestM / 4)) {
-        break;
-      }
-      Optional<Hit> hit = next(last, at, slice, runM);
+      Optional<Hit> hit = next(last, at, slice, xM(slice) - last.xM());
       if (hit.isPresent()) {
         last = hit.get().trace();
         at = hit.get().point();
-        found++;
+        reach = new Reach(i + 1, reach.found() + 1);
       }
     }
-    return found;
+    return reach;
   }
 
   private Optional<Hit> next(Trace last, Point at, int slice, double runM) {
@@ -104,8 +112,11 @@ final class Continuity {
   }
 
   private double xM(int slice) {
-    return slicer.bounds.minM().getX() + (slice + PHASE) * stepM;
+    return slicer.bounds.minM().getX() + (slice + Math.abs((slice + 1) * STAGGER) % 1) * stepM;
   }
+
+  /** How many slices a member runs through, and in how many of them it is found. */
+  private record Reach(int slices, int found) {}
 
   private record Hit(Trace trace, Point point) {}
 }

@@ -40,7 +40,7 @@ final class Notes {
     }
     return lead
         + ": "
-        + names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+        + names.stream().limit(MOST_NAMES).collect(Collectors.joining("; "))
         + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more." : ".");
   }
 }

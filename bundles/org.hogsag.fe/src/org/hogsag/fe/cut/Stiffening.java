@@ -86,7 +86,7 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
                 upright ? section.inertiaMm4() : section.lateralInertiaMm4(),
                 upright ? section.lateralInertiaMm4() : section.inertiaMm4()));
     notes.name(
-        "Warning: beams and rods with no shape were given one of the same area, to fit their offset and inertia; check their buckling",
+        "Warning: beams and rods with no shape were given one of the same area (and of the same centroid and inertia, if they have an offset); check these",
         bar.name() + " as " + profile);
     return new Stiffening(bar.name(), bar.material(), profile, left, alongM);
   }

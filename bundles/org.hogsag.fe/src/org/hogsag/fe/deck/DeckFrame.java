@@ -8,8 +8,18 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * @param originM where the deck's origin is, in ship axes
  */
 public record DeckFrame(Units units, Axes axes, Vector3D originM) {
-  /** That of the decks written for a generated model. */
+  /** Ship axes, mm and N. */
   public static final DeckFrame DEFAULT = new DeckFrame(Units.MM_N, Axes.SHIP, Vector3D.ZERO);
+
+  /**
+   * That in which a mesh is written. CalculiX ties a beam to its node by equations whose
+   * coefficients are distances; in mm they make its solver delay pivots, and take 50 times as long.
+   */
+  public static DeckFrame of(DeckFormat format) {
+    return format == DeckFormat.CALCULIX
+        ? new DeckFrame(Units.M_N, Axes.SHIP, Vector3D.ZERO)
+        : DEFAULT;
+  }
 
   public Vector3D pointToShip(Vector3D deck) {
     return originM.add(units.lengthM(), axes.toShip(deck));

@@ -36,6 +36,7 @@ public final class DeckSource {
   private final List<Instance> instances = new ArrayList<>();
   private final Map<DeckFormat, String> obstacles = new EnumMap<>(DeckFormat.class);
   private final Set<String> omissions = new LinkedHashSet<>();
+  private Optional<String> control = Optional.empty();
   private int highestId;
   private int lastMark = Integer.MAX_VALUE;
   private int assemblyEndMark = -1;
@@ -53,6 +54,15 @@ public final class DeckSource {
   /** Tells the user of something that the copy leaves out. */
   public void explainOmission(String what) {
     omissions.add(what);
+  }
+
+  /** Keeps the first case control line that holds the structure together: the choice of MPCs. */
+  public void keepControl(String line) {
+    control = control.or(() -> Optional.of(line));
+  }
+
+  public Optional<String> control() {
+    return control;
   }
 
   /** Leaves out all that follows a line. */

@@ -69,7 +69,7 @@ public final class ExportPlan {
   }
 
   public DeckFrame frame() {
-    return copied.map(MeshFile::frame).orElse(DeckFrame.DEFAULT);
+    return copied.map(MeshFile::frame).orElse(DeckFrame.of(format));
   }
 
   /** A name for a step's file that is safe on every system. */

@@ -12,7 +12,9 @@ import org.hogsag.fe.nastran.NastranExporter;
 public final class Exporters {
   private Exporters() {}
 
-  /** For a mesh that has no file. They write it in mm and N, in ship axes. */
+  /**
+   * For a mesh that has no file. They write it in ship axes, in mm and N, or m and N for CalculiX.
+   */
   public static List<Exporter> builtIn() {
     return all(Optional.empty());
   }

@@ -2,6 +2,7 @@ package org.hogsag.fe.nastran;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckFrame;
 import org.hogsag.fe.deck.DeckText;
 import org.hogsag.fe.deck.Units;
@@ -14,7 +15,7 @@ import org.hogsag.fe.mesh.Property;
 
 /** Writes nodes, elements, properties and materials in mm and N. */
 final class BulkMeshWriter {
-  private static final Units UNITS = DeckFrame.DEFAULT.units();
+  private static final Units UNITS = DeckFrame.of(DeckFormat.NASTRAN).units();
   private static final double MM_PER_M = 1e3;
 
   private final Mesh mesh;

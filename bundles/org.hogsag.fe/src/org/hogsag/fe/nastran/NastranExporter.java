@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.DeckSource;
 import org.hogsag.fe.deck.DeckText;
 import org.hogsag.fe.deck.ExportPlan;
 import org.hogsag.fe.deck.MeshFile;
@@ -73,6 +74,7 @@ public final class NastranExporter implements Exporter {
         .line("STRESS(PLOT,VONMISES,CENTER) = ALL")
         .line("SPCFORCES = ALL");
     out.line("SPC = " + plan.firstFreeId());
+    plan.copied().flatMap(DeckSource::control).ifPresent(out::line);
     for (int step = 0; step < job.steps().size(); step++) {
       LoadStep one = job.steps().get(step);
       out.tag("case", one.id()).line("SUBCASE " + (step + 1));

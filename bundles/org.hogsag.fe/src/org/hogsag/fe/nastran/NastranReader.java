@@ -33,6 +33,8 @@ public final class NastranReader implements BulkLexer.Listener {
       Pattern.compile(
           "CONM.*|CMASS.*|CDAMP.*|CVISC|CAERO.*|CHBDY.*|CONV.*|CORD.*|CSET.*|CLOAD|CBARAO|CREEP|CSSCHD|[^C].*");
 
+  private static final Pattern MPC_SELECTION = Pattern.compile("(?i)MPC\\s*=\\s*\\d+\\s*");
+
   private final Reading reading;
   private final DeckSource source;
   private final BulkGeometry geometry;
@@ -103,6 +105,9 @@ public final class NastranReader implements BulkLexer.Listener {
   public void control(String line) {
     source.omit(1, reading.lines().mark());
     source.explainOmission("its case control");
+    if (MPC_SELECTION.matcher(line).matches()) {
+      source.keepControl(line.strip());
+    }
   }
 
   @Override

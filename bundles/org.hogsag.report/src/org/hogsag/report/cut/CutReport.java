@@ -15,12 +15,11 @@ public final class CutReport {
 
   public static String summary(CutResult result) {
     List<Plate> plates = result.section().getPlates();
-    return plates.size()
-        + " plates, "
-        + plates.stream().mapToInt(plate -> plate.getStrakes().size()).sum()
-        + " strakes and "
-        + longitudinals(result)
-        + " longitudinals"
+    return count(plates.size(), "plate")
+        + ", "
+        + count(plates.stream().mapToInt(plate -> plate.getStrakes().size()).sum(), "strake")
+        + " and "
+        + count(longitudinals(result), "longitudinal")
         + (result.section().isSymmetric() ? " on one side" : "");
   }
 
@@ -64,6 +63,10 @@ public final class CutReport {
 
   static Json moment(double ultimateKNm) {
     return new Json().put("ultimate_moment_kNm", ultimateKNm);
+  }
+
+  private static String count(int number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
   }
 
   private static int longitudinals(CutResult result) {

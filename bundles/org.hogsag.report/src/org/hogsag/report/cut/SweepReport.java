@@ -54,7 +54,8 @@ public final class SweepReport {
   public static String text(SweepResult result) {
     StringBuilder text = new StringBuilder(table(result).toText()).append('\n');
     result.notes().forEach(note -> text.append(Text.wrap("- ", note)));
-    return text.append(Text.unconfirmed(result.formulas()))
+    return text.append('\n')
+        .append(Text.unconfirmed(result.formulas()))
         .append('\n')
         .append(Text.wrap("", verdict(result)))
         .toString();
@@ -106,7 +107,7 @@ public final class SweepReport {
   }
 
   private static Markup chart(SweepResult result) {
-    Chart chart = new Chart("x (m)", "Moment (MNm)");
+    Chart chart = new Chart("x (m)", "Moment (MNm)").fitAxes();
     for (String direction : List.of(HOGGING, SAGGING)) {
       String colour = direction.equals(HOGGING) ? Palette.BLUE : Palette.VERMILION;
       ToDoubleFunction<Bay> ultimateMNm =

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,12 @@ public final class MeshPicture {
   private static final int RAMP_STEPS = 10;
   private static final double KEY_WIDTH = 34;
   private static final double LETTER = 6.6;
+
+  private static final int DARK_GREEN = 130;
+  private static final Color LIGHT_LINE = new Color(255, 255, 255, 50);
+  private static final Color DARK_LINE = new Color(0, 0, 0, 40);
+  private static final Color CREASE = new Color(255, 255, 255, 210);
+  private static final double COS_25 = 0.9;
 
   private final Mesh mesh;
   private final String title;
@@ -177,8 +184,10 @@ public final class MeshPicture {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    Map<Long, List<Vector3D>> normals = normalsByEdge(faces);
     for (Face face : faces) {
       Path2D outline = new Path2D.Float();
+      Path2D creases = new Path2D.Float();
       for (int i = 0; i <= face.xs().length; i++) {
         double x =
             (image.getWidth() - wide * scale) / 2
@@ -190,20 +199,58 @@ public final class MeshPicture {
         } else {
           outline.lineTo(x, y);
         }
+        if (i > 0
+            && mesh.isShell(face.element())
+            && isCrease(normals.getOrDefault(edge(face.element(), i - 1), List.of()))) {
+          creases.lineTo(x, y);
+        } else {
+          creases.moveTo(x, y);
+        }
       }
-      draw(graphics, outline, face.element());
+      draw(graphics, outline, creases, face.element());
     }
     graphics.dispose();
     return image;
   }
 
-  private void draw(Graphics2D graphics, Path2D outline, int element) {
+  private Map<Long, List<Vector3D>> normalsByEdge(List<Face> faces) {
+    Map<Long, List<Vector3D>> normals = new HashMap<>();
+    faces.stream()
+        .mapToInt(Face::element)
+        .filter(mesh::isShell)
+        .forEach(
+            element -> {
+              Vector3D normal = mesh.areaVectorM2(element).normalize();
+              for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
+                normals
+                    .computeIfAbsent(edge(element, corner), key -> new ArrayList<>())
+                    .add(normal);
+              }
+            });
+    return normals;
+  }
+
+  private long edge(int element, int corner) {
+    long a = mesh.node(element, corner);
+    long b = mesh.node(element, (corner + 1) % mesh.cornerCount(element));
+    return Math.min(a, b) * mesh.nodeCount() + Math.max(a, b);
+  }
+
+  /** Free edges, knuckles and junctions show the shape where colour cannot. */
+  private static boolean isCrease(List<Vector3D> normals) {
+    return normals.size() != 2 || Math.abs(normals.get(0).dotProduct(normals.get(1))) < COS_25;
+  }
+
+  private void draw(Graphics2D graphics, Path2D outline, Path2D creases, int element) {
     Color colour = Color.decode(colours.apply(element));
     graphics.setColor(colour);
     graphics.fill(outline);
-    graphics.setColor(colour.darker());
+    graphics.setColor(colour.getGreen() < DARK_GREEN ? LIGHT_LINE : DARK_LINE);
     graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     graphics.draw(outline);
+    graphics.setColor(CREASE);
+    graphics.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+    graphics.draw(creases);
   }
 
   /** A beam is drawn as a strip out to its centroid, so that its plate hides it from behind. */

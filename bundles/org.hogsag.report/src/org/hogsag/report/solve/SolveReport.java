@@ -114,7 +114,7 @@ public final class SolveReport {
     if (!result.members().isEmpty()) {
       page.heading("Utilisation of the mid hold")
           .figure(
-              picture(result, true, -58, 24),
+              picture(result, true, -70, 22),
               "The port half from inside, forward to the right. Each element shows its worst case.")
           .figure(picture(result, false, -58, -24), "The whole hold from starboard and below.")
           .table(members(result.members()), "members.csv");
@@ -139,12 +139,20 @@ public final class SolveReport {
     Mesh mesh = result.mesh();
     IntPredicate judged = element -> !Double.isNaN(result.utilisation().applyAsDouble(element));
     double middleM = (mesh.bounds().minM().getY() + mesh.bounds().maxM().getY()) / 2;
-    return new MeshPicture(mesh, "Utilisation of the mid hold")
-        .only(judged.and(element -> !portOnly || mesh.centroidM(element).getY() >= middleM - 1e-6))
-        .from(bearingDeg, elevationDeg)
-        .values(result.utilisation(), 0, 1, 1, "Utilisation")
-        .key("above 1", Palette.VERMILION)
-        .svg();
+    double greatest = result.members().get(0).utilisation();
+    MeshPicture picture =
+        new MeshPicture(mesh, "Utilisation of the mid hold")
+            .only(
+                judged.and(
+                    element -> !portOnly || mesh.centroidM(element).getY() >= middleM - 1e-6))
+            .from(bearingDeg, elevationDeg)
+            .values(
+                result.utilisation(),
+                0,
+                Math.min(1, Math.floor(4 * greatest + 1) / 4),
+                2,
+                "Utilisation");
+    return (greatest > 1 ? picture.key("above 1", Palette.VERMILION) : picture).svg();
   }
 
   private static Table cases(SolveResult result) {

@@ -125,8 +125,8 @@ class SectionCutterTest {
         .plate("girder", 12, 315, ForeignDeck.line(0, 2, 0, 3, 1))
         .plate("cross deck", 10, 315, ForeignDeck.line(-3, 3, 0, 3, 2), 25, 35);
     for (int frame = 0; frame < 60; frame += 5) {
-      deck.plate("girder", 12, 315, ForeignDeck.line(0, 1, 0, 2, 1), frame, frame + 3)
-          .plate("bracket", 12, 315, ForeignDeck.line(3, 0, 3, 0.5, 1), frame, frame + 1);
+      deck.plate("girder", 12, 315, ForeignDeck.line(0, 1, 0, 2, 1), frame, frame + 4)
+          .plate("bracket", 12, 315, ForeignDeck.line(3, 0, 3, 0.5, 1), frame, frame + 2);
     }
     Mesh mesh = read(deck);
     Section section = cut(mesh, 15.2, SPAN);
@@ -136,7 +136,7 @@ class SectionCutterTest {
         section.getPlates().stream().map(Plate::getName).collect(Collectors.toSet()));
     assertEquals(3, PlatePath.of(plate(section, "girder")).lengthM(), 1e-9);
     assertEquals(List.of(), profiles(section));
-    assertNote("bracket (0.006 m2), cross deck (0.03 m2)");
+    assertNote("bracket (0.006 m2); cross deck (0.03 m2)");
     assertEquals(
         List.of("FB 492x12"), profiles(cut(mesh, 15.2, options(false, OptionalDouble.of(0)))));
   }

@@ -27,6 +27,7 @@ import org.hogsag.fe.export.Export;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.mesh.BeamSection;
+import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.EndTie;
 import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
@@ -146,6 +147,31 @@ class ExportTest {
                 () -> inPlace.export(job(user.mesh(), "new"), folder, Progress.NONE))
             .getMessage();
     assertTrue(message.contains("part of your mesh"), message);
+  }
+
+  @Test
+  void aUsersMpcsStaySelectedAndNewIdsLieAboveAllOfTheirs() throws IOException {
+    Path deck =
+        Files.writeString(
+            folder.resolve("yard.bdf"),
+            Decks.NASTRAN
+                .replace("SUBCASE 1", "MPC = 4500")
+                .replace("CONM2,71,1,,5.", "MPC,4500,5,1,1.,6,1,-1."));
+    MeshFile user = MeshFiles.read(deck, ReadOptions.parse(null, null, null, false), Progress.NONE);
+    Job job =
+        new Job(
+            "yard",
+            user.mesh(),
+            new Constraints(List.of(), List.of()),
+            List.of(new LoadStep("a", "", () -> new Loads(user.mesh()))));
+    Path model =
+        Exporters.beside(user)
+            .get(0)
+            .export(job, folder.resolve("out"), Progress.NONE)
+            .decks()
+            .get(0);
+    assertTrue(Files.readString(model).contains("SPC = 5001\nMPC = 4500\n"));
+    assertFalse(Files.readString(folder.resolve("out/mesh.bdf")).contains("after the end"));
   }
 
   @Test
