@@ -6,6 +6,7 @@ public enum Mark {
   DERIVED("derived from statics or geometry", true),
   SISTER_RULE("seen only in a related rule", false),
   THIRD_PARTY("seen only in a paper or a third party's work", false),
+  OWN("Hogsag's own choice where the rules are silent", false),
   RECALLED("recalled, not seen", false),
   DOUBTFUL("recalled, with real doubt", false);
 
