@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hogsag gauge}. */
 @NonNullByDefault({})
-@Command(description = "The strength that is left in a ship in service, from gauged thicknesses.")
+@Command(
+    description = "The strength that is left in a ship in service, from gauged thicknesses.",
+    footer =
+        "%nThe exit code is 0 even if a check is not met; scripts can read check.verdict in the JSON.")
 public final class GaugeCommand implements Callable<Integer> {
   @Mixin private DesignOptions options;
 

@@ -70,7 +70,10 @@ public record GaugeReport(Gauge result) implements DesignReport {
         + Numbers.plain(result.percentOf(result.asBuilt(), Direction.HOGGING), 1)
         + " % is left in hogging and "
         + Numbers.plain(result.percentOf(result.asBuilt(), Direction.SAGGING), 1)
-        + " % in sagging."
+        + " % in sagging"
+        + (result.notGauged().isEmpty()
+            ? "."
+            : ", with the members not gauged at rule net thickness.")
         + (failedChecks() == 0
             ? ""
             : " "
