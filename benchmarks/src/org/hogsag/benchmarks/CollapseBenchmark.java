@@ -20,10 +20,11 @@ import org.hogsag.model.io.ShipInput;
 import org.hogsag.report.Numbers;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.FailureMode;
+import org.hogsag.testing.Checkout;
 
 /**
- * Writes docs/nonlinear-validation.md. Run it in the checkout; its one optional argument is the
- * folder for the runs, in which finished runs of unchanged decks are reused.
+ * Writes docs/nonlinear-validation.md. Its one optional argument is the folder for the runs, in
+ * which finished runs of unchanged decks are reused.
  */
 public final class CollapseBenchmark {
   private static final String BOX = "tests/data/reference/box.csv";
@@ -69,13 +70,14 @@ public final class CollapseBenchmark {
 
   public static void main(String[] args) {
     CollapseBenchmark benchmark =
-        new CollapseBenchmark(Path.of(args.length > 0 ? args[0] : "benchmarks/target/collapse"));
+        new CollapseBenchmark(
+            args.length > 0 ? Path.of(args[0]) : Checkout.file("target/collapse"));
     benchmark.convergence();
     benchmark.modes();
     benchmark.pressure();
     benchmark.imperfections();
     AtomicFiles.writeString(
-        Path.of("docs/nonlinear-validation.md"), benchmark.introduction() + benchmark.page);
+        Checkout.file("docs/nonlinear-validation.md"), benchmark.introduction() + benchmark.page);
   }
 
   private String introduction() {
@@ -84,7 +86,7 @@ public final class CollapseBenchmark {
     return """
         # Validation of the nonlinear collapse analysis
 
-        `CollapseBenchmark` writes this page; [Benchmarks](benchmarks.md) says how to run it. Do not edit it.
+        `./hogsag-bench collapse` writes this page, reusing the finished runs in `target/collapse`. Do not edit it.
         Its %d CalculiX runs took %s min of wall time, each on one of %d %s cores, which other work may share.
 
         Every run is in hogging, with the settings of [Nonlinear collapse](nonlinear-collapse.md) unless a table
@@ -246,7 +248,7 @@ public final class CollapseBenchmark {
     return trials.computeIfAbsent(
         String.join("-", parts),
         key -> {
-          var sections = ShipInput.read(Path.of(file), false).getSections();
+          var sections = ShipInput.read(Checkout.file(file), false).getSections();
           SectionCollapse section =
               CollapseStudy.of(sections, settings, List.of(Direction.HOGGING))
                   .run(directory.resolve(key), solver, Progress.NONE)

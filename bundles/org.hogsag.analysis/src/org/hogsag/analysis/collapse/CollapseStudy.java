@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.InputException;
@@ -114,17 +115,26 @@ public final class CollapseStudy {
   public CollapseResult runAndDiscard(Calculix solver, Progress progress) {
     try {
       Path directory = Files.createTempDirectory("hogsag-collapse");
-      CollapseResult result = run(directory, solver, progress);
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
-        for (Path file : files) {
-          Files.delete(file);
-        }
+      try {
+        CollapseResult result = run(directory, solver, progress);
+        discard(directory);
+        return result;
+      } catch (CancellationException cancelled) {
+        discard(directory);
+        throw cancelled;
       }
-      Files.delete(directory);
-      return result;
     } catch (IOException e) {
       throw IoErrors.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
+  }
+
+  private static void discard(Path directory) throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+      for (Path file : files) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(directory);
   }
 
   /**

@@ -107,8 +107,8 @@ public record SectionCollapse(
     if (Math.abs(run.curve().greatest().momentKNm()) > smith.plasticMomentKNm()) {
       warnings.add(
           subject
-              + " the moment exceeds the plastic moment, as rigid ends keep yielding plates from"
-              + " contracting. Do not count on the excess.");
+              + " the moment exceeds the plastic moment, as a coarse mesh cannot buckle and rigid"
+              + " ends keep yielding plates from contracting. Do not count on the excess.");
     }
     return warnings;
   }

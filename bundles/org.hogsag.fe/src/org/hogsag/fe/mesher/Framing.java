@@ -107,7 +107,8 @@ final class Framing {
       int last = ends.get(ends.size() - 1);
       int step =
           (int) Math.max(1, Math.round(run.panelLengthM() / stations.sliceM((first + last) / 2)));
-      for (int station = first; station <= last; station += step) {
+      int aftmost = first - stations.stoolSlices() / step * step;
+      for (int station = aftmost; station <= last + stations.stoolSlices(); station += step) {
         double share =
             Math.round(100 * step * stations.sliceM(station) / run.panelLengthM()) / 100.0;
         BeamSection.Shaped lumped =
@@ -138,7 +139,7 @@ final class Framing {
       int first = stations.bulkheads().get(place) + reach;
       int last = Math.max(first, stations.bulkheads().get(place + 1) - reach);
       int aft = stations.nearest(middleM - halfM, first, last);
-      int fore = stations.nearest(middleM + halfM, first, last);
+      int fore = stations.nearest(stations.xM(aft) + 2 * halfM, aft, last);
       for (int slice = aft; slice < fore; slice++) {
         open.add(slice);
       }
@@ -163,7 +164,7 @@ final class Framing {
         beams(hatch, skins, at, below, "cross deck beams", scantlings.sideFrame());
       }
     }
-    return "Hatch openings are centred in their holds and end on mesh lines ("
+    return "Hatch openings lie at mid-hold and end on mesh lines ("
         + String.join(", ", lengths)
         + " m long). They have square corners, no covers and no end coamings. The cross decks are"
         + " flat, with beams of the side frame's profile.";

@@ -36,6 +36,9 @@ public final class SectionGrids {
   private static final double WIDEST_ARC_RAD = Math.PI / 8;
   private static final double FINEST_SIZE = 0.01;
 
+  /** Of the largest cell: a wing cargo tank is larger, and a ballast tank smaller. */
+  private static final double CARGO_SHARE = 0.35;
+
   private final Topology topology;
   private final List<List<Longitudinal>> bySegment;
   private final List<PlatePath> hatches;
@@ -162,7 +165,7 @@ public final class SectionGrids {
     }
   }
 
-  /** With no cargo space named or under a hatch, the largest cell is taken for it. */
+  /** With no cargo space named or under a hatch, the largest cells are taken for it. */
   private List<Cell> cells(List<Faces.Face> smallestFirst, List<Faces.Link> links) {
     Cells named = topology.cells();
     List<Cell> cells = new ArrayList<>();
@@ -172,7 +175,10 @@ public final class SectionGrids {
               .at(face.outline().insidePoint())
               .map(named::kindOf)
               .orElse(CompartmentKind.UNSPECIFIED);
-      boolean standsIn = named.cargoSpace().isEmpty() && cells.size() == smallestFirst.size() - 1;
+      boolean standsIn =
+          named.cargoSpace().isEmpty()
+              && face.outline().areaM2()
+                  >= CARGO_SHARE * smallestFirst.get(smallestFirst.size() - 1).outline().areaM2();
       cells.add(
           new Cell(
               loop(face, links),

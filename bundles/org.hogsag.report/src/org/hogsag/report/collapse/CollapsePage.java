@@ -26,6 +26,10 @@ public final class CollapsePage {
   /** The largest deflection is drawn as this share of a bay or of the depth, whichever is less. */
   private static final double DRAWN_DEFLECTION = 0.05;
 
+  /** Pale where nothing moves, so that the mesh shows the shape. */
+  private static final List<String> BANDS =
+      List.of("#e3e8ec", "#fee08b", "#fdae61", "#f46d43", "#c51b3a");
+
   private CollapsePage() {}
 
   public static Page of(String shipName, CollapseResult result) {
@@ -95,23 +99,26 @@ public final class CollapsePage {
     }
     Mesh mesh = section.model().mesh();
     List<Vector3D> movesM = run.displacementsM();
-    double largestMm = 1e3 * largestM(run);
+    double bandM = largestM(run) / BANDS.size();
     double scale = scale(section, run);
-    return Optional.of(
+    MeshPicture picture =
         new MeshPicture(mesh, "Collapsed shape in " + Huls.word(run.direction()))
             .from(-28, run.direction() == Direction.HOGGING ? -28 : 28)
             .displaced(node -> movesM.get(node).scalarMultiply(scale))
-            .values(
-                element ->
-                    1e3
-                        * IntStream.of(mesh.nodes(element))
-                            .mapToDouble(node -> acrossM(movesM.get(node)))
-                            .average()
-                            .orElseThrow(),
-                0,
-                largestMm,
-                largestMm < 50 ? 1 : 0,
-                "Deflection, mm"));
+            .colours(
+                element -> {
+                  double deflectionM =
+                      IntStream.of(mesh.nodes(element))
+                          .mapToDouble(node -> acrossM(movesM.get(node)))
+                          .max()
+                          .orElseThrow();
+                  return BANDS.get(Math.min(BANDS.size() - 1, (int) (deflectionM / bandM)));
+                });
+    for (int band = 0; band < BANDS.size(); band++) {
+      String upTo = Numbers.plain(1e3 * bandM * (band + 1), bandM < 0.001 ? 2 : 1) + " mm";
+      picture.key((band == 0 ? "Deflection up to " : "") + upTo, BANDS.get(band));
+    }
+    return Optional.of(picture);
   }
 
   public static String caption(SectionCollapse section, CollapseRun run) {

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
@@ -121,6 +123,46 @@ class ThreeHoldMesherTest {
             .sum();
     double hatchesM = mesher.layout().holds().stream().mapToDouble(Hold::getHatchLengthM).sum();
     assertEquals(facts.mesh().bounds().sizeM().getX() - hatchesM, deckM2 / 12, 3 * 3);
+  }
+
+  @Test
+  void websKeepTheSectionsSpansAtMidHold() {
+    Ship ship = ShipInput.read(Checkout.file("examples/bulk-carrier.hogsag"), false);
+    Hold hold = SmallShip.middleHold(ship);
+    MeshFacts facts = new MeshFacts(mesher(ship).mesh().mesh());
+    double middleM = (hold.getAftXM() + hold.getForeXM()) / 2;
+    Map.of("floors", 2.58, "web frames", 5.16)
+        .forEach(
+            (name, spanM) -> {
+              TreeSet<Double> placesM = new TreeSet<>();
+              facts
+                  .elements()
+                  .filter(facts.named(name))
+                  .forEach(e -> placesM.add(facts.mesh().corner(e, 0).getX()));
+              assertEquals(spanM, placesM.higher(middleM) - placesM.floor(middleM), 1e-9, name);
+            });
+  }
+
+  @Test
+  void unnamedCargoTanksAreNotFilledWithWebs() {
+    Ship ship = Template.TANKER.create("ship", new Dimensions(240, 44, 21, 15, 0.82));
+    Topology named =
+        Topology.of(ship.getSections().get(0), RuleSets.idealisation(ship).corrosion());
+    ship.getSections().get(0).getCompartments().clear();
+    ship.getSections()
+        .get(0)
+        .getPlates()
+        .forEach(
+            plate -> {
+              plate.getStrakes().forEach(strake -> strake.setCorrosionAdditionMm(2.0));
+              plate.getStiffenerRows().forEach(row -> row.setCorrosionAdditionMm(2.0));
+            });
+    Topology unnamed =
+        Topology.of(ship.getSections().get(0), RuleSets.idealisation(ship).corrosion());
+
+    assertEquals(
+        SectionGrids.forHoldModel(named, OptionalDouble.empty()).cells(),
+        SectionGrids.forHoldModel(unnamed, OptionalDouble.empty()).cells());
   }
 
   @Test
