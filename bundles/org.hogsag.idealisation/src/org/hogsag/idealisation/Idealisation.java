@@ -1,6 +1,7 @@
 package org.hogsag.idealisation;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +56,8 @@ public record Idealisation(
     String name = Objects.requireNonNullElse(section.getName(), "");
     Topology topology = Topology.of(section, rules.corrosion());
     MeshingSettings meshing = Layout.meshing(section);
-    List<Element> elements = Mesher.elements(topology, meshing, rules.hardCorner());
+    Set<String> warnings = new LinkedHashSet<>(topology.warnings());
+    List<Element> elements = Mesher.elements(topology, meshing, rules.hardCorner(), warnings::add);
     SmithSettings settings =
         rules
             .smith()
@@ -74,14 +76,13 @@ public record Idealisation(
     Set<Formula> formulas = new HashSet<>(rules.formulas());
     formulas.addAll(topology.formulas());
     formulas.addAll(formulas(elements, settings, rules.hardCorner()));
+    if (!formulas.contains(SmithFormula.OPENINGS)) {
+      formulas.remove(SmithFormula.OPENINGS_AS_BC);
+    }
+    SectionProperties properties = SectionProperties.of(topology);
+    warnings.addAll(Doubts.of(topology, properties));
     return new Idealisation(
-        name,
-        topology,
-        SectionProperties.of(topology),
-        elements,
-        smith,
-        topology.warnings(),
-        formulas);
+        name, topology, properties, elements, smith, List.copyOf(warnings), formulas);
   }
 
   public Cells cells() {

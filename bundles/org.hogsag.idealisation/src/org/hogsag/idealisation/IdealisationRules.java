@@ -10,7 +10,8 @@ import org.hogsag.smith.SmithSettings;
  * What a rule set decides about the idealisation and Smith's method.
  *
  * @param smith the stepping and the torsional form; a section chooses the mixed steel method itself
- * @param formulas those that every result by this rule set rests on
+ * @param formulas those that results by this rule set rest on; the one on openings counts only for
+ *     a section that has some
  */
 public record IdealisationRules(
     SmithSettings smith,

@@ -49,12 +49,11 @@ public final class Text {
   public static String unconfirmed(Collection<? extends Formula> used) {
     List<String> titles =
         Formula.unconfirmed(used).stream().map(Formula::title).distinct().toList();
+    StringBuilder text = new StringBuilder();
+    titles.forEach(title -> text.append(wrap("  - ", title)));
     return titles.isEmpty()
         ? ""
-        : wrap(
-            "",
-            "Formulas used that are not confirmed against the rule text (docs/unconfirmed-formulas.md): "
-                + String.join("; ", titles)
-                + ".");
+        : "Formulas used that are not confirmed against the rule text (docs/unconfirmed-formulas.md):\n"
+            + text;
   }
 }

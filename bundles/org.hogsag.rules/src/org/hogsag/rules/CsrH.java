@@ -57,7 +57,7 @@ final class CsrH implements RuleSet {
         SmithSettings.DEFAULT,
         ThicknessBasis.NET,
         CsrCorrosion.harmonised(ship),
-        Set.of(SmithFormula.HARMONISED_SMITH));
+        Set.of(SmithFormula.HARMONISED_SMITH, SmithFormula.OPENINGS_AS_BC));
   }
 
   @Override

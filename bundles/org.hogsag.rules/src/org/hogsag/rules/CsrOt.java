@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.IdealisationRules;
 import org.hogsag.idealisation.elements.ThicknessBasis;
 import org.hogsag.model.ship.Ship;
@@ -52,7 +53,7 @@ final class CsrOt implements RuleSet {
         SmithSettings.DEFAULT.with(Stepping.THREE_HUNDRED_STEPS),
         ThicknessBasis.GROSS,
         CsrCorrosion.tankerRules(ship),
-        Set.of());
+        Set.of(SmithFormula.OPENINGS_AS_BC));
   }
 
   @Override

@@ -26,8 +26,6 @@ final class BendingChecks {
   /** A deck further than this share of D from the ship's depth is suspect. */
   private static final double DEPTH_TOLERANCE = 0.03;
 
-  private static final double SYMMETRY_TOLERANCE = 0.01;
-
   private final String section;
   private final SectionProperties properties;
   private final GirderLoads loads;
@@ -161,12 +159,7 @@ final class BendingChecks {
               + number(ship.breadthM())
               + " m.");
     }
-    if (Math.abs(properties.productInertiaM4())
-        > SYMMETRY_TOLERANCE
-            * Math.sqrt(properties.inertiaM4() * properties.horizontalInertiaM4())) {
-      findings.warn(
-          "The section is not symmetric. The rule's checks keep the neutral axis horizontal, which understates its stresses.");
-    }
+
     if (fibres.stream().anyMatch(fibre -> fibre.yieldMpa() > MaterialFactor.STRONGEST_MPA)) {
       findings.warn(
           "The rule gives no material factor above 390 N/mm2, so stronger steel is given k = 0.68.");

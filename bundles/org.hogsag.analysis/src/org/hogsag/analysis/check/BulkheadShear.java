@@ -11,7 +11,7 @@ import org.hogsag.rules.Figure;
  *
  * @param inputs what the correction was worked from
  * @param corrected whose source says how, or why there is no correction
- * @param limitKN the ship's permissible force of the same sign
+ * @param limit the ship's permissible force of the same sign
  * @param stressChecked whether the section lies in the hold or is named by it; one that is merely
  *     the nearest says nothing about the scantlings at the bulkhead
  */
@@ -24,14 +24,18 @@ public record BulkheadShear(
     double uncorrectedKN,
     List<Figure> inputs,
     Figure corrected,
-    Optional<Double> limitKN,
+    Optional<Figure> limit,
     boolean stressChecked) {
 
   public String place() {
     return (foreEnd ? "fore" : "aft") + " end of hold " + hold;
   }
 
+  public Optional<Double> limitKN() {
+    return limit.map(Figure::value);
+  }
+
   public boolean exceedsLimit() {
-    return limitKN.isPresent() && corrected.magnitude() > Math.abs(limitKN.get());
+    return limit.isPresent() && corrected.magnitude() > limit.get().magnitude();
   }
 }

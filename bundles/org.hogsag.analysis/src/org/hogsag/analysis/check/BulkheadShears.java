@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.analysis.holds.Holds;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.idealisation.cells.HoldShape;
+import org.hogsag.idealisation.layout.Levels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
 import org.hogsag.model.ship.LoadingCondition;
@@ -69,8 +71,8 @@ final class BulkheadShears {
     Condition given = Condition.of(loading.getCondition());
     Condition condition = given.atSea() ? Condition.SEAGOING : given;
     double xM = foreEnd ? hold.getForeXM() : hold.getAftXM();
-    Optional<Double> limitKN =
-        loads.stillWaterShear(condition, xM, Sense.of(corrected.value())).map(StillWater::value);
+    Optional<Figure> limit =
+        loads.stillWaterShear(condition, xM, Sense.of(corrected.value())).map(StillWater::figure);
     return new BulkheadShear(
         String.valueOf(loading.getName()),
         condition,
@@ -80,7 +82,7 @@ final class BulkheadShears {
         shearKN,
         inputs,
         corrected,
-        limitKN,
+        limit,
         own);
   }
 
@@ -98,6 +100,10 @@ final class BulkheadShears {
     }
     if (next < 0 || next == holds.size()) {
       return uncorrected(shearKN, "an end bulkhead of the cargo region");
+    }
+    if (!Holds.adjoins(load.getHold(), holds.get(next))
+        && !Holds.adjoins(holds.get(next), load.getHold())) {
+      return uncorrected(shearKN, "no hold of the ship lies beyond it");
     }
     ShearCorrection correction = rule.get();
     if (correction.onlyBetweenUnevenHolds()) {
@@ -167,7 +173,7 @@ final class BulkheadShears {
             shape ->
                 new HoldShear(
                     lengthM,
-                    Levels.breadthM(idealisation, shape.innerBottomZM()),
+                    Levels.breadthM(idealisation.topology().layout(), shape.innerBottomZM()),
                     flatLengthM,
                     shape.innerBottomBreadthM()))
         .filter(shear -> shear.breadthM() > 0);

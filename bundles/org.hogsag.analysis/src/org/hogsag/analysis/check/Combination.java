@@ -15,6 +15,7 @@ import org.hogsag.rules.StillWater;
  *
  * @param shear shear forces; otherwise moments
  * @param whyMissing why the ship's limits give no value, where they give none
+ * @param doubt about those limits
  * @param wave empty where the still-water load acts alone
  */
 record Combination(
@@ -23,6 +24,7 @@ record Combination(
     Sense sense,
     Optional<StillWater> stillWater,
     String whyMissing,
+    Optional<String> doubt,
     List<Figure> stillWaterFactors,
     Optional<Figure> wave,
     List<Figure> waveFactors) {
@@ -39,6 +41,7 @@ record Combination(
         sense,
         loads.stillWaterMoment(condition, xM, sense),
         loads.whyNoMoment(condition, xM, sense),
+        loads.doubt(condition, xM, sense, false),
         List.of(),
         Optional.of(loads.waveMoment(condition, xM, sense)),
         loads.headingFactor(condition).stream().toList());
@@ -51,6 +54,7 @@ record Combination(
         sense,
         loads.stillWaterShear(condition, xM, sense),
         loads.whyNoShear(condition, xM, sense),
+        loads.doubt(condition, xM, sense, true),
         List.of(),
         Optional.of(loads.waveShear(condition, xM, sense)),
         loads.headingFactor(condition).stream().toList());
@@ -65,6 +69,7 @@ record Combination(
             sense,
             stillWater,
             whyMissing,
+            doubt,
             stillWaterFactors,
             Optional.empty(),
             List.of());
@@ -72,14 +77,22 @@ record Combination(
 
   Combination withoutHeadingFactor() {
     return new Combination(
-        shear, condition, sense, stillWater, whyMissing, stillWaterFactors, wave, List.of());
+        shear, condition, sense, stillWater, whyMissing, doubt, stillWaterFactors, wave, List.of());
   }
 
   Combination withPartialFactors(Figure onStillWater, Figure onWave) {
     List<Figure> factors = new ArrayList<>(List.of(onWave));
     factors.addAll(waveFactors);
     return new Combination(
-        shear, condition, sense, stillWater, whyMissing, List.of(onStillWater), wave, factors);
+        shear,
+        condition,
+        sense,
+        stillWater,
+        whyMissing,
+        doubt,
+        List.of(onStillWater),
+        wave,
+        factors);
   }
 
   /** The magnitude of the combined load with this still-water load. */

@@ -69,6 +69,7 @@ final class Findings {
             resistance.capacity(),
             design.get().isDefault()));
     load.warning().ifPresent(warnings::add);
+    load.doubt().ifPresent(warnings::add);
   }
 
   void skip(Criterion criterion, String reason) {

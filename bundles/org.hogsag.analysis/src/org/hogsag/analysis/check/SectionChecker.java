@@ -3,12 +3,12 @@ package org.hogsag.analysis.check;
 import static org.hogsag.rules.Words.number;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hogsag.analysis.check.Checks.Detail;
 import org.hogsag.analysis.damage.Residual;
 import org.hogsag.analysis.damage.ResidualCase;
@@ -33,7 +33,6 @@ import org.hogsag.rules.YieldCase;
 
 /** One run of every check on one section. */
 final class SectionChecker {
-  private static final double LEAST_WING_M = 0.1;
 
   private final Section section;
   private final Progress progress;
@@ -73,6 +72,7 @@ final class SectionChecker {
     HulsResult huls = Huls.run(section, progress.part(0, 0.2));
     Idealisation idealisation = huls.idealisation();
     huls.warnings().forEach(findings::warn);
+    Departures.of(section, idealisation).forEach(findings::warn);
     findings.used(huls.formulas());
     if (section.getXM() == null) {
       findings.warn("The section has no position x, so it is checked amidships.");
@@ -112,17 +112,15 @@ final class SectionChecker {
 
   private List<ResidualCase> residual(
       CollapseChecks collapse, Idealisation idealisation, double deckZM, Detail detail) {
-    List<ResidualRule> accidents = cases(rules.residualCases(station));
+    List<ResidualRule> accidents =
+        cases(
+            RuleDamage.accidents(rules, station, idealisation.topology().layout(), findings::warn));
     if (accidents.isEmpty()) {
       return List.of();
     }
-    ResidualRule collision = find(accidents, ResidualRule.Accident.COLLISION);
-    ResidualRule grounding = find(accidents, ResidualRule.Accident.GROUNDING);
-    DamageExtents extents = RuleDamage.extents(accidents, deckZM).orElseThrow();
-    if (station.doubleSide() && !hasInnerSide(idealisation, deckZM)) {
-      findings.warn(
-          "The ship is said to have a double side, which makes the collision damage smaller, but the section shows no inner side.");
-    }
+    ResidualRule collision = RuleDamage.find(accidents, ResidualRule.Accident.COLLISION);
+    ResidualRule grounding = RuleDamage.find(accidents, ResidualRule.Accident.GROUNDING);
+    DamageExtents extents = RuleDamage.extents(accidents, deckZM);
     List<ResidualCase> damages = damage(idealisation, extents, detail);
     for (ResidualCase damaged : damages) {
       collapse.residual(
@@ -131,16 +129,6 @@ final class SectionChecker {
       damaged.warnings().forEach(findings::warn);
     }
     return damages;
-  }
-
-  private boolean hasInnerSide(Idealisation idealisation, double deckZM) {
-    double quarterM = station.ship().breadthM() / 4;
-    DoubleSummaryStatistics outboard =
-        Levels.crossingsYM(idealisation, deckZM / 2).stream()
-            .mapToDouble(Double::doubleValue)
-            .filter(yM -> yM > quarterM)
-            .summaryStatistics();
-    return outboard.getMax() - outboard.getMin() > LEAST_WING_M;
   }
 
   /** The free axis is no criterion, so the verdict must not depend on its converging. */
@@ -155,10 +143,6 @@ final class SectionChecker {
       }
     }
     return Residual.ruleCases(idealisation, extents, false, part);
-  }
-
-  private static ResidualRule find(List<ResidualRule> rules, ResidualRule.Accident accident) {
-    return rules.stream().filter(rule -> rule.accident() == accident).findFirst().orElseThrow();
   }
 
   private void elastic(Idealisation idealisation, double deckZM, List<BulkheadShear> bulkheads) {
@@ -185,32 +169,36 @@ final class SectionChecker {
     }
   }
 
-  /** Keeps the worst bulkhead of each loading condition and sign. */
+  /**
+   * Keeps the worst bulkhead of each loading condition and sign. The limit is listed only where it
+   * is exceeded: it is drawn round the loading conditions, so it would always seem to govern.
+   */
   private void loadingConditions(
       ShearChecks shear, List<YieldCase> cases, List<BulkheadShear> bulkheads) {
     Map<Criterion, Check> worst = new LinkedHashMap<>();
+    Map<Criterion, String> unchecked = new LinkedHashMap<>();
+    Consumer<Check> keep =
+        check ->
+            worst.merge(
+                check.criterion(), check, (a, b) -> a.utilisation() >= b.utilisation() ? a : b);
     for (BulkheadShear bulkhead : bulkheads) {
       findings.used(bulkhead.corrected().formulas());
-      cases.stream()
-          .filter(
-              stresses -> bulkhead.stressChecked() && stresses.condition() == bulkhead.condition())
-          .map(stresses -> shear.atBulkhead(stresses, bulkhead))
-          .forEach(
-              check ->
-                  worst.merge(
-                      check.criterion(),
-                      check,
-                      (a, b) -> a.utilisation() >= b.utilisation() ? a : b));
+      Optional<YieldCase> stresses =
+          cases.stream().filter(each -> each.condition() == bulkhead.condition()).findFirst();
       if (bulkhead.exceedsLimit()) {
-        findings.warn(
-            "Loading condition '"
-                + bulkhead.loading()
-                + "' exceeds the still-water shear limit at the "
-                + bulkhead.place()
-                + ".");
+        keep.accept(shear.againstLimit(bulkhead, bulkhead.limit().orElseThrow()));
+      }
+      if (stresses.isPresent() && bulkhead.stressChecked()) {
+        keep.accept(shear.atBulkhead(stresses.get(), bulkhead));
+      } else if (stresses.isPresent() && bulkhead.limit().isEmpty()) {
+        unchecked.putIfAbsent(
+            shear.limitCriterion(bulkhead),
+            loads.whyNoShear(
+                bulkhead.condition(), bulkhead.xM(), Sense.of(bulkhead.corrected().value())));
       }
     }
     worst.values().forEach(findings::add);
+    unchecked.forEach(findings::skip);
   }
 
   private <T> List<T> cases(Scope<T> scope) {

@@ -68,6 +68,26 @@ final class ShearChecks {
         false);
   }
 
+  /** A loading condition must also stay within the ship's limit, whatever the stress. */
+  Check againstLimit(BulkheadShear bulkhead, Figure limit) {
+    Figure force = bulkhead.corrected();
+    List<Figure> inputs = new ArrayList<>(bulkhead.inputs());
+    inputs.add(force);
+    return new Check(
+        limitCriterion(bulkhead),
+        bulkhead.place(),
+        inputs,
+        Figure.of("Q", force.magnitude(), "kN", "|Q_sw|"),
+        new Figure("Q_P", limit.magnitude(), "kN", limit.source(), limit.formulas()),
+        false);
+  }
+
+  Criterion limitCriterion(BulkheadShear bulkhead) {
+    return criterion(
+        "loading '" + bulkhead.loading() + "' against the limit",
+        Sense.of(bulkhead.corrected().value()));
+  }
+
   private Criterion criterion(String condition, Sense sense) {
     return new Criterion(section, Kind.SHEAR, condition, sense.ofShear(), rule.shear().clause());
   }
@@ -75,16 +95,26 @@ final class ShearChecks {
   private Resistance resistance(YieldCase stresses, Combination load) {
     Figure factor = rule.materialFactor(worst.segment().yieldMpa());
     List<Figure> inputs =
-        List.of(
-            Figure.of(
-                "q_v",
-                1e6 * Math.abs(worst.peakPerMm()),
-                "1e-6/mm",
-                "greatest shear flow in the plate for a unit force",
-                SmithFormula.SHEAR_FLOW),
-            Figure.of("t_n50", worst.segment().netThicknessMm(), "mm", "net thickness"),
-            stresses.shearStress(),
-            factor);
+        new ArrayList<>(
+            List.of(
+                Figure.of(
+                    "q_v",
+                    1e6 * Math.abs(worst.peakPerMm()),
+                    "1e-6/mm",
+                    "greatest shear flow in the plate for a unit force",
+                    SmithFormula.SHEAR_FLOW),
+                Figure.of("t_n50", worst.segment().netThicknessMm(), "mm", "net thickness"),
+                stresses.shearStress(),
+                factor));
+    boolean opening = worst.openingFactor() > 1;
+    if (opening) {
+      inputs.add(
+          Figure.factor(
+              "f_op",
+              worst.openingFactor(),
+              "width of the plate between its junctions, over what its openings leave",
+              SmithFormula.SHEAR_BESIDE_OPENING));
+    }
     double permissibleMpa = stresses.shearStress().value() / factor.value();
     double mpaPerKN = mpaPerKN(worst);
     String place =
@@ -94,7 +124,8 @@ final class ShearChecks {
             + ", z = "
             + number(Fibre.round(worst.peakAt().zM()))
             + " m";
-    String expression = "1000 (" + load.expression() + ") q_v / t_n50";
+    String expression =
+        "1000 (" + load.expression() + ") q_v" + (opening ? " f_op" : "") + " / t_n50";
     return new Resistance(
         place,
         inputs,

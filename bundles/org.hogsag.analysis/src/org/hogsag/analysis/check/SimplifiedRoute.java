@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.layout.Levels;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.rules.Figure;
@@ -27,7 +28,7 @@ public record SimplifiedRoute(double inertiaM4, double firstMomentM3, Simplified
   static Optional<SimplifiedRoute> of(Idealisation section, boolean doubleSide) {
     double neutralZM = section.properties().neutralAxisZM();
     List<Double> outboardFirst =
-        Levels.crossingsYM(section, neutralZM).stream()
+        Levels.crossingsYM(section.topology().layout(), neutralZM).stream()
             .filter(yM -> yM > 0)
             .sorted(Comparator.reverseOrder())
             .toList();

@@ -11,6 +11,7 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.layout.Layout;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Particulars;
@@ -56,17 +57,15 @@ public record DamageStudy(
     List<String> notes = new ArrayList<>();
     Set<Formula> formulas = new HashSet<>(intact.formulas());
     List<ResidualCase> ruleCases = List.of();
-    List<ResidualRule> accidents = ruleDamages ? accidents(section, notes) : List.of();
+    List<ResidualRule> accidents =
+        ruleDamages ? accidents(section, idealisation.topology().layout(), notes) : List.of();
     if (!accidents.isEmpty()) {
       double deckZM =
           RuleDamage.deckZM(
               idealisation.topology().layout(), section.getShip().getParticulars().getDepthM());
       ruleCases =
           Residual.ruleCases(
-              idealisation,
-              RuleDamage.extents(accidents, deckZM).orElseThrow(),
-              true,
-              progress.part(0.1, 0.6));
+              idealisation, RuleDamage.extents(accidents, deckZM), true, progress.part(0.1, 0.6));
       accidents.forEach(accident -> formulas.addAll(accident.height().formulas()));
     }
     List<UserDamage> own = new ArrayList<>();
@@ -99,7 +98,7 @@ public record DamageStudy(
     return List.copyOf(warnings);
   }
 
-  private static List<ResidualRule> accidents(Section section, List<String> notes) {
+  private static List<ResidualRule> accidents(Section section, Layout layout, List<String> notes) {
     Ship ship = section.getShip();
     if (ship == null || ship.getParticulars() == null) {
       notes.add("The rule's collision and grounding need the ship's particulars.");
@@ -114,9 +113,10 @@ public record DamageStudy(
             particulars.isDoubleSide(),
             dimensions.lengthM() / 2,
             false);
-    Scope<ResidualRule> scope = RuleSets.of(ship).residualCases(station);
+    Scope<ResidualRule> scope =
+        RuleDamage.accidents(RuleSets.of(ship), station, layout, notes::add);
     if (scope.cases().isEmpty()) {
-      scope = RuleSets.byId(DAMAGE_RULES).residualCases(station);
+      scope = RuleDamage.accidents(RuleSets.byId(DAMAGE_RULES), station, layout, notes::add);
       if (!scope.cases().isEmpty()) {
         notes.add(
             RuleSets.of(ship).id()

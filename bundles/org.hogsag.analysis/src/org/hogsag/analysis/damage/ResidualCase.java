@@ -9,6 +9,7 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.damage.DamagedSection;
+import org.hogsag.idealisation.elements.MeshingRule;
 import org.hogsag.model.Labels;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
@@ -72,6 +73,10 @@ public record ResidualCase(
     Set<Formula> used = new HashSet<>(Set.of(SmithFormula.DAMAGED_MEMBERS));
     if (kind != Kind.USER) {
       used.add(SmithFormula.RESIDUAL_FIXED_AXIS);
+    }
+    if (section.elements().stream()
+        .anyMatch(element -> element.rule() == MeshingRule.DAMAGE_EDGE)) {
+      used.add(SmithFormula.FREE_EDGE_PANEL);
     }
     if (freeAxis.isPresent()) {
       used.add(SmithFormula.FREE_NEUTRAL_AXIS);

@@ -1,29 +1,48 @@
 package org.hogsag.analysis.damage;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.hogsag.idealisation.damage.DamageExtents;
 import org.hogsag.idealisation.layout.Layout;
+import org.hogsag.idealisation.layout.Levels;
 import org.hogsag.rules.ResidualRule;
+import org.hogsag.rules.ResidualRule.Accident;
+import org.hogsag.rules.RuleSet;
+import org.hogsag.rules.Scope;
+import org.hogsag.rules.Station;
 
 /** Places the damages of a rule set on a section. */
 public final class RuleDamage {
+  private static final double LEAST_WING_M = 0.1;
+
   private RuleDamage() {}
 
-  /** Empty if the rules ask for no collision or no grounding. */
-  public static Optional<DamageExtents> extents(List<ResidualRule> accidents, double deckZM) {
-    return find(accidents, ResidualRule.Accident.COLLISION)
-        .flatMap(
-            collision ->
-                find(accidents, ResidualRule.Accident.GROUNDING)
-                    .map(
-                        grounding ->
-                            new DamageExtents(
-                                deckZM,
-                                collision.height().value(),
-                                collision.breadth().value(),
-                                grounding.height().value(),
-                                grounding.breadth().value())));
+  /** A double side earns its smaller collision only where the section shows one. */
+  public static Scope<ResidualRule> accidents(
+      RuleSet rules, Station station, Layout layout, Consumer<String> warnings) {
+    Scope<ResidualRule> scope = rules.residualCases(station);
+    if (scope.cases().isEmpty()
+        || !station.doubleSide()
+        || hasInnerSide(layout, 1) && hasInnerSide(layout, -1)) {
+      return scope;
+    }
+    warnings.accept(
+        "The ship is said to have a double side, but the section shows no inner side, so it takes the collision of a single side.");
+    return rules.residualCases(
+        new Station(station.ship(), station.type(), false, station.xM(), station.emptyHold()));
+  }
+
+  /** The rules must ask for both a collision and a grounding. */
+  public static DamageExtents extents(List<ResidualRule> accidents, double deckZM) {
+    ResidualRule collision = find(accidents, Accident.COLLISION);
+    ResidualRule grounding = find(accidents, Accident.GROUNDING);
+    return new DamageExtents(
+        deckZM,
+        collision.height().value(),
+        collision.breadth().value(),
+        grounding.height().value(),
+        grounding.breadth().value());
   }
 
   /**
@@ -34,8 +53,18 @@ public final class RuleDamage {
     return Math.max(layout.deckAtSideZM(), Math.min(layout.bounds().maxZM(), depthM));
   }
 
-  private static Optional<ResidualRule> find(
-      List<ResidualRule> accidents, ResidualRule.Accident accident) {
-    return accidents.stream().filter(rule -> rule.accident() == accident).findFirst();
+  public static ResidualRule find(List<ResidualRule> accidents, Accident accident) {
+    return accidents.stream().filter(rule -> rule.accident() == accident).findFirst().orElseThrow();
+  }
+
+  /** Whether two skins cross mid-depth in the outer quarter of the breadth; 1 is to port. */
+  private static boolean hasInnerSide(Layout layout, int side) {
+    double quarterM = layout.mouldedBounds().breadthM() / 4;
+    DoubleSummaryStatistics outboard =
+        Levels.crossingsYM(layout, layout.deckAtSideZM() / 2).stream()
+            .mapToDouble(yM -> side * yM)
+            .filter(yM -> yM > quarterM)
+            .summaryStatistics();
+    return outboard.getMax() - outboard.getMin() > LEAST_WING_M;
   }
 }

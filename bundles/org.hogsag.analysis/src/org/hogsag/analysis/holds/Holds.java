@@ -237,7 +237,8 @@ public final class Holds {
     return particulars.getBulkNotation() == BulkNotation.BC_A;
   }
 
-  private static boolean adjoins(Hold aft, Hold fore) {
+  /** Whether the two share a bulkhead, in this order. */
+  public static boolean adjoins(Hold aft, Hold fore) {
     return aft != fore && Math.abs(fore.getAftXM() - aft.getForeXM()) <= ADJACENT_M;
   }
 

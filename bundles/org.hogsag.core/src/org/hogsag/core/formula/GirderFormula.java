@@ -25,7 +25,8 @@ public enum GirderFormula implements Formula {
   SCENARIO_SHEAR_BC(
       "Wave shear force x 0.4 in harbour and x 0.8 flooded", "CSR-BC Ch 4 Sec 3", Mark.RECALLED),
   MINIMUM_STILL_WATER_H("Minimum still-water moment", "CSR-H Ch 4", Mark.THIRD_PARTY),
-  MINIMUM_STILL_WATER_OT("Minimum still-water moment", "CSR-OT", Mark.SEEN),
+  MINIMUM_STILL_WATER_OT(
+      "Minimum still-water moment, with the 0.171 of CSR-H", "CSR-OT", Mark.THIRD_PARTY),
   MINIMUM_HARBOUR_STILL_WATER(
       "Harbour minimum of 1.25 times the seagoing one", "CSR-H Ch 4; CSR-OT", Mark.RECALLED),
   PRELIMINARY_STILL_WATER_BC(

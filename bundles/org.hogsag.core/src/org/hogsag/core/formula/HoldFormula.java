@@ -1,6 +1,6 @@
 package org.hogsag.core.formula;
 
-import static org.hogsag.core.formula.Mark.DERIVED;
+import static org.hogsag.core.formula.Mark.OWN;
 import static org.hogsag.core.formula.Mark.RECALLED;
 import static org.hogsag.core.formula.Mark.SEEN;
 import static org.hogsag.core.formula.Mark.SISTER_RULE;
@@ -26,7 +26,7 @@ public enum HoldFormula implements Formula {
       "Flood water alone as a case of its own", "CSR-BC Ch 4 Sec 6 [3.3.6]; KC 565", SEEN),
   BULKHEAD_CARGO_MASS("M_H or M_HD, without 0.1 M_H, in a flooded hold", "KC 805", SEEN),
   BULKHEAD_WORST_DENSITY(
-      "Search for the worst cargo density", "Hogsag, on the question of KC 859", DERIVED);
+      "Search for the worst cargo density", "Hogsag, on the question of KC 859", OWN);
 
   private final String title;
   private final String clause;

@@ -18,6 +18,8 @@ public record Exposure(Space space, Set<Detail> details, double lowZM, double hi
     FUEL("fuel"),
     FRESH_WATER("fresh water"),
     VOID("void"),
+    /** As the shell under it sees it. */
+    PIPE_TUNNEL("pipe tunnel"),
     DRY("dry space");
 
     private final String label;

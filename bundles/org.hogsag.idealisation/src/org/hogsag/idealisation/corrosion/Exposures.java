@@ -30,6 +30,9 @@ final class Exposures {
   /** Plating whose normal rises more than this faces upwards. */
   private static final double UPWARDS = 0.2;
 
+  /** A double bottom is lower than this share of the depth. */
+  private static final double TUNNEL_SHARE = 0.25;
+
   private final Layout layout;
   private final Cells cells;
   private final double deckZM;
@@ -65,6 +68,10 @@ final class Exposures {
       details.add(Detail.FACE_PLATE);
     }
     Optional<Cell> cell = cells.beside(edge.id(), left);
+    if (cell.filter(this::isPipeTunnel).isPresent() && cells.beside(edge.id(), !left).isEmpty()) {
+      spaces.add(Space.PIPE_TUNNEL);
+      return new Exposure(Space.PIPE_TUNNEL, details, bounds.minZM(), bounds.maxZM());
+    }
     if (rise > UPWARDS && cell.isPresent() && isCargoFloor(cell.get(), edge, left, bounds)) {
       details.add(Detail.CARGO_FLOOR);
     }
@@ -163,20 +170,25 @@ final class Exposures {
 
   /** Free at one end, and standing across the tip of a web at the other. */
   private boolean isFacePlate(Edge edge) {
-    int joint = isFree(edge.from()) ? edge.to() : edge.from();
-    if (!isFree(edge.otherNode(joint))) {
+    int joint = layout.isFree(edge.from()) ? edge.to() : edge.from();
+    if (!layout.isFree(edge.otherNode(joint))) {
       return false;
     }
     List<Edge> held =
         layout.nodes().get(joint).edges().stream()
             .map(layout.edges()::get)
-            .filter(other -> !isFree(other.otherNode(joint)))
+            .filter(other -> !layout.isFree(other.otherNode(joint)))
             .toList();
     return held.size() == 1 && Math.abs(held.get(0).leaving(joint).dot(edge.leaving(joint))) < 0.5;
   }
 
-  private boolean isFree(int node) {
-    return layout.nodes().get(node).edges().size() == 1;
+  /** A low void or dry space that reaches the centreline. */
+  private boolean isPipeTunnel(Cell cell) {
+    CompartmentKind kind = cells.kindOf(cell);
+    Bounds bounds = cell.outline().bounds();
+    return (kind == CompartmentKind.VOID || kind == CompartmentKind.DRY)
+        && Math.max(bounds.minYM(), -bounds.maxYM()) <= layout.toleranceM()
+        && bounds.maxZM() < TUNNEL_SHARE * deckZM;
   }
 
   /** The upward part of the unit normal on one side, at mid-length. */

@@ -36,27 +36,28 @@ public record DamageExtents(
   private static final int EVEN_STEPS = 10;
 
   public DamageShape collision(Layout layout, boolean port) {
-    Bounds hull = layout.bounds();
+    Bounds hull = layout.mouldedBounds();
+    Bounds all = layout.bounds();
     double outsideM = OUTSIDE_SHARE * hull.breadthM();
     double depthM = collisionDepthM - SHORT_M;
     double footZM = deckZM - collisionHeightM + SHORT_M;
-    double topZM = Math.max(deckZM, hull.maxZM()) + outsideM;
+    double topZM = Math.max(deckZM, all.maxZM()) + outsideM;
     return port
         ? new DamageShape(
             "Collision, port",
-            Outline.box(hull.maxYM() - depthM, footZM, hull.maxYM() + outsideM, topZM))
+            Outline.box(hull.maxYM() - depthM, footZM, all.maxYM() + outsideM, topZM))
         : new DamageShape(
             "Collision, starboard",
-            Outline.box(hull.minYM() - outsideM, footZM, hull.minYM() + depthM, topZM));
+            Outline.box(all.minYM() - outsideM, footZM, hull.minYM() + depthM, topZM));
   }
 
   public DamageShape grounding(Layout layout, double centreYM) {
-    Bounds hull = layout.bounds();
+    Bounds hull = layout.mouldedBounds();
     return new DamageShape(
         String.format(Locale.ROOT, "Grounding, centred at y = %.2f m", centreYM),
         Outline.box(
             centreYM - groundingBreadthM / 2,
-            hull.minZM() - OUTSIDE_SHARE * hull.breadthM(),
+            layout.bounds().minZM() - OUTSIDE_SHARE * hull.breadthM(),
             centreYM + groundingBreadthM / 2,
             hull.minZM() + groundingHeightM - SHORT_M));
   }
@@ -67,7 +68,7 @@ public record DamageExtents(
    * section needs only its port side.
    */
   public List<Double> groundingCentresYM(Layout layout) {
-    Bounds hull = layout.bounds();
+    Bounds hull = layout.mouldedBounds();
     double middleM = (hull.minYM() + hull.maxYM()) / 2;
     double playM = Math.max(0, hull.breadthM() - groundingBreadthM) / 2;
     double leastM = layout.edges().stream().anyMatch(Edge::mirrored) ? middleM : middleM - playM;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hogsag.idealisation.elements.Panel.Stop;
@@ -13,6 +14,7 @@ import org.hogsag.idealisation.topology.Extent;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
+import org.hogsag.model.Labels;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.MeshingSettings;
 import org.hogsag.smith.CurveInput;
@@ -32,10 +34,16 @@ public final class Mesher {
 
   private final MeshingSettings settings;
   private final ThicknessBasis basis;
+  private final Consumer<String> warnings;
   private final double stripM;
   private final List<Element> elements = new ArrayList<>();
 
-  private Mesher(Topology topology, MeshingSettings settings, ThicknessBasis basis) {
+  private Mesher(
+      Topology topology,
+      MeshingSettings settings,
+      ThicknessBasis basis,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
     this.settings = settings;
     this.basis = basis;
     Bounds bounds = topology.layout().bounds();
@@ -46,8 +54,11 @@ public final class Mesher {
   }
 
   public static List<Element> elements(
-      Topology topology, MeshingSettings settings, ThicknessBasis basis) {
-    Mesher mesher = new Mesher(topology, settings, basis);
+      Topology topology,
+      MeshingSettings settings,
+      ThicknessBasis basis,
+      Consumer<String> warnings) {
+    Mesher mesher = new Mesher(topology, settings, basis, warnings);
     double knuckleRad = Math.toRadians(settings.getKnuckleAngleDeg());
     List<List<Longitudinal>> bySegment = topology.longitudinalsBySegment();
     for (Run run : Runs.of(topology, knuckleRad)) {
@@ -149,11 +160,27 @@ public final class Mesher {
     if (panel.type() == Type.BEND) {
       rest.forEach(strip -> addCorner(MeshingRule.CURVED_PLATING, strip, Optional.empty()));
     } else if (!rest.isEmpty()) {
+      warnIfBent(run, panel);
       addPlates(panel.type(), run.extents(panel.from().atM(), panel.to().atM()), rest);
     }
     if (panel.to().corner()) {
       strips(run, restToM, panel.to().atM())
           .forEach(strip -> addCorner(corner, strip, Optional.empty()));
+    }
+  }
+
+  private void warnIfBent(Run run, Panel panel) {
+    Segment middle = run.segmentAt((panel.from().atM() + panel.to().atM()) / 2);
+    double turnRad = run.turnRad(panel.from().atM(), panel.to().atM());
+    if (middle.override() == MeshingOverride.NONE
+        && Runs.exceeds(turnRad, Math.toRadians(settings.getKnuckleAngleDeg()))) {
+      warnings.accept(
+          "The bent plating around "
+              + Labels.quoted(middle.name())
+              + " is taken as one flat panel, which is on the safe side. "
+              + (middle.path().straight()
+                  ? "If it is a bilge or gunwale, draw it as an arc."
+                  : "It is too thin for its radius to be a hard corner."));
     }
   }
 

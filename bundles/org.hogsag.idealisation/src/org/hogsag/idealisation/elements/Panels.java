@@ -13,12 +13,17 @@ import org.hogsag.idealisation.elements.Run.End;
 import org.hogsag.idealisation.elements.Run.Leg;
 import org.hogsag.idealisation.topology.Extent;
 import org.hogsag.idealisation.topology.Longitudinal;
+import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.ship.MeshingOverride;
+import org.hogsag.smith.SmithSettings;
 
 /** Divides a run into panels at its longitudinals and at the ends of its unstiffened bends. */
 final class Panels {
   /** A panel exactly as wide as the frame spacing is longitudinal, whatever the rounding. */
   private static final double SLACK_M = 1e-6;
+
+  /** A cylinder buckles at E / sqrt(3 (1 - nu^2)) times t / R. */
+  private static final double CYLINDER_MPA = 0.605 * SmithSettings.DEFAULT.youngsModulusMPa();
 
   private final Run run;
   private final double toleranceM;
@@ -107,7 +112,9 @@ final class Panels {
                   extent -> extent.lengthM() * Math.abs(extent.segment().path().curvaturePerM()))
               .sum();
       boolean wide = places.get(i) - places.get(i - 1) > Curves.frameSpacingM(plating) + SLACK_M;
-      if (Runs.exceeds(turnRad, knuckleRad) && (places.size() == 2 || wide)) {
+      if (Runs.exceeds(turnRad, knuckleRad)
+          && (places.size() == 2 || wide)
+          && plating.stream().allMatch(Panels::isStocky)) {
         Stop from = stopAt(places.get(i - 1), true);
         if (stopAt(places.get(i), true) != from
             || run.ring() && stops.size() == 1 && toM - fromM > 2 * toleranceM) {
@@ -115,6 +122,14 @@ final class Panels {
         }
       }
     }
+  }
+
+  /** Whether even a perfect cylinder of this plating would yield before it buckles. */
+  private static boolean isStocky(Extent curved) {
+    Segment segment = curved.segment();
+    double thicknessPerRadius =
+        segment.netThicknessMm() / 1000 * Math.abs(segment.path().curvaturePerM());
+    return CYLINDER_MPA * thicknessPerRadius >= segment.yieldMpa();
   }
 
   private List<Panel> panels() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.hogsag.idealisation.topology.Extent;
 import org.hogsag.idealisation.topology.Segment;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
 
 /**
  * Plating that goes on without a junction or knuckle, whatever plates it was drawn as. Places are
@@ -75,7 +77,11 @@ final class Run {
   }
 
   Segment segmentAt(double placeM) {
-    return legs.get(legAt(ring() ? placeM - lapM(placeM) : placeM)).segment();
+    return leg(placeM).segment();
+  }
+
+  private Leg leg(double placeM) {
+    return legs.get(legAt(ring() ? placeM - lapM(placeM) : placeM));
   }
 
   List<Extent> extents(double fromM, double toM) {
@@ -100,6 +106,24 @@ final class Run {
       }
     }
     return extents;
+  }
+
+  /** The angle through which the plating turns between two places, at knuckles and along arcs. */
+  double turnRad(double fromM, double toM) {
+    double turnRad = 0;
+    Point heading = null;
+    double atM = fromM;
+    for (Extent extent : extents(fromM, toM)) {
+      PlatePath path = extent.path();
+      boolean forward = leg(atM + extent.lengthM() / 2).forward();
+      atM += extent.lengthM();
+      Point first = forward ? path.tangentAt(0) : path.tangentAt(path.lengthM()).times(-1);
+      turnRad += heading == null ? 0 : Math.atan2(heading.cross(first), heading.dot(first));
+      double sweepRad = path.lengthM() * path.curvaturePerM() * (forward ? 1 : -1);
+      turnRad += sweepRad;
+      heading = first.rotated(sweepRad);
+    }
+    return Math.abs(turnRad);
   }
 
   private double lapM(double placeM) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 
@@ -36,8 +37,12 @@ final class Joints {
     this.toleranceM = toleranceM + SLACK_M;
   }
 
-  /** For each path, its cuts in order, from its start to its end. */
-  static List<List<Cut>> of(List<PlatePath> paths, double toleranceM) {
+  /**
+   * For each path, its cuts in order, from its start to its end.
+   *
+   * @param twinned the paths that are followed by their mirror image
+   */
+  static List<List<Cut>> of(List<PlatePath> paths, List<Integer> twinned, double toleranceM) {
     Joints joints = new Joints(paths, toleranceM);
     for (int path = 0; path < paths.size(); path++) {
       joints.marks.add(new ArrayList<>());
@@ -47,6 +52,7 @@ final class Joints {
       joints.farEnds.get(end).add(start);
     }
     NearPairs.visit(paths, toleranceM, joints::link);
+    joints.linkAcrossCentreline(twinned);
     joints.merge();
     return IntStream.range(0, paths.size()).mapToObj(joints::cuts).toList();
   }
@@ -70,10 +76,40 @@ final class Joints {
     }
   }
 
+  /**
+   * An end that reaches the centreline joins its mirror image, which may be twice as far away. Of
+   * ends that join each other, the innermost does so for all.
+   */
+  private void linkAcrossCentreline(List<Integer> twinned) {
+    List<Integer> near =
+        twinned.stream()
+            .flatMap(path -> Stream.of(2 * path, 2 * path + 1))
+            .filter(end -> offCentreM(end) <= toleranceM)
+            .toList();
+    for (int end : near) {
+      if (near.stream()
+          .noneMatch(
+              other ->
+                  offCentreM(other) < offCentreM(end)
+                      && endPoint(other).distanceM(endPoint(end)) <= toleranceM)) {
+        links.add(new Link(end, end + 2, 2 * offCentreM(end)));
+      }
+    }
+  }
+
+  private double offCentreM(int end) {
+    return Math.abs(endPoint(end).yM());
+  }
+
+  /** Marks 2 p and 2 p + 1 are the start and the end of path p. */
+  private Point endPoint(int end) {
+    return end % 2 == 0 ? paths.get(end / 2).start() : paths.get(end / 2).end();
+  }
+
   private void linkEnds(int path, int onto) {
     PlatePath target = paths.get(onto);
     for (int end = 0; end < 2; end++) {
-      Point point = end == 0 ? paths.get(path).start() : paths.get(path).end();
+      Point point = endPoint(2 * path + end);
       double alongM = target.nearestAlongM(point);
       double gapM = target.pointAt(alongM).distanceM(point);
       if (gapM <= toleranceM) {

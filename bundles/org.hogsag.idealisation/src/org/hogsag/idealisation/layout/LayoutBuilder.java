@@ -37,6 +37,7 @@ final class LayoutBuilder {
 
   static Layout build(Section section, double toleranceM) {
     List<Placed> placed = new ArrayList<>();
+    List<Integer> twinned = new ArrayList<>();
     for (Plate plate : section.getPlates()) {
       PlatePath path = PlatePath.of(plate);
       if (!(path.lengthM() > 0 && Double.isFinite(path.lengthM()))
@@ -46,13 +47,15 @@ final class LayoutBuilder {
       boolean hasTwin = section.isSymmetric() && !onCentreline(path, toleranceM);
       placed.add(new Placed(plate, path, false, hasTwin));
       if (hasTwin) {
+        twinned.add(placed.size() - 1);
         placed.add(new Placed(plate, path.mirrored(), true, true));
       }
     }
     if (placed.isEmpty()) {
       throw new InputException("Section '" + section.getName() + "' has no plates");
     }
-    List<List<Cut>> cuts = Joints.of(placed.stream().map(Placed::path).toList(), toleranceM);
+    List<List<Cut>> cuts =
+        Joints.of(placed.stream().map(Placed::path).toList(), twinned, toleranceM);
     LayoutBuilder builder = new LayoutBuilder(toleranceM);
     for (int i = 0; i < placed.size(); i++) {
       builder.addRoots(placed.get(i), builder.addEdges(placed.get(i), cuts.get(i)));
@@ -60,12 +63,11 @@ final class LayoutBuilder {
     return new Layout(builder.nodes(), builder.edges, builder.roots, toleranceM);
   }
 
-  /** Whether the mirror image would lie within the join tolerance of the plate itself. */
   private static boolean onCentreline(PlatePath path, double toleranceM) {
     Point chord = path.end().minus(path.start());
     return path.straight()
         && Math.abs(chord.zM()) > Math.abs(chord.yM())
-        && Math.max(Math.abs(path.start().yM()), Math.abs(path.end().yM())) <= toleranceM / 2;
+        && Math.max(Math.abs(path.start().yM()), Math.abs(path.end().yM())) <= toleranceM;
   }
 
   private List<Edge> addEdges(Placed placed, List<Cut> joints) {
@@ -160,7 +162,7 @@ final class LayoutBuilder {
         double atM = Math.max(0, Math.min(lengthM, typedM));
         Point point = placed.path().pointAt(atM);
         Point direction = placed.path().tangentAt(atM).left().times(onLeft ? 1 : -1);
-        boolean central = placed.hasTwin() && Math.abs(point.yM()) <= toleranceM / 2;
+        boolean central = placed.hasTwin() && Math.abs(point.yM()) <= toleranceM;
         if (central && placed.mirrored()) {
           continue;
         }

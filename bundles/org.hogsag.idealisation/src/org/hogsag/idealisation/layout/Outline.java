@@ -95,7 +95,7 @@ public record Outline(List<Point> corners) {
     return (a.zM() > zM) == (b.zM() > zM) ? Double.NaN : yAtM(a, b, zM);
   }
 
-  private static double yAtM(Point a, Point b, double zM) {
+  static double yAtM(Point a, Point b, double zM) {
     return a.yM() + (b.yM() - a.yM()) * (zM - a.zM()) / (b.zM() - a.zM());
   }
 }

@@ -15,9 +15,16 @@ import org.hogsag.model.geometry.Point;
 
 /** How the flow changes along one segment, starting from zero. Flows are in 1/m here. */
 final class OpenFlow {
-  private record Sample(Point at, double flow) {}
+  /** Plating that is cut right through is this much softer, so the flow takes any other way. */
+  private static final double CUT_SOFTNESS = 1e6;
+
+  /** Keeps the stress finite where a flow has no way but through an opening. */
+  private static final double LEAST_SOLID_SHARE = 0.01;
+
+  private record Sample(Point at, double flow, double openingFactor) {}
 
   private final Segment segment;
+  private final double solidShare;
   private final Point centroid;
   private final Point gradient;
   private final List<Sample> samples = new ArrayList<>();
@@ -26,9 +33,18 @@ final class OpenFlow {
   private double integral;
   private double vertical;
 
-  /** The gradient is that of the bending stress under a unit moment, per m4. */
-  OpenFlow(Segment segment, List<Longitudinal> longitudinals, Point centroid, Point gradient) {
+  /**
+   * @param solidShare what openings leave of the plate between its junctions
+   * @param gradient of the bending stress under a unit moment, per m4
+   */
+  OpenFlow(
+      Segment segment,
+      double solidShare,
+      List<Longitudinal> longitudinals,
+      Point centroid,
+      Point gradient) {
     this.segment = segment;
+    this.solidShare = solidShare;
     this.centroid = centroid;
     this.gradient = gradient;
     TreeSet<Double> breaks = new TreeSet<>();
@@ -55,18 +71,24 @@ final class OpenFlow {
 
   /** l / t, in m/mm. */
   double flexibility() {
-    return segment.lengthM() / segment.netThicknessMm();
+    return softness() * segment.lengthM() / segment.netThicknessMm();
   }
 
   /** The integral of q / t along the segment, given the flow at its start. */
   double slip(double start) {
-    return start * flexibility() + integral / segment.netThicknessMm();
+    return start * flexibility() + softness() * integral / segment.netThicknessMm();
+  }
+
+  private double softness() {
+    return solidShare < LEAST_SOLID_SHARE ? CUT_SOFTNESS : 1;
   }
 
   SegmentFlow startingAt(double start) {
     Sample peak =
         Collections.max(
-            samples, Comparator.comparingDouble(sample -> Math.abs(start + sample.flow())));
+            samples,
+            Comparator.comparingDouble(
+                sample -> sample.openingFactor() * Math.abs(start + sample.flow())));
     double riseM = segment.path().end().zM() - segment.path().start().zM();
     return new SegmentFlow(
         segment,
@@ -74,6 +96,7 @@ final class OpenFlow {
         (start + flow) / 1000,
         Math.abs(start + peak.flow()) / 1000,
         peak.at(),
+        peak.openingFactor(),
         start * riseM + vertical);
   }
 
@@ -116,6 +139,9 @@ final class OpenFlow {
   }
 
   private void sample() {
-    samples.add(new Sample(segment.path().pointAt(reachedM), flow));
+    boolean opening =
+        segment.gaps().stream().anyMatch(gap -> gap.fromM() <= reachedM && reachedM <= gap.toM());
+    double factor = opening ? 1 / Math.max(LEAST_SOLID_SHARE, solidShare) : 1;
+    samples.add(new Sample(segment.path().pointAt(reachedM), flow, factor));
   }
 }

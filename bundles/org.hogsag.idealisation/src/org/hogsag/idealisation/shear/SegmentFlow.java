@@ -7,7 +7,8 @@ import org.hogsag.model.geometry.Point;
  * The shear flow in one segment under a vertical force of 1 N, in N/mm. It is positive from the
  * segment's start to its end.
  *
- * @param peakPerMm the largest magnitude anywhere along the segment
+ * @param peakPerMm the magnitude where the stress is largest
+ * @param openingFactor by which an opening there raises the stress; otherwise 1
  * @param verticalShare the part of the vertical force that this segment carries
  */
 public record SegmentFlow(
@@ -16,9 +17,10 @@ public record SegmentFlow(
     double endPerMm,
     double peakPerMm,
     Point peakAt,
+    double openingFactor,
     double verticalShare) {
   /** The largest shear stress in the net plating, as a magnitude. */
   public double stressMpa(double forceKN) {
-    return 1000 * Math.abs(forceKN) * peakPerMm / segment.netThicknessMm();
+    return 1000 * Math.abs(forceKN) * peakPerMm * openingFactor / segment.netThicknessMm();
   }
 }

@@ -1,17 +1,15 @@
 package org.hogsag.idealisation.shear;
 
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.hogsag.core.InputException;
-import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.layout.Edge;
 import org.hogsag.idealisation.shear.SpanningTree.Passage;
+import org.hogsag.idealisation.topology.Gap;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.idealisation.topology.Segment;
@@ -44,7 +42,11 @@ public record ShearFlow(List<SegmentFlow> flows) {
             .map(
                 segment ->
                     new OpenFlow(
-                        segment, longitudinals.get(segment.id()), section.centroid(), gradient))
+                        segment,
+                        solidShare(topology, segment),
+                        longitudinals.get(segment.id()),
+                        section.centroid(),
+                        gradient))
             .toList();
     SpanningTree tree = new SpanningTree(topology);
     double[] starts = determinate(tree, open, topology.nodes().size());
@@ -58,8 +60,33 @@ public record ShearFlow(List<SegmentFlow> flows) {
             .toList());
   }
 
-  public Set<Formula> formulas() {
-    return Set.of(SmithFormula.SHEAR_FLOW);
+  /** What the deducted openings leave of a segment's plate, from one junction to the next. */
+  private static double solidShare(Topology topology, Segment segment) {
+    if (segment.gaps().isEmpty()) {
+      return 1;
+    }
+    List<Segment> segments = topology.segments();
+    int first = segment.id();
+    while (first > 0 && isSeam(topology, segments.get(first - 1), segments.get(first))) {
+      first--;
+    }
+    double lengthM = 0;
+    double lostM = 0;
+    for (int id = first;
+        id == first
+            || id < segments.size() && isSeam(topology, segments.get(id - 1), segments.get(id));
+        id++) {
+      lengthM += segments.get(id).lengthM();
+      for (Gap gap : segments.get(id).gaps()) {
+        lostM += gap.deductedShare() * (gap.toM() - gap.fromM());
+      }
+    }
+    return 1 - lostM / lengthM;
+  }
+
+  private static boolean isSeam(Topology topology, Segment before, Segment after) {
+    return after.edge().plateFromM() > 0
+        && topology.nodes().get(before.edge().to()).edges().size() == 2;
   }
 
   /** q_D at the start of each segment: zero at slits and free edges, and adding up at junctions. */

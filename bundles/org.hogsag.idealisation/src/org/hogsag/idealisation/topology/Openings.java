@@ -44,7 +44,7 @@ final class Openings {
     for (Cell cell : cells.all()) {
       largeM[Zone.DECK.ordinal()] += cell.hatch().map(PlatePath::lengthM).orElse(0.0);
     }
-    double breadthM = layout.bounds().breadthM();
+    double breadthM = layout.mouldedBounds().breadthM();
     for (Zone zone : Zone.values()) {
       double freeM =
           zone == Zone.OTHER ? 0 : FREE_SHARE * Math.max(0, breadthM - largeM[zone.ordinal()]);

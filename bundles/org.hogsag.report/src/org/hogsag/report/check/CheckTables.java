@@ -245,7 +245,7 @@ public final class CheckTables {
             .text("Note");
     for (BulkheadShear shear : section.bulkheads()) {
       table.markedRow(
-          shear.exceedsLimit() ? Status.WARNING : Status.PLAIN,
+          shear.exceedsLimit() ? Status.FAIL : Status.PLAIN,
           shear.loading(),
           shear.place(),
           shear.xM(),

@@ -17,8 +17,12 @@ import org.hogsag.model.ship.Ship;
 
 /** The one-side values of CSR-BC Ch 3 Sec 3 Table 1, with those of CSR-H for cargo oil, in mm. */
 public final class CsrCorrosion implements CorrosionTable {
+  public static final double LEAST_PLATING_MM = 2;
+
+  /** In a dry space. */
+  public static final double LEAST_STIFFENER_MM = 1.5;
+
   private static final double RESERVE_MM = 0.5;
-  private static final double LEAST_PLATING_MM = 2;
   private static final double HEATED_FUEL_MM = 0.7;
   private static final double LARGE_SHIP_M = 150;
 
@@ -118,7 +122,7 @@ public final class CsrCorrosion implements CorrosionTable {
   private double sideMm(Exposure side) {
     boolean top = side.has(Detail.TOP_THREE_METRES);
     return switch (side.space()) {
-      case BALLAST -> (top ? 1.7 : 1.2) + (side.has(Detail.FACE_PLATE) ? 0.3 : 0);
+      case BALLAST, PIPE_TUNNEL -> (top ? 1.7 : 1.2) + (side.has(Detail.FACE_PLATE) ? 0.3 : 0);
       case HOLD -> holdMm(side);
       case CARGO_OIL -> cargoOilMm(side);
       case ATMOSPHERE -> side.has(Detail.NEAR_HORIZONTAL) ? 1.7 : 1.0;

@@ -98,11 +98,34 @@ class BulkheadShearTest {
         10_000 - LOADED_KN,
         -10_000 + LOADED_KN,
         10_000);
+    Check limit =
+        BoxShip.find(box.check(), "shear stress, loading 'ore' against the limit, positive");
+    assertEquals((10_000 + EMPTY_KN) / 12_000, limit.utilisation(), 1e-4);
+    assertEquals("fore end of hold 1", limit.place());
+    assertEquals(
+        List.of(limit),
+        box.check().failed().stream()
+            .filter(check -> check.criterion().kind() == Kind.SHEAR)
+            .toList());
+  }
+
+  @Test
+  void aForceThatNeitherASectionNorALimitCoversIsNotChecked() {
+    BoxShip box = loaded("CSR-BC", 6000, 6000);
+    box.ship().getStillWaterLimits().get(0).getStations().get(0).setXM(60);
     assertTrue(
-        box.check()
-            .warnings()
-            .contains(
-                "Loading condition 'ore' exceeds the still-water shear limit at the fore end of hold 1."));
+        box.check().notChecked().stream()
+            .anyMatch(
+                missing ->
+                    missing.criterion().condition().equals("loading 'ore' against the limit")
+                        && missing.reason().endsWith("do not reach x = 50 m")));
+  }
+
+  @Test
+  void holdsWithAGapBetweenThemShareNoBulkhead() {
+    BoxShip box = loaded("CSR-BC", 0, 6000);
+    box.ship().getHolds().get(0).setForeXM(60);
+    assertCorrected(box, -10_000, 10_000, -10_000, 10_000);
   }
 
   @Test

@@ -38,7 +38,7 @@ class CsrCorrosionTest {
     fillTanks();
     Topology ship = topology();
     assertEquals(List.of(), ship.warnings());
-    assertEquals(new Corrosion(2.5, "sea / void"), plating(ship, "keel")); // 1.0 + 0.7
+    assertEquals(new Corrosion(3.0, "sea / pipe tunnel"), plating(ship, "keel")); // 1.0 + 1.2
     assertEquals(3.0, plating(ship, "bottom").additionMm()); // the worst: 1.0 + 1.2
     assertEquals(3.0, plating(ship, "lower side").additionMm()); // under the ballast draught
     assertEquals(4.0, plating(ship, "single side").additionMm()); // 1.5 + 2.0
