@@ -13,12 +13,15 @@
       <newWizardShortcut id="org.hogsag.ui.wizards.newShip"/>
     </perspectiveExtension>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.hogsag.ui.wizards.newShip" name="New Ship" categoryId="org.hogsag.ui.commands"
+        description="Make a ship file from main dimensions or from a section table"
+        defaultHandler="org.hogsag.ui.wizards.NewShipHandler"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.hogsag.ui.menu?after=more">
-      <command commandId="org.eclipse.ui.newWizard" label="New Ship..." mnemonic="N"
-          icon="platform:/plugin/org.hogsag.ui/icons/ship.svg">
-        <parameter name="newWizardId" value="org.hogsag.ui.wizards.newShip"/>
-      </command>
+    <menuContribution locationURI="menu:org.hogsag.ui.menu?after=new">
+      <command commandId="org.hogsag.ui.wizards.newShip" label="New Ship..." mnemonic="N"
+          icon="platform:/plugin/org.hogsag.ui/icons/ship.svg"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -36,6 +36,16 @@ public final class Labels {
         : of(owner) + ", " + own(part);
   }
 
+  /** Names a value without its unit, as in "the rule length" for ruleLengthM. */
+  public static String ofValue(EStructuralFeature feature) {
+    String name =
+        words(
+            feature
+                .getName()
+                .replaceFirst("(?<=.)(TPerM3|KNm|KN|Mpa|Mm|M3|M|T|Deg|Bar|Knots)$", ""));
+    return name.matches("[xyz]\\d?") ? name : "the " + name;
+  }
+
   /** The name that the user gave a part; empty if there is none. */
   public static String name(EObject part) {
     EStructuralFeature feature = part.eClass().getEStructuralFeature("name");

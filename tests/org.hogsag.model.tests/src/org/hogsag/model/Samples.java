@@ -29,7 +29,7 @@ public final class Samples {
       bottom,0,0,4,0,,12.5,AH32,3,2.4,,HP 300x11,,2,0.8 1.6 2.4 3.2,left
       bilge S\u00fcd,4,0,5,1,1,12.5,315,3,2.4,,,,,,
       side,5,1,5,4.125,,11,235,3,2.4,0.6,,,,,
-      deck,5,4.125,0,4.125,,14,355,3,2.4,,T 350x12+150x18,315,,2.5,left
+      deck,5,4.125,0,4.125,,14,355,3,2.4,,T 350x12+150x18,315,0,2.5,left
       """;
 
   private static final String RELATIONS =

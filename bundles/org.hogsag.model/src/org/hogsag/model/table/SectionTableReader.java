@@ -1,6 +1,7 @@
 package org.hogsag.model.table;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.hogsag.core.InputException;
@@ -30,16 +31,28 @@ public final class SectionTableReader {
   public static Ship read(
       Path file, byte[] content, boolean half, TableOptions options, Origins origins) {
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return read(Table.read(file, content, SectionColumns.ALL, options), file, name, half, origins);
+    return read(
+        Table.read(file, content, SectionColumns.ALL, options), file, name, half, options, origins);
   }
 
   /** Reads delimited text with its header, without validating the section. */
   public static Ship parse(String text, String name, boolean half, TableOptions options) {
     return read(
-        Table.parse(text, name, SectionColumns.ALL, options), name, name, half, new Origins());
+        Table.parse(text, name, SectionColumns.ALL, options),
+        name,
+        name,
+        half,
+        options,
+        new Origins());
   }
 
-  private static Ship read(Table table, Object source, String name, boolean half, Origins origins) {
+  private static Ship read(
+      Table table,
+      Object source,
+      String name,
+      boolean half,
+      TableOptions options,
+      Origins origins) {
     if (table.rows().size() > Limits.SECTION_PLATES) {
       throw new InputException(
           source + ": the table has " + Limits.exceeded(Limits.SECTION_PLATES, "plates"));
@@ -56,9 +69,30 @@ public final class SectionTableReader {
     for (Material material : reader.ship.getMaterials()) {
       origins.put(material, "column yield or profile_yield");
     }
+    warnOfGaps(table.rows(), SectionColumns.CORROSION, options);
+    warnOfGaps(
+        table.rows().stream().filter(row -> !row.isEmpty(SectionColumns.PROFILE)).toList(),
+        SectionColumns.PROFILE_CORROSION,
+        options);
     reader.ship.setName(name);
     reader.ship.getSections().add(section);
     return reader.ship;
+  }
+
+  /** Merged cells that are saved as CSV keep their value in the first row only. */
+  private static void warnOfGaps(List<TableRow> rows, Column column, TableOptions options) {
+    List<TableRow> empty = rows.stream().filter(row -> row.isEmpty(column)).toList();
+    if (!empty.isEmpty() && empty.size() < rows.size()) {
+      String others = empty.size() > 1 ? " here and in " + (empty.size() - 1) + " more" : "";
+      options
+          .warnings()
+          .accept(
+              empty
+                  .get(0)
+                  .error(
+                      column, "empty" + others + ", so taken as 0, though other rows have a value")
+                  .getMessage());
+    }
   }
 
   private Plate plate(TableRow row) {

@@ -85,7 +85,8 @@ public record Table(List<Column> columns, List<TableRow> rows) {
     List<Line> all = grid.lines();
     List<Line> lines = new ArrayList<>();
     for (Line line : all.subList(all.indexOf(header.line()) + 1, all.size())) {
-      if (header.isRepeatedBy(line)) {
+      boolean rule = line.cells().stream().allMatch(cell -> cell.text().replace("-", "").isEmpty());
+      if (rule || header.isRepeatedBy(line)) {
         continue;
       }
       List<Cell> filled = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();

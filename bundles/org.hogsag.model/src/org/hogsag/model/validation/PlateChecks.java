@@ -98,12 +98,12 @@ final class PlateChecks {
         findings.error(
             strake,
             Literals.STRAKE__WIDTH_M,
-            "widthM is missing; only the last strake goes without");
+            "its width is missing; only the last strake goes without");
       } else if (widthM != null && last && Math.abs(usedM + widthM - lengthM) > ROUNDING_M) {
         findings.warning(
             strake,
             Literals.STRAKE__WIDTH_M,
-            "the last strake takes the remaining %s m, not its widthM of %s m",
+            "the last strake takes the remaining %s m, not its width of %s m",
             lengthM - usedM,
             widthM);
       }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.hogsag.model.Labels;
 import org.hogsag.model.Profile;
 
 /**
@@ -11,7 +12,11 @@ import org.hogsag.model.Profile;
  * of 1000 falls outside them.
  */
 final class Ranges {
-  private record Range(double least, double most, String unit) {}
+  private record Range(double least, double most, String unit) {
+    boolean holds(double value) {
+      return value >= least && value <= most;
+    }
+  }
 
   private static final Range THICKNESS = new Range(0.5, 300, " mm");
   private static final Range PROFILE_SIZE = new Range(5, 5000, " mm");
@@ -84,9 +89,9 @@ final class Ranges {
         range = range == null ? RANGES.get(attribute.getName()) : range;
         if (!Double.isFinite(number)) {
           String cause = number.isNaN() ? "%s is missing" : "%s is not a number";
-          findings.error(part, attribute, cause, attribute.getName());
-        } else if (range != null) {
-          check(part, attribute, attribute.getName(), number, range, findings);
+          findings.error(part, attribute, cause, Labels.ofValue(attribute));
+        } else if (range != null && !range.holds(number)) {
+          check(part, attribute, Labels.ofValue(attribute), number, range, findings);
         }
       } else if (value instanceof Profile profile) {
         check(part, attribute, profile, findings);
@@ -126,7 +131,7 @@ final class Ranges {
       double value,
       Range range,
       Findings findings) {
-    if (value >= range.least() && value <= range.most()) {
+    if (range.holds(value)) {
       return;
     }
     boolean wrongSign = value < 0 && range.least() >= 0 || value > 0 && range.most() <= 0;

@@ -88,7 +88,7 @@ final class ShipChecks {
             particulars,
             draught,
             "%s, %s m, is more than the scantling draught",
-            draught.getName(),
+            Labels.ofValue(draught),
             draughtM);
       }
     }
@@ -126,7 +126,7 @@ final class ShipChecks {
     double lengthM = particulars.getRuleLengthM();
     if (part.eGet(x) instanceof Double xM && (xM < 0 || xM > lengthM)) {
       findings.warning(
-          part, x, "%s is %s m, outside the rule length of %s m", x.getName(), xM, lengthM);
+          part, x, "%s is %s m, outside the rule length of %s m", Labels.ofValue(x), xM, lengthM);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -16,7 +17,8 @@ import org.hogsag.ui.kit.Widgets;
 
 /** A heading over labelled fields of the ship. */
 final class FieldGroup {
-  private static final int FIELD_WIDTH_PX = 130;
+  private static final int FIELD_WIDTH_PX = 110;
+  private static final int LABEL_CHARACTERS = 26;
 
   private final Composite group;
   private final ShipDocument document;
@@ -48,6 +50,9 @@ final class FieldGroup {
     }
     Label label = new Label(group, SWT.NONE);
     label.setText(field.label());
+    GridDataFactory.swtDefaults()
+        .hint(new PixelConverter(label).convertWidthInCharsToPixels(LABEL_CHARACTERS), SWT.DEFAULT)
+        .applyTo(label);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(FIELD_WIDTH_PX, SWT.DEFAULT)

@@ -1,17 +1,10 @@
 package org.hogsag.ui.forms;
 
 import java.util.List;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.IExecutionListener;
-import org.eclipse.core.commands.NotHandledException;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
 import org.hogsag.core.InputException;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.fields.Field;
@@ -19,7 +12,7 @@ import org.hogsag.ui.fields.FieldEditors;
 
 /**
  * A text box for a field of the ship. What is typed takes effect on Enter, on leaving the box,
- * after a pause, and before any command: Save and Check Rules must see what the user sees.
+ * after a pause, and before any command.
  */
 final class FieldText {
   private static final int PAUSE_MS = 700;
@@ -50,6 +43,8 @@ final class FieldText {
           text.getDisplay().timerExec(PAUSE_MS, afterPause);
         });
     text.addListener(SWT.DefaultSelection, event -> finish());
+    // Typing after Tab must replace the old number, not join it.
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addListener(SWT.FocusOut, event -> finish());
     document.onChange(
         text,
@@ -58,10 +53,7 @@ final class FieldText {
             show();
           }
         });
-    ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
-    IExecutionListener listener = new BeforeCommands();
-    commands.addExecutionListener(listener);
-    text.addListener(SWT.Dispose, event -> commands.removeExecutionListener(listener));
+    BeforeCommands.run(text, this::applyIfReadable);
   }
 
   Text control() {
@@ -102,29 +94,6 @@ final class FieldText {
     } catch (InputException unfinished) {
       // It is reported when the user leaves the box.
       value = read();
-    }
-  }
-
-  @NonNullByDefault({})
-  private final class BeforeCommands implements IExecutionListener {
-    @Override
-    public void preExecute(String commandId, ExecutionEvent event) {
-      applyIfReadable();
-    }
-
-    @Override
-    public void notHandled(String commandId, NotHandledException exception) {
-      // Only the moment before a command matters.
-    }
-
-    @Override
-    public void postExecuteFailure(String commandId, ExecutionException exception) {
-      // As above.
-    }
-
-    @Override
-    public void postExecuteSuccess(String commandId, Object returnValue) {
-      // As above.
     }
   }
 }

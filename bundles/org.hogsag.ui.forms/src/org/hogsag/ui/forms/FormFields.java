@@ -49,7 +49,17 @@ final class FormFields {
             field.write().accept(part, GROUPING_SPACE.matcher(text).replaceAll(""));
           }
         };
-    return new Field(label, field.owner(), whenEmpty, field.read(), write, field.choices());
+    return new Field(
+        label,
+        field.owner(),
+        whenEmpty,
+        field.read().andThen(FormFields::grouped),
+        write,
+        field.choices());
+  }
+
+  private static String grouped(String number) {
+    return number.matches("-?\\d{5,}") ? number.replaceAll("\\B(?<!^)(?=(\\d{3})+$)", " ") : number;
   }
 
   static Field number(String label, EAttribute attribute) {

@@ -44,8 +44,8 @@ public final class LimitsPage implements ShipPage {
   private static final List<Field> COLUMNS =
       List.of(
           keepingOrder(number("x [m]", Literals.LIMIT_STATION__XM)),
-          number("Hogging [kNm]", Literals.LIMIT_STATION__HOGGING_KNM),
-          number("Sagging [kNm]", Literals.LIMIT_STATION__SAGGING_KNM),
+          number("Hog [kNm]", Literals.LIMIT_STATION__HOGGING_KNM),
+          number("Sag [kNm]", Literals.LIMIT_STATION__SAGGING_KNM),
           number("Shear + [kN]", Literals.LIMIT_STATION__POSITIVE_SHEAR_KN),
           number("Shear \u2212 [kN]", Literals.LIMIT_STATION__NEGATIVE_SHEAR_KN));
 
@@ -90,7 +90,7 @@ public final class LimitsPage implements ShipPage {
     GridDataFactory.fillDefaults()
         .span(1, 2)
         .grab(false, true)
-        .hint(480, SWT.DEFAULT)
+        .hint(500, SWT.DEFAULT)
         .applyTo(table.buttons().getParent());
     Widgets.button(table.buttons(), "Import...", this::importFile)
         .setToolTipText("Replace these limits by those of a CSV or xlsx file");

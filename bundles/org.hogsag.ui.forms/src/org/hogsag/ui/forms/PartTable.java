@@ -79,6 +79,7 @@ final class PartTable {
     Widgets.button(buttons, "Add " + rows.noun(), this::add);
     delete = Widgets.button(buttons, "Delete " + rows.noun(), this::delete);
     onSelection(() -> delete.setEnabled(selected().isPresent()));
+    BeforeCommands.run(table, viewer::applyEditorValue);
     Pages.follow(document, table, this::refresh);
   }
 
@@ -108,7 +109,7 @@ final class PartTable {
       viewer.setInput(all);
       for (TableColumn column : viewer.getTable().getColumns()) {
         column.pack();
-        column.setWidth(Math.max(LEAST_COLUMN_PX, column.getWidth() + 8));
+        column.setWidth(Math.max(LEAST_COLUMN_PX, column.getWidth() + 4));
       }
     }
     delete.setEnabled(selected().isPresent());

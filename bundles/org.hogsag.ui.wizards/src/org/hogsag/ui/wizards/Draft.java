@@ -3,19 +3,23 @@ package org.hogsag.ui.wizards;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
+import org.hogsag.core.formula.Formula;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.table.TableOptions;
 import org.hogsag.model.template.Dimensions;
 import org.hogsag.model.template.Template;
 import org.hogsag.report.Numbers;
+import org.hogsag.ui.views.Remarks;
 
 /** The ship that the wizard would write. Nothing changes it, so any thread may read it. */
 record Draft(Ship ship, List<String> warnings) {
@@ -46,20 +50,33 @@ record Draft(Ship ship, List<String> warnings) {
             .formatted(
                 Numbers.grouped(huls.hogging().ultimateMomentKNm(), 0),
                 Numbers.grouped(huls.sagging().ultimateMomentKNm(), 0));
+    List<String> lines = new ArrayList<>(List.of(moments));
+    Set<Formula> used = new LinkedHashSet<>(huls.formulas());
     if (ship.getParticulars() == null) {
-      return moments + "\nTo check the rules, fill in the Particulars page afterwards.";
+      lines.add("To check the rules, fill in the Particulars page afterwards.");
+      lines.addAll(huls.warnings());
+    } else {
+      ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, progress);
+      result.checks().stream()
+          .max(Comparator.comparingDouble(Check::utilisation))
+          .map(Draft::governing)
+          .ifPresent(lines::add);
+      if (!result.notChecked().isEmpty()) {
+        lines.add(result.notChecked().size() + " criteria are not checked.");
+      }
+      lines.addAll(result.warnings());
+      used.addAll(result.formulas());
     }
-    ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, progress);
-    return moments
-        + result.checks().stream()
-            .max(Comparator.comparingDouble(Check::utilisation))
-            .map(
-                check ->
-                    "\nGoverning utilisation %s%s: %s."
-                        .formatted(
-                            Numbers.utilisation(check.utilisation()),
-                            check.passed() ? "" : ", which fails",
-                            check.criterion().label()))
-            .orElse("");
+    // The first warning is in the page's message line.
+    warnings.stream().skip(1).forEach(lines::add);
+    return Remarks.of(lines, used);
+  }
+
+  private static String governing(Check check) {
+    return "Governing utilisation %s%s: %s."
+        .formatted(
+            Numbers.utilisation(check.utilisation()),
+            check.passed() ? "" : ", which fails",
+            check.criterion().label());
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -83,7 +82,7 @@ final class NewShipPage extends WizardPage {
     strength = Widgets.notes(page);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(300, 3 * strength.getLineHeight())
+        .hint(300, 4 * strength.getLineHeight())
         .applyTo(strength);
     propose();
     name.addListener(SWT.Modify, event -> showState());
@@ -91,6 +90,12 @@ final class NewShipPage extends WizardPage {
     page.addListener(SWT.Dispose, event -> cancel());
     setControl(page);
     redraft();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    name.setFocus();
   }
 
   IFile file() {
@@ -175,14 +180,7 @@ final class NewShipPage extends WizardPage {
     draft = ready;
     preview.show(ready.ship().getSections().get(0));
     strength.setText("Working out its strength...");
-    start(
-        ready::strength,
-        text ->
-            strength.setText(
-                Stream.concat(Stream.of(text), ready.warnings().stream().skip(1))
-                    .collect(Collectors.joining("\n"))),
-        error -> strength.setText(Ui.explain(error)),
-        0);
+    start(ready::strength, strength::setText, error -> strength.setText(Ui.explain(error)), 0);
     showState();
   }
 

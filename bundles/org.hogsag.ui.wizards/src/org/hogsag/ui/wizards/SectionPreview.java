@@ -21,27 +21,37 @@ import org.hogsag.ui.paint.Picture;
 final class SectionPreview implements Picture {
   private static final int MARGIN_PX = 26;
 
+  /** Captions closer than this share of the half breadth would overlap. */
+  private static final double CROWDED = 0.13;
+
   private final List<Mark> marks = new ArrayList<>();
   private String note = "";
   private boolean stale;
 
   void show(Section section) {
-    List<Mark> steel = new ArrayList<>();
-    List<Mark> captions = new ArrayList<>();
+    marks.clear();
+    List<Mark.Caption> captions = new ArrayList<>();
     int longitudinals = 0;
     for (Plate plate : section.getPlates()) {
       PlatePath path = PlatePath.of(plate);
+      List<Mark> steel = new ArrayList<>();
       for (var row : plate.getStiffenerRows()) {
         steel.addAll(Shapes.row(plate, row, row.getPositionsM(), Ink.BLUE, 1));
         longitudinals += row.getPositionsM().size();
       }
       steel.add(new Mark.Line(Shapes.points(path), Ink.TEXT, 0, 1.5, false));
+      boolean onCentreline = plate.getY1M() == 0 && plate.getY2M() == 0;
+      marks.addAll(onCentreline ? steel : Shapes.withMirror(section, steel));
       double fromM = 0;
       for (Strake strake : plate.getStrakes()) {
         double widthM = strake.getWidthM() == null ? path.lengthM() - fromM : strake.getWidthM();
+        Point middle = path.pointAt(fromM + widthM / 2);
+        boolean crowded =
+            captions.stream()
+                .anyMatch(other -> other.at().distanceM(middle) < CROWDED * Math.abs(middle.yM()));
         captions.add(
             new Mark.Caption(
-                path.pointAt(fromM + widthM / 2),
+                crowded && section.isSymmetric() ? middle.mirrored() : middle,
                 Labels.rounded(strake.getThicknessMm()),
                 Ink.TEXT,
                 0,
@@ -49,8 +59,7 @@ final class SectionPreview implements Picture {
         fromM += widthM;
       }
     }
-    marks.clear();
-    marks.addAll(Shapes.withMirror(section, steel));
+
     marks.addAll(captions);
     note =
         "%s plates and %s longitudinals%s; gross thicknesses in mm"

@@ -81,6 +81,8 @@ final class SourcePanel {
 
   static Text text(Composite parent) {
     Text text = new Text(parent, SWT.BORDER);
+    // Typing after Tab must replace the old number, not join it.
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)

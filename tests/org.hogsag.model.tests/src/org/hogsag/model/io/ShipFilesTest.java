@@ -90,7 +90,9 @@ class ShipFilesTest {
     ShipFiles.save(ship, file);
     assertTrue(Double.isNaN(ShipFiles.load(file).getParticulars().getDepthM()));
     assertRefused(
-        () -> ShipInput.read(file, false), "draft.hogsag, line ", "particulars: depthM is missing");
+        () -> ShipInput.read(file, false),
+        "draft.hogsag, line ",
+        "particulars: the depth is missing");
   }
 
   @Test

@@ -128,7 +128,7 @@ class RealFilesTest {
   @Test
   void titlesEmptyRowsAndNotes() throws IOException {
     assertSameAsClean(
-        "Hull 123; midship, rev. B\nname,Smith\n\n" + TABLE.replace("\n", "\n\n,,,\n"));
+        "Hull 123; midship, rev. B\nname,Smith\n\n" + TABLE.replace("\n", "\n\n,,,\n-,--,-\n"));
     assertSameAsClean(TABLE.replace("\nside,", "\n" + HEADER + "\nside,"));
     assertEquals(List.of(), warnings);
     assertSameAsClean(TABLE.replace("\nside,", "\nUpper hull\nside,"));
@@ -195,6 +195,16 @@ class RealFilesTest {
   }
 
   @Test
+  void anEmptyCorrosionAdditionIsZeroButAGapInTheColumnIsPointedOut() throws IOException {
+    Ship ship = read(TABLE.replace(",235,3,", ",235,,"));
+    assertEquals(
+        0,
+        ship.getSections().get(0).getPlates().get(2).getStrakes().get(0).getCorrosionAdditionMm());
+    assertTrue(
+        warnings.get(0).contains("row 4, column tc: empty, so taken as 0"), warnings::toString);
+  }
+
+  @Test
   void aMissingOrUnreadableNumberIsNeverZero() {
     assertEditRefused(",11,235,", ",,235,", "row 4, column t", "missing");
     for (String bad :
@@ -226,7 +236,7 @@ class RealFilesTest {
     assertRefused(() -> read(EUROPEAN.replace("0,6", "0.6")), "column", "decimal mark");
     assertEditRefused("0.8 1.6 2.4 3.2", "\"1,2\"", "row 2, column at", "could be a decimal mark");
     assertEditRefused(",12.5,315,", ",12,5,315,", "row 3", "17 cells and the header 16");
-    assertEditRefused(",,T 350x12+150x18,315,,2.5,left\n", "", "row 5", "cut short");
+    assertEditRefused(",,T 350x12+150x18,315,0,2.5,left\n", "", "row 5", "cut short");
     assertEditRefused(
         "side,5,1,5,4.125,,11,235,3,2.4,0.6,,,,,", "side;5;1;5;4.125;;11;235;3;2.4;0.6", "row 4");
     assertEditRefused("\nside,", "\n\"side,", "row 4");

@@ -164,20 +164,21 @@ class ShipValidatorTest {
     assertProblem(
         bottom(),
         plate -> plate.setY2M(7000),
-        "ERROR plate 'bottom': y2M is 7000 m, outside -100 to 100 m; check its units");
-    assertProblem(bottom(), plate -> plate.setSpanM(2100), "ERROR plate 'bottom': spanM is 2100 m");
+        "ERROR plate 'bottom': y2 is 7000 m, outside -100 to 100 m; check its units");
+    assertProblem(
+        bottom(), plate -> plate.setSpanM(2100), "ERROR plate 'bottom': the span is 2100 m");
     assertProblem(
         keel(),
         keel -> keel.setThicknessMm(0.014),
-        "ERROR plate 'bottom', strake 'keel': thicknessMm is 0.014 mm");
+        "ERROR plate 'bottom', strake 'keel': the thickness is 0.014 mm");
     assertProblem(
         ship.getMaterials().get(0),
         steel -> steel.setYieldMpa(235e6),
-        "ERROR material 'A': yieldMpa is 235000000 N/mm2");
+        "ERROR material 'A': the yield is 235000000 N/mm2");
     assertProblem(
         ship.getMaterials().get(0),
         steel -> steel.setYieldMpa(24),
-        "ERROR material 'A': yieldMpa is 24 N/mm2");
+        "ERROR material 'A': the yield is 24 N/mm2");
     assertProblem(
         tees(),
         tees -> tees.setProfile(Profile.parse("FB 19x200")),
@@ -193,7 +194,7 @@ class ShipValidatorTest {
 
   @Test
   void missingValues() {
-    assertProblem(bottom(), Plate::unsetZ2M, "ERROR plate 'bottom': z2M is missing");
+    assertProblem(bottom(), Plate::unsetZ2M, "ERROR plate 'bottom': z2 is missing");
     assertProblem(
         bottom(), plate -> plate.getStrakes().clear(), "ERROR plate 'bottom': it has no strake");
     assertProblem(
@@ -203,7 +204,7 @@ class ShipValidatorTest {
     assertProblem(
         keel(),
         keel -> keel.setWidthM(null),
-        "ERROR plate 'bottom', strake 'keel': widthM is missing");
+        "ERROR plate 'bottom', strake 'keel': its width is missing");
     assertProblem(
         section(),
         section -> section.getPlates().clear(),
@@ -235,11 +236,11 @@ class ShipValidatorTest {
     assertProblem(
         ship.getParticulars(),
         main -> main.setBlockCoefficient(80),
-        "ERROR particulars: blockCoefficient is 80");
+        "ERROR particulars: the block coefficient is 80");
     assertProblem(
         section(),
         section -> section.setXM(120.0),
-        "WARNING section 'frame 60': xM is 120 m, outside the rule length");
+        "WARNING section 'frame 60': x is 120 m, outside the rule length");
     assertProblem(
         section(),
         section -> ship.getParticulars().setBreadthM(8),
@@ -260,7 +261,7 @@ class ShipValidatorTest {
     assertProblem(
         ship.getStillWaterLimits().get(0).getStations().get(1),
         at -> at.setSaggingKNm(130_000.0),
-        station + "saggingKNm is 130000 kNm, outside -100000000 to 0 kNm; check its sign");
+        station + "the sagging is 130000 kNm, outside -100000000 to 0 kNm; check its sign");
     assertProblem(
         EcoreUtil.copy(ship.getStillWaterLimits().get(0)),
         ship.getStillWaterLimits()::add,

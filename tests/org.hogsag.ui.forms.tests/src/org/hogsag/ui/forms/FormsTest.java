@@ -134,7 +134,7 @@ class FormsTest {
   void particularsComeAndGoWithTheirValues() {
     open("box-girder", "Particulars");
     User.enter(box("Rule length"), "100");
-    assertTrue(Find.text(page).contains("breadthM is missing"));
+    assertTrue(Find.text(page).contains("the breadth is missing"));
     User.enter(box("Rule length"), "");
     assertNull(ship.getParticulars());
     User.choose(Find.after(page, "Steel", Combo.class), "A");
@@ -182,12 +182,16 @@ class FormsTest {
         Ships.limits(ship, LimitCondition.FLOODED).orElseThrow().getStations();
     assertEquals(
         List.of(0.0, 60.0, 119.5, 238.0), stations.stream().map(LimitStation::getXM).toList());
-    assertEquals(List.of("119.5", "3500000", "-3000000", "", ""), Find.cells(table(0).getItem(2)));
+    assertEquals(
+        List.of("119.5", "3 500 000", "-3 000 000", "", ""), Find.cells(table(0).getItem(2)));
+    enter(table(0), 2, 2, "-300 001");
+    assertEquals(-300_001, stations.get(2).getSaggingKNm());
+    assertEquals("-300 001", table(0).getItem(2).getText(2));
     Clipboards.copy("x\thogging\n10\tlots\n");
     assertTrue(
         Dialogs.press("OK", () -> User.click(Find.button(page, "Paste")))
             .contains("row 2, column hogging"));
-    assertUndoneAfter(3);
+    assertUndoneAfter(4);
   }
 
   @Test

@@ -59,6 +59,7 @@ class NewShipWizardTest {
           User.choose(Find.after(wizard, "Rule set", Combo.class), "CSR-OT");
           assertEquals("238", Find.after(wizard, "Rule length", Text.class).getText());
           awaitText(wizard, "Governing utilisation");
+          assertTrue(Find.text(wizard).contains("not confirmed"));
           type(wizard, "Breadth", "42,5");
           // What was worked out for the old breadth must not stay on show, or be written.
           assertFalse(Find.text(wizard).contains("Governing") || canFinish(wizard));
@@ -102,7 +103,8 @@ class NewShipWizardTest {
   @Test
   void saysWhyItCannotFinish() {
     Bench.example("box-girder.hogsag");
-    inWizard(
+    Dialogs.answer(
+        () -> Menus.chooseFromMenuBar("Ship", "New Ship"),
         wizard -> {
           Await.until("the first draft", () -> canFinish(wizard));
           type(wizard, "Name", "box-girder");
