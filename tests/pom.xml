@@ -19,6 +19,7 @@
   <modules>
     <module>../examples/org.hogsag.example.host</module>
     <module>org.hogsag.analysis.tests</module>
+    <module>org.hogsag.api.tests</module>
     <module>org.hogsag.cli.tests</module>
     <module>org.hogsag.core.tests</module>
     <module>org.hogsag.fe.tests</module>
@@ -31,7 +32,9 @@
     <module>org.hogsag.smith.tests</module>
     <module>org.hogsag.testing</module>
     <module>org.hogsag.ui.design.tests</module>
+    <module>org.hogsag.ui.fe.tests</module>
     <module>org.hogsag.ui.forms.tests</module>
+    <module>org.hogsag.ui.journey.tests</module>
     <module>org.hogsag.ui.testing</module>
     <module>org.hogsag.ui.tests</module>
     <module>org.hogsag.ui.wizards.tests</module>

@@ -8,6 +8,7 @@
     <import plugin="org.eclipse.draw2d" version="3.2.0" match="compatible"/>
   </requires>
   <plugin id="org.hogsag.analysis" version="0.0.0"/>
+  <plugin id="org.hogsag.api" version="0.0.0"/>
   <plugin id="org.hogsag.core" version="0.0.0"/>
   <plugin id="org.hogsag.fe" version="0.0.0"/>
   <plugin id="org.hogsag.idealisation" version="0.0.0"/>

@@ -1,0 +1,202 @@
+package org.hogsag.ui.fe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.solve.CaseFile;
+import org.hogsag.analysis.solve.WrittenCase;
+import org.hogsag.core.Progress;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.testing.Checkout;
+import org.hogsag.testing.SmallShip;
+import org.hogsag.ui.kit.Ui;
+import org.hogsag.ui.session.CurrentSection;
+import org.hogsag.ui.session.ExtraCurve;
+import org.hogsag.ui.testing.Bench;
+import org.hogsag.ui.testing.Dialogs;
+import org.hogsag.ui.testing.Find;
+import org.hogsag.ui.testing.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Bench.class)
+class FeCommandsTest {
+  private static final String SHIP = "small.hogsag";
+
+  @Test
+  void previewsWritesAndSolvesLoadCasesThenCutsTheMesh() throws Exception {
+    Ship ship = SmallShip.create();
+    Bench.save(SHIP, ship);
+    Path folder = inProject("small-loadcases");
+    List<String> previewed = new ArrayList<>();
+    String written =
+        finish(
+            () -> Bench.rightClick(List.of(SHIP), "Generate FEA Load Cases"),
+            shell -> {
+              assertFalse(
+                  Find.button(shell, "Finish").isEnabled(), "no writing before the preview");
+              next(shell);
+              previewed.addAll(keepFirstCase(shell, "alternate F2"));
+              assertFalse(Files.exists(folder));
+            });
+    assertTrue(written.contains("Wrote 1 load case"), written);
+    assertEquals(
+        List.of(previewed.get(0)),
+        CaseFile.read(folder).cases().stream().map(WrittenCase::id).toList());
+
+    Bench.project().refreshLocal(IResource.DEPTH_INFINITE, null);
+    finish(
+        () -> Bench.rightClick(List.of("small-loadcases"), "Solve Load Cases"),
+        shell -> {
+          type(shell, "CalculiX:", folder.resolve("absent").toString());
+          assertFalse(Find.button(shell, "Finish").isEnabled());
+          assertTrue(Find.text(shell).contains("absent"), Find.text(shell));
+          type(shell, "CalculiX:", "");
+        });
+    assertTrue(Files.exists(folder.resolve("results").resolve(previewed.get(0) + ".vtu")));
+
+    Hold hold = SmallShip.middleHold(ship);
+    String cut =
+        finish(
+            () ->
+                Bench.rightClick(
+                    List.of("small-loadcases", previewed.get(0) + ".inp"), "Cut Section"),
+            shell -> {
+              next(shell);
+              type(shell, "Cut at x [m]:", "1,5");
+              assertTrue(Find.text(shell).contains("'1,5' is not a number"), Find.text(shell));
+              type(
+                  shell,
+                  "Cut at x [m]:",
+                  Double.toString((hold.getAftXM() + hold.getForeXM()) / 2 + 0.4));
+              type(shell, "New ship file:", inProject("cut.hogsag").toString());
+            });
+    assertEquals("cut.hogsag", Ui.page().getActiveEditor().getTitle(), cut);
+    double original = hoggingKNm(ship);
+    assertEquals(original, hoggingKNm(ShipFiles.load(inProject("cut.hogsag"))), 0.02 * original);
+
+    finish(
+        () ->
+            Bench.rightClick(List.of("small-loadcases", previewed.get(0) + ".inp"), "Sweep Along"),
+        shell -> {
+          next(shell);
+          type(shell, "Report:", inProject("sweep.html").toString());
+        });
+    assertTrue(Files.readString(inProject("sweep.html")).contains("<svg"));
+  }
+
+  @Test
+  void offersTheExportersOfTheExtensionPointOnAHold() throws IOException {
+    Ship ship = SmallShip.create();
+    Bench.save(SHIP, ship);
+    String hold = SmallShip.middleHold(ship).getName();
+    List<String> previewed = new ArrayList<>();
+    finish(
+        () -> Bench.rightClick(List.of(SHIP, "Holds", "Hold " + hold), "Generate FEA Load Cases"),
+        shell -> {
+          assertEquals(hold, Find.after(shell, "Hold:", Combo.class).getText());
+          User.choose(Find.after(shell, "Format:", Combo.class), "Plain list");
+          next(shell);
+          previewed.addAll(keepFirstCase(shell, "harbour"));
+        });
+    assertEquals(
+        previewed.get(0),
+        Files.readString(inProject("small-loadcases").resolve(previewed.get(0) + ".txt")));
+  }
+
+  @Test
+  void saysWhyAShipWithoutHoldsHasNoLoadCases() {
+    Bench.example("box-girder.hogsag");
+    String said =
+        Dialogs.press(
+            "OK", () -> Bench.rightClick(List.of("box-girder.hogsag"), "Generate FEA Load Cases"));
+    assertTrue(said.contains("particulars and holds"), said);
+  }
+
+  @Test
+  void estimatesAndRunsACollapseAndPlotsItBesideSmith() {
+    Bench.save("box.hogsag", ShipInput.read(Checkout.file("tests/data/reference/box.csv"), false));
+    String said =
+        finish(
+            () -> Bench.rightClick(List.of("box.hogsag"), "Nonlinear Collapse"),
+            shell -> {
+              User.choose(Find.after(shell, "Direction:", Combo.class), "sagging");
+              type(shell, "Elements per stiffener spacing:", "2");
+              next(shell);
+              assertTrue(Find.text(shell).contains("CalculiX needs roughly"), Find.text(shell));
+            });
+    List<ExtraCurve> curves = CurrentSection.get().orElseThrow().curves();
+    assertEquals(1, curves.size());
+    double peakKNm = Arrays.stream(curves.get(0).momentsKNm()).min().orElseThrow();
+    // So coarse a mesh cannot buckle, so it tends to the plastic moment, and the user is warned.
+    assertEquals(-785.6, peakKNm, 0.05 * 785.6);
+    assertTrue(said.contains("Refine the mesh"), said);
+    assertTrue(Files.exists(inProject("box-collapse/collapse.html")));
+  }
+
+  /** Fills in a wizard, finishes it, and returns what the dialog after the work says. */
+  private static String finish(Runnable command, Consumer<Shell> fill) {
+    return Dialogs.pressAfter(
+        command,
+        shell -> {
+          fill.accept(shell);
+          Button finish = Find.button(shell, "Finish");
+          assertTrue(finish.isEnabled(), Find.text(shell));
+          User.click(finish);
+        },
+        "Close");
+  }
+
+  private static List<String> keepFirstCase(Shell shell, String words) {
+    Table table = Find.first(shell, Table.class);
+    int all = table.getItemCount();
+    type(shell, "Filter:", words);
+    assertTrue(table.getItemCount() > 1 && table.getItemCount() < all);
+    User.click(Find.button(shell, "Select None"));
+    assertFalse(Find.button(shell, "Finish").isEnabled());
+    TableItem row = table.getItem(0);
+    row.setChecked(true);
+    Event tick = new Event();
+    tick.item = row;
+    tick.detail = SWT.CHECK;
+    table.notifyListeners(SWT.Selection, tick);
+    return Find.cells(row);
+  }
+
+  private static void next(Shell shell) {
+    User.click(Find.button(shell, "Next"));
+  }
+
+  private static void type(Shell shell, String label, String value) {
+    Find.after(shell, label, Text.class).setText(value);
+  }
+
+  private static double hoggingKNm(Ship ship) {
+    return Huls.run(ship.getSections().get(0), Progress.NONE).hogging().ultimateMomentKNm();
+  }
+
+  private static Path inProject(String name) {
+    return Bench.project().getLocation().toFile().toPath().resolve(name);
+  }
+}
