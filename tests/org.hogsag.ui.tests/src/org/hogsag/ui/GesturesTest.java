@@ -74,7 +74,10 @@ class GesturesTest {
     drawing.click(-9.95, 9.95);
     drawing.click(-5.05, 2.05);
     assertEnds(drawing.section().getPlates().get(6), 10, 10, 5, 2);
-    assertUndoable(2);
+    // From a hair on the mirror half of the centreline, across the half that is drawn.
+    drawing.drag(-0.06, 10, 9.97, 2.03);
+    assertEnds(drawing.section().getPlates().get(7), 0, 10, 10, 2);
+    assertUndoable(3);
   }
 
   @Test

@@ -172,8 +172,7 @@ final class MemberLayer {
 
   private void addMember(Member member, String scantlings, List<Mark> drawn, List<Mark> toMirror) {
     String value = look == Look.VALUES ? colours.value().apply(member) : "";
-    Plate plate = Plates.of(member).orElseThrow();
-    boolean onCentreline = plate.getY1M() == 0 && plate.getY2M() == 0;
+    boolean onCentreline = Plates.onCentreline(Plates.of(member).orElseThrow());
     scene.addItem(
         member,
         Labels.of(member)

@@ -80,6 +80,11 @@ public final class Plates {
     return section.isSymmetric() && (side < 0 ? point.yM() > 0 : point.yM() < 0);
   }
 
+  /** Such a plate is not mirrored, and nor is what stands on it. */
+  public static boolean onCentreline(Plate plate) {
+    return plate.getY1M() == 0 && plate.getY2M() == 0;
+  }
+
   /** To the millimetre, so that the mouse leaves tidy numbers in the file. */
   public static double tidy(double metres) {
     return Math.round(metres * 1000) / 1000.0;

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Display;
 public final class SwtPen implements Pen {
   private static final Map<Face, Font> FONTS = new EnumMap<>(Face.class);
 
+  private static final double FAR_PX = 1e6;
+
   private final Graphics graphics;
   private final boolean dark;
 
@@ -49,7 +51,7 @@ public final class SwtPen implements Pen {
   @Override
   public void stroke(Ink ink, double widthPx, boolean dashed, double... points) {
     graphics.setForegroundColor(ink.color(dark));
-    graphics.setLineWidth((int) Math.max(1, Math.round(widthPx)));
+    graphics.setLineWidth((int) Math.max(1, Math.round(near(widthPx))));
     if (dashed) {
       graphics.setLineDash(new int[] {6, 4});
     }
@@ -89,14 +91,19 @@ public final class SwtPen implements Pen {
     }
     Path path = new Path(Display.getCurrent());
     try {
-      path.moveTo((float) points[0], (float) points[1]);
+      path.moveTo(near(points[0]), near(points[1]));
       for (int i = 2; i < points.length; i += 2) {
-        path.lineTo((float) points[i], (float) points[i + 1]);
+        path.lineTo(near(points[i]), near(points[i + 1]));
       }
       use.accept(path);
     } finally {
       path.dispose();
     }
+  }
+
+  /** Cairo overflows on the coordinates that a slip such as 1e9 m gives. */
+  private static float near(double pixel) {
+    return (float) Math.max(-FAR_PX, Math.min(FAR_PX, pixel));
   }
 
   private static Font font(Face face) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.ui.drawing.Shapes;
+import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.RowEdits;
 import org.hogsag.ui.paint.Ink;
 import org.hogsag.ui.paint.Mark;
@@ -23,10 +24,11 @@ record AddRow(Board board) implements Gesture {
         .map(
             place -> {
               StiffenerRow row = row(place, from, to);
+              List<Mark> bars =
+                  Shapes.row(place.plate(), row, row.getPositionsM(), Ink.VERMILION, 2);
               List<Mark> marks =
                   new ArrayList<>(
-                      board.onBothHalves(
-                          Shapes.row(place.plate(), row, row.getPositionsM(), Ink.VERMILION, 2)));
+                      Plates.onCentreline(place.plate()) ? bars : board.onBothHalves(bars));
               int count = row.getPositionsM().size();
               marks.add(
                   Board.note(to, count == 0 ? "no room" : count + " \u00d7 " + row.getProfile()));
@@ -56,7 +58,8 @@ record AddRow(Board board) implements Gesture {
   }
 
   private StiffenerRow row(Board.Place start, Point from, Point to) {
-    Board.Place end = board.place(start.plate(), board.fold(from, to));
+    Board.Place end =
+        board.place(start.plate(), Plates.onCentreline(start.plate()) ? to : board.fold(from, to));
     return RowEdits.propose(start.plate(), start.alongM(), end.alongM(), end.side());
   }
 }

@@ -29,7 +29,7 @@ record DrawPlate(Board board) implements Gesture {
   @Override
   public List<Mark> preview(Point from, Point to, boolean free) {
     PlatePath path = path(from, to, free);
-    Point end = board.fold(from, path.end());
+    Point end = board.fold(to, path.end());
     List<Mark> marks = new ArrayList<>(board.onBothHalves(List.of(Board.ghost(path))));
     marks.add(new Mark.Spot(end, Symbol.RING, Ink.VERMILION));
     marks.add(Board.note(end, Board.describe(end) + "; " + Board.metres(path.lengthM()) + " long"));
@@ -53,7 +53,9 @@ record DrawPlate(Board board) implements Gesture {
     snapper = free ? snapper.gridOnly() : snapper;
     Point start = snapper.snap(board.fold(from, from)).point();
     Point end = board.fold(from, to);
-    if (board.section().isSymmetric() && start.yM() * end.yM() < 0) {
+    if (start.yM() == 0) {
+      end = board.fold(to, to);
+    } else if (board.section().isSymmetric() && start.yM() * end.yM() < 0) {
       // The other half is the mirror image, so the plate stops on the centreline.
       end = start.plus(end.minus(start).times(start.yM() / (start.yM() - end.yM())));
     }

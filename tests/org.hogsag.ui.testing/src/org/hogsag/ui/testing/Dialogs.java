@@ -16,6 +16,7 @@ public final class Dialogs {
   private static final Set<Shell> SEEN = new HashSet<>();
   private static final List<Consumer<Shell>> EXPECTED = new ArrayList<>();
   private static boolean watching;
+  private static boolean dismissing;
 
   private Dialogs() {}
 
@@ -36,6 +37,16 @@ public final class Dialogs {
     StringBuilder text = new StringBuilder();
     answer(action, List.of(wizard, presser(button, text)));
     return text.toString();
+  }
+
+  /** Runs an action, and closes whatever dialogs it opens. */
+  public static void dismissing(Runnable action) {
+    dismissing = true;
+    try {
+      action.run();
+    } finally {
+      dismissing = false;
+    }
   }
 
   private static Consumer<Shell> presser(String button, StringBuilder text) {
@@ -100,7 +111,9 @@ public final class Dialogs {
     SEEN.removeIf(Shell::isDisposed);
     for (Shell shell : display.getShells()) {
       if (!shell.isDisposed() && shell.isVisible() && asks(shell.getData()) && SEEN.add(shell)) {
-        if (EXPECTED.isEmpty()) {
+        if (dismissing) {
+          close(shell);
+        } else if (EXPECTED.isEmpty()) {
           UNEXPECTED.add(shell.getText() + ": " + Find.text(shell));
           close(shell);
         } else {

@@ -9,6 +9,8 @@ import java.util.List;
 import org.hogsag.core.InputException;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.Compartment;
+import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Side;
@@ -63,6 +65,17 @@ class EditsTest {
     StiffenerRow row = RowEdits.propose(section.getPlates().get(3), 7.2, 3.1, Side.LEFT);
     assertEquals(List.of(3.2, 4.2, 6.2, 7.2), row.getPositionsM());
     assertEquals(List.of(), RowEdits.propose(bottom, 3, 3, Side.LEFT).getPositionsM());
+  }
+
+  @Test
+  void aCellOfAnotherKindLeavesItsTank() {
+    Compartment inner =
+        SectionEdits.assign(section, List.of(), new Point(2, 1), CompartmentKind.BALLAST);
+    Compartment outer =
+        SectionEdits.assign(section, List.of(), new Point(7, 1), CompartmentKind.BALLAST);
+    outer.setName(inner.getName());
+    SectionEdits.assign(section, List.of(inner), new Point(2, 1), CompartmentKind.FUEL);
+    assertEquals(List.of("fuel", "ballast"), List.of(inner.getName(), outer.getName()));
   }
 
   @Test
