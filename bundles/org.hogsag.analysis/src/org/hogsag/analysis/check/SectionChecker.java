@@ -161,6 +161,7 @@ final class SectionChecker {
       }
     }
     loadingConditions(shear, cases, bulkheads);
+    shear.warnOfBulkheadReserve();
     if (station.ship().amidships(station.xM())) {
       bending.minima();
     } else {

@@ -3,13 +3,18 @@ package org.hogsag.analysis.check;
 import static org.hogsag.rules.Words.number;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hogsag.analysis.check.Findings.Resistance;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.cells.Cells;
 import org.hogsag.idealisation.shear.SegmentFlow;
 import org.hogsag.idealisation.shear.ShearFlow;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.GirderLoads;
 import org.hogsag.rules.MaterialFactor;
@@ -23,6 +28,8 @@ final class ShearChecks {
   private final GirderLoads loads;
   private final YieldRule rule;
   private final Findings findings;
+  private final Cells cells;
+  private final List<SegmentFlow> flows;
   private final SegmentFlow worst;
 
   ShearChecks(Idealisation idealisation, GirderLoads loads, Findings findings) {
@@ -30,12 +37,46 @@ final class ShearChecks {
     this.loads = loads;
     this.rule = loads.rules().yieldRule();
     this.findings = findings;
-    worst =
-        ShearFlow.of(idealisation.topology()).flows().stream()
-            .max(
-                Comparator.comparingDouble(
-                    flow -> mpaPerKN(flow) * MaterialFactor.of(flow.segment().yieldMpa())))
-            .orElseThrow();
+    cells = idealisation.cells();
+    flows = ShearFlow.of(idealisation.topology()).flows();
+    worst = Collections.max(flows, Comparator.comparingDouble(ShearChecks::severity));
+  }
+
+  /**
+   * The rules take a deduction off bulkheads between cargo tanks, which is not known here. Once all
+   * shear is checked, this says how great it may be.
+   */
+  void warnOfBulkheadReserve() {
+    double utilisation =
+        findings.checks().stream()
+            .filter(check -> check.criterion().kind() == Kind.SHEAR)
+            .mapToDouble(Check::utilisation)
+            .max()
+            .orElse(0);
+    if (utilisation == 0 || utilisation > 1) {
+      return;
+    }
+    ToDoubleFunction<SegmentFlow> spareMm =
+        flow ->
+            flow.segment().netThicknessMm() * (1 - utilisation * severity(flow) / severity(worst));
+    flows.stream()
+        .filter(flow -> isCargoOil(flow, true) && isCargoOil(flow, false))
+        .min(Comparator.comparingDouble(spareMm))
+        .ifPresent(
+            flow ->
+                findings.warn(
+                    "Between the cargo tanks, "
+                        + Labels.quoted(flow.segment().name())
+                        + " has the least to spare in shear: it fails if the rule's thickness deduction is more than "
+                        + number(Math.floor(10 * spareMm.applyAsDouble(flow)) / 10)
+                        + " mm."));
+  }
+
+  private boolean isCargoOil(SegmentFlow flow, boolean left) {
+    return cells
+        .beside(flow.segment().id(), left)
+        .filter(cell -> cells.kindOf(cell) == CompartmentKind.CARGO_OIL)
+        .isPresent();
   }
 
   /** Under the permissible still-water force, which is never corrected on this route (KC 459). */
@@ -116,7 +157,7 @@ final class ShearChecks {
               SmithFormula.SHEAR_BESIDE_OPENING));
     }
     double permissibleMpa = stresses.shearStress().value() / factor.value();
-    double mpaPerKN = mpaPerKN(worst);
+    double mpaPerKN = worst.stressMpa(1);
     String place =
         worst.segment().name()
             + ", y = "
@@ -134,7 +175,8 @@ final class ShearChecks {
         forceKN -> Figure.of("tau", forceKN * mpaPerKN, "N/mm2", expression));
   }
 
-  private static double mpaPerKN(SegmentFlow flow) {
-    return flow.stressMpa(1);
+  /** In proportion to its utilisation under any force. */
+  private static double severity(SegmentFlow flow) {
+    return flow.stressMpa(1) * MaterialFactor.of(flow.segment().yieldMpa());
   }
 }

@@ -98,7 +98,7 @@ public final class CheckTables {
   static String amount(Figure figure) {
     int decimals =
         switch (figure.unit()) {
-          case "kNm" -> 0;
+          case "kNm", "kN" -> 0;
           case "m3" -> 2;
           default -> 1;
         };

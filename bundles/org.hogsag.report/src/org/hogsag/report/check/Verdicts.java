@@ -51,7 +51,8 @@ public final class Verdicts {
         + check.criterion().section()
         + "' ("
         + check.criterion().clause()
-        + ")";
+        + ")"
+        + (check.passed() || check.place().isEmpty() ? "" : ", at " + check.place());
   }
 
   /** One sentence for each missing input, with the criteria that lack it. */
