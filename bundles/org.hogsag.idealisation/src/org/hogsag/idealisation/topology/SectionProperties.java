@@ -27,9 +27,4 @@ public record SectionProperties(
   public Point centroid() {
     return new Point(centroidYM, neutralAxisZM);
   }
-
-  /** The section modulus at a height above the baseline. */
-  public double modulusM3(double zM) {
-    return inertiaM4 / Math.abs(zM - neutralAxisZM);
-  }
 }
