@@ -58,6 +58,10 @@ public record HoldMesh(MeshLoader loader, List<String> notes) {
       warnings.add(
           "An outer hold or tank runs out of the model without a bulkhead. Its contents then push lengthwise on one end only, and the fore support takes that force.");
     }
+    if (loader.boundaries().lacksCrossDeck()) {
+      warnings.add(
+          "No cross deck was found at deck height between the hatches, so no green sea acts there.");
+    }
     if (!loader.usesOwnDensities()) {
       warnings.add(
           "The mesh's densities are missing or not those of steel, so its weight is taken at 7.85 t/m3.");

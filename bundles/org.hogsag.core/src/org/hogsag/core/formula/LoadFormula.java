@@ -2,6 +2,7 @@ package org.hogsag.core.formula;
 
 import static org.hogsag.core.formula.Mark.DERIVED;
 import static org.hogsag.core.formula.Mark.DOUBTFUL;
+import static org.hogsag.core.formula.Mark.OWN;
 import static org.hogsag.core.formula.Mark.RECALLED;
 import static org.hogsag.core.formula.Mark.SEEN;
 import static org.hogsag.core.formula.Mark.SISTER_RULE;
@@ -42,6 +43,8 @@ public enum LoadFormula implements Formula {
   NEIGHBOUR_CONTENTS("Contents of the outer holds and wing tanks", "Ch 4 App 2", DOUBTFUL),
   SHEAR_CASE_ROWS("Patterns and bulkheads of the shear cases", "Ch 4 App 2", DOUBTFUL),
   FATIGUE_CONDITIONS("Loading conditions for fatigue", "Ch 4 App 3, KC 571, KC 673", RECALLED),
+  TESTING_CONDITION("Each tank tested alone, out of the water, with no moment", "Ch 4 Sec 6", OWN),
+  LIQUID_CARGO_PATTERNS("Full cargo tanks in the bulk carrier patterns", "Ch 4 Sec 7", OWN),
   FE_END_CONDITIONS("End conditions of the hold model", "Ch 7 Sec 2", SEEN),
   FE_TARGETS("Targets of the bending and shear analyses", "Ch 7 Sec 2", SEEN),
   DIRECT_METHOD("End moments by the direct method", "Ch 7 Sec 2", RECALLED),

@@ -1,5 +1,7 @@
 package org.hogsag.loadcases.apply;
 
+import static org.hogsag.loadcases.spaces.Bay.VOLUME_TOLERANCE;
+
 import java.util.Locale;
 
 /**
@@ -10,9 +12,6 @@ import java.util.Locale;
  */
 public record Balance(String what, double expectedKN, double appliedKN, double byVolumeKN) {
   private static final double TOLERANCE = 0.01;
-
-  /** More than upper stools and brackets take from a hold. */
-  private static final double VOLUME_TOLERANCE = 0.03;
 
   public double error() {
     return appliedKN / expectedKN - 1;

@@ -179,9 +179,7 @@ public final class MeshLoader {
     return new Loaded(loads, result);
   }
 
-  /**
-   * The buoyancy at each draught of these cases, and the weight of each dry cargo of the mid hold.
-   */
+  /** The buoyancy at each draught of these cases, and the weight of each cargo of the mid hold. */
   public List<Balance> balances(List<LoadCase> cases) {
     List<Balance> balances = new ArrayList<>();
     Set<Object> seen = new HashSet<>();
@@ -200,7 +198,8 @@ public final class MeshLoader {
     }
     for (LoadCase each : cases) {
       HoldContent content = each.pattern().holds().get(MID);
-      if (content.isDryCargo() && seen.add(content)) {
+      if ((content.isDryCargo() || content.kind() == HoldContent.Kind.LIQUID)
+          && seen.add(content)) {
         double appliedKN =
             -upwardKN(
                 each.pattern(), space -> space.kind() == Space.Kind.HOLD && space.bay() == MID);
@@ -237,6 +236,9 @@ public final class MeshLoader {
     for (int index = 0; index < faces.size(); index++) {
       Face face = faces.get(index);
       Pressure pressure = spaces.test(face.space()) ? pressures.in(face.space()) : Pressure.NONE;
+      if (pressure == Pressure.NONE) {
+        continue;
+      }
       double normalKPa = pressure.normalKPa(face.centroidM(), face.normal());
       Vector3D shear = pressure.shearKPa(face.centroidM(), face.normal());
       loads.addPressure(face.element(), face.front() ? -normalKPa : normalKPa);

@@ -223,7 +223,7 @@ final class RulePatterns {
                 each(bay -> EMPTY),
                 each(bay -> TankFilling.EMPTY),
                 OptionalInt.of(index),
-                Set.of()));
+                Set.of(LoadFormula.TESTING_CONDITION)));
       }
     }
     return patterns;
@@ -327,6 +327,9 @@ final class RulePatterns {
                 LoadFormula.DEFAULT_STABILITY));
     if (contents.stream().anyMatch(content -> content.kind() == HoldContent.Kind.FULL)) {
       formulas.add(LoadFormula.FULL_HOLD_MASS);
+    }
+    if (!cargoes.dry()) {
+      formulas.add(LoadFormula.LIQUID_CARGO_PATTERNS);
     }
     return new Pattern(
         id,

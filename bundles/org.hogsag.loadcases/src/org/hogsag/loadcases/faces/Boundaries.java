@@ -9,9 +9,15 @@ import org.hogsag.loadcases.spaces.CargoRegion;
  *
  * @param aftXM where the shell plating ends
  * @param openEnded whether a hold or tank runs out of the model without a bulkhead
+ * @param lacksCrossDeck whether the section has a hatch, but no deck was found between the hatches
  */
 public record Boundaries(
-    List<Face> faces, List<Hole> holes, double aftXM, double foreXM, boolean openEnded) {
+    List<Face> faces,
+    List<Hole> holes,
+    double aftXM,
+    double foreXM,
+    boolean openEnded,
+    boolean lacksCrossDeck) {
 
   /** A node this close to an end of the model is on it. */
   public static final double END_TOLERANCE_M = 0.005;

@@ -77,7 +77,13 @@ final class FaceFinder {
     checkBulkheads(faces);
     HoleFinder holes = new HoleFinder(shells, region, spaces, extent.getMin(), extent.getMax());
     return new Boundaries(
-        faces, holes.find(faces), extent.getMin(), extent.getMax(), holes.openEnded());
+        faces,
+        holes.find(faces),
+        extent.getMin(),
+        extent.getMax(),
+        holes.openEnded(),
+        region.section().hatch().exists()
+            && faces.stream().noneMatch(face -> match.crossDeck(face.element())));
   }
 
   private boolean mayBeStiffenerInHold(int element) {

@@ -21,6 +21,9 @@ public record Bay(
     double coamingTopM,
     CargoSurface fullSurface) {
 
+  /** The share by which V_H may differ from the section's volume: more than upper stools take. */
+  public static final double VOLUME_TOLERANCE = 0.03;
+
   public double lengthM() {
     return foreXM - aftXM;
   }

@@ -110,6 +110,14 @@ public final class CargoRegion {
           own.coamingVolumeM3(),
           "coaming volume of hold " + hold.getName(),
           "m3");
+      if (index != MID && Math.abs(prismM3 / volumeM3 - 1) > Bay.VOLUME_TOLERANCE) {
+        assumed.add(
+            String.format(
+                Locale.ROOT,
+                "Hold %s has the middle hold's section in the model, so when it is full its cargo weighs %+.0f %% off the mass of its V_H.",
+                hold.getName(),
+                100 * (prismM3 / volumeM3 - 1)));
+      }
     }
     return new Bay(
         Labels.name(hold),

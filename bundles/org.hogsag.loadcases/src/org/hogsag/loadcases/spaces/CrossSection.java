@@ -51,8 +51,8 @@ public final class CrossSection {
     hatch =
         hold.cell()
             .hatch()
-            .map(lid -> new Hatch(lid.start().yM(), lid.end().yM(), deckM))
-            .orElse(new Hatch(0, 0, deckM));
+            .map(lid -> new Hatch(lid.start().yM(), lid.end().yM(), deckM, lid.start().zM()))
+            .orElse(new Hatch(0, 0, deckM, deckM));
     roomOfCell = new int[cells.all().size()];
     for (Tank tank : cells.tanks()) {
       add(tank.cells(), room(tank, assumed));

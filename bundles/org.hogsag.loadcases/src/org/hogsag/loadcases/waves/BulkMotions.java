@@ -3,6 +3,8 @@ package org.hogsag.loadcases.waves;
 import static org.hogsag.loadcases.waves.Hull.GRAVITY_MS2;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.InputException;
+import org.hogsag.model.Labels;
 
 /**
  * Ship motions of CSR-BC Ch 4 Sec 2.
@@ -28,6 +30,16 @@ record BulkMotions(
     double keel = hull.bilgeKeel() ? 1.0 : 1.2;
     double rollDeg =
         9000 * (1.25 - 0.025 * rollPeriodS) * fp * keel / ((hull.breadthM() + 75) * Math.PI);
+    if (!(rollDeg > 0)) {
+      throw new InputException(
+          "a GM of "
+              + Labels.rounded(sailing.metacentricHeightM())
+              + " m and a roll radius of "
+              + Labels.rounded(sailing.rollRadiusM())
+              + " m give a roll period of "
+              + Math.round(rollPeriodS)
+              + " s, but the rule's roll angle ends at 50 s");
+    }
     double waveLengthM = 0.6 * (1 + sailing.draughtM() / hull.scantlingDraughtM()) * l;
     return new BulkMotions(
         l,

@@ -32,7 +32,7 @@ public final class LoadCaseText {
     String balance =
         written.balances().isEmpty()
             ? ""
-            : "Buoyancy and cargo weight on the mesh are within "
+            : "Buoyancy and cargo weight on the mesh differ from their values by at most "
                 + Numbers.plain(
                     100
                         * written.balances().stream()
@@ -41,7 +41,7 @@ public final class LoadCaseText {
                             .max()
                             .orElseThrow(),
                     2)
-                + " % of their values.\n";
+                + " %.\n";
     return head(written.plan(), written.results().stream().map(CaseResult::loadCase).toList())
         + "\n"
         + Text.oneLine(model(written))

@@ -134,6 +134,31 @@ class OwnMeshTest {
   }
 
   @Test
+  void aMissingCrossDeckAndMissingDensitiesAreReported(@TempDir Path directory) throws IOException {
+    Path file = deck.writeNastran(directory.resolve("yard.bdf"));
+    Mesh steel = foreignMesh(directory);
+    HoldMesh bare = loaded(steel, e -> !steel.property(e).name().contains("cross deck"), at -> at);
+    assertTrue(
+        bare.warnings(List.of()).stream().anyMatch(text -> text.startsWith("No cross deck")));
+    Files.writeString(file, Files.readString(file).replace("7.85-9", ""));
+    LoadOptions weightless =
+        LoadOptions.DEFAULT.withMesh(MeshFiles.read(file, ReadOptions.DEFAULT, Progress.NONE));
+    WrittenCases written =
+        Fixtures.write(
+            plan,
+            Fixtures.cases(plan, "mp2-H2"),
+            weightless,
+            "nastran",
+            directory.resolve("decks"));
+    assertTrue(written.warnings().stream().anyMatch(text -> text.contains("7.85 t/m3")));
+    assertEquals(
+        loaded(steel, e -> true, at -> at).loader().steelMassT(),
+        written.loader().steelMassT(),
+        1e-6);
+    DeckStaticsTest.assertTargets(written);
+  }
+
+  @Test
   void halfHoldsAtTheEndsAreLoadedWithAWarning(@TempDir Path directory) throws IOException {
     Mesh mesh = foreignMesh(directory);
     double centreM = plan.region().midBay().centreXM();

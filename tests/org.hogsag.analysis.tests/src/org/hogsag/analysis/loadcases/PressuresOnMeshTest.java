@@ -6,16 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.faces.Face;
+import org.hogsag.loadcases.spaces.Space;
+import org.hogsag.model.ship.Compartment;
+import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.template.Template;
+import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;
 
 /** On the example's generated mesh, with hold 7 (ore) between 8 and the ballast hold 6. */
@@ -156,11 +164,77 @@ class PressuresOnMeshTest {
   }
 
   @Test
+  void fuelIsFullUnderCargoHalfFullForFatigueAndTestedToTheDeck() {
+    Ship ship = SmallShip.create();
+    Compartment tank = ship.getSections().get(0).getCompartments().get(1);
+    tank.setName("fuel");
+    tank.setKind(CompartmentKind.FUEL);
+    tank.setDensityTPerM3(0.9);
+    tank.setAirPipeHeightM(4.0);
+    LoadCasePlan plan = Fixtures.plan(ship);
+    MeshLoader small = HoldMesh.of(plan, LoadOptions.DEFAULT).loader();
+    Map<String, Double> onTheBottomKPa =
+        Map.of(
+            "full-F1",
+            0.9 * G * (2 + 2),
+            "slack-F1",
+            0.0,
+            "fatigue-full-F1",
+            0.9 * G,
+            "test-fuel-p",
+            140.0);
+    int face =
+        IntStream.range(0, small.sectionFaces().size())
+            .filter(
+                index -> {
+                  Face each = small.sectionFaces().get(index).face();
+                  return each.space().label().contains("fuel (P)") && each.normal().getZ() > 0.99;
+                })
+            .findFirst()
+            .orElseThrow();
+    onTheBottomKPa.forEach(
+        (id, kPa) ->
+            assertEquals(
+                kPa,
+                small.load(Fixtures.one(plan, id), Method.DIRECT).result().sectionKPa().get(face),
+                1e-9,
+                id));
+  }
+
+  @Test
+  void crossDeckIsLoadedWhenTheSectionShowsACoaming() {
+    Ship ship = SmallShip.create();
+    Plate coaming = EcoreUtil.copy(ship.getSections().get(0).getPlates().get(3));
+    coaming.setName("coaming");
+    coaming.setY1M(6);
+    coaming.setZ1M(14);
+    coaming.setY2M(6);
+    coaming.setZ2M(15.2);
+    ship.getSections().get(0).getPlates().add(coaming);
+    LoadCasePlan plan = Fixtures.plan(ship);
+    HoldMesh model = HoldMesh.of(plan, LoadOptions.DEFAULT);
+    assertTrue(
+        model.loader().boundaries().faces().stream()
+            .anyMatch(
+                face -> face.space().equals(Space.DECK) && Math.abs(face.centroidM().getY()) < 5));
+    assertEquals(
+        List.of(), model.warnings(model.loader().balances(Fixtures.cases(plan, "full-H1"))));
+  }
+
+  @Test
+  void aNarrowerEndHoldIsNamed() {
+    List<String> assumed = LoadCasePlan.of(Fixtures.example(), "2", List.of()).assumptions();
+    assertTrue(
+        assumed.stream().anyMatch(text -> text.startsWith("Hold 1 has the middle hold's section")),
+        assumed.toString());
+  }
+
+  @Test
   void everyTemplateWithHoldsLoadsWithoutHoles() {
     for (Template template : List.of(Template.DOUBLE_SIDE_BULK_CARRIER, Template.TANKER)) {
       Ship ship = template.create("Template", template.typical());
       LoadCasePlan plan = LoadCasePlan.of(ship, ship.getHolds().get(2).getName(), List.of());
-      HoldMesh model = HoldMesh.of(plan, LoadOptions.DEFAULT);
+      HoldMesh model = HoldMesh.of(plan, LoadOptions.DEFAULT.withElementSize(1.7));
       assertEquals(
           List.of(), model.warnings(model.loader().balances(plan.cases())), template.name());
     }

@@ -1,9 +1,11 @@
 package org.hogsag.loadcases.waves;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.InputException;
 import org.hogsag.loadcases.waves.WaveRules.WaveCase;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +44,11 @@ class BulkWaveTest {
     assertEquals(83.89, wave("R1P").wavePressureKPa(140, 22.5, 18, 45), 5e-3);
     assertEquals(167.45, wave("P1P").wavePressureKPa(140, 22.5, 18, 45), 5e-3);
     assertEquals(167.45 / 3, wave("P1P").wavePressureKPa(140, -22.5, 18, 45), 5e-3);
+  }
+
+  @Test
+  void aRollAngleBelowZeroIsRefused() {
+    assertThrows(InputException.class, () -> wave("R1P", new Sailing(18, 0.4, 16), Level.STRENGTH));
   }
 
   @Test
