@@ -17,6 +17,9 @@ final class HoldFlood {
   /** No stool reaches further from its bulkhead than this share of the hold's length. */
   private static final double STOOL_REACH = 0.25;
 
+  /** The same for a corrugation or a cofferdam, at the heights where there is no stool. */
+  private static final double BULKHEAD_REACH = 0.08;
+
   private final Shells shells;
   private final SectionMatch match;
   private final CargoRegion region;
@@ -36,7 +39,7 @@ final class HoldFlood {
     Deque<Integer> front = new ArrayDeque<>();
     for (int element : shells.elements()) {
       for (int bay = 0; bay < region.bays().size() && match.onWall(element); bay++) {
-        if (within(element, bay, -STOOL_REACH)) {
+        if (within(element, bay, atMidHeight(element) ? -BULKHEAD_REACH : -STOOL_REACH)) {
           seed(2 * element, bay, front);
           seed(2 * element + 1, bay, front);
         }
@@ -106,6 +109,12 @@ final class HoldFlood {
     return room >= 0
         && region.section().rooms().get(room).use().isCargo()
         && spaces[side].equals(Space.VOID);
+  }
+
+  /** Starting here too reaches the bays that a ring frame shuts off from the middle. */
+  private boolean atMidHeight(int element) {
+    double share = shells.centroidM(element).getZ() / region.section().deckAtSideM();
+    return share > 0.45 && share < 0.7;
   }
 
   private boolean within(int element, int bayIndex, double marginShare) {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -23,6 +24,7 @@ import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.faces.Hole;
 import org.hogsag.loadcases.spaces.Space;
+import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 import org.hogsag.testing.ForeignDeck;
@@ -71,6 +73,34 @@ class OwnMeshTest {
         areaM2(loader, Space.Kind.TANK, 1),
         0.01);
     assertEquals(List.of(), loader.boundaries().holes());
+  }
+
+  @Test
+  void aRingFrameDoesNotShutOffTheEndOfAHold(@TempDir Path directory) throws IOException {
+    double plainM2 =
+        areaM2(loaded(foreignMesh(directory), e -> true, at -> at).loader(), Space.Kind.HOLD, 1);
+    List<Point> outer =
+        new ArrayList<>(
+            List.of(
+                new Point(-6, 14),
+                new Point(-9, 12.5),
+                new Point(-12, 11),
+                new Point(-12, 8),
+                new Point(-12, 5)));
+    outer.addAll(ForeignDeck.line(-9, 2, 9, 2, 6));
+    for (int index = 4; index >= 0; index--) {
+      outer.add(outer.get(index).mirrored());
+    }
+    deck.web(
+        "ring",
+        15,
+        315,
+        7,
+        outer,
+        outer.stream().map(at -> at.times(0.85).plus(new Point(0, 1.2))).toList());
+    MeshLoader ringed = loaded(foreignMesh(directory), e -> true, at -> at).loader();
+    assertEquals(plainM2, areaM2(ringed, Space.Kind.HOLD, 1), 0.01);
+    assertEquals(List.of(), ringed.boundaries().holes());
   }
 
   @Test
