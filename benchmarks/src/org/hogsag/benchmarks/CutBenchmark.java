@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.cut.Cut;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
@@ -23,6 +28,7 @@ import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesh.MeshBuilder;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Hold;
@@ -83,12 +89,13 @@ public final class CutBenchmark {
   }
 
   private static List<Path> write(Ship ship, Hold hold, Path folder) {
-    double sizeM = 0.4;
-    Mesh mesh;
-    do {
-      sizeM *= 0.9;
-      mesh = ThreeHoldMesher.of(ship, hold, OptionalDouble.of(sizeM)).mesh().mesh();
-    } while (mesh.elementCount() < ELEMENTS);
+    Mesh coarse = ThreeHoldMesher.of(ship, hold, OptionalDouble.empty()).mesh().mesh();
+    long shells = IntStream.range(0, coarse.elementCount()).filter(coarse::isShell).count();
+    int parts = 1;
+    while (shells * parts * parts + (coarse.elementCount() - shells) * parts < ELEMENTS) {
+      parts++;
+    }
+    Mesh mesh = refined(coarse, parts);
     Loads none = new Loads(mesh);
     Job job =
         new Job(
@@ -103,6 +110,52 @@ public final class CutBenchmark {
         .toList();
   }
 
+  /** Splits every edge into equal parts. A triangle is a quadrilateral with a corner twice. */
+  private static Mesh refined(Mesh coarse, int parts) {
+    MeshBuilder fine = Mesh.builder();
+    Map<List<Long>, Integer> nodes = new HashMap<>();
+    for (int element = 0; element < coarse.elementCount(); element++) {
+      int property = fine.property(coarse.property(element));
+      int across = coarse.isShell(element) ? parts : 1;
+      for (int cell = 0; cell < parts * across; cell++) {
+        int[] corners = new int[coarse.isShell(element) ? 4 : 2];
+        for (int corner = 0; corner < corners.length; corner++) {
+          Vector3D at =
+              within(
+                  coarse,
+                  element,
+                  (cell % parts + (corner + 1) / 2 % 2) / (double) parts,
+                  (cell / parts + corner / 2) / (double) parts);
+          corners[corner] =
+              nodes.computeIfAbsent(
+                  DoubleStream.of(at.toArray())
+                      .mapToObj(metres -> Math.round(metres * 1e5 + 0.123))
+                      .toList(),
+                  key -> fine.node(at.getX(), at.getY(), at.getZ()));
+        }
+        if (coarse.isShell(element)) {
+          fine.shell(property, IntStream.of(corners).distinct().toArray());
+        } else {
+          fine.beam(property, corners[0], corners[1], coarse.placement(element));
+        }
+      }
+    }
+    return fine.build();
+  }
+
+  private static Vector3D within(Mesh mesh, int element, double u, double v) {
+    int last = mesh.cornerCount(element) - 1;
+    return new Vector3D(
+        (1 - u) * (1 - v),
+        mesh.corner(element, 0),
+        u * (1 - v),
+        mesh.corner(element, 1),
+        u * v,
+        mesh.corner(element, Math.min(2, last)),
+        (1 - u) * v,
+        mesh.corner(element, last));
+  }
+
   private static void measure(Path deck, double xM) throws IOException {
     long start = System.nanoTime();
     MeshFile file = MeshFiles.read(deck, ReadOptions.DEFAULT, Progress.NONE);
@@ -112,11 +165,16 @@ public final class CutBenchmark {
     double peakMb = PeakMemory.megabytes();
     System.out.printf(
         Locale.ROOT,
-        "%s: %d elements, read %.1f s, cut %.1f s, peak %.0f MB, Mu %.0f kNm%n",
+        "%s: %d elements, read %.1f s, cut %.1f s, processor %.1f s, peak %.0f MB, Mu %.0f kNm%n",
         deck.getParent().getFileName(),
         file.mesh().elementCount(),
         (read - start) / 1e9,
         (System.nanoTime() - read) / 1e9,
+        ProcessHandle.current()
+            .info()
+            .totalCpuDuration()
+            .map(cpu -> cpu.toMillis() / 1e3)
+            .orElse(Double.NaN),
         peakMb,
         huls.hogging().ultimateMomentKNm());
     System.exit(peakMb < LIMIT_MB ? 0 : 1);

@@ -16,6 +16,7 @@ import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
@@ -36,6 +37,8 @@ public final class Sweep {
   private static final double SHORTEST_BAY_M = 0.1;
 
   private record Outcome(Bay bay, List<String> notes, Set<Formula> formulas) {}
+
+  private record Attempt(Optional<Outcome> outcome, String failure) {}
 
   private Sweep() {}
 
@@ -58,17 +61,27 @@ public final class Sweep {
             cutter.webFramesM(),
             stepM,
             options.spanM());
-    List<Outcome> outcomes =
+    List<Attempt> attempts =
         Parallel.map(
             IntStream.range(1, endsM.size()).boxed().toList(),
             progress,
             "Cutting sections",
             i -> bay(cutter, options, ship, endsM.get(i - 1), endsM.get(i)));
+    List<Outcome> outcomes =
+        attempts.stream().flatMap(attempt -> attempt.outcome().stream()).toList();
+    List<String> failures =
+        attempts.stream()
+            .filter(attempt -> attempt.outcome().isEmpty())
+            .map(Attempt::failure)
+            .toList();
+    if (outcomes.isEmpty()) {
+      throw new InputException(failures.get(0));
+    }
     Set<String> notes = new LinkedHashSet<>(Cut.remarks(file));
     Set<Formula> formulas = new HashSet<>();
     outcomes.forEach(outcome -> formulas.addAll(outcome.formulas()));
     List<Bay> bays = outcomes.stream().map(Outcome::bay).toList();
-    Bay weakest = new SweepResult(file.file(), bays, List.of(), formulas).weakest();
+    Bay weakest = new SweepResult(file.file(), bays, failures, List.of(), formulas).weakest();
     // The assumptions at the weakest bay, and the warnings of all.
     outcomes.forEach(
         outcome ->
@@ -76,10 +89,10 @@ public final class Sweep {
                 .filter(note -> outcome.bay() == weakest || note.startsWith("Warning"))
                 .forEach(notes::add));
     ship.ifPresent(given -> placement(given, bounds).ifPresent(notes::add));
-    return new SweepResult(file.file(), bays, List.copyOf(notes), formulas);
+    return new SweepResult(file.file(), bays, failures, List.copyOf(notes), formulas);
   }
 
-  private static Outcome bay(
+  private static Attempt bay(
       SectionCutter cutter, CutOptions options, Optional<Ship> given, double aftM, double foreM) {
     double xM = (aftM + foreM) / 2;
     Ship ship;
@@ -92,7 +105,7 @@ public final class Sweep {
       Section section = Cut.add(ship, xM, options, cutter, notes);
       if (given.isEmpty()) {
         HulsResult huls = Huls.run(section, Progress.NONE);
-        return outcome(aftM, foreM, huls, List.of(), notes);
+        return new Attempt(Optional.of(outcome(aftM, foreM, huls, List.of(), notes)), "");
       }
       SectionCheck checked = Checks.run(section, Checks.Detail.CRITERIA, Progress.NONE);
       List<Check> ultimate =
@@ -102,9 +115,10 @@ public final class Sweep {
       if (ultimate.isEmpty()) {
         notes.add("Warning: the rule set has no ultimate strength check for some of the sections.");
       }
-      return outcome(aftM, foreM, checked.huls(), ultimate, notes);
-    } catch (InputException e) {
-      throw new InputException("At x = " + Labels.rounded(xM) + " m: " + e.getMessage(), e);
+      return new Attempt(Optional.of(outcome(aftM, foreM, checked.huls(), ultimate, notes)), "");
+    } catch (InputException | ComputationException e) {
+      return new Attempt(
+          Optional.empty(), "At x = " + Labels.rounded(xM) + " m: " + e.getMessage());
     }
   }
 

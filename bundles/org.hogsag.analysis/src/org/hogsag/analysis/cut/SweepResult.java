@@ -8,8 +8,13 @@ import java.util.Set;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.core.formula.Formula;
 
-/** The ultimate moments along a mesh, from aft. */
-public record SweepResult(Path mesh, List<Bay> bays, List<String> notes, Set<Formula> formulas) {
+/**
+ * The ultimate moments along a mesh, from aft.
+ *
+ * @param failures where and why a section could not be computed; such a bay may be the weakest
+ */
+public record SweepResult(
+    Path mesh, List<Bay> bays, List<String> failures, List<String> notes, Set<Formula> formulas) {
   public boolean hasRuleMoments() {
     return bays.stream().anyMatch(bay -> !bay.checks().isEmpty());
   }
@@ -28,6 +33,7 @@ public record SweepResult(Path mesh, List<Bay> bays, List<String> notes, Set<For
   }
 
   public boolean passed() {
-    return bays.stream().flatMap(bay -> bay.checks().stream()).allMatch(Check::passed);
+    return failures.isEmpty()
+        && bays.stream().flatMap(bay -> bay.checks().stream()).allMatch(Check::passed);
   }
 }

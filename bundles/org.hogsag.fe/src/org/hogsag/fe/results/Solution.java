@@ -124,16 +124,24 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
                   .on(point.gradients().get(corner))
                   .scalarMultiply(weights[corner] * KPA_PER_MPA * point.volumeM3());
           force = force.add(share);
+          // Nodal moments balance a force across a plate or beam, so its lever ends where it acts.
+          Vector3D across = across(element, share);
+          Vector3D armM = mesh.corner(element, corner).add(mesh.offsetM(element)).subtract(pivot);
           moment =
-              moment.add(
-                  mesh.corner(element, corner)
-                      .add(mesh.offsetM(element))
-                      .subtract(pivot)
-                      .crossProduct(share));
+              moment
+                  .add(armM.crossProduct(share.subtract(across)))
+                  .add(point.positionM().subtract(pivot).crossProduct(across));
         }
       }
     }
     return new GirderForces(force.getX(), force.getZ(), moment.getY(), moment.getZ());
+  }
+
+  private Vector3D across(int element, Vector3D force) {
+    Vector3D unit =
+        (mesh.isShell(element) ? mesh.areaVectorM2(element) : mesh.axisM(element)).normalize();
+    Vector3D along = unit.scalarMultiply(unit.dotProduct(force));
+    return mesh.isShell(element) ? along : force.subtract(along);
   }
 
   private double axialMPa(int line) {

@@ -25,8 +25,14 @@ public final class SweepReport {
 
   public static String verdict(SweepResult result) {
     Bay bay = result.weakest();
+    String gaps =
+        result.failures().isEmpty()
+            ? ""
+            : result.failures().size()
+                + " of the sections could not be computed, and may be weaker. ";
     String place =
-        "The weakest frame space is x = "
+        gaps
+            + "The weakest frame space is x = "
             + Numbers.plain(bay.aftM(), 2)
             + " to "
             + Numbers.plain(bay.foreM(), 2)
@@ -53,6 +59,7 @@ public final class SweepReport {
 
   public static String text(SweepResult result) {
     StringBuilder text = new StringBuilder(table(result).toText()).append('\n');
+    text.append(Text.warnings(result.failures()));
     result.notes().forEach(note -> text.append(Text.wrap("- ", note)));
     return text.append('\n')
         .append(Text.unconfirmed(result.formulas()))
@@ -77,6 +84,7 @@ public final class SweepReport {
                             .put(HOGGING, json(bay.hoggingKNm(), bay.governing(HOGGING)))
                             .put(SAGGING, json(bay.saggingKNm(), bay.governing(SAGGING))))
                 .toList())
+        .put("not_computed", result.failures())
         .put("notes", result.notes())
         .unconfirmed(result.formulas());
   }
@@ -85,13 +93,18 @@ public final class SweepReport {
     boolean judged = result.hasRuleMoments();
     return new Page("Ultimate strength along the mesh", String.valueOf(result.mesh().getFileName()))
         .verdict(
-            !judged ? Status.PLAIN : result.passed() ? Status.PASS : Status.FAIL,
-            !judged
-                ? "Ultimate moments only"
-                : result.passed()
-                    ? "Every section meets the ultimate strength criterion"
-                    : "The ultimate strength criterion is not met",
+            !result.failures().isEmpty()
+                ? Status.WARNING
+                : !judged ? Status.PLAIN : result.passed() ? Status.PASS : Status.FAIL,
+            !result.failures().isEmpty()
+                ? "The sweep is incomplete"
+                : !judged
+                    ? "Ultimate moments only"
+                    : result.passed()
+                        ? "Every section meets the ultimate strength criterion"
+                        : "The ultimate strength criterion is not met",
             verdict(result))
+        .warnings(result.failures())
         .heading("Ultimate moment along the length")
         .figure(
             chart(result),

@@ -26,6 +26,7 @@ import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesh.Yields;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
 import org.hogsag.model.Profile;
 import org.hogsag.model.geometry.Point;
@@ -158,6 +159,26 @@ class RoundTripTest {
       assertEquals(12 * 0.052 + 16 * 0.025, sweep.weakest().areaM2(), 1e-6);
       assertEquals(rules.isPresent(), sweep.weakest().governing("sagging").isPresent());
     }
+
+    // The last bay gets a plate that joins nothing.
+    deck.plate("loose", 10, 315, ForeignDeck.line(0, 3, 0, 5, 1), 18, 20);
+    MeshFile faulty =
+        MeshFiles.read(
+            deck.writeNastran(folder.resolve("box.bdf")), ReadOptions.DEFAULT, Progress.NONE);
+    CutOptions keepAll =
+        new CutOptions(
+            OptionalDouble.empty(),
+            Yields.FROM_DECK,
+            false,
+            OptionalDouble.empty(),
+            false,
+            OptionalDouble.of(0));
+    SweepResult partial =
+        Sweep.run(faulty, keepAll, OptionalDouble.empty(), Optional.empty(), Progress.NONE);
+    assertEquals(9, partial.bays().size());
+    assertTrue(
+        partial.failures().get(0).startsWith("At x = 62.8 m") && !partial.passed(),
+        partial.failures()::toString);
   }
 
   private static ForeignDeck foreign() {
