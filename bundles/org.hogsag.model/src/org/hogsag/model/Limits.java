@@ -16,6 +16,10 @@ public final class Limits {
   public static final int XML_DEPTH = 32;
   public static final int TEXT_CHARACTERS = 32_767;
   public static final int TABLE_ROWS = 20_000;
+
+  /** As many as a worksheet has, since spreadsheets sometimes save all their empty rows. */
+  public static final int TABLE_LINES = 1_048_576;
+
   public static final int TABLE_CELLS = 500_000;
 
   /** XML elements and positions of longitudinals, in a whole file. */

@@ -28,6 +28,9 @@ final class Grid {
       if (text.isEmpty()) {
         return EMPTY;
       }
+      if (isPlainAscii(text)) {
+        return new Cell(Kind.TEXT, text.strip());
+      }
       String plain = SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
       return new Cell(
           Kind.TEXT,
@@ -36,6 +39,15 @@ final class Grid {
 
     boolean isEmpty() {
       return text.isEmpty();
+    }
+
+    private static boolean isPlainAscii(String text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+          return false;
+        }
+      }
+      return true;
     }
   }
 
@@ -73,6 +85,9 @@ final class Grid {
   }
 
   void add(int number, List<Cell> row) {
+    if (number > Limits.TABLE_LINES) {
+      throw error(number, Limits.exceeded(Limits.TABLE_LINES, "rows, empty ones included"));
+    }
     if (row.stream().allMatch(Cell::isEmpty)) {
       return;
     }

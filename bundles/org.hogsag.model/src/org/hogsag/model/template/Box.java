@@ -44,5 +44,6 @@ final class Box extends Design {
   @Override
   void complete(Ship ship) {
     ship.getParticulars().setBilgeKeel(false);
+    ship.getParticulars().setNormalBallastDraughtM(Sketch.round(0.4 * size.draughtM(), 0.1));
   }
 }

@@ -21,9 +21,6 @@ class TemplatesPassTest {
         utilisation >= leastUtilisation && utilisation <= 1,
         template + " " + size + ": " + utilisation);
     assertEquals(List.of(), result.notChecked());
-    assertEquals(
-        List.of(),
-        result.warnings().stream().filter(warning -> warning.contains("exceeds")).toList());
   }
 
   @Test

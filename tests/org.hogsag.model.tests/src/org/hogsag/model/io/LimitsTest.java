@@ -91,6 +91,7 @@ class LimitsTest {
     add(HEADER + "0,0,1,0,9,235,2\n".repeat(900_000), "more than 20,000 rows");
     add(HEADER + ("1,".repeat(10_000) + "\n").repeat(700), "more than 500,000 cells");
     add(HEADER + "\"" + "x".repeat(15_000_000), "too long to read");
+    add("\n".repeat(15_000_000), "more than 1,048,576 rows");
     add(",".repeat(15_000_000), "too long to read");
     add(HEADER + "0,0,1,0,9,235,2\n".repeat(5001), "more than 5,000 plates");
     add(
