@@ -63,6 +63,9 @@ class CollapseCommandTest {
     assertEquals("peak", whole.value("\"hogging\"", "status"));
     assertEquals(1, whole.number("\"hogging\"", "stiffness_ratio"), 0.05);
     assertEquals("null", whole.value("\"sagging\"", "ultimate_moment_kNm"));
+    assertTrue(
+        whole.err().contains("clamped ends") && whole.err().contains("Refine the mesh"),
+        whole.err());
     String page = Files.readString(folder.resolve("box.html"));
     assertTrue(page.contains("Collapsed shape in hogging") && page.contains("Nonlinear FE"));
 

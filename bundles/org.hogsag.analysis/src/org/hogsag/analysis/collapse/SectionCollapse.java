@@ -11,7 +11,9 @@ import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.smith.Direction;
+import org.hogsag.smith.FailureMode;
 
 /**
  * A section's nonlinear runs beside its Smith result.
@@ -20,7 +22,7 @@ import org.hogsag.smith.Direction;
  */
 public record SectionCollapse(
     HulsResult smith, CollapseModel model, List<CollapseRun> runs, List<Direction> missing) {
-  /** With fewer, the validation's slender box is over 5 % stronger than on its finest mesh. */
+  /** Below it the validation's slender box is still losing several per cent at each refinement. */
   private static final int FINE_MESH = 10;
 
   /** Initial deformations soften a girder, and ends that cannot contract stiffen it by a tenth. */
@@ -75,10 +77,20 @@ public record SectionCollapse(
               + " elements per spacing the shells are too stiff in buckling, and slender plating is"
               + " too strong, often by 10 % or more. Refine the mesh until the moment settles.");
     }
+    if (settings.extent() == Extent.ONE_BAY && runs.stream().anyMatch(this::failsAsColumn)) {
+      warnings.add(
+          "Smith's method finds beam column buckling, which one bay with clamped ends overrates."
+              + " Run a half, one and a half bays as well.");
+    }
     if (settings.imperfections().none()) {
       warnings.add("With no initial deformation a run may pass a buckling load without buckling.");
     }
     return warnings;
+  }
+
+  private boolean failsAsColumn(CollapseRun run) {
+    return smith.curve(run.direction()).orderOfCollapse().stream()
+        .anyMatch(collapse -> collapse.beforePeak() && collapse.mode() == FailureMode.BEAM_COLUMN);
   }
 
   private List<String> warnings(CollapseRun run) {

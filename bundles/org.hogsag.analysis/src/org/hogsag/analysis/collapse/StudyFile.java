@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,17 +70,18 @@ record StudyFile(CollapseSettings settings, DeckFormat format, List<Deck> decks)
     Path file = directory.resolve(NAME);
     try {
       return parse(JsonParser.parseString(Files.readString(file)).getAsJsonObject());
-    } catch (IOException e) {
-      throw IoErrors.cannotRead(file, e);
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     } catch (JsonParseException
+        | CharacterCodingException
         | IllegalStateException
         | IllegalArgumentException
         | UnsupportedOperationException e) {
       throw new InputException(
           file + ": this is not the file that the collapse command wrote; write the decks again",
           e);
+    } catch (IOException e) {
+      throw IoErrors.cannotRead(file, e);
     }
   }
 

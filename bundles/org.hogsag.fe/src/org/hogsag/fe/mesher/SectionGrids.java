@@ -17,6 +17,7 @@ import org.hogsag.fe.mesher.SectionGrid.Run;
 import org.hogsag.fe.mesher.SectionGrid.Skin;
 import org.hogsag.idealisation.cells.Cells;
 import org.hogsag.idealisation.cells.Faces;
+import org.hogsag.idealisation.cells.HoldShape;
 import org.hogsag.idealisation.layout.Node;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
@@ -53,7 +54,10 @@ public final class SectionGrids {
     this.topology = topology;
     bySegment = topology.longitudinalsBySegment();
     bySegment.forEach(on -> on.removeIf(bar -> bar.override() == MeshingOverride.EXCLUDE));
-    hatches = topology.cells().all().stream().flatMap(cell -> cell.hatch().stream()).toList();
+    hatches = new ArrayList<>();
+    for (var cell : topology.cells().all()) {
+      cell.hatch().ifPresent(lid -> hatches.add(atDeck(lid, HoldShape.of(cell, topology.cells()))));
+    }
     Set<Integer> rims = new HashSet<>();
     hatches.forEach(hatch -> rims.addAll(List.of(nodeAt(hatch.start()), nodeAt(hatch.end()))));
     chains = Chain.of(topology, modelled, rims);
@@ -85,6 +89,15 @@ public final class SectionGrids {
     SectionGrids grids = new SectionGrids(topology, Segment::effective);
     return grids.grid(
         grids.spacingM / elementsPerSpacing, elementsPerSpacing, "Excluded plates are left out.");
+  }
+
+  /** A cell's lid lies on top of the coamings, but the cross deck is level with the deck. */
+  private PlatePath atDeck(PlatePath lid, HoldShape hold) {
+    Point down = new Point(0, -hold.coamingHeightM());
+    return new PlatePath(
+        topology.nodes().get(nodeAt(lid.start().plus(down))).point(),
+        topology.nodes().get(nodeAt(lid.end().plus(down))).point(),
+        0);
   }
 
   /** The median, by girth, of the shorter sides of the plate panels. */
@@ -228,7 +241,7 @@ public final class SectionGrids {
       longitudinals.add(
           new SectionGrid.Longitudinal(
               // Without its number, so that a row is one member.
-              bar.name().replaceFirst(" \\d+$", ""),
+              bar.name().replaceFirst("( no\\.)? \\d+$", ""),
               along.get(placesM.indexOf(markM)),
               bar.direction(),
               Profiles.shaped(bar.profile(), bar.net()),

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.mesh.ElementKind;
 import org.hogsag.fe.mesh.Mesh;
@@ -21,6 +22,7 @@ import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.template.Dimensions;
@@ -51,7 +53,8 @@ class ThreeHoldMesherTest {
                 "lower stools",
                 "upper stools",
                 "cross decks",
-                "hatch end beams")),
+                "hatch end beams",
+                "deck longitudinals")),
         members::toString);
     assertEquals(List.of(), model.assumed());
   }
@@ -163,6 +166,32 @@ class ThreeHoldMesherTest {
     assertEquals(
         SectionGrids.forHoldModel(named, OptionalDouble.empty()).cells(),
         SectionGrids.forHoldModel(unnamed, OptionalDouble.empty()).cells());
+  }
+
+  @Test
+  void theCrossDeckStaysAtTheFootOfACoaming() {
+    Ship ship = SmallShip.create();
+    List<Plate> plates = ship.getSections().get(0).getPlates();
+    Plate coaming = EcoreUtil.copy(plates.get(2));
+    coaming.setName("coaming");
+    coaming.setY1M(6);
+    coaming.setZ1M(14);
+    coaming.setY2M(6);
+    coaming.setZ2M(15.2);
+    plates.add(coaming);
+
+    MeshFacts facts = new MeshFacts(mesher(ship).mesh().mesh());
+
+    assertEquals(15.2, facts.mesh().bounds().maxM().getZ(), 1e-9);
+    assertEquals(
+        List.of(14.0),
+        facts
+            .elements()
+            .filter(facts.named("cross decks"))
+            .flatMap(facts::corners)
+            .mapToObj(facts.mesh()::zM)
+            .distinct()
+            .toList());
   }
 
   @Test
