@@ -16,6 +16,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.drawing.Scene;
 import org.hogsag.ui.editor.ShipEditor;
@@ -81,6 +82,12 @@ class CommandsTest {
     String bare =
         Dialogs.press("OK", () -> Bench.rightClick(List.of("sound.hogsag"), "Check Rules"));
     assertTrue(bare.contains("particulars"), bare);
+
+    Bench.save("empty.hogsag", ShipFactory.eINSTANCE.createShip());
+    Bench.explore("empty.hogsag");
+    assertEquals(
+        "empty.hogsag has no section.",
+        Dialogs.press("OK", () -> Menus.chooseFromMenuBar("Ship", "Run HULS")));
 
     IFile broken = Bench.write("broken.hogsag", "<ship".getBytes(StandardCharsets.UTF_8));
     assertTrue(Bench.explore("broken.hogsag", "broken.hogsag").getText().contains("line 1"));

@@ -14,11 +14,14 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ide.IDE;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.smith.Direction;
+import org.hogsag.ui.editor.ShipEditor;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.paint.Ink;
 import org.hogsag.ui.paint.Mark;
@@ -153,5 +156,34 @@ class FilesTest {
     Menus.choose(drawing.viewer().getControl(), "Section", "Delete");
     assertEquals("section", drawing.section().getName());
     assertEquals(1, Bench.explore("ship.hogsag", "section").getParentItem().getItemCount());
+  }
+
+  @Test
+  void aFileOutsideTheWorkspaceIsEditedAndSavedIntoIt() throws CoreException, IOException {
+    Path outside = Files.createTempFile("ship", ".hogsag");
+    try {
+      writeDeck(outside, 17);
+      Drawing drawing =
+          new Drawing((ShipEditor) IDE.openEditor(Ui.page(), outside.toUri(), Ids.EDITOR, true));
+      setDeck(drawing, "22");
+      Ui.page().saveEditor(drawing.editor(), false);
+      assertEquals(22, deckMm(ShipFiles.load(outside)));
+
+      setDeck(drawing, "23");
+      Dialogs.answer(
+          drawing.editor()::doSaveAs,
+          dialog -> {
+            User.select(Find.treeItem(Find.first(dialog, Tree.class), Bench.PROJECT));
+            Find.after(dialog, "File name", Text.class).setText("inside.hogsag");
+            User.click(Find.button(dialog, "OK"));
+          });
+      assertEquals("inside.hogsag", drawing.editor().getTitle());
+      assertEquals(
+          23,
+          deckMm(ShipFiles.load(Bench.project().getFile("inside.hogsag").getLocation().toPath())));
+      assertEquals(22, deckMm(ShipFiles.load(outside)));
+    } finally {
+      Files.delete(outside);
+    }
   }
 }

@@ -18,6 +18,7 @@ import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Side;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.model.ship.Vertex;
 import org.hogsag.ui.drawing.SectionViewer;
 import org.hogsag.ui.kit.Clipboards;
 import org.hogsag.ui.paint.Camera;
@@ -162,6 +163,9 @@ class GesturesTest {
     double wasX = viewer.camera().x(corner);
     User.drag(viewer.getControl(), 2, 0, x, y, x - 50, y);
     assertEquals(wasX - 50, viewer.camera().x(corner), 1e-9);
+    drawing.tool("Pan");
+    User.drag(viewer.getControl(), 1, 0, x, y, x - 10, y, x - 30, y);
+    assertEquals(wasX - 80, viewer.camera().x(corner), 1e-6);
     User.click(Find.toolItem(drawing.pane(), "Fit"));
     assertEquals(fitted, viewer.camera());
     assertFalse(drawing.editor().isDirty());
@@ -200,5 +204,30 @@ class GesturesTest {
     assertEquals(
         List.of(2.5, 5.0, 7.5), drawing.plate("deck").getStiffenerRows().get(0).getPositionsM());
     assertUndoable(3);
+  }
+
+  @Test
+  void rowsOpeningsAndDamagesAreDraggedAndAltLeavesJoinedPlatesBehind() {
+    drawing.drag(9.85, 5, 9.85, 5.5);
+    List<Double> atM = drawing.plate("side").getStiffenerRows().get(0).getPositionsM();
+    assertEquals(1.5, atM.get(0), 0.1);
+    assertEquals(8, atM.get(7) - atM.get(0), 1e-9);
+
+    drawing.click(2, 2);
+    Menus.choose(drawing.viewer().getControl(), "Add Opening");
+    drawing.drag(5.2, 2, 7.2, 2);
+    assertEquals(7, drawing.plate("inner bottom").getOpenings().get(0).getCentreM(), 0.1);
+
+    drawing.gesture(SWT.ALT, 2, 2, 2, 2.5, 2, 3);
+    assertEquals(3, drawing.plate("inner bottom").getZ1M(), 0.1);
+    assertEnds(drawing.plate("girder"), 5, 0, 5, 2);
+
+    drawing.tool("Damage");
+    drawing.drag(-11, 4, -8, 7);
+    List<Vertex> corners = drawing.section().getDamages().get(0).getOutline();
+    drawing.drag(corners.get(2).getYM(), corners.get(2).getZM(), -6, 8);
+    assertEquals(-6, corners.get(1).getYM(), 0.1, "still a box");
+    assertEquals(8, corners.get(3).getZM(), 0.1);
+    assertUndoable(6);
   }
 }

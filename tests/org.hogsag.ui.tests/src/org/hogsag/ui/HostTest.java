@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.hogsag.example.host.Pontoon;
 import org.hogsag.example.host.PontoonView;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.Section;
 import org.hogsag.smith.Direction;
+import org.hogsag.testing.Checkout;
 import org.hogsag.ui.editor.SectionPane;
 import org.hogsag.ui.kit.Ui;
+import org.hogsag.ui.testing.Await;
 import org.hogsag.ui.testing.Bench;
 import org.hogsag.ui.testing.Find;
 import org.hogsag.ui.testing.Menus;
@@ -52,6 +57,31 @@ class HostTest {
     double share = Samples.shownKNm(Direction.HOGGING) / plasticKNm;
     assertTrue(share > 0.9 && share <= 1, "of the plastic moment: " + share);
     Ui.page().hideView(drawing);
+    Ui.page().hideView(view);
+  }
+
+  @Test
+  void aHostsWholeShipIsChecked() {
+    PontoonView view = (PontoonView) Bench.view(PontoonView.ID);
+    Section section = ShipFiles.load(Checkout.file("examples/tanker.hogsag")).getSections().get(0);
+    view.add(
+        new PlatformObject() {
+          @Override
+          public <T> T getAdapter(Class<T> type) {
+            return type == Section.class ? type.cast(section) : super.getAdapter(type);
+          }
+
+          @Override
+          public String toString() {
+            return "Frame 120";
+          }
+        });
+    Table table = Find.first(Find.control(view), Table.class);
+    User.select(Find.row(table, "Frame 120"));
+    Menus.choose(table, "Check Rules");
+    Await.idle();
+    assertTrue(Find.text(Find.control(Ui.page().findView(Ids.CHECKS_VIEW))).startsWith("PASS"));
+    Ui.page().hideView(Ui.page().findView(Ids.SECTION_VIEW));
     Ui.page().hideView(view);
   }
 }

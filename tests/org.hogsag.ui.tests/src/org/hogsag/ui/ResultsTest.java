@@ -2,16 +2,22 @@ package org.hogsag.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.hogsag.idealisation.layout.Bounds;
+import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.MeshingOverride;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.Strake;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.editor.ShipEditor;
@@ -22,9 +28,11 @@ import org.hogsag.ui.paint.Mark;
 import org.hogsag.ui.session.ExtraCurve;
 import org.hogsag.ui.session.Live;
 import org.hogsag.ui.session.MemberValues;
+import org.hogsag.ui.testing.Await;
 import org.hogsag.ui.testing.Bench;
 import org.hogsag.ui.testing.Drawing;
 import org.hogsag.ui.testing.Find;
+import org.hogsag.ui.testing.Menus;
 import org.hogsag.ui.testing.User;
 import org.hogsag.ui.views.ChartPanel;
 import org.junit.jupiter.api.Test;
@@ -146,6 +154,8 @@ class ResultsTest {
         Samples.shownKNm(Direction.SAGGING) < 1.03 * ruleKNm,
         "a deck that cannot buckle is stronger");
     assertTrue(Find.text(Find.control(view)).contains("Made a hard corner by the user"));
+    User.click(Find.toolItem(view.getSite().getShell(), "Exclude"));
+    assertTrue(Samples.shownKNm(Direction.SAGGING) > 0.9 * ruleKNm, "a bare deck is weaker");
     User.click(Find.toolItem(view.getSite().getShell(), "Mesh by the Rule"));
     assertEquals(ruleKNm, Samples.shownKNm(Direction.SAGGING));
   }
@@ -189,5 +199,32 @@ class ResultsTest {
     User.click(Find.toolItem(Samples.results().getSite().getShell(), "Interaction"));
     drawing.click(0, 15);
     assertEquals(intactKNm, Samples.shownKNm(Direction.SAGGING));
+  }
+
+  @Test
+  void theChecksCoverEverySectionAndNeverPassWhatLacksAnInput() {
+    Drawing drawing = new Drawing(Bench.open(Bench.example("bulk-carrier.hogsag")));
+    Section midship = drawing.section();
+    Ship ship = midship.getShip();
+    Menus.choose(drawing.viewer().getControl(), "Section", "Duplicate");
+    Section copy = drawing.section();
+    assertNotSame(midship, copy);
+    drawing
+        .session()
+        .edit(
+            "Drop",
+            () ->
+                ship.getStillWaterLimits()
+                    .removeIf(limits -> limits.getCondition() == LimitCondition.FLOODED));
+    Await.idle();
+    Table checks = Samples.table(Ids.CHECKS_VIEW);
+    assertTrue(Find.text(checks.getParent().getParent()).startsWith("INCOMPLETE"));
+
+    User.select(Find.row(checks, "not checked"));
+    assertTrue(Find.text(checks.getParent()).contains("Not checked: "));
+    assertSame(midship, drawing.section(), "the drawing turns to the section of the check");
+    assertEquals(
+        checks.getItemCount() / 2,
+        Stream.of(checks.getItems()).filter(row -> row.getText(2).equals(copy.getName())).count());
   }
 }

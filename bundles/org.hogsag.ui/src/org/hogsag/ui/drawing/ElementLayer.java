@@ -98,7 +98,9 @@ final class ElementLayer {
               cursor.curve().direction() == Direction.HOGGING ? "Hogging" : "Sagging",
               strength.title(),
               Numbers.auto(cursor.point().momentKNm()),
-              cursor.index() == cursor.curve().peakIndex() ? " (ultimate)" : "");
+              cursor.index() == cursor.curve().peakIndex()
+                  ? " (ultimate)"
+                  : session.isCursorAtDemand() ? " (the first step past the factored load)" : "");
     }
   }
 

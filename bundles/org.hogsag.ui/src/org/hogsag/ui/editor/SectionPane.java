@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -132,7 +133,10 @@ public final class SectionPane extends Composite {
 
   private void addLooks(Composite parent) {
     looks = new Combo(parent, SWT.READ_ONLY);
-    looks.setToolTipText("What the colours show");
+    looks
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = "Colour by"));
     looks.addListener(
         SWT.Selection, event -> session.setLook(Look.values()[looks.getSelectionIndex()]));
     showLook();

@@ -35,8 +35,11 @@ public final class Selections {
   }
 
   private static Section section(ExecutionEvent event) {
-    // A broken ship file adapts to nothing, and another ship must not silently stand in for it.
-    first(event, IFile.class).filter(ShipDocuments::isShipFile).ifPresent(ShipDocuments::open);
+    // A broken or empty ship file adapts to nothing, and another ship must not stand in for it.
+    Optional<IFile> file = first(event, IFile.class).filter(ShipDocuments::isShipFile);
+    if (file.isPresent() && ShipDocuments.open(file.get()).ship().getSections().isEmpty()) {
+      throw new InputException(file.get().getName() + " has no section.");
+    }
     Section section =
         first(event, Section.class)
             .or(() -> CurrentSection.get().map(SectionSession::section))

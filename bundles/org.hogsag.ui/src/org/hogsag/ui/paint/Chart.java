@@ -62,7 +62,7 @@ public final class Chart implements Picture {
             "",
             series.stream()
                 .filter(line -> !line.label.isEmpty())
-                .map(line -> new Legend.Entry(line.label, line.ink))
+                .map(line -> new Legend.Entry(line.label, line.ink, line.widthPx + 1))
                 .distinct()
                 .toList());
     double legendPx = legend.heightPx(pen, widthPx - 20) + 4;

@@ -149,7 +149,8 @@ public sealed interface Mark {
       if (width > roomM * camera.pxPerM()) {
         return;
       }
-      double y = camera.y(at) + belowPx;
+      // Near the top edge it would lie under the ruler.
+      double y = camera.y(at) + (camera.y(at) + belowPx < 30 ? Math.abs(belowPx) : belowPx);
       pen.box(Ink.PAPER, 0.92, camera.x(at) - width / 2, y - 7, width, 14);
       pen.text(text, camera.x(at), y, Pen.Align.CENTRE, Pen.Face.SMALL, ink);
     }

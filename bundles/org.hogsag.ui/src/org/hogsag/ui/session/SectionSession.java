@@ -214,6 +214,11 @@ public final class SectionSession {
         .orElse(at);
   }
 
+  /** Whether the cursor is at the first step that carries the selected check's load. */
+  public boolean isCursorAtDemand() {
+    return cursorAtDemand && demandKNm().isPresent();
+  }
+
   /** Shows the stresses at a point of the curve. */
   public void moveCursor(Cursor to) {
     cursor = to;

@@ -80,7 +80,13 @@ record CheckRow(
           Stream.concat(Stream.of(done.demand(), done.capacity()), done.inputs().stream())
               .forEach(
                   figure ->
-                      lines.add(figure.symbol() + " = " + amount(figure) + ": " + figure.source()));
+                      lines.add(
+                          "\u2022 "
+                              + figure.symbol()
+                              + " = "
+                              + amount(figure)
+                              + ": "
+                              + figure.source()));
         },
         () -> lines.add("Not checked: " + reason + "."));
     return String.join("\n", lines);

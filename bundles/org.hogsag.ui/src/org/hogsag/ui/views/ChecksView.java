@@ -67,7 +67,7 @@ public final class ChecksView extends SessionView {
     notes = Widgets.insetNotes(sash);
 
     sash.setSashWidth(8);
-    sash.setWeights(70, 30);
+    sash.setWeights(67, 33);
     return root;
   }
 
@@ -154,7 +154,7 @@ public final class ChecksView extends SessionView {
         "Capacity",
         SWT.RIGHT,
         row -> row.check().map(Check::capacity).map(CheckRow::amount).orElse(""));
-    column("Clause", SWT.LEFT, row -> row.criterion().clause());
+
     viewer.getTable().addListener(SWT.PaintItem, this::paintBar);
   }
 

@@ -66,7 +66,13 @@ final class StrengthCharts {
     Cursor.At cursor = session.cursor(strength);
     session
         .demandKNm()
-        .ifPresent(demand -> series.add(level("factored load", demand, cursor.curve())));
+        .ifPresent(
+            demand ->
+                series.add(
+                    level(
+                        "factored load",
+                        demand,
+                        demand > 0 ? strength.hogging() : strength.sagging())));
     pins.add(pin(cursor.point(), Symbol.RING, Ink.TEXT));
     return new Chart(
         curvature.title("Curvature", "/m"), moment.title("Moment", "kNm"), series, pins);
