@@ -40,6 +40,7 @@ import org.hogsag.model.ship.Ship;
  */
 public final class CutBenchmark {
   private static final int ELEMENTS = 1_000_000;
+  private static final int PARTS = 3;
   private static final double LIMIT_S = 20;
   private static final double LIMIT_MB = 2048;
 
@@ -89,13 +90,12 @@ public final class CutBenchmark {
   }
 
   private static List<Path> write(Ship ship, Hold hold, Path folder) {
+    // The mesher is slow at a tenth of the rule's element size, so a coarser mesh is split.
     Mesh coarse = ThreeHoldMesher.of(ship, hold, OptionalDouble.empty()).mesh().mesh();
-    long shells = IntStream.range(0, coarse.elementCount()).filter(coarse::isShell).count();
-    int parts = 1;
-    while (shells * parts * parts + (coarse.elementCount() - shells) * parts < ELEMENTS) {
-      parts++;
+    for (double sizeM = 0.7; refinedCount(coarse) < ELEMENTS; sizeM *= 0.98) {
+      coarse = ThreeHoldMesher.of(ship, hold, OptionalDouble.of(sizeM)).mesh().mesh();
     }
-    Mesh mesh = refined(coarse, parts);
+    Mesh mesh = refined(coarse, PARTS);
     Loads none = new Loads(mesh);
     Job job =
         new Job(
@@ -108,6 +108,12 @@ public final class CutBenchmark {
             exporter ->
                 exporter.export(job, folder.resolve(exporter.id()), Progress.NONE).decks().get(0))
         .toList();
+  }
+
+  private static int refinedCount(Mesh coarse) {
+    return IntStream.range(0, coarse.elementCount())
+        .map(element -> coarse.isShell(element) ? PARTS * PARTS : PARTS)
+        .sum();
   }
 
   /** Splits every edge into equal parts. A triangle is a quadrilateral with a corner twice. */

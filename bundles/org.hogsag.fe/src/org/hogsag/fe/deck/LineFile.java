@@ -71,6 +71,19 @@ final class LineFile implements AutoCloseable {
     line.setLength(0);
     int seen = 0;
     while (position < limit || fill()) {
+      // Plain characters are taken in one piece.
+      int start = position;
+      int end = Math.min(limit, start + DeckLimits.LINE_CHARACTERS - line.length());
+      int at = start;
+      while (at < end && buffer[at] >= ' ') {
+        seen |= buffer[at++];
+      }
+      position = at;
+      if (at > start) {
+        line.append(String.valueOf(buffer, start, at - start));
+        afterReturn = false;
+        continue;
+      }
       char c = buffer[position++];
       boolean secondHalf = afterReturn && c == '\n';
       afterReturn = c == '\r';

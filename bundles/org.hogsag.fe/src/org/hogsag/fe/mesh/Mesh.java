@@ -30,6 +30,7 @@ public final class Mesh {
   private final List<Placement> placements;
   private final IdIndex nodeIndex;
   private final IdIndex elementIndex;
+  private final Bounds bounds;
 
   Mesh(MeshBuilder from) {
     nodeIds = Arrays.copyOf(from.nodeIds, from.nodeCount);
@@ -42,6 +43,7 @@ public final class Mesh {
     placements = List.copyOf(from.placements);
     nodeIndex = from.nodeIndex;
     elementIndex = from.elementIndex;
+    bounds = measure();
   }
 
   public static MeshBuilder builder() {
@@ -199,6 +201,10 @@ public final class Mesh {
 
   /** The box round the nodes of all elements. */
   public Bounds bounds() {
+    return bounds;
+  }
+
+  private Bounds measure() {
     double[] low = new double[3];
     double[] high = new double[3];
     Arrays.fill(low, Double.POSITIVE_INFINITY);

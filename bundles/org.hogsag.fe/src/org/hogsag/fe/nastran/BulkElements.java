@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.deck.DeckLines;
 import org.hogsag.fe.deck.Fields;
@@ -59,6 +60,7 @@ final class BulkElements {
           new ShellLayout(4, 15, 16, 10),
           "CTRIA6",
           new ShellLayout(3, 9, 13, 10));
+  private static final Pattern OFFSET_SYSTEMS = Pattern.compile("[GB][GO][GO]");
   private static final int UNSUPPORTED = -1;
 
   private final Reading reading;
@@ -149,7 +151,8 @@ final class BulkElements {
   private static BarExtra barExtra(Fields card) {
     boolean byNode = card.isInteger(4) && card.isBlank(5) && card.isBlank(6);
     boolean absent = card.isBlank(4) && card.isBlank(5) && card.isBlank(6);
-    String systems = card.word(7).matches("[GB][GO][GO]") ? card.word(7) : "GGG";
+    String systems =
+        !card.isBlank(7) && OFFSET_SYSTEMS.matcher(card.word(7)).matches() ? card.word(7) : "GGG";
     return new BarExtra(
         byNode ? card.id(4, "G0") : absent ? -1 : 0,
         byNode ? Vector3D.ZERO : card.vector(4, "the orientation"),

@@ -32,6 +32,8 @@ final class BulkLexer {
   private static final Pattern BEGIN_BULK = Pattern.compile("(?i)\\s*BEGIN\\s+BULK\\s*(\\$.*)?");
   private static final Pattern FIRST_CARD =
       Pattern.compile("(?i)(GRID|CQUAD4|CTRIA3|PSHELL|MAT1)[*,\\s].*");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]*\\..*|-?[0-9]+");
+  private static final Pattern MARKER = Pattern.compile("\\+([A-Za-z].*)?");
   private static final Pattern NAME = Pattern.compile("[A-Z][A-Z0-9]{0,7}");
 
   private final DeckLines lines;
@@ -39,6 +41,7 @@ final class BulkLexer {
   private final List<String> comments = new ArrayList<>();
   private List<String> fields = new ArrayList<>();
   private String name = "";
+  private String lastName = "GRID";
   private String expectedMarker = "";
   private int firstMark;
   private int lastMark;
@@ -172,9 +175,9 @@ final class BulkLexer {
     int count = tokens.length;
     expectedMarker = "";
     // The tenth field is a continuation marker, unless the line simply runs on with data.
-    if (count == perLine + 1 && !tokens[perLine].strip().matches("[+-]?[0-9]*\\..*|-?[0-9]+")) {
+    if (count == perLine + 1 && !NUMBER.matcher(tokens[perLine].strip()).matches()) {
       expectedMarker = tokens[--count].strip();
-    } else if (count <= perLine && tokens[count - 1].strip().matches("\\+([A-Za-z].*)?")) {
+    } else if (count <= perLine && MARKER.matcher(tokens[count - 1].strip()).matches()) {
       count--;
     }
     for (int i = 0; i < count; i++) {
@@ -195,7 +198,7 @@ final class BulkLexer {
     boolean large = head.endsWith("*");
     String word =
         (large ? head.substring(0, head.length() - 1).strip() : head).toUpperCase(Locale.ROOT);
-    if (!NAME.matcher(word).matches()) {
+    if (!word.equals(lastName) && !NAME.matcher(word).matches()) {
       throw lines.error(
           word.startsWith("=")
               ? "replication with = is not supported; write the cards out"
@@ -203,6 +206,7 @@ final class BulkLexer {
                   + " is not the name of a card; fields are 8 or 16 columns wide, or have commas between them");
     }
     name = word;
+    lastName = word;
     firstMark = lines.mark();
     return large;
   }
@@ -216,7 +220,10 @@ final class BulkLexer {
         && !marker
             .substring(1)
             .strip()
-            .equalsIgnoreCase(expectedMarker.replaceFirst("^[+*]", "").strip())) {
+            .equalsIgnoreCase(
+                expectedMarker
+                    .substring("+*".indexOf(expectedMarker.charAt(0)) < 0 ? 0 : 1)
+                    .strip())) {
       throw lines.error(
           "continuation " + DeckLines.quote(marker) + " does not follow its card; sort the deck");
     }

@@ -26,7 +26,7 @@ import org.hogsag.report.mesh.MeshPicture;
 public final class SolveReport {
   private static final int MEMBERS_IN_TERMINAL = 12;
   private static final String METHOD =
-      "The moment and the shear force are integrated from CalculiX's stresses at each case's x. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k. Buckling and fine-mesh details are not checked.";
+      "The moment and the shear force are integrated from CalculiX's stresses at each case's x. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k. Buckling and fine-mesh details are not checked. Between closely spaced floors, as under a stool, CalculiX lets level plates carry part of the shear force, so shear stress in girders and sides may read low there.";
 
   private SolveReport() {}
 
