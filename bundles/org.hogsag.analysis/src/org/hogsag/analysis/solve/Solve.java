@@ -45,6 +45,7 @@ public final class Solve {
   private final double[] permissibleMPa;
   private final int[] judged;
   private final double[] envelope;
+  private final ShearLeaks leaks = new ShearLeaks();
 
   private Solve(CaseFile file, MeshFile deck, Yields yields) {
     this.file = file;
@@ -98,6 +99,7 @@ public final class Solve {
         tidy(run);
       }
     }
+    solve.leaks.warning().ifPresent(notes::add);
     Set<Formula> formulas = new HashSet<>(file.formulas());
     formulas.addAll(Set.of(SolveFormula.FE_YIELD_CRITERION, GirderFormula.MATERIAL_FACTOR_BC));
     return new SolveResult(
@@ -130,6 +132,9 @@ public final class Solve {
         one.addedStressMPa()
             .map(added -> solved.superimposed(point -> added.applyAsDouble(point.subtract(axis))))
             .orElse(solved);
+    if (!one.fatigue()) {
+      leaks.inspect(one.id(), solved, file.aftM(), file.foreM());
+    }
     double[] stressesMPa = solution.equivalentStressesMPa();
     double[] utilisation = unjudged();
     List<Peak> peaks = new ArrayList<>();

@@ -105,6 +105,7 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
     Vector3D pivot = new Vector3D(xM, 0, axisZM);
     Vector3D force = Vector3D.ZERO;
     Vector3D moment = Vector3D.ZERO;
+    double acrossPlatesKN = 0;
     for (int element = 0; element < mesh.elementCount(); element++) {
       double[] weights =
           IntStream.of(mesh.nodes(element))
@@ -126,6 +127,7 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
           force = force.add(share);
           // Nodal moments balance a force across a plate or beam, so its lever ends where it acts.
           Vector3D across = across(element, share);
+          acrossPlatesKN += mesh.isShell(element) ? across.getZ() : 0;
           Vector3D armM = mesh.corner(element, corner).add(mesh.offsetM(element)).subtract(pivot);
           moment =
               moment
@@ -134,7 +136,8 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
         }
       }
     }
-    return new GirderForces(force.getX(), force.getZ(), moment.getY(), moment.getZ());
+    return new GirderForces(
+        force.getX(), force.getZ(), acrossPlatesKN, moment.getY(), moment.getZ());
   }
 
   private Vector3D across(int element, Vector3D force) {

@@ -2,9 +2,11 @@ package org.hogsag.report.solve;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.analysis.solve.Peak;
@@ -25,8 +27,9 @@ import org.hogsag.report.mesh.MeshPicture;
 /** What the command line and the workbench show of a {@link SolveResult}. */
 public final class SolveReport {
   private static final int MEMBERS_IN_TERMINAL = 12;
+  private static final String WARNING = "Warning: ";
   private static final String METHOD =
-      "The moment and the shear force are integrated from CalculiX's stresses at each case's x. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k. Buckling and fine-mesh details are not checked. Between closely spaced floors, as under a stool, CalculiX lets level plates carry part of the shear force, so shear stress in girders and sides may read low there.";
+      "The moment and the shear force are integrated from CalculiX's stresses at each case's x. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k. Buckling and fine-mesh details are not checked.";
 
   private SolveReport() {}
 
@@ -111,6 +114,13 @@ public final class SolveReport {
                 result.passed() ? Status.PASS : Status.FAIL,
                 result.passed() ? "The solved cases pass" : "A criterion is not met",
                 verdict(result));
+    Map<Boolean, List<String>> notes =
+        result.notes().stream()
+            .collect(Collectors.partitioningBy(note -> note.startsWith(WARNING)));
+    page.warnings(
+        notes.getOrDefault(true, List.of()).stream()
+            .map(note -> note.substring(WARNING.length()))
+            .toList());
     if (!result.members().isEmpty()) {
       page.heading("Utilisation of the mid hold")
           .figure(
@@ -130,7 +140,7 @@ public final class SolveReport {
                 + " to "
                 + Numbers.plain(file.foreM(), 2)
                 + " m are judged. Each case has a VTU file for ParaView beside this page.")
-        .list(result.notes())
+        .list(notes.getOrDefault(false, List.of()))
         .formulas(result.formulas());
   }
 

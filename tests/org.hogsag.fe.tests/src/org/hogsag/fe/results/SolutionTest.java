@@ -27,6 +27,7 @@ class SolutionTest {
   void shearAcrossAPlateOrBeamHasNoMomentAtItsMiddle() {
     Solution solution = uniform(new Stress(0, 0, 0, 0, 10, 0));
     assertEquals(210, solution.cut(1, 0).verticalShearKN(), 1e-9);
+    assertEquals(200, solution.cut(1, 0).acrossPlatesKN(), 1e-9);
     assertEquals(0, solution.cut(1, 0).verticalMomentKNm(), 1e-9);
     assertEquals(-210 * 0.5, solution.cut(0.5, 0).verticalMomentKNm(), 1e-9);
   }
