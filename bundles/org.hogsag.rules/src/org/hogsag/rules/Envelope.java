@@ -17,6 +17,7 @@ final class Envelope {
   private static final double END_TOLERANCE_M = 0.001;
 
   private final NavigableMap<Double, Double> valueAtX = new TreeMap<>();
+  private boolean invented;
 
   private Envelope(
       Ship ship,
@@ -28,6 +29,7 @@ final class Envelope {
       if (Condition.of(limits.getCondition()) != condition) {
         continue;
       }
+      invented |= limits.isInvented();
       for (LimitStation station : limits.getStations()) {
         Double value = column.apply(station);
         if (value == null) {
@@ -69,6 +71,10 @@ final class Envelope {
         sense.ofShear() + " shear force",
         station ->
             sense == Sense.POSITIVE ? station.getPositiveShearKN() : station.getNegativeShearKN());
+  }
+
+  boolean isInvented() {
+    return invented;
   }
 
   boolean isEmpty() {

@@ -233,7 +233,12 @@ public final class GirderLoads {
     if (value.isEmpty()) {
       return Optional.empty();
     }
-    String source = "the ship's " + condition.label() + " limits at x = " + number(xM) + " m";
+    String source =
+        (envelope.isInvented() ? "a template's invented " : "the ship's ")
+            + condition.label()
+            + " limits at x = "
+            + number(xM)
+            + " m";
     return Optional.of(
         new StillWater(Figure.of(symbol, value.getAsDouble(), unit, source), Origin.LIMITS));
   }

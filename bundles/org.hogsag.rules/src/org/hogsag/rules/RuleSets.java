@@ -4,12 +4,14 @@ import static org.hogsag.rules.Words.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
 import org.hogsag.idealisation.IdealisationRules;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.StillWaterLimits;
 import org.hogsag.model.ship.TorsionalFormChoice;
 import org.hogsag.rules.RuleSet.Application;
 import org.hogsag.smith.SmithSettings;
@@ -53,7 +55,21 @@ public final class RuleSets {
     return new IdealisationRules(settings, rules.hardCorner(), rules.corrosion(), rules.formulas());
   }
 
-  /** Where the ship lies outside what its rule set was written for. */
+  private static Optional<String> inventedLimits(Ship ship) {
+    String conditions =
+        ship.getStillWaterLimits().stream()
+            .filter(StillWaterLimits::isInvented)
+            .map(limits -> Condition.of(limits.getCondition()).label())
+            .collect(Collectors.joining(", "));
+    return conditions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "A template invented these still-water limits: "
+                + conditions
+                + ". Replace them, and its loading conditions, with those of the loading manual.");
+  }
+
+  /** Where the ship lies outside what its rule set was written for, or its loads are made up. */
   public static List<String> warnings(Ship ship) {
     List<String> warnings = new ArrayList<>();
     RuleSet rules = of(ship);
@@ -69,6 +85,7 @@ public final class RuleSets {
               + number(heading)
               + ", but the known editions have 1.0 or 1.05.");
     }
+    inventedLimits(ship).ifPresent(warnings::add);
     Particulars particulars = ship.getParticulars();
     if (particulars == null) {
       return warnings;

@@ -45,6 +45,16 @@ public final class Checks {
               detail,
               progress.part((double) index / count, (index + 1.0) / count)));
     }
+    return new ShipCheck(
+        Objects.requireNonNullElse(ship.getName(), ""),
+        rules,
+        List.copyOf(sections),
+        shipWarnings(ship, sections));
+  }
+
+  /** What must be said with the checks of these sections, and concerns no one of them. */
+  public static List<String> shipWarnings(Ship ship, List<SectionCheck> sections) {
+    RuleSet rules = RuleSets.of(ship);
     List<String> warnings = new ArrayList<>(RuleSets.warnings(ship));
     warnings.addAll(rules.omissions(ship.getParticulars().getShipType()));
     if (rules.doubleBottomFactor()
@@ -53,11 +63,7 @@ public final class Checks {
             .anyMatch(check -> check.criterion().kind() == Kind.ULTIMATE)) {
       EmptyHolds.warning(ship).ifPresent(warnings::add);
     }
-    return new ShipCheck(
-        Objects.requireNonNullElse(ship.getName(), ""),
-        rules,
-        List.copyOf(sections),
-        List.copyOf(warnings));
+    return List.copyOf(warnings);
   }
 
   /** One section, which must belong to its ship. */

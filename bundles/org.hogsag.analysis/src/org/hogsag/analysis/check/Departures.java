@@ -19,10 +19,10 @@ import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.rules.corrosion.CsrCorrosion;
 
 /** Names what the user typed that makes a section stronger than the rules would take it. */
-final class Departures {
+public final class Departures {
   private Departures() {}
 
-  static List<String> of(Section section, Idealisation idealisation) {
+  public static List<String> of(Section section, Idealisation idealisation) {
     List<String> warnings = new ArrayList<>();
     List<String> bare = tooLittleCorrosion(idealisation.topology());
     if (!bare.isEmpty()) {

@@ -8,6 +8,8 @@ public enum Kind {
   RESIDUAL("residual strength"),
   BENDING("bending stress"),
   SHEAR("shear stress"),
+  /** A loading condition against the ship's own permissible force. */
+  SHEAR_LIMIT("shear force"),
   MODULUS("section modulus"),
   INERTIA("moment of inertia");
 
@@ -20,6 +22,11 @@ public enum Kind {
   /** The stable name in JSON and CSV. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** False if neither side of the check depends on the scantlings. */
+  public boolean curedBySteel() {
+    return this != SHEAR_LIMIT;
   }
 
   public String label() {

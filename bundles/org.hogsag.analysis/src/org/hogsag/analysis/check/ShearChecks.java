@@ -124,9 +124,12 @@ final class ShearChecks {
   }
 
   Criterion limitCriterion(BulkheadShear bulkhead) {
-    return criterion(
+    return new Criterion(
+        section,
+        Kind.SHEAR_LIMIT,
         "loading '" + bulkhead.loading() + "' against the limit",
-        Sense.of(bulkhead.corrected().value()));
+        Sense.of(bulkhead.corrected().value()).ofShear(),
+        rule.shear().clause());
   }
 
   private Criterion criterion(String condition, Sense sense) {

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hogsag.analysis.check.Checks;
+import org.hogsag.analysis.check.Departures;
 import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
@@ -19,12 +21,12 @@ import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.rules.RuleSets;
 import org.hogsag.smith.Direction;
 
 /**
  * The strength that is left in a section with gauged thicknesses. A gauged member counts at its
- * mean reading, with nothing taken off. The others count at the rule's net thickness.
+ * mean reading on both sides of the ship, with nothing taken off. The others count at the rule's
+ * net thickness.
  *
  * @param asBuilt with every member at its gross thickness
  * @param net with every member at the rule's net thickness, as it was designed
@@ -63,13 +65,7 @@ public record Gauge(
       notGauged.remove(part);
       clearAdditions(part.in(worn));
       part.thicken(worn, -gauging.lossMm(), -gauging.flangeLossMm());
-      if (Math.min(gauging.lossMm(), gauging.flangeLossMm()) < -EXCESS_MM) {
-        warnings.add(
-            Labels.quoted(part.name())
-                + " is gauged thicker than it was built, "
-                + part.scantling()
-                + ". The reading is used.");
-      }
+      warnings.addAll(doubts(gauging));
     }
     Optional<SectionCheck> check =
         section.getShip() == null || section.getShip().getParticulars() == null
@@ -81,8 +77,12 @@ public record Gauge(
     Stream.of(net, asBuilt, gauged).forEach(result -> warnings.addAll(result.warnings()));
     check.ifPresent(
         done -> {
-          warnings.addAll(RuleSets.warnings(section.getShip()));
-          warnings.addAll(done.warnings());
+          warnings.addAll(Checks.shipWarnings(section.getShip(), List.of(done)));
+          // The additions of gauged members were cleared here, not typed as 0 by the user.
+          List<String> own = new ArrayList<>(done.warnings());
+          own.removeAll(Departures.of(worn, gauged.idealisation()));
+          warnings.addAll(own);
+          warnings.addAll(Departures.of(section, net.idealisation()));
         });
     return new Gauge(gaugings, notGauged, asBuilt, net, gauged, check, List.copyOf(warnings));
   }
@@ -90,6 +90,12 @@ public record Gauge(
   /** The parts of a section, for a blank table. */
   public static List<Part> parts(Section section) {
     return Part.all(section, Huls.idealise(section).topology());
+  }
+
+  /** Whether every rule check was made and is met, and every member is within its allowance. */
+  public boolean passes() {
+    return check.filter(done -> done.verdict() == Verdict.PASS).isPresent()
+        && gaugings.stream().noneMatch(Gauging::allowanceExceeded);
   }
 
   /** The gauged ultimate moment as a percentage of another section's. */
@@ -114,6 +120,29 @@ public record Gauge(
     used.addAll(gauged.formulas());
     check.ifPresent(done -> used.addAll(done.formulas()));
     return used;
+  }
+
+  /** What a mean would hide. */
+  private static List<String> doubts(Gauging gauging) {
+    Part part = gauging.part();
+    List<String> doubts = new ArrayList<>();
+    if (Math.max(Part.sum(gauging.greatestMm(), -part.thicknessMm()), -gauging.flangeLossMm())
+        > EXCESS_MM) {
+      doubts.add(
+          Labels.quoted(part.name())
+              + " is gauged thicker than it was built, "
+              + part.scantling()
+              + ". The reading is used.");
+    }
+    if (!gauging.allowanceExceeded()
+        && Part.sum(part.thicknessMm(), -gauging.leastMm()) > part.allowanceMm()) {
+      doubts.add(
+          Labels.quoted(part.name())
+              + " is within its allowance at its mean, but not at its least reading, "
+              + Labels.rounded(gauging.leastMm())
+              + " mm.");
+    }
+    return doubts;
   }
 
   private static void clearAdditions(Member member) {

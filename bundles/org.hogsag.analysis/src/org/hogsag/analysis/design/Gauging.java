@@ -3,12 +3,20 @@ package org.hogsag.analysis.design;
 import java.util.OptionalDouble;
 
 /**
- * The mean gauged thickness of a part.
+ * The mean gauged thickness of a part, on its thinner side if the table tells the sides apart.
  *
  * @param thicknessMm of the web for longitudinals
  * @param flangeMm of a T or an angle; if it was not gauged, it has lost as much as the web
+ * @param leastMm the thinnest single reading of the plate or the web
+ * @param greatestMm the thickest
  */
-public record Gauging(Part part, int readings, double thicknessMm, OptionalDouble flangeMm) {
+public record Gauging(
+    Part part,
+    int readings,
+    double thicknessMm,
+    OptionalDouble flangeMm,
+    double leastMm,
+    double greatestMm) {
   public double lossMm() {
     return Part.sum(part.thicknessMm(), -thicknessMm);
   }

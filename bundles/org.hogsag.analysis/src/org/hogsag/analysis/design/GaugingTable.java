@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hogsag.core.InputException;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
@@ -33,6 +34,9 @@ public final class GaugingTable {
   private static final Column FLANGE =
       Column.optional("gauged_flange", Unit.MILLIMETRE, "flange", "tf", "flange thickness");
 
+  private static final Column SIDE =
+      Column.optional("ship_side", Unit.TEXT, "side", "P/S", "PS/SB", "port/starboard");
+
   /**
    * The blank table shows it to the gauger. It is checked, so that a table of another ship is
    * noticed.
@@ -48,6 +52,12 @@ public final class GaugingTable {
   private static final double LEAST_SHARE = 0.1;
   private static final double SAME_MM = 0.051;
 
+  private enum Side {
+    PORT,
+    STARBOARD,
+    BOTH
+  }
+
   private final Path file;
   private final Table table;
 
@@ -58,7 +68,7 @@ public final class GaugingTable {
 
   public static GaugingTable read(Path file, TableOptions options) {
     return new GaugingTable(
-        file, PartTable.read(file, List.of(THICKNESS, FLANGE, AS_BUILT), options));
+        file, PartTable.read(file, List.of(THICKNESS, FLANGE, SIDE, AS_BUILT), options));
   }
 
   /**
@@ -94,7 +104,7 @@ public final class GaugingTable {
     }
     return parts.stream()
         .filter(rows::containsKey)
-        .map(part -> mean(part, rows.get(part)))
+        .map(part -> thinnerSide(part, rows.get(part)))
         .toList();
   }
 
@@ -102,6 +112,34 @@ public final class GaugingTable {
     return PartTable.rowsOf(table, section).stream()
         .filter(row -> !row.isEmpty(THICKNESS) || !row.isEmpty(FLANGE))
         .toList();
+  }
+
+  /** A part has one thickness on both sides, and a sound side must not hide a wasted one. */
+  private static Gauging thinnerSide(Part part, List<TableRow> rows) {
+    List<Gauging> sides =
+        Stream.of(Side.PORT, Side.STARBOARD)
+            .map(other -> rows.stream().filter(row -> side(row) != other).toList())
+            .filter(own -> !own.isEmpty())
+            .map(own -> mean(part, own))
+            .toList();
+    return new Gauging(
+        part,
+        rows.size(),
+        sides.stream().mapToDouble(Gauging::thicknessMm).min().orElseThrow(),
+        sides.stream().flatMapToDouble(side -> side.flangeMm().stream()).min(),
+        sides.stream().mapToDouble(Gauging::leastMm).min().orElseThrow(),
+        sides.stream().mapToDouble(Gauging::greatestMm).max().orElseThrow());
+  }
+
+  private static Side side(TableRow row) {
+    return switch (row.isEmpty(SIDE) ? "" : Part.key(row.text(SIDE))) {
+      case "p", "ps", "port" -> Side.PORT;
+      case "s", "sb", "stb", "stbd", "starboard" -> Side.STARBOARD;
+      case "", "c", "cl", "centre", "center", "both" -> Side.BOTH;
+      default ->
+          throw row.error(
+              SIDE, Labels.quoted(row.text(SIDE)) + " is not port, starboard or centre (P, S, C)");
+    };
   }
 
   private static Gauging mean(Part part, List<TableRow> rows) {
@@ -135,7 +173,8 @@ public final class GaugingTable {
               - Math.max(0, part.thicknessMm() - main.getAverage());
       flangeMm = OptionalDouble.of(flange.getCount() > 0 ? flange.getAverage() : likeWebMm);
     }
-    return new Gauging(part, rows.size(), main.getAverage(), flangeMm);
+    return new Gauging(
+        part, rows.size(), main.getAverage(), flangeMm, main.getMin(), main.getMax());
   }
 
   private static double reading(TableRow row, Column column, double asBuiltMm) {

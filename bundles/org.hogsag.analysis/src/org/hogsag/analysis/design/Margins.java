@@ -27,7 +27,8 @@ final class Margins {
 
   /**
    * A shear check reports only its worst plate, which would hide the next worst from the search. So
-   * shear gets one margin for each strake, scaled from the worst.
+   * shear gets one margin for each strake, scaled from the worst. Checks that steel cannot cure get
+   * none.
    */
   static double[] of(SectionCheck check, Section section) {
     List<Double> utilisations = new ArrayList<>();
@@ -35,7 +36,7 @@ final class Margins {
     for (Check each : check.checks()) {
       if (each.criterion().kind() == Kind.SHEAR) {
         shear = Math.max(shear, each.utilisation());
-      } else {
+      } else if (each.criterion().kind().curedBySteel()) {
         utilisations.add(each.utilisation());
       }
     }
@@ -43,7 +44,7 @@ final class Margins {
     for (SegmentFlow flow : ShearFlow.of(check.huls().idealisation().topology()).flows()) {
       tried.merge(
           flow.segment().strake(),
-          Math.abs(flow.stressMpa(1)) * MaterialFactor.of(flow.segment().yieldMpa()),
+          flow.stressMpa(1) * MaterialFactor.of(flow.segment().yieldMpa()),
           Math::max);
     }
     double worst = Collections.max(tried.values());

@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
@@ -14,7 +16,6 @@ import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.rules.RuleSets;
 
 /**
  * The lightest plating found that passes a section's hull girder checks.
@@ -87,7 +88,7 @@ public record Proposal(
     SectionCheck after = check(variant(section, strakes, design), progress);
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < design.length; i++) {
-      if (design[i] != 0 && after.failed().isEmpty()) {
+      if (design[i] != 0 && isEnough(after)) {
         Part part = strakes.get(i);
         changes.add(
             new Change(
@@ -96,7 +97,7 @@ public record Proposal(
                 weights[i] * design[i]));
       }
     }
-    List<String> warnings = new ArrayList<>(RuleSets.warnings(section.getShip()));
+    List<String> warnings = new ArrayList<>(Checks.shipWarnings(section.getShip(), List.of(after)));
     warnings.addAll(after.warnings());
     if (removesSteel(changes)) {
       warnings.add(
@@ -105,9 +106,21 @@ public record Proposal(
     return new Proposal(bounds, before, after, changes, search.trials(), warnings);
   }
 
-  /** Whether the proposed section meets every criterion that could be checked. */
+  /** Whether every criterion was checked on the proposed section, and is met. */
   public boolean passes() {
-    return after.failed().isEmpty();
+    return after.verdict() == Verdict.PASS;
+  }
+
+  /** Whether a design was found that meets those checks that were made and that steel can cure. */
+  public boolean found() {
+    return isEnough(after);
+  }
+
+  /** The failed checks that no thickness changes, worst first. */
+  public List<Check> beyondSteel() {
+    return after.failed().stream()
+        .filter(check -> !check.criterion().kind().curedBySteel())
+        .toList();
   }
 
   /** Whether any strake gets thinner. */
@@ -139,6 +152,10 @@ public record Proposal(
     Set<Formula> used = new HashSet<>(before.formulas());
     used.addAll(after.formulas());
     return used;
+  }
+
+  private static boolean isEnough(SectionCheck design) {
+    return design.failed().stream().noneMatch(check -> check.criterion().kind().curedBySteel());
   }
 
   private static boolean removesSteel(List<Change> changes) {

@@ -13,6 +13,7 @@ import org.hogsag.core.Progress;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Csv;
+import org.hogsag.report.design.DesignReport;
 import org.hogsag.report.design.GaugeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +24,7 @@ import picocli.CommandLine.Parameters;
 @NonNullByDefault({})
 @Command(
     description = "The strength that is left in a ship in service, from gauged thicknesses.",
-    footer =
-        "%nThe exit code is 0 even if a check is not met; scripts can read check.verdict in the JSON.")
+    footer = "%nWithout --strict the exit code is 0 even if a check is not met.")
 public final class GaugeCommand implements Callable<Integer> {
   @Mixin private DesignOptions options;
 
@@ -42,6 +42,12 @@ public final class GaugeCommand implements Callable<Integer> {
       description = "Write a blank table of the members, in place of reading one.")
   private Path template;
 
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 1 unless every check is made and met, and no member has lost more than its allowance.")
+  private boolean strict;
+
   @Override
   public Integer call() {
     if ((gaugings == null) == (template == null)) {
@@ -51,21 +57,20 @@ public final class GaugeCommand implements Callable<Integer> {
     Ship ship = options.read(gaugings, template);
     if (template != null) {
       writeTemplate(ship);
-    } else {
-      GaugingTable table = GaugingTable.read(gaugings, options.tableOptions());
-      List<Section> sections =
-          options.namesSection() ? options.sections(ship) : table.sectionsOf(ship);
-      options.print(
-          ship,
-          options.each(
-              sections, section -> new GaugeReport(Gauge.run(section, table, Progress.NONE))));
+      return Main.DONE;
     }
-    return Main.DONE;
+    GaugingTable table = GaugingTable.read(gaugings, options.tableOptions());
+    List<Section> sections =
+        options.namesSection() ? options.sections(ship) : table.sectionsOf(ship);
+    List<Gauge> results =
+        options.each(sections, section -> Gauge.run(section, table, Progress.NONE));
+    options.print(ship, results.stream().<DesignReport>map(GaugeReport::new).toList());
+    return strict && !results.stream().allMatch(Gauge::passes) ? Main.NOT_MET : Main.DONE;
   }
 
   private void writeTemplate(Ship ship) {
-    if (options.asksForResults()) {
-      throw new InputException("--template goes without --json and --report");
+    if (strict || options.asksForResults()) {
+      throw new InputException("--template goes without --json, --report and --strict");
     }
     if (Files.exists(template)) {
       throw new InputException(

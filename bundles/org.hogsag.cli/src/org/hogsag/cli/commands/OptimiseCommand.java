@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
     footer =
         "%n"
             + Proposal.LOCAL_STRENGTH
-            + " FILE is never changed. The exit code is 1 if no design within the bounds passes.")
+            + " FILE is never changed. The exit code is 1 if a check is still not met.")
 public final class OptimiseCommand implements Callable<Integer> {
   @Mixin private DesignOptions options;
 
@@ -53,6 +53,11 @@ public final class OptimiseCommand implements Callable<Integer> {
       description = "Write a copy of the ship with the proposed thicknesses.")
   private Path output;
 
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 also when a criterion could not be checked.")
+  private boolean strict;
+
   @Override
   public Integer call() {
     ThicknessBounds general = ThicknessBounds.of(maxAddMm, maxRemoveMm);
@@ -63,7 +68,8 @@ public final class OptimiseCommand implements Callable<Integer> {
     List<Proposal> proposals =
         options.each(sections, section -> Proposal.find(section, bounds, Progress.NONE));
     options.print(ship, proposals.stream().<DesignReport>map(ProposalReport::new).toList());
-    if (!proposals.stream().allMatch(Proposal::passes)) {
+    if (!proposals.stream()
+        .allMatch(each -> strict ? each.passes() : each.after().failed().isEmpty())) {
       if (output != null) {
         options.tell("Did not write " + output + ", as it would not pass");
       }
@@ -74,7 +80,12 @@ public final class OptimiseCommand implements Callable<Integer> {
         proposals.get(i).applyTo(sections.get(i));
       }
       ShipFiles.save(ship, output);
-      options.tell("Wrote " + output);
+      options.tell(
+          "Wrote "
+              + output
+              + (proposals.stream().allMatch(Proposal::passes)
+                  ? ""
+                  : "; some of its criteria were not checked"));
     }
     return Main.DONE;
   }

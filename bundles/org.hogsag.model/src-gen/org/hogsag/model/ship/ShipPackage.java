@@ -1750,13 +1750,22 @@ public interface ShipPackage extends EPackage {
 	int STILL_WATER_LIMITS__STATIONS = 1;
 
 	/**
+	 * The feature id for the '<em><b>Invented</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STILL_WATER_LIMITS__INVENTED = 2;
+
+	/**
 	 * The number of structural features of the '<em>Still Water Limits</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STILL_WATER_LIMITS_FEATURE_COUNT = 2;
+	int STILL_WATER_LIMITS_FEATURE_COUNT = 3;
 
 	/**
 	 * The number of operations of the '<em>Still Water Limits</em>' class.
@@ -3773,6 +3782,17 @@ public interface ShipPackage extends EPackage {
 	EReference getStillWaterLimits_Stations();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.StillWaterLimits#isInvented <em>Invented</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Invented</em>'.
+	 * @see org.hogsag.model.ship.StillWaterLimits#isInvented()
+	 * @see #getStillWaterLimits()
+	 * @generated
+	 */
+	EAttribute getStillWaterLimits_Invented();
+
+	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.LimitStation <em>Limit Station</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5394,6 +5414,14 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STILL_WATER_LIMITS__STATIONS = eINSTANCE.getStillWaterLimits_Stations();
+
+		/**
+		 * The meta object literal for the '<em><b>Invented</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STILL_WATER_LIMITS__INVENTED = eINSTANCE.getStillWaterLimits_Invented();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.LimitStationImpl <em>Limit Station</em>}' class.

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.hogsag.model.ship.StillWaterLimits#getCondition <em>Condition</em>}</li>
  *   <li>{@link org.hogsag.model.ship.StillWaterLimits#getStations <em>Stations</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.StillWaterLimits#isInvented <em>Invented</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getStillWaterLimits()
@@ -64,5 +65,30 @@ public interface StillWaterLimits extends EObject {
 	 * @generated
 	 */
 	EList<LimitStation> getStations();
+
+	/**
+	 * Returns the value of the '<em><b>Invented</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A template made them up, and the user has not replaced or accepted them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Invented</em>' attribute.
+	 * @see #setInvented(boolean)
+	 * @see org.hogsag.model.ship.ShipPackage#getStillWaterLimits_Invented()
+	 * @model
+	 * @generated
+	 */
+	boolean isInvented();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.StillWaterLimits#isInvented <em>Invented</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Invented</em>' attribute.
+	 * @see #isInvented()
+	 * @generated
+	 */
+	void setInvented(boolean value);
 
 } // StillWaterLimits

@@ -50,6 +50,7 @@ record DraftLoads(Dimensions size, double shearKN) {
   StillWaterLimits limits(LimitCondition condition, double momentShare, double shearShare) {
     StillWaterLimits limits = ShipFactory.eINSTANCE.createStillWaterLimits();
     limits.setCondition(condition);
+    limits.setInvented(true);
     for (double[] shares : STATIONS) {
       LimitStation station = ShipFactory.eINSTANCE.createLimitStation();
       station.setXM(Sketch.round(shares[0] * size.lengthM(), 0.001));

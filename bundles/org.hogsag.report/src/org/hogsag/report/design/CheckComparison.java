@@ -1,5 +1,6 @@
 package org.hogsag.report.design;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,26 +22,62 @@ final class CheckComparison {
     Table table =
         new Table().text("Check").utilisation("Before").utilisation(afterName).text("Governed by");
     for (Kind kind : Kind.values()) {
-      worst(after, kind)
-          .ifPresent(
-              check ->
-                  table.markedRow(
-                      check.passed() ? Status.PLAIN : Status.FAIL,
-                      kind.label(),
-                      worst(before, kind).map(Check::utilisation),
-                      check.utilisation(),
-                      check.criterion().condition()
-                          + ", "
-                          + check.criterion().direction()
-                          + (check.passed() ? "" : ": not met")));
+      long missing =
+          after.notChecked().stream().filter(each -> each.criterion().kind() == kind).count();
+      Optional<Check> worst = worst(after, kind);
+      if (worst.isEmpty() && missing == 0) {
+        continue;
+      }
+      boolean failed = worst.filter(check -> !check.passed()).isPresent();
+      List<String> remarks = new ArrayList<>();
+      worst.ifPresent(
+          check ->
+              remarks.add(
+                  check.criterion().condition()
+                      + ", "
+                      + check.criterion().direction()
+                      + (failed ? ": not met" : "")));
+      if (missing > 0) {
+        remarks.add(missing + " not checked");
+      }
+      table.markedRow(
+          failed ? Status.FAIL : missing > 0 ? Status.WARNING : Status.PLAIN,
+          kind.label(),
+          worst(before, kind).map(Check::utilisation),
+          worst.map(Check::utilisation),
+          String.join("; ", remarks));
     }
     return table;
   }
 
   /** Such as "0.982 (ultimate strength, seagoing, sagging)". */
   static String governing(SectionCheck section) {
-    return section
-        .governing()
+    return describe(section.governing());
+  }
+
+  /** The same, of the checks that steel can cure. */
+  static String governingSteel(SectionCheck section) {
+    return describe(
+        section.checks().stream()
+            .filter(check -> check.criterion().kind().curedBySteel())
+            .max(Comparator.comparingDouble(Check::utilisation)));
+  }
+
+  /** The end of a headline; empty if every criterion was checked. */
+  static String incomplete(SectionCheck section) {
+    int count = section.notChecked().size();
+    if (count == 0) {
+      return "";
+    }
+    return " "
+        + count
+        + (count == 1 ? " criterion was" : " criteria were")
+        + " not checked"
+        + (section.failed().isEmpty() ? ", so this is not a pass." : ".");
+  }
+
+  private static String describe(Optional<Check> worst) {
+    return worst
         .map(
             check ->
                 Numbers.utilisation(check.utilisation()) + " (" + check.criterion().label() + ")")

@@ -29,7 +29,8 @@ public record GaugeReport(Gauge result) implements DesignReport {
             .text("name")
             .number("as_built", "mm")
             .number("gauged", "mm")
-            .number("gauged_flange", "mm");
+            .number("gauged_flange", "mm")
+            .text("ship_side");
     for (Section section : sections) {
       Gauge.parts(section)
           .forEach(
@@ -39,7 +40,8 @@ public record GaugeReport(Gauge result) implements DesignReport {
                       part.name(),
                       part.thicknessMm(),
                       Table.NONE,
-                      Table.NONE));
+                      Table.NONE,
+                      ""));
     }
     return table;
   }
@@ -59,9 +61,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
     if (failedChecks() > 0) {
       return Status.FAIL;
     }
-    return wasted() > 0 || !result.check().map(check -> check.notChecked().isEmpty()).orElse(false)
-        ? Status.WARNING
-        : Status.PASS;
+    return result.passes() ? Status.PASS : Status.WARNING;
   }
 
   @Override
@@ -86,7 +86,8 @@ public record GaugeReport(Gauge result) implements DesignReport {
                 + wasted()
                 + (wasted() == 1
                     ? " member has lost more than its allowance."
-                    : " members have lost more than their allowance."));
+                    : " members have lost more than their allowance."))
+        + result.check().map(CheckComparison::incomplete).orElse(" No rule check was made.");
   }
 
   @Override
@@ -111,6 +112,9 @@ public record GaugeReport(Gauge result) implements DesignReport {
             + (result.notGauged().isEmpty()
                 ? ""
                 : " The others count at the rule's net thickness, with half their corrosion addition gone."));
+    notes.add(
+        "A member has one thickness on both sides of the ship. Where the column ship_side tells port from"
+            + " starboard, that is the mean of the thinner side; otherwise the two are averaged.");
     notes.add(
         "The allowance is the corrosion addition and any owner's extra. The class society's renewal criteria are not applied.");
     return notes;
@@ -140,6 +144,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
             .text("Member")
             .text("As built")
             .number("Gauged", "mm", 2)
+            .number("Least", "mm", 2)
             .number("Flange", "mm", 2)
             .number("Loss", "%", 1)
             .number("Allowance", "mm", 1)
@@ -150,6 +155,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
           gauging.part().name(),
           gauging.part().scantling(),
           gauging.thicknessMm(),
+          gauging.leastMm(),
           gauging.flangeMm(),
           gauging.lossPercent(),
           gauging.part().allowanceMm(),
@@ -193,7 +199,8 @@ public record GaugeReport(Gauge result) implements DesignReport {
               .put("percent_of_as_built", result.percentOf(result.asBuilt(), direction))
               .put("percent_of_net", result.percentOf(result.net(), direction)));
     }
-    return json.put("members", result.gaugings().stream().map(GaugeReport::json).toList())
+    return json.put("passes", result.passes())
+        .put("members", result.gaugings().stream().map(GaugeReport::json).toList())
         .put("not_gauged", result.notGauged().stream().map(Part::name).toList())
         .put("check", result.check().map(CheckComparison::json));
   }
@@ -204,6 +211,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
         .put("readings", gauging.readings())
         .put("as_built_mm", gauging.part().thicknessMm())
         .put("gauged_mm", gauging.thicknessMm())
+        .put("least_mm", gauging.leastMm())
         .put("gauged_flange_mm", gauging.flangeMm())
         .put("loss_percent", gauging.lossPercent())
         .put("allowance_mm", gauging.part().allowanceMm())

@@ -3,6 +3,7 @@ package org.hogsag.report.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.design.Proposal;
@@ -27,28 +28,37 @@ public record ProposalReport(Proposal result) implements DesignReport {
 
   @Override
   public Status status() {
-    if (!result.passes()) {
-      return Status.FAIL;
-    }
-    return result.after().notChecked().isEmpty() && !result.removesSteel()
-        ? Status.PASS
-        : Status.WARNING;
+    return switch (result.after().verdict()) {
+      case FAIL -> Status.FAIL;
+      case INCOMPLETE -> Status.WARNING;
+      case PASS -> result.removesSteel() ? Status.WARNING : Status.PASS;
+    };
   }
 
   @Override
   public String headline() {
-    if (!result.passes()) {
+    String lead =
+        result.beyondSteel().isEmpty()
+            ? ""
+            : "The section fails whatever its steel: a loading condition exceeds the ship's shear force limit. ";
+    return lead + outcome() + CheckComparison.incomplete(result.after());
+  }
+
+  private String outcome() {
+    if (!result.found()) {
       return "No thicknesses within the bounds were found to pass. The nearest design has a utilisation of "
-          + CheckComparison.governing(result.after())
+          + CheckComparison.governingSteel(result.after())
           + ".";
     }
     String checks =
-        result.after().notChecked().isEmpty()
-            ? "every hull girder check"
-            : "the checks that could be made";
+        result.passes()
+            ? "passes every hull girder check"
+            : "meets the "
+                + (result.beyondSteel().isEmpty() ? "" : "other ")
+                + (result.after().notChecked().isEmpty() ? "checks" : "checks that could be made");
     int count = result.changes().size();
     if (count == 0) {
-      return "No change: the section passes "
+      return "No change: the section "
           + checks
           + ", and no lighter plating within the bounds was found that does.";
     }
@@ -57,7 +67,7 @@ public record ProposalReport(Proposal result) implements DesignReport {
         + (count == 1 ? " strake " : " strakes ")
         + (result.addedTPerM() < 0 ? "saves " : "adds ")
         + Numbers.plain(Math.abs(result.addedTPerM()), 3)
-        + " t for each metre of length and passes "
+        + " t for each metre of length and "
         + checks
         + "."
         + (result.removesSteel() ? " Local strength is not checked." : "");
@@ -65,7 +75,20 @@ public record ProposalReport(Proposal result) implements DesignReport {
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(CheckComparison.notChecked(result.after()));
+    List<String> notes = new ArrayList<>();
+    for (Check check : result.beyondSteel()) {
+      notes.add(
+          "Steel cannot cure "
+              + check.criterion().label()
+              + ": "
+              + Numbers.grouped(check.demand().value(), 0)
+              + " kN at the "
+              + check.place()
+              + ", where the limit is "
+              + Numbers.grouped(check.capacity().value(), 0)
+              + " kN. Change the loading, or raise the limit and optimise again.");
+    }
+    notes.addAll(CheckComparison.notChecked(result.after()));
     notes.add(
         result.bounds().describe()
             + (result.trials() > 1 ? " " + result.trials() + " designs were checked." : ""));
@@ -76,7 +99,7 @@ public record ProposalReport(Proposal result) implements DesignReport {
   @Override
   public Table summary() {
     return CheckComparison.byKind(
-        result.before(), result.after(), result.passes() ? "Proposed" : "Nearest");
+        result.before(), result.after(), result.found() ? "Proposed" : "Nearest");
   }
 
   @Override
@@ -124,6 +147,9 @@ public record ProposalReport(Proposal result) implements DesignReport {
     return new Json()
         .put("name", section())
         .put("passes", result.passes())
+        .put(
+            "beyond_steel",
+            result.beyondSteel().stream().map(check -> check.criterion().label()).toList())
         .put("added_t_per_m", result.addedTPerM())
         .put("changes", result.changes().stream().map(ProposalReport::json).toList())
         .put("before", CheckComparison.json(result.before()))

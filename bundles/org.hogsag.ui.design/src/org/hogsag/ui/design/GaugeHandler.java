@@ -45,7 +45,7 @@ public final class GaugeHandler extends AbstractHandler {
       fileField(form, TABLE, "CSV or xlsx with the columns name and gauged");
       note(
           form,
-          "Give one row for each reading. A member counts at the mean of its readings, and one without any at the rule's net thickness.");
+          "Give one row for each reading. A member counts at the mean of its readings, on the thinner side if ship_side says P or S. One without any counts at the rule's net thickness.");
       GridDataFactory.swtDefaults()
           .span(COLUMNS, 1)
           .applyTo(Widgets.button(form, "&Write a Blank Table...", this::writeBlank));

@@ -17,6 +17,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -57,13 +58,14 @@ public final class LimitsPage implements ShipPage {
     document = shown;
     Composite page = Pages.create(parent, document, Literals.SHIP__STILL_WATER_LIMITS);
     Composite top = new Composite(page, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 0).applyTo(top);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(10, 0).applyTo(top);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     new Label(top, SWT.NONE).setText("Condition");
     conditions = new Combo(top, SWT.READ_ONLY);
     LimitCondition.VALUES.forEach(
         condition -> conditions.add(Labels.words(condition.getLiteral())));
     conditions.select(0);
+    Button invented = inventedBox(top);
     Label note = Widgets.paragraph(top);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -110,17 +112,30 @@ public final class LimitsPage implements ShipPage {
             Literals.LIMIT_STATION__NEGATIVE_SHEAR_KN);
     Runnable update =
         () -> {
-          Widgets.setText(
-              note,
-              limits().isPresent()
-                  ? "Linear between stations. Sagging moments are negative."
-                  : "None given. A check takes the rule's default where it has one, and otherwise says \"not checked\".");
+          Widgets.setText(note, note());
+          invented.setEnabled(limits().isPresent());
+          invented.setSelection(limits().filter(StillWaterLimits::isInvented).isPresent());
           table.refresh();
           moments.redraw();
           shear.redraw();
         };
     conditions.addListener(SWT.Selection, event -> update.run());
     Pages.follow(document, page, update);
+  }
+
+  private Button inventedBox(Composite parent) {
+    Button box = new Button(parent, SWT.CHECK);
+    box.setText("Invented");
+    box.setToolTipText(
+        "A template made these limits up, and every check says so. Clear this once they are the ship's own.");
+    box.addListener(
+        SWT.Selection,
+        event -> {
+          boolean invented = box.getSelection();
+          document.edit(
+              "Mark Limits", () -> limits().ifPresent(limits -> limits.setInvented(invented)));
+        });
+    return box;
   }
 
   private PictureCanvas chart(Composite parent, String title, EAttribute... values) {
@@ -132,6 +147,17 @@ public final class LimitsPage implements ShipPage {
                     .paint(pen, widthPx, heightPx));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     return canvas;
+  }
+
+  private String note() {
+    return limits()
+        .map(
+            limits ->
+                limits.isInvented()
+                    ? "A template made these up. Replace them with those of the loading manual."
+                    : "Linear between stations. Sagging moments are negative.")
+        .orElse(
+            "None given. A check takes the rule's default where it has one, and otherwise says \"not checked\".");
   }
 
   private LimitCondition condition() {

@@ -99,13 +99,13 @@ class BulkheadShearTest {
         -10_000 + LOADED_KN,
         10_000);
     Check limit =
-        BoxShip.find(box.check(), "shear stress, loading 'ore' against the limit, positive");
+        BoxShip.find(box.check(), "shear force, loading 'ore' against the limit, positive");
     assertEquals((10_000 + EMPTY_KN) / 12_000, limit.utilisation(), 1e-4);
     assertEquals("fore end of hold 1", limit.place());
     assertEquals(
         List.of(limit),
         box.check().failed().stream()
-            .filter(check -> check.criterion().kind() == Kind.SHEAR)
+            .filter(check -> check.criterion().kind() == Kind.SHEAR_LIMIT)
             .toList());
   }
 

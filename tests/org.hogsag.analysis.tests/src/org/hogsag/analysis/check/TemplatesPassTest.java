@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hogsag.core.Progress;
+import org.hogsag.model.Ships;
+import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.table.EnvelopeTable;
+import org.hogsag.model.table.TableOptions;
 import org.hogsag.model.template.Dimensions;
 import org.hogsag.model.template.Template;
 import org.junit.jupiter.api.Test;
@@ -35,6 +39,28 @@ class TemplatesPassTest {
   void tankersFromMediumRangeToVlcc() {
     assertPasses(Template.TANKER, new Dimensions(174, 32.2, 19.1, 13.3, 0.8), 0.6);
     assertPasses(Template.TANKER, new Dimensions(320, 60, 30, 22.5, 0.81), 0.8);
+  }
+
+  @Test
+  void inventedLimitsAreLabelledUntilTheyAreReplaced() {
+    Ship ship = Template.BOX.create("x", Template.BOX.typical());
+    Ships.putLimits(
+        ship,
+        EnvelopeTable.parse(
+            "x,hog,sag\n0,1e5,-1e5\n500,1e5,-1e5\n",
+            "own",
+            LimitCondition.SEAGOING,
+            TableOptions.SILENT));
+    ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, Progress.NONE);
+    assertTrue(
+        result.warnings().toString().contains("invented these still-water limits: harbour."),
+        result.warnings().toString());
+    assertTrue(
+        BoxShip.find(result, "shear stress, harbour, positive")
+            .inputs()
+            .get(0)
+            .source()
+            .startsWith("a template's invented harbour limits"));
   }
 
   @Test

@@ -38,6 +38,32 @@ class GaugeTest {
   }
 
   @Test
+  void theThinnerSideStandsForBoth() throws IOException {
+    Gauge result =
+        run(
+            Girders.stockyBox(),
+            "name,t,P/S\ndeck,21,P\ndeck,21,port\ndeck,21,p\ndeck,17,S\ndeck,18,Stbd\nside,10.5,S\n");
+    assertEquals(
+        Girders.stockyBoxKNm(17.5, 10.5), result.gauged().hogging().ultimateMomentKNm(), 1);
+    assertTrue(result.gaugings().get(1).allowanceExceeded());
+    assertSameAs(
+        "T 300x10.5+120x13",
+        "name,t,flange,side\ndeck,15,,\ndeck longitudinals,10.5,15,P\ndeck longitudinals,12,13,S\n");
+    assertRefused("name,t,side\ndeck,15,left\n", "row 2, column ship_side: 'left' is not port");
+  }
+
+  @Test
+  void aMeanHidesNeitherAWastedNorAMistypedReading() throws IOException {
+    Gauge result = run(Girders.stockyBox(), "name,t\ndeck,18\ndeck,18\ndeck,18\ndeck,28\n");
+    assertEquals(
+        List.of(
+            "'deck' is gauged thicker than it was built, 21 mm. The reading is used.",
+            "'deck' is within its allowance at its mean, but not at its least reading, 18 mm."),
+        result.warnings().stream().filter(warning -> warning.startsWith("'deck'")).toList());
+    assertFalse(result.passes(), "no rule check was made");
+  }
+
+  @Test
   void theOwnersExtraIsSteelOnceItIsGauged() throws IOException {
     Section section = Girders.stockyBox();
     section.getPlates().get(2).getStrakes().get(0).setVoluntaryAdditionMm(1.0);
@@ -86,6 +112,7 @@ class GaugeTest {
     Section section = SmallShip.create().getSections().get(0);
     Gauge result = run(section, "name,t\ndeck,10\ntopside slope,26\n");
     assertEquals(Verdict.FAIL, result.check().orElseThrow().verdict());
+    assertFalse(result.warnings().toString().contains("corrosion addition typed"));
     assertTrue(
         result.warnings().stream()
             .anyMatch(warning -> warning.startsWith("'topside slope' is gauged thicker")));

@@ -13,9 +13,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hogsag.cli.Main;
 import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Checkout;
 import org.junit.jupiter.api.Test;
@@ -83,12 +85,44 @@ class DesignCommandsTest {
     assertEquals(0, run("gauge", ship, "--template", table).exitCode());
     assertEquals(2, run("gauge", ship, "--template", table).exitCode());
     assertEquals(2, run("gauge", ship, table).exitCode());
-    Files.writeString(table, Files.readString(table).replaceAll("(?m),([\\d.]+),,$", ",$1,$1,"));
+    Files.writeString(table, Files.readString(table).replaceAll("(?m),([\\d.]+),,,$", ",$1,$1,,"));
     JsonObject section = run("gauge", ship, table, "--json").section();
     assertEquals(0, section.getAsJsonArray("not_gauged").size());
     JsonObject sagging = section.getAsJsonObject("sagging");
     assertEquals(100, sagging.get("percent_of_as_built").getAsDouble(), 1e-9);
     assertTrue(sagging.get("percent_of_net").getAsDouble() > 105);
+  }
+
+  @Test
+  void uncheckedCriteriaAreNoPass() throws IOException {
+    Path file = tanker("tanker.hogsag", 20);
+    Path table = Files.writeString(folder.resolve("gaugings.csv"), "name,t\ndeck,20\n");
+    assertEquals(0, run("gauge", file, table, "--strict").exitCode());
+    Ship ship = ShipFiles.load(file);
+    ship.getStillWaterLimits().removeIf(limits -> limits.getCondition() == LimitCondition.SEAGOING);
+    ShipFiles.save(ship, file);
+    for (String command : List.of("optimise", "gauge")) {
+      Object last = command.equals("gauge") ? table : "--max-add=10";
+      Run text = run(command, file, last);
+      assertEquals(0, text.exitCode(), text.err());
+      assertTrue(text.out().replaceAll("\\s+", " ").contains("so this is not a pass"), text.out());
+      Run strict = run(command, file, last, "--json", "--strict");
+      assertEquals(1, strict.exitCode());
+      assertFalse(strict.section().get("passes").getAsBoolean());
+    }
+  }
+
+  @Test
+  void optimiseSaysWhatSteelCannotCure() {
+    Path file = tanker("tanker.hogsag", 20);
+    Ship ship = ShipFiles.load(file);
+    ship.getLoadingConditions().get(0).getHoldLoads().get(0).setForeShearKN(999_000.0);
+    ShipFiles.save(ship, file);
+    Run run = run("optimise", file);
+    assertEquals(1, run.exitCode());
+    String said = run.out().replaceAll("\\s+", " ");
+    assertTrue(said.contains("fails whatever its steel") && said.contains("999,000 kN"), said);
+    assertTrue(said.contains("leaves out the rule's thickness deduction"), said);
   }
 
   @Test

@@ -1824,6 +1824,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStillWaterLimits_Invented() {
+		return (EAttribute)stillWaterLimitsEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLimitStation() {
 		return limitStationEClass;
 	}
@@ -2371,6 +2381,7 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		stillWaterLimitsEClass = createEClass(STILL_WATER_LIMITS);
 		createEAttribute(stillWaterLimitsEClass, STILL_WATER_LIMITS__CONDITION);
 		createEReference(stillWaterLimitsEClass, STILL_WATER_LIMITS__STATIONS);
+		createEAttribute(stillWaterLimitsEClass, STILL_WATER_LIMITS__INVENTED);
 
 		limitStationEClass = createEClass(LIMIT_STATION);
 		createEAttribute(limitStationEClass, LIMIT_STATION__XM);
@@ -2613,6 +2624,7 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEClass(stillWaterLimitsEClass, StillWaterLimits.class, "StillWaterLimits", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStillWaterLimits_Condition(), this.getLimitCondition(), "condition", null, 0, 1, StillWaterLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStillWaterLimits_Stations(), this.getLimitStation(), null, "stations", null, 0, -1, StillWaterLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStillWaterLimits_Invented(), ecorePackage.getEBoolean(), "invented", null, 0, 1, StillWaterLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(limitStationEClass, LimitStation.class, "LimitStation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLimitStation_XM(), ecorePackage.getEDouble(), "xM", "NaN", 1, 1, LimitStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

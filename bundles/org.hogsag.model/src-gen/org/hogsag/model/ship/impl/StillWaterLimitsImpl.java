@@ -33,6 +33,7 @@ import org.hogsag.model.ship.StillWaterLimits;
  * <ul>
  *   <li>{@link org.hogsag.model.ship.impl.StillWaterLimitsImpl#getCondition <em>Condition</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.StillWaterLimitsImpl#getStations <em>Stations</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.StillWaterLimitsImpl#isInvented <em>Invented</em>}</li>
  * </ul>
  *
  * @generated
@@ -67,6 +68,26 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected EList<LimitStation> stations;
+
+	/**
+	 * The default value of the '{@link #isInvented() <em>Invented</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isInvented()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean INVENTED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isInvented() <em>Invented</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isInvented()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean invented = INVENTED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -129,6 +150,29 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public boolean isInvented() {
+		return invented;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInvented(boolean newInvented) {
+		boolean oldInvented = invented;
+		invented = newInvented;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.STILL_WATER_LIMITS__INVENTED, oldInvented, invented));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ShipPackage.STILL_WATER_LIMITS__STATIONS:
@@ -149,6 +193,8 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 				return getCondition();
 			case ShipPackage.STILL_WATER_LIMITS__STATIONS:
 				return getStations();
+			case ShipPackage.STILL_WATER_LIMITS__INVENTED:
+				return isInvented();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -169,6 +215,9 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 				getStations().clear();
 				getStations().addAll((Collection<? extends LimitStation>)newValue);
 				return;
+			case ShipPackage.STILL_WATER_LIMITS__INVENTED:
+				setInvented((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -187,6 +236,9 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 			case ShipPackage.STILL_WATER_LIMITS__STATIONS:
 				getStations().clear();
 				return;
+			case ShipPackage.STILL_WATER_LIMITS__INVENTED:
+				setInvented(INVENTED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -203,6 +255,8 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 				return condition != CONDITION_EDEFAULT;
 			case ShipPackage.STILL_WATER_LIMITS__STATIONS:
 				return stations != null && !stations.isEmpty();
+			case ShipPackage.STILL_WATER_LIMITS__INVENTED:
+				return invented != INVENTED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -219,6 +273,8 @@ public class StillWaterLimitsImpl extends MinimalEObjectImpl.Container implement
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (condition: ");
 		result.append(condition);
+		result.append(", invented: ");
+		result.append(invented);
 		result.append(')');
 		return result.toString();
 	}
