@@ -13,7 +13,7 @@ public final class Ids {
   public static final String LONGITUDINALS_VIEW = BUNDLE + ".longitudinals";
   public static final String SECTION_VIEW = BUNDLE + ".section";
   public static final String RUN_HULS = BUNDLE + ".runHuls";
-  public static final String CHECK_RULES = BUNDLE + ".checkRules";
+
   public static final String PROBLEM_MARKER = BUNDLE + ".problem";
   public static final String FILE_EXTENSION = "hogsag";
 

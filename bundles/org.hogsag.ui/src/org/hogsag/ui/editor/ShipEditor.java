@@ -149,6 +149,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
 
   @Override
   public void doSave(IProgressMonitor monitor) {
+    Ui.commitTyping();
     boolean allowed =
         document.disk() != ShipDocument.Disk.CHANGED
             || MessageDialog.openQuestion(

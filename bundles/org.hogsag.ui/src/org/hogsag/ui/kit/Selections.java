@@ -31,6 +31,7 @@ public final class Selections {
    * none, or the action meets bad input, the user is told.
    */
   public static void withSection(ExecutionEvent event, String title, Consumer<Section> action) {
+    Ui.commitTyping();
     Ui.attempt(title, () -> action.accept(section(event)));
   }
 

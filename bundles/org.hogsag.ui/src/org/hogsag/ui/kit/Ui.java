@@ -4,8 +4,11 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -51,6 +54,13 @@ public final class Ui {
     } catch (InputException | ComputationException e) {
       showError(title, e);
       return false;
+    }
+  }
+
+  /** Makes a field take the value that is being typed, as leaving it would. */
+  public static void commitTyping() {
+    if (Display.getCurrent().getFocusControl() instanceof Text typing) {
+      typing.notifyListeners(SWT.FocusOut, new Event());
     }
   }
 

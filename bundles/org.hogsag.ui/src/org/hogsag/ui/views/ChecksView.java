@@ -3,7 +3,9 @@ package org.hogsag.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,6 +25,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Criterion;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.report.Numbers;
 import org.hogsag.report.check.Verdicts;
@@ -46,6 +49,7 @@ public final class ChecksView extends SessionView {
   private Text notes;
   private Live.Done<ShipCheck> shown;
   private List<CheckRow> rows = List.of();
+  private Set<Criterion> fitted = Set.of();
   private boolean refreshing;
 
   @Override
@@ -81,7 +85,11 @@ public final class ChecksView extends SessionView {
         shown = done;
         rows = done == null ? List.of() : CheckRow.of(done.value(), done.snapshot());
         viewer.setInput(rows);
-        if (done != null) {
+        Set<Criterion> criteria =
+            rows.stream().map(CheckRow::criterion).collect(Collectors.toSet());
+        // Only for other criteria, so that an edit leaves the user's column widths alone.
+        if (done != null && !criteria.equals(fitted)) {
+          fitted = criteria;
           fitColumns(done.value().sections().size() > 1);
         }
       }
