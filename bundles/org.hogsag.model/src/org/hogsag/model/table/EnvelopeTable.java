@@ -2,6 +2,7 @@ package org.hogsag.model.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -96,11 +97,27 @@ public final class EnvelopeTable {
                     .formatted(
                         file, limit.column().name(), limit.sign() > 0 ? "positive" : "negative"));
       }
+      warnOfGap(limit.column(), rows, options);
     }
     StillWaterLimits limits = ShipFactory.eINSTANCE.createStillWaterLimits();
     limits.setCondition(condition);
     limits.getStations().addAll(byX.values());
     return limits;
+  }
+
+  /** The line is drawn straight across an empty cell, which would cut off a forgotten peak. */
+  private static void warnOfGap(Column column, List<TableRow> rows, TableOptions options) {
+    DoubleSummaryStatistics given =
+        rows.stream()
+            .filter(row -> !row.isEmpty(column))
+            .mapToDouble(row -> row.number(X))
+            .summaryStatistics();
+    rows.stream()
+        .filter(row -> row.isEmpty(column))
+        .filter(row -> given.getMin() < row.number(X) && row.number(X) < given.getMax())
+        .findFirst()
+        .map(row -> row.error(column, "empty, so the limit runs straight between its neighbours"))
+        .ifPresent(gap -> options.warnings().accept(gap.getMessage()));
   }
 
   /** Returns whether the whole column had the opposite sign, as many loading manuals print it. */

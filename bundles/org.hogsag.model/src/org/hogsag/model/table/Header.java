@@ -213,7 +213,7 @@ final class Header {
       for (Column column : columns) {
         if (!titles.containsKey(column)
             && text.length() <= LONGEST_TITLE
-            && resembles(text, column)) {
+            && (resembles(text, column) || garbles(text, column))) {
           throw error(
               "column %s is headed %s; head it '%s' if that is what it holds, or something unlike it if not"
                   .formatted(Grid.letters(i), Labels.quoted(text), column.name()));
@@ -254,6 +254,23 @@ final class Header {
         nameRest.length() == 2
             && new StringBuilder(nameRest).reverse().toString().equals(typedRest);
     return name.length() > 4 && (swapped || Math.max(typedRest.length(), nameRest.length()) <= 1);
+  }
+
+  /**
+   * Any of the column's names with a letter doubled or dropped from a pair, or its words turned.
+   */
+  private static boolean garbles(String text, Column column) {
+    List<String> typed = looseWords(text.split("[\\[(]", 2)[0]);
+    return column.names().stream().map(Header::looseWords).anyMatch(typed::equals);
+  }
+
+  private static List<String> looseWords(String name) {
+    return NOT_NAME
+        .splitAsStream(name.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.replaceAll("(\\p{L})\\1", "$1"))
+        .sorted()
+        .toList();
   }
 
   private void checkUnit(Title title, Line row) {

@@ -27,7 +27,8 @@ final class SectionColumns {
   static final Column AT = Column.optional("at", Unit.METRE, "positions");
   static final Column SIDE = Column.optional("side", Unit.TEXT);
 
-  static final Column VOLUNTARY = Column.optional("t_voluntary", Unit.MILLIMETRE);
+  static final Column VOLUNTARY =
+      Column.optional("t_voluntary", Unit.MILLIMETRE, "t_vol", "voluntary addition");
   static final Column MESHING = Column.optional("meshing", Unit.TEXT);
   static final Column SNIPED = Column.optional("sniped", Unit.TEXT);
   static final Column TRIPPING = Column.optional("tripping", Unit.METRE);

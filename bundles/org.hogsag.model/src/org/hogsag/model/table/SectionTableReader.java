@@ -70,6 +70,9 @@ public final class SectionTableReader {
       origins.put(material, "column yield or profile_yield");
     }
     warnOfGaps(table.rows(), SectionColumns.CORROSION, options);
+    if (table.has(SectionColumns.CORROSION) != table.has(SectionColumns.PROFILE_CORROSION)) {
+      warnOfHalfCorrosion(table, source, options);
+    }
     warnOfGaps(
         table.rows().stream().filter(row -> !row.isEmpty(SectionColumns.PROFILE)).toList(),
         SectionColumns.PROFILE_CORROSION,
@@ -77,6 +80,24 @@ public final class SectionTableReader {
     reader.ship.setName(name);
     reader.ship.getSections().add(section);
     return reader.ship;
+  }
+
+  /** One column of additions is easily taken to stand for plating and longitudinals alike. */
+  private static void warnOfHalfCorrosion(Table table, Object source, TableOptions options) {
+    boolean plating = table.has(SectionColumns.CORROSION);
+    Column given = plating ? SectionColumns.CORROSION : SectionColumns.PROFILE_CORROSION;
+    if (table.rows().stream()
+        .anyMatch(
+            row ->
+                !row.isEmpty(SectionColumns.PROFILE) && row.optionalNumber(given).orElse(0) > 0)) {
+      options
+          .warnings()
+          .accept(
+              source
+                  + ": there is no column "
+                  + (plating ? "profile_tc, so the longitudinals have" : "tc, so the plating has")
+                  + " no corrosion addition");
+    }
   }
 
   /** Merged cells that are saved as CSV keep their value in the first row only. */

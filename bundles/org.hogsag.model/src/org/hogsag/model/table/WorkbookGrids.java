@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ final class WorkbookGrids {
   private static final Pattern FORMAT_LITERALS =
       Pattern.compile("\"[^\"]*+\"|\\[[^\\[\\]]*+]|[\\\\_*].");
   private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#?]*[dmyh].*");
+  private static final Pattern ESCAPE = Pattern.compile("_x(00\\p{XDigit}{2})_");
 
   private WorkbookGrids() {}
 
@@ -153,13 +155,37 @@ final class WorkbookGrids {
             Kind.FAULT,
             "the spreadsheet has made the cell a date; format it as a number and type it again");
       }
+      if (isPercentage(cell.getDataFormatId(), cell.getDataFormatString())) {
+        return new Cell(
+            Kind.FAULT, "the cell is a percentage; give the value in the column's unit");
+      }
       return new Cell(Kind.NUMBER, Double.isFinite(shown) ? Labels.exact(shown) : "Infinity");
     }
-    return value == null ? Cell.EMPTY : Cell.typed(value.toString());
+    return value == null ? Cell.EMPTY : Cell.typed(unescaped(value.toString()));
+  }
+
+  /** Excel stores a control character, such as a pasted carriage return, as _x000D_. */
+  private static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  private static boolean isPercentage(@Nullable Integer id, @Nullable String format) {
+    return id != null && (id == 9 || id == 10)
+        || format != null && FORMAT_LITERALS.matcher(format).replaceAll("").contains("%");
   }
 
   private static boolean isDate(@Nullable Integer id, @Nullable String format) {
-    boolean builtIn = id != null && (id >= 14 && id <= 22 || id >= 45 && id <= 47);
+    // 27 to 36 and 50 to 58 are the dates of Chinese, Japanese and Korean spreadsheets.
+    boolean builtIn =
+        id != null
+            && (id >= 14 && id <= 22
+                || id >= 27 && id <= 36
+                || id >= 45 && id <= 47
+                || id >= 50 && id <= 58);
     return builtIn
         || format != null
             && DATE_FORMAT.matcher(FORMAT_LITERALS.matcher(format).replaceAll("")).matches();

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.model.Profile;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.ship.Opening;
@@ -19,6 +22,8 @@ final class PlateChecks {
   private static final double ROUNDING_M = 0.001;
 
   /** A lower bulb has no flange as an equivalent angle. */
+  private static final double LEAST_ADDITION_MM = 0.05;
+
   private static final double LEAST_BULB_MM = 20;
 
   private record Foot(StiffenerRow row, Side side, double atM) {}
@@ -127,6 +132,16 @@ final class PlateChecks {
           netMm,
           strake.getThicknessMm());
     }
+    checkAdditionUnit(
+        strake, Literals.STRAKE__CORROSION_ADDITION_MM, strake.getCorrosionAdditionMm(), findings);
+  }
+
+  private static void checkAdditionUnit(
+      EObject member, EStructuralFeature feature, @Nullable Double additionMm, Findings findings) {
+    if (additionMm != null && additionMm > 0 && additionMm < LEAST_ADDITION_MM) {
+      findings.warning(
+          member, feature, "the corrosion addition is only %s mm; is it in metres?", additionMm);
+    }
   }
 
   private static void checkProfile(StiffenerRow row, Findings findings) {
@@ -135,6 +150,8 @@ final class PlateChecks {
       findings.error(row, Literals.STIFFENER_ROW__PROFILE, "its profile is missing");
       return;
     }
+    checkAdditionUnit(
+        row, Literals.STIFFENER_ROW__CORROSION_ADDITION_MM, row.getCorrosionAdditionMm(), findings);
     double thinnestMm =
         profile.shape().flanged()
             ? Math.min(profile.webThicknessMm(), profile.flangeThicknessMm())

@@ -77,6 +77,14 @@ class EnvelopeTableTest {
   }
 
   @Test
+  void anEmptyCellBetweenStationsIsPointedOut() throws IOException {
+    read("x,hog,sag\n0,100,\n240,100,-100\n120,,-3000\n");
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("row 4, column hogging: empty"), warnings::toString);
+    assertRefused(() -> read("x,hog,sagg [MNm]\n0,1,-1"), "column C", "'sagging'");
+  }
+
+  @Test
   void picksTheRowsOfItsCondition() throws IOException {
     List<LimitStation> stations = read("condition,x,hogging\nSea,10,1000\nHarbor,10,2000");
     assertEquals(1, stations.size());

@@ -190,6 +190,10 @@ class RealFilesTest {
     assertEditRefused("profile_tc", "profil_tc", "row 1", "column N", "'profile_tc'");
     assertEditRefused("radius", "raduis", "column F", "'radius'");
     assertEditRefused(",tc,", ",tc total,", "column I", "'tc'");
+    assertEditRefused(",tc,", ",tcc,", "column I", "'tc'");
+    assertEditRefused(",tc,", ",corosion [mm],", "column I", "'tc'");
+    assertEditRefused("profile_tc", "tc stiffener", "column N", "'profile_tc'");
+    assertEditRefused("profile_yield", "yield profile", "column M", "'profile_yield'");
     assertEditRefused(",tc,", ",thickness,", "columns G and I are both 't'");
     assertEditRefused(",span,", ",length,", "row 1", "lacks the column span");
   }
@@ -202,6 +206,31 @@ class RealFilesTest {
         ship.getSections().get(0).getPlates().get(2).getStrakes().get(0).getCorrosionAdditionMm());
     assertTrue(
         warnings.get(0).contains("row 4, column tc: empty, so taken as 0"), warnings::toString);
+  }
+
+  @Test
+  void corrosionThatWouldBeLostIsPointedOut() throws IOException {
+    read(TABLE.replace(",235,3,", ",235,0.003,"));
+    assertTrue(warnings.toString().contains("only 0.003 mm; is it in metres?"), warnings::toString);
+    read(TABLE.replace("profile_tc", "wastage"));
+    assertTrue(warnings.toString().contains("the longitudinals have no corrosion addition"));
+    read(TABLE.replace(",tc,", ",wastage,"));
+    assertTrue(warnings.toString().contains("the plating has no corrosion addition"));
+  }
+
+  @Test
+  void workbookPercentagesEasternDatesAndPastedLineBreaks() throws IOException {
+    String rows = Samples.sheetRows(TABLE);
+    assertSameAsClean(workbook(rows.replace(">t<", ">t_x000D_\n[mm]<")));
+    for (Map.Entry<Integer, String> format : Map.of(9, "percentage", 31, "date").entrySet()) {
+      Map<String, String> parts =
+          Samples.workbook(rows.replace("<c r=\"I4\">", "<c r=\"I4\" s=\"1\">"));
+      parts.compute(
+          "xl/styles.xml",
+          (name, xml) ->
+              xml.replaceAll("<xf numFmtId=\"[1-9]\\d*", "<xf numFmtId=\"" + format.getKey()));
+      assertRefused(() -> read(Samples.zip(parts)), "row 4, column tc", format.getValue());
+    }
   }
 
   @Test
