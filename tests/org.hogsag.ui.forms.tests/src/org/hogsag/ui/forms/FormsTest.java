@@ -195,6 +195,18 @@ class FormsTest {
   }
 
   @Test
+  void inventedLimitsSaySoUntilTheyArePastedOver() {
+    open("tanker", "Still-Water Limits");
+    User.click(Find.button(page, "Invented"));
+    assertTrue(Ships.limits(ship, LimitCondition.SEAGOING).orElseThrow().isInvented());
+    assertTrue(Find.text(page).contains("A template made these up"));
+    Clipboards.copy("x\thogging\n0\t500000\n238\t500000\n");
+    User.click(Find.button(page, "Paste"));
+    assertFalse(Find.button(page, "Invented").getSelection());
+    assertUndoneAfter(2);
+  }
+
+  @Test
   void aLoadingConditionShowsItsHolds() {
     open("bulk-carrier", "Loading");
     User.select(Find.row(table(0), "Alternate ore"));
