@@ -19,9 +19,9 @@ public enum Kind {
     this.label = label;
   }
 
-  /** The stable name in JSON and CSV. */
+  /** The stable name in JSON and CSV. Both shear checks share one; their units tell them apart. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == SHEAR_LIMIT ? SHEAR : this).name().toLowerCase(Locale.ROOT);
   }
 
   /** False if neither side of the check depends on the scantlings. */
