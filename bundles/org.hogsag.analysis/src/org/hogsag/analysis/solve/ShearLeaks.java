@@ -12,7 +12,8 @@ import org.hogsag.fe.results.Solution;
 
 /**
  * Finds where plates carry the hull's shear force across their thickness. Thin plates cannot, but
- * CalculiX's do between close supports, and so relieve the sides and girders.
+ * CalculiX's do between close supports, and so relieve the sides and girders. Our writer prevents
+ * it; a user's own deck may not.
  */
 final class ShearLeaks {
   private static final int CUTS = 48;
@@ -62,7 +63,7 @@ final class ShearLeaks {
         : Optional.of(
             String.format(
                 Locale.ROOT,
-                "Warning: shear stress in sides and girders may read low between closely spaced floors, as at the stools. In %d of the cases,"
+                "Warning: stresses in sides, girders and floors may read low; refine the mesh between close supports. In %d of the cases,"
                     + " CalculiX's plates carry part of the shear force across their thickness, which thin plates cannot: up to %.0f %% of the hold's greatest, at %s.",
                 cases.size(),
                 100 * worstShare,

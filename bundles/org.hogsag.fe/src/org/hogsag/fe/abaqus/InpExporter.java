@@ -43,8 +43,7 @@ public final class InpExporter implements Exporter {
   @Override
   public Export export(Job job, Path directory, Progress progress) {
     ExportPlan plan = new ExportPlan(job, format, directory, user);
-    InpMeshWriter meshWriter =
-        new InpMeshWriter(job.mesh(), format, plan.frame().units(), material -> "");
+    InpMeshWriter meshWriter = new InpMeshWriter(job.mesh(), format, plan.frame().units());
     InpLoadWriter writer = new InpLoadWriter(job, format, plan);
     if (plan.copied().isEmpty()) {
       meshWriter.approximation().ifPresent(plan::note);
@@ -53,6 +52,10 @@ public final class InpExporter implements Exporter {
         && job.mesh().properties().stream().anyMatch(Property.Beam.class::isInstance)) {
       plan.note(
           "Warning: with beams, CalculiX can take 50 times as long on a deck in mm as in m. Export the mesh in metres if it is slow.");
+    }
+    if (format == DeckFormat.CALCULIX && plan.copied().isPresent()) {
+      plan.note(
+          "CalculiX's linear shells are too stiff where only one or two elements lie between supports; girders and floors then show too little stress.");
     }
     plan.writeMesh("mesh.inp", INCLUDE_ENDS, meshWriter::write);
     plan.write("ends.inp", writer::ends);

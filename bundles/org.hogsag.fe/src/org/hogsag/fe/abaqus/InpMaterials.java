@@ -48,7 +48,14 @@ final class InpMaterials {
     Fields data = lexer.requireData(keyword);
     definition.options().put(keyword.name(), data);
 
-    if (keyword.name().equals("ELASTIC")
+    if (keyword.word("TYPE").equals("ENGINEERINGCONSTANTS") && isIsotropicInPlane(data)) {
+      definition
+          .options()
+          .put(
+              "ELASTIC",
+              new Fields(
+                  data.name(), List.of(data.text(0), data.text(3)), reading.lines(), data.mark()));
+    } else if (keyword.name().equals("ELASTIC")
         && keyword.has("TYPE")
         && !keyword.word("TYPE").startsWith("ISO")) {
       anisotropic.add(current);
@@ -61,6 +68,12 @@ final class InpMaterials {
           .replace(keyword.mark(), "** hogsag: yield=" + data.positive(0, "the yield stress"));
       reading.source().explainOmission("its plasticity");
     }
+  }
+
+  private static boolean isIsotropicInPlane(Fields data) {
+    double modulus = data.positive(0, "E1");
+    return data.positive(1, "E2") == modulus
+        && Math.abs(data.positive(6, "G12") * (2 + 2 * data.real(3, "nu12")) / modulus - 1) < 1e-3;
   }
 
   /** A yield tag belongs to the material before it. */

@@ -28,29 +28,41 @@ public final class InpMeshWriter {
   private static final double MM_PER_M = 1e3;
 
   /** Elements that share a section card. For beams, {@code side} is the section's first axis. */
-  private record Group(int property, ElementKind kind, Vector3D side, double sideMm, double upMm) {}
+  private record Group(
+      int property, ElementKind kind, Vector3D side, double sideMm, double upMm, double shearMPa) {}
+
+  /** A material card. A transverse shear modulus of 0 leaves the material isotropic. */
+  private record MaterialCard(Material material, double shearMPa) {}
 
   private final Mesh mesh;
   private final Units units;
   private final boolean calculix;
   private final Function<Material, String> materialExtra;
-  private final List<Material> materials;
+  private final boolean thinShells;
 
   /**
    * @param materialExtra lines to add to a material, such as {@code *PLASTIC}; may be empty
    */
   public InpMeshWriter(Mesh mesh, DeckFormat format, Function<Material, String> materialExtra) {
-    this(mesh, format, Units.MM_N, materialExtra);
+    this(mesh, format, Units.MM_N, materialExtra, false);
   }
 
-  /** The same in other units than mm and N. */
-  public InpMeshWriter(
-      Mesh mesh, DeckFormat format, Units units, Function<Material, String> materialExtra) {
+  /** For a linear analysis, in which CalculiX's shells can be kept from locking. */
+  InpMeshWriter(Mesh mesh, DeckFormat format, Units units) {
+    this(mesh, format, units, material -> "", format == DeckFormat.CALCULIX);
+  }
+
+  private InpMeshWriter(
+      Mesh mesh,
+      DeckFormat format,
+      Units units,
+      Function<Material, String> materialExtra,
+      boolean thinShells) {
     this.mesh = mesh;
     this.units = units;
     this.calculix = format == DeckFormat.CALCULIX;
     this.materialExtra = materialExtra;
-    materials = mesh.properties().stream().map(Property::material).distinct().toList();
+    this.thinShells = thinShells;
   }
 
   /** Where the deck cannot say what the mesh says. */
@@ -76,13 +88,16 @@ public final class InpMeshWriter {
           .reals(mesh.positionM(node).scalarMultiply(1 / units.lengthM()).toArray())
           .end();
     }
-    for (Material material : materials) {
-      material(out, material);
-    }
+
     Map<Group, IntList> groups = new LinkedHashMap<>();
     for (int element = 0; element < mesh.elementCount(); element++) {
       groups.computeIfAbsent(group(element), group -> new IntList()).add(element);
     }
+    Map<MaterialCard, String> materials = new LinkedHashMap<>();
+    groups
+        .keySet()
+        .forEach(group -> materials.putIfAbsent(materialCard(group), "M" + (materials.size() + 1)));
+    materials.forEach((card, name) -> material(out, card, name));
     List<String> sets = new ArrayList<>();
     AtomicInteger lastId = new AtomicInteger(mesh.highestId());
     groups.forEach(
@@ -102,15 +117,16 @@ public final class InpMeshWriter {
                             element));
             Property property = mesh.properties().get(group.property());
             out.tag("name", property.name());
-            cards.get(i).write(out, set, materialName(property.material()));
+            cards.get(i).write(out, set, materials.getOrDefault(materialCard(group), ""));
           }
         });
     out.line("*ELSET, ELSET=EALL");
     sets.forEach(out::line);
   }
 
-  private void material(DeckText out, Material material) {
-    out.tag("name", material.name()).line("*MATERIAL, NAME=" + materialName(material));
+  private void material(DeckText out, MaterialCard card, String name) {
+    Material material = card.material();
+    out.tag("name", material.name()).line("*MATERIAL, NAME=" + name);
     // A *PLASTIC card would make the analysis nonlinear.
     material
         .yieldMPa()
@@ -120,17 +136,59 @@ public final class InpMeshWriter {
                     "yield",
                     BigDecimal.valueOf(Precision.round(stress / units.stressMPa(), 3))
                         .toPlainString()));
-    out.line("*ELASTIC")
-        .reals(material.youngsModulusMPa() / units.stressMPa(), material.poissonRatio())
-        .end();
+    double modulus = material.youngsModulusMPa() / units.stressMPa();
+    double poisson = material.poissonRatio();
+    if (card.shearMPa() == 0) {
+      out.line("*ELASTIC").reals(modulus, poisson).end();
+    } else {
+      double shear = card.shearMPa() / units.stressMPa();
+      out.line("*ELASTIC, TYPE=ENGINEERING CONSTANTS");
+      out.reals(
+              modulus,
+              modulus,
+              modulus,
+              poisson,
+              poisson,
+              poisson,
+              modulus / (2 + 2 * poisson),
+              shear)
+          .end()
+          .real(shear)
+          .end();
+    }
     if (material.densityTM3() > 0) {
       out.line("*DENSITY").real(material.densityTM3() / units.densityTM3()).end();
     }
     materialExtra.apply(material).lines().forEach(out::line);
   }
 
-  private String materialName(Material material) {
-    return "M" + (materials.indexOf(material) + 1);
+  private MaterialCard materialCard(Group group) {
+    return new MaterialCard(mesh.properties().get(group.property()).material(), group.shearMPa());
+  }
+
+  /**
+   * A linear element cannot bend into an S, so between held edges CalculiX's shell resists with its
+   * shear stiffness G t / L instead of a plate's 12 D / L^3, a thousand times less. Level plates
+   * would then carry the shear force of girders and floors. Adding the missing bending flexibility
+   * to that in transverse shear gives 1 / G' = 1 / G + (1 - nu^2) L^2 / (E t^2); the membrane is
+   * unchanged.
+   */
+  private double transverseShearMPa(int element) {
+    Property.Shell shell = (Property.Shell) mesh.property(element);
+    double squareMm2 =
+        MM_PER_M
+            * MM_PER_M
+            * mesh.areaVectorM2(element).getNorm()
+            * (mesh.kind(element) == ElementKind.TRIANGLE ? 2 : 1);
+    // Rounded to a power of two, so that like elements share a material.
+    double slenderness =
+        Math.scalb(
+            1.0,
+            Math.getExponent(
+                Math.sqrt(2) * squareMm2 / (shell.thicknessMm() * shell.thicknessMm())));
+    double poisson = shell.material().poissonRatio();
+    return shell.material().youngsModulusMPa()
+        / (2 + 2 * poisson + (1 - poisson * poisson) * slenderness);
   }
 
   private void element(DeckText out, int id, int element) {
@@ -144,7 +202,13 @@ public final class InpMeshWriter {
   private Group group(int element) {
     int property = mesh.propertyIndex(element);
     if (mesh.isShell(element)) {
-      return new Group(property, mesh.kind(element), Vector3D.ZERO, 0, 0);
+      return new Group(
+          property,
+          mesh.kind(element),
+          Vector3D.ZERO,
+          0,
+          0,
+          thinShells ? transverseShearMPa(element) : 0);
     }
     Vector3D axis = mesh.axisM(element).normalize();
     Vector3D up =
@@ -158,7 +222,8 @@ public final class InpMeshWriter {
         ElementKind.LINE,
         new Vector3D(round(side.getX(), 1e6), round(side.getY(), 1e6), round(side.getZ(), 1e6)),
         round(offsetMm.dotProduct(side), 1e3),
-        round(offsetMm.dotProduct(axis.crossProduct(side)), 1e3));
+        round(offsetMm.dotProduct(axis.crossProduct(side)), 1e3),
+        0);
   }
 
   private String type(Group group) {

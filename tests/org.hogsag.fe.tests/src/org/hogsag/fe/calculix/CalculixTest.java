@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.Progress;
@@ -26,7 +27,10 @@ import org.hogsag.fe.io.Exporters;
 import org.hogsag.fe.io.MeshFiles;
 import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
+import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesh.MeshBuilder;
+import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.results.GirderForces;
 import org.hogsag.fe.results.Solution;
 import org.hogsag.testing.ForeignDeck;
@@ -73,11 +77,10 @@ class CalculixTest {
     int bottom = element(solved, new Vector3D(5.5, 0.5, 0));
     assertEquals(-bottomMPa, solution.centre(bottom).xx(), 0.03 * bottomMPa);
     assertEquals(bottomMPa, solution.equivalentStressesMPa()[bottom], 0.03 * bottomMPa);
-    // The T's centroid is 210 mm above the mid-line.
-    assertEquals(
-        bottomMPa * 1.29 / 1.5,
-        solution.equivalentStressesMPa()[element(solved, new Vector3D(5.5, -1, 0))],
-        0.03 * bottomMPa);
+    // The T's centroid is 210 mm above the mid-line. The ties pull on the plate alone, which on a
+    // beam of three spans adds up to 15 % in the middle one.
+    double teeMPa = solution.equivalentStressesMPa()[element(solved, new Vector3D(5.5, -1, 0))];
+    assertEquals(1.075, teeMPa / (bottomMPa * 1.29 / 1.5), 0.075);
     // The stiffeners' own bending, which the cut leaves out, is 0.1 % of this shallow girder's.
     assertEquals(MOMENT_KNM, solution.cut(6, 1.5).verticalMomentKNm(), 0.004 * MOMENT_KNM);
   }
@@ -100,6 +103,41 @@ class CalculixTest {
     assertEquals(3000, solution.cut(6, 1.5).horizontalMomentKNm(), 15);
     assertEquals(lineKNM * 3.5 - diaphragmKN, solution.cut(2.5, 1.5).verticalShearKN(), 3);
     assertEquals(0, solution.cut(2.5, 1.5).axialKN(), 3);
+  }
+
+  @Test
+  void thinPlatesLeaveTheShearToTheWebs() {
+    // A diaphragm at every ring of nodes holds the edges of deck and bottom.
+    MeshBuilder builder = Mesh.builder();
+    int plate = builder.property(new Property.Shell("plating", Material.steel(315), 15));
+    int[][] rings =
+        IntStream.rangeClosed(0, 12)
+            .mapToObj(
+                x ->
+                    new int[] {
+                      builder.node(x, -2, 0),
+                      builder.node(x, 2, 0),
+                      builder.node(x, 2, 3),
+                      builder.node(x, -2, 3)
+                    })
+            .toArray(int[][]::new);
+    for (int x = 0; x < 12; x++) {
+      for (int i = 0; i < 4; i++) {
+        builder.shell(
+            plate, rings[x][i], rings[x + 1][i], rings[x + 1][(i + 1) % 4], rings[x][(i + 1) % 4]);
+      }
+    }
+    Stream.of(rings).forEach(ring -> builder.shell(plate, ring));
+    Mesh mesh = builder.build();
+    Loads loads = new Loads(mesh);
+    loads.addTieLoad(1, Vector3D.ZERO, new Vector3D(0, 12_000, 0));
+    Solution solution = solve(Exporters.builtIn(), mesh, loads);
+
+    // 1000 kN on two sides of 3 m x 15 mm.
+    assertEquals(
+        1000 / 0.09 / 1e3,
+        solution.centre(element(solution.mesh(), new Vector3D(5.5, 2, 1.5))).xz(),
+        0.02 * 11.1);
   }
 
   @Test

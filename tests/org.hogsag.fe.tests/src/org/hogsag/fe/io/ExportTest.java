@@ -131,7 +131,7 @@ class ExportTest {
 
     assertSameJob(user.mesh(), MeshFiles.readBack(export.decks().get(0)), 0);
     assertArrayEquals(before, Files.readAllBytes(deck));
-    assertTrue(export.notes().get(0).contains("on the end nodes"), export.notes().toString());
+    assertTrue(export.notes().toString().contains("on the end nodes"), export.notes().toString());
     String copy =
         Files.readString(
             folder.resolve(format == DeckFormat.NASTRAN ? "out/mesh.bdf" : "out/mesh.inp"));
