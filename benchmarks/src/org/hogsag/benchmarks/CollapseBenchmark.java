@@ -49,9 +49,11 @@ public final class CollapseBenchmark {
     }
 
     String lossFrom(Trial other) {
-      return bound() || other.bound()
-          ? "unknown"
-          : Numbers.plain(100 * (1 - momentKNm() / other.momentKNm()), 1) + " %";
+      String loss = Numbers.plain(100 * (1 - momentKNm() / other.momentKNm()), 1) + " %";
+      if (bound()) {
+        return other.bound() ? "unknown" : "at most " + loss;
+      }
+      return other.bound() ? "at least " + loss : loss;
     }
 
     double smithKNm() {
@@ -92,6 +94,7 @@ public final class CollapseBenchmark {
         Every run is in hogging, with the settings of [Nonlinear collapse](nonlinear-collapse.md) unless a table
         says otherwise. The girders are invented: they are `%s` and the tables in
         `benchmarks/girders`. This compares two computations. Neither has been compared with a test.
+        "At least" marks a run that did not converge up to its peak.
         """
         .formatted(
             trials.size(),
@@ -230,7 +233,7 @@ public final class CollapseBenchmark {
           Numbers.auto(draughtM),
           wet.moment(),
           wet.lossFrom(dry),
-          wet.bound() ? "unknown" : dry.over(wet.momentKNm()));
+          (wet.bound() ? "at most " : "") + dry.over(wet.momentKNm()));
     }
   }
 

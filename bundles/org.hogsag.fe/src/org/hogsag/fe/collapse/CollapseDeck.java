@@ -1,8 +1,16 @@
 package org.hogsag.fe.collapse;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.hogsag.core.InputException;
+import org.hogsag.core.IoErrors;
 import org.hogsag.fe.abaqus.InpMeshWriter;
 import org.hogsag.fe.collapse.CollapseModel.EndNode;
 import org.hogsag.fe.collapse.CollapseModel.Equation;
@@ -23,7 +31,9 @@ import org.hogsag.smith.Direction;
  */
 public final class CollapseDeck {
   static final String AFT_SET = "AFT";
-  static final String ROTATION_SET = "ROTATION";
+  static final String ROTATION_SET = "ROTATION_";
+
+  private static final String TITLE = "Hull girder collapse, ";
 
   private static final int SHIFT = 0;
   private static final int ROTATION = 1;
@@ -55,11 +65,12 @@ public final class CollapseDeck {
       throw new InputException(
           "Collapse decks are written for CalculiX or Abaqus, not for Nastran");
     }
+    requireOwn(file);
     DeckText.write(
         file,
         format,
         out -> {
-          out.line("*HEADING").line("Hull girder collapse, " + direction).frame(DeckFrame.DEFAULT);
+          out.line("*HEADING").line(TITLE + direction).frame(DeckFrame.DEFAULT);
           new InpMeshWriter(
                   model.mesh(),
                   format,
@@ -69,6 +80,39 @@ public final class CollapseDeck {
           deck.supports();
           deck.steps(direction.sign());
         });
+  }
+
+  private static void requireOwn(Path file) {
+    if (Files.isRegularFile(file)) {
+      try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+        List<String> head = lines.limit(2).toList();
+        if (!head.isEmpty() && head.stream().noneMatch(line -> line.startsWith(TITLE))) {
+          throw new InputException(
+              file + ": this is not a collapse deck of Hogsag's; choose another folder");
+        }
+      } catch (IOException e) {
+        throw IoErrors.cannotRead(file, e);
+      }
+    }
+  }
+
+  /** The solver prints this name, so its checksum ties the results to the model that gave them. */
+  static String rotationSet(CollapseModel model) {
+    Mesh mesh = model.mesh();
+    CRC32 sum = new CRC32();
+    sum.update((model.settings() + " " + mesh.properties()).getBytes(StandardCharsets.UTF_8));
+    ByteBuffer numbers =
+        ByteBuffer.allocate(Long.BYTES * (3 * mesh.nodeCount() + mesh.elementCount()));
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      for (double placeM : mesh.positionM(node).toArray()) {
+        numbers.putLong(Math.round(1e7 * placeM));
+      }
+    }
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      numbers.putLong(mesh.propertyIndex(element));
+    }
+    sum.update(numbers.flip());
+    return ROTATION_SET + HexFormat.of().withUpperCase().toHexDigits((int) sum.getValue());
   }
 
   /** The id of the node whose x translation is the aft end's rotation, positive in hogging. */
@@ -84,7 +128,7 @@ public final class CollapseDeck {
       double xM = mesh.xM((id < fore ? model.aft() : model.fore()).get(0).node());
       out.integer(id).text(",").reals(1e3 * xM, 0, 1e3 * model.elastic().neutralAxisM()).end();
     }
-    out.line("*NSET, NSET=" + ROTATION_SET).integer(aft + ROTATION).end();
+    out.line("*NSET, NSET=" + rotationSet(model)).integer(aft + ROTATION).end();
     out.line("*NSET, NSET=" + AFT_SET);
     model.aft().forEach(end -> out.integer(mesh.nodeId(end.node())).end());
     out.line("*EQUATION");
@@ -179,11 +223,11 @@ public final class CollapseDeck {
   private void output() {
     if (calculix) {
       // CalculiX prints no reaction at the rotation's node, so the moment is summed over the end.
-      out.line("*NODE PRINT, NSET=" + ROTATION_SET).line("U");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model)).line("U");
       out.line("*NODE PRINT, NSET=NALL").line("U");
       out.line("*NODE PRINT, NSET=" + AFT_SET).line("RF");
     } else {
-      out.line("*NODE PRINT, NSET=" + ROTATION_SET + ", SUMMARY=NO").line("U1, RF1");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO").line("U1, RF1");
       out.line("*OUTPUT, FIELD, VARIABLE=PRESELECT");
     }
     out.line("*END STEP");

@@ -40,6 +40,7 @@ public final class CollapseOutput {
   private final CollapseModel model;
   private final Mesh mesh;
   private final Direction direction;
+  private final String rotationSet;
   private final List<Step> steps = new ArrayList<>();
   private List<Vector3D> shapeM = List.of();
   private List<Vector3D> movesM = new ArrayList<>();
@@ -54,6 +55,7 @@ public final class CollapseOutput {
     this.model = model;
     this.mesh = model.mesh();
     this.direction = direction;
+    rotationSet = CollapseDeck.rotationSet(model);
   }
 
   /** Empty if the file is missing or holds no whole increment. */
@@ -100,7 +102,7 @@ public final class CollapseOutput {
     String[] fields = BLANKS.split(text);
     if (text.contains("NODE SET")) {
       set = fields[fields.length - 1];
-    } else if (set.endsWith(CollapseDeck.ROTATION_SET)
+    } else if (isRotationSet()
         && fields.length == 3
         && fields[0].equals(Integer.toString(CollapseDeck.rotationId(mesh)))) {
       add(number(fields[1]), number(fields[2]) / 1e6);
@@ -121,7 +123,7 @@ public final class CollapseOutput {
     if (fields.length != 4) {
       throw problem("expected a node and three numbers");
     }
-    if (set.equals(CollapseDeck.ROTATION_SET)) {
+    if (isRotationSet()) {
       rotationRad = number(fields[1]);
       movesM = new ArrayList<>();
     } else if (set.equals("NALL")) {
@@ -133,6 +135,13 @@ public final class CollapseOutput {
     } else if (set.equals(CollapseDeck.AFT_SET)) {
       reaction(node(fields[0]), number(fields[1]) / 1e3);
     }
+  }
+
+  private boolean isRotationSet() {
+    if (set.contains(CollapseDeck.ROTATION_SET) && !set.endsWith(rotationSet)) {
+      throw problem("these results are of another model, or of an earlier deck of this one");
+    }
+    return set.endsWith(rotationSet);
   }
 
   private void reaction(int node, double forceKN) {

@@ -13,13 +13,17 @@ import org.hogsag.core.InputException;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.model.io.ShipInput;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.smith.Direction;
+import org.hogsag.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CollapseOutputTest {
   private static final CollapseModel MODEL =
       Models.box(CollapseSettings.DEFAULT.withElementsPerSpacing(2));
+  private static final String ROTATION = CollapseDeck.rotationSet(MODEL);
 
   /**
    * An increment in which 1 kN pulls aft at each node of the deck, and pushes at each of the
@@ -28,7 +32,8 @@ class CollapseOutputTest {
   private static String increment(double rotationRad) {
     Mesh mesh = MODEL.mesh();
     StringBuilder text =
-        new StringBuilder("\n displacements (vx,vy,vz) for set ROTATION and time  0.1E+01\n\n");
+        new StringBuilder(
+            "\n displacements (vx,vy,vz) for set " + ROTATION + " and time  0.1E+01\n\n");
     text.append(row(CollapseDeck.rotationId(mesh), rotationRad));
     text.append("\n displacements (vx,vy,vz) for set NALL and time  0.1E+01\n\n");
     for (int node = 0; node < mesh.nodeCount(); node++) {
@@ -90,10 +95,35 @@ class CollapseOutputTest {
   }
 
   @Test
+  void resultsOfAnEarlierThicknessAreRefused(@TempDir Path folder) {
+    Ship ship = ShipInput.read(Checkout.file("tests/data/reference/box.csv"), false);
+    ship.getSections().get(0).getPlates().get(0).getStrakes().get(0).setThicknessMm(3.1);
+    String earlier = CollapseDeck.rotationSet(Models.of(ship, MODEL.settings()));
+
+    InputException problem =
+        assertThrows(
+            InputException.class,
+            () -> read(folder, DeckFormat.CALCULIX, increment(0.0001).replace(ROTATION, earlier)));
+
+    assertTrue(problem.getMessage().contains("an earlier deck"), problem::getMessage);
+  }
+
+  @Test
+  void aUsersOwnDeckIsNotOverwritten(@TempDir Path folder) throws IOException {
+    Path own = Files.writeString(folder.resolve("hogging.inp"), "*HEADING\nMy model\n");
+
+    assertThrows(
+        InputException.class,
+        () -> CollapseDeck.write(own, DeckFormat.CALCULIX, MODEL, Direction.HOGGING));
+
+    assertEquals("*HEADING\nMy model\n", Files.readString(own));
+  }
+
+  @Test
   void abaqusGivesTheMomentAtTheRotationsNode(@TempDir Path folder) throws IOException {
     String table =
         """
-         THE FOLLOWING TABLE IS PRINTED FOR NODES BELONGING TO NODE SET ROTATION
+         THE FOLLOWING TABLE IS PRINTED FOR NODES BELONGING TO NODE SET %s
 
              NODE FOOT-  U1           RF1
                   NOTE
@@ -101,7 +131,7 @@ class CollapseOutputTest {
               %d      2.7000E-04   1.7900E+08
 
         """
-            .formatted(CollapseDeck.rotationId(MODEL.mesh()));
+            .formatted(ROTATION, CollapseDeck.rotationId(MODEL.mesh()));
 
     Step step = read(folder, DeckFormat.ABAQUS, table).get(1);
 
