@@ -18,6 +18,9 @@ import org.hogsag.fe.results.Solution;
 final class ShearLeaks {
   private static final int CUTS = 48;
 
+  /** A plate's own shear under pressure changes sign within its span, and so averages out. */
+  private static final int NEIGHBOURS = 3;
+
   /** Of the greatest shear force in the hold. */
   private static final double NOTABLE_SHARE = 0.05;
 
@@ -46,7 +49,11 @@ final class ShearLeaks {
     for (int i = 0; i < CUTS; i++) {
       // Only shear in the sense of the hull's takes load off the sides.
       double share =
-          Math.signum(cuts.get(i).verticalShearKN()) * cuts.get(i).acrossPlatesKN() / greatestKN;
+          cuts.subList(Math.max(0, i - NEIGHBOURS), Math.min(CUTS, i + NEIGHBOURS + 1)).stream()
+                  .mapToDouble(cut -> Math.signum(cut.verticalShearKN()) * cut.acrossPlatesKN())
+                  .average()
+                  .orElseThrow()
+              / greatestKN;
       if (share > NOTABLE_SHARE) {
         cases.add(caseId);
         if (share > worstShare) {

@@ -36,6 +36,11 @@ import org.hogsag.rules.MaterialFactor;
 
 /** Runs CalculiX on a folder of load cases, one case after the other, and judges the mid hold. */
 public final class Solve {
+  /** The report's files, in {@link SolveResult#folder}. */
+  public static final String PAGE = "solve.html";
+
+  public static final String JSON = "solve.json";
+
   private static final double HOLD_MARGIN_M = 0.01;
   private static final List<String> BY_PRODUCTS = List.of("dat", "frd", "sta", "cvg", "12d");
 
@@ -88,6 +93,10 @@ public final class Solve {
             cases.get(0).deck(), ReadOptions.parse(null, null, null, true), progress.part(0, 0));
     Solve solve = new Solve(file, deck, options.yields());
     List<String> notes = solve.notes(options.yields(), cases);
+    // If this run fails or is cancelled, an earlier report must not pass for its own.
+    delete(
+        Stream.concat(
+            Stream.of(PAGE, JSON).map(folder(file)::resolve), cases.stream().map(solve::vtu)));
     List<SolvedCase> solved = new ArrayList<>();
     for (WrittenCase one : cases) {
       progress.report(
@@ -152,8 +161,7 @@ public final class Solve {
       envelope[element] =
           envelope[element] > peak.utilisation() ? envelope[element] : peak.utilisation();
     }
-    Path vtu =
-        folder(file).resolve(String.valueOf(one.deck().getFileName()).replaceFirst("inp$", "vtu"));
+    Path vtu = vtu(one);
     new Vtu(mesh)
         .perNode("displacement_m", solution.displacementM())
         .tensors("stress_MPa", solution::centre)
@@ -190,14 +198,26 @@ public final class Solve {
     return notes;
   }
 
+  private Path vtu(WrittenCase one) {
+    return folder(file)
+        .resolve(String.valueOf(one.deck().getFileName()).replaceFirst("inp$", "vtu"));
+  }
+
   private static void tidy(Calculix.Run run) {
-    try {
-      for (String extension : BY_PRODUCTS) {
-        Files.deleteIfExists(run.file(extension));
-      }
-      Files.deleteIfExists(run.deck().resolveSibling("spooles.out"));
-    } catch (IOException e) {
-      throw IoErrors.cannotWrite(run.file("dat"), e);
-    }
+    delete(
+        Stream.concat(
+            BY_PRODUCTS.stream().map(run::file),
+            Stream.of(run.deck().resolveSibling("spooles.out"))));
+  }
+
+  private static void delete(Stream<Path> files) {
+    files.forEach(
+        path -> {
+          try {
+            Files.deleteIfExists(path);
+          } catch (IOException e) {
+            throw IoErrors.cannotWrite(path, e);
+          }
+        });
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.fe.deck.DeckFormat;
@@ -67,6 +68,10 @@ public final class InpMeshWriter {
 
   /** Where the deck cannot say what the mesh says. */
   public Optional<String> approximation() {
+    if (!calculix && IntStream.range(0, mesh.elementCount()).anyMatch(this::isOffSideways)) {
+      return Optional.of(
+          "Warning: for Abaqus, flat bars and Ts lost the part of their offset that is square to the web.");
+    }
     boolean shapeless =
         mesh.properties().stream()
             .anyMatch(
@@ -160,6 +165,13 @@ public final class InpMeshWriter {
       out.line("*DENSITY").real(material.densityTM3() / units.densityTM3()).end();
     }
     materialExtra.apply(material).lines().forEach(out::line);
+  }
+
+  private boolean isOffSideways(int element) {
+    return mesh.property(element) instanceof Property.Beam beam
+        && beam.section() instanceof BeamSection.Shaped shaped
+        && shaped.shape() != BeamSection.Shape.ANGLE
+        && Math.abs(group(element).sideMm()) > 1;
   }
 
   private MaterialCard materialCard(Group group) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.analysis.solve.Peak;
+import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveResult;
 import org.hogsag.analysis.solve.SolvedCase;
 import org.hogsag.core.AtomicFiles;
@@ -37,8 +38,8 @@ public final class SolveReport {
    * Writes {@code solve.json} and {@code solve.html} beside the VTU files, and returns the latter.
    */
   public static Path write(SolveResult result) {
-    AtomicFiles.writeString(result.folder().resolve("solve.json"), json(result) + "\n");
-    Path page = result.folder().resolve("solve.html");
+    AtomicFiles.writeString(result.folder().resolve(Solve.JSON), json(result) + "\n");
+    Path page = result.folder().resolve(Solve.PAGE);
     page(result).write(page);
     return page;
   }

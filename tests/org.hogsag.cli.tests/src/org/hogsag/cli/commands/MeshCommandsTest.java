@@ -97,6 +97,14 @@ class MeshCommandsTest {
         run.out().contains("1 of 1 cases miss their target")
             && run.out().contains("no yield criterion"),
         run.out());
+
+    Files.writeString(
+        decks.resolve("full-H2.inp"),
+        "*INCLUDE, INPUT=mesh.inp\n*STEP\n*CLOAD\nNOSUCH,1,1\n*END STEP\n");
+    assertFails(3, "*ERROR", "solve", decks);
+    assertFalse(
+        Files.exists(decks.resolve("results/solve.html"))
+            || Files.exists(decks.resolve("results/full-H2.vtu")));
   }
 
   @Test

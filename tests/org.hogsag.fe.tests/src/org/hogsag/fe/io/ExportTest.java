@@ -175,6 +175,20 @@ class ExportTest {
   }
 
   @Test
+  void anOffsetThatAbaqusCannotHoldIsPointedOut() {
+    MeshBuilder builder = Mesh.builder();
+    builder.beam(
+        builder.property(new Property.Beam("bar", Material.steel(315), StiffenedBox.FLAT)),
+        builder.node(0, 0, 0),
+        builder.node(12, 0, 0),
+        new Placement(Vector3D.PLUS_K, new Vector3D(0, 0.05, 0.1)));
+    Export export =
+        StiffenedBox.exporter(Exporters.builtIn(), DeckFormat.ABAQUS)
+            .export(job(builder.build(), "a"), folder, Progress.NONE);
+    assertTrue(export.notes().toString().contains("square to the web"));
+  }
+
+  @Test
   void loadsOnAnAssemblyNameTheirInstances() throws IOException {
     Path deck =
         Files.writeString(
