@@ -151,7 +151,13 @@ public final class InpReader {
   }
 
   private void other(Keyword keyword) {
-    reading.skip(keyword.place().name(), Skipped.Kind.OTHER, keyword.mark());
+    Skipped.Kind kind =
+        switch (keyword.name()) {
+          case "REBARLAYER", "REBAR" -> Skipped.Kind.STRUCTURE;
+          case "FOUNDATION", "MATRIXASSEMBLE" -> Skipped.Kind.CONNECTOR;
+          default -> Skipped.Kind.OTHER;
+        };
+    reading.skip(keyword.place().name(), kind, keyword.mark());
     switch (keyword.name()) {
       case "HEADING", "PREPRINT" -> source.omit(keyword.mark(), lexer.finishBlock());
       case "BOUNDARY", "INITIALCONDITIONS" -> {
@@ -159,6 +165,9 @@ public final class InpReader {
         source.explainOmission("its " + keyword.place().name());
       }
       case "TRANSFORM" -> source.obstacle("it uses *TRANSFORM", DeckFormat.values());
+      case "RELEASE" ->
+          reading.note(
+              "Warning: *RELEASE was not read; in a cut section and in a converted deck those beams are continuous.");
       case "NORMAL" ->
           reading.note("Warning: *NORMAL was not read; beams are oriented by their sections.");
       default -> {

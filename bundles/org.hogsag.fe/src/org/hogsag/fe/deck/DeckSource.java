@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,11 @@ import org.hogsag.core.Progress;
 /** What is needed to add end conditions and loads to a user's deck without touching it. */
 public final class DeckSource {
   /** A rigid element or an equation, on lines {@code first} to {@code last}. */
-  private record Link(String name, int first, int last, int[] nodeIds) {}
+  private record Link(String name, int first, int last, int[] nodeIds) {
+    boolean touches(Set<Integer> ids) {
+      return IntStream.of(nodeIds).anyMatch(ids::contains);
+    }
+  }
 
   /** Ids above {@code shift} are those of a part's instance, which the deck writes "name.id". */
   private record Instance(String name, int shift) {}
@@ -33,6 +38,8 @@ public final class DeckSource {
   private final BitSet omitted = new BitSet();
   private final Map<Integer, String> replaced = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
+  private final List<Link> lastingLinks = new ArrayList<>();
+  private final Set<String> parameters = new HashSet<>();
   private final List<Instance> instances = new ArrayList<>();
   private final Map<DeckFormat, String> obstacles = new EnumMap<>(DeckFormat.class);
   private final Set<String> omissions = new LinkedHashSet<>();
@@ -76,6 +83,20 @@ public final class DeckSource {
 
   public void link(String name, int firstMark, int lastMark, int[] nodeIds) {
     links.add(new Link(name, firstMark, lastMark, nodeIds));
+  }
+
+  /** A link that a copy must keep, even where it clashes with the new ties. */
+  public void lastingLink(String name, int[] dependentIds) {
+    lastingLinks.add(new Link(name, 0, 0, dependentIds));
+  }
+
+  /** Records a solver parameter that the model data sets. */
+  public void parameter(String name) {
+    parameters.add(name);
+  }
+
+  public boolean setsParameter(String name) {
+    return parameters.contains(name);
   }
 
   /** Call in the order of rising shifts. */
@@ -160,7 +181,7 @@ public final class DeckSource {
     BitSet skip = (BitSet) omitted.clone();
     Map<String, Integer> dropped = new TreeMap<>();
     for (Link link : links) {
-      if (IntStream.of(link.nodeIds()).anyMatch(tiedIds::contains)) {
+      if (link.touches(tiedIds)) {
         skip.set(link.first(), link.last() + 1);
         dropped.merge(link.name(), 1, Integer::sum);
       }
@@ -181,13 +202,24 @@ public final class DeckSource {
     }
     List<String> left = new ArrayList<>(omissions);
     dropped.forEach((name, count) -> left.add(count + " " + name + " on the end nodes"));
-    return left.isEmpty()
-        ? List.of()
-        : List.of(
-            "The decks use a copy of "
-                + file.getFileName()
-                + " without "
-                + String.join(", ", left)
-                + ".");
+    List<String> notes = new ArrayList<>();
+    if (!left.isEmpty()) {
+      notes.add(
+          "The decks use a copy of "
+              + file.getFileName()
+              + " without "
+              + String.join(", ", left)
+              + ".");
+    }
+    List<Link> clashing = lastingLinks.stream().filter(link -> link.touches(tiedIds)).toList();
+    if (!clashing.isEmpty()) {
+      notes.add(
+          "Warning: end nodes depend on "
+              + clashing.size()
+              + " "
+              + clashing.get(0).name()
+              + " as well as on the new end ties, which the solver refuses. Remove those from your deck, and write the cases again.");
+    }
+    return notes;
   }
 }

@@ -1,5 +1,9 @@
 package org.hogsag.fe.deck;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,8 +14,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hogsag.core.InputException;
+import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.export.Export;
 import org.hogsag.fe.export.Job;
@@ -22,6 +29,9 @@ import org.hogsag.fe.mesh.Loads;
 public final class ExportPlan {
   private static final int ID_STEP = 1000;
   private static final int LONGEST_NAME = 80;
+  private static final int HEAD_BYTES = 4096;
+  private static final Pattern SPRING =
+      Pattern.compile("(CELAS|CBUSH|CGAP|SPRING|CONN|GAP|\\*FOUNDATION).*");
 
   private final Job job;
   private final DeckFormat format;
@@ -43,6 +53,7 @@ public final class ExportPlan {
     copied = user.filter(file -> file.source().obstacle(format).isEmpty());
     user.ifPresent(
         file -> file.source().obstacle(format).ifPresent(reason -> noteConversion(file, reason)));
+    copied.ifPresent(this::noteSprings);
     int highest =
         Math.max(job.mesh().highestId(), copied.map(file -> file.source().highestId()).orElse(0));
     firstFreeId = (highest / ID_STEP + 1) * ID_STEP + 1;
@@ -80,8 +91,26 @@ public final class ExportPlan {
   public Path write(String name, Consumer<DeckText> content) {
     Path target = directory.resolve(name);
     user.ifPresent(file -> file.source().protect(target));
+    requireOurs(target);
     DeckText.write(target, format, content);
     return target;
+  }
+
+  /** Names such as model.bdf are common, so only a file with a tag at its head is replaced. */
+  private static void requireOurs(Path target) {
+    if (!Files.isRegularFile(target)) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(target)) {
+      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      if (head.lines().map(Tag::in).allMatch(Optional::isEmpty)) {
+        throw new InputException(
+            target
+                + " was not written by Hogsag and would be overwritten. Choose another output folder");
+      }
+    } catch (IOException e) {
+      throw IoErrors.cannotWrite(target, e);
+    }
   }
 
   /** Writes the mesh file: a copy of the user's model data, or else what {@code own} writes. */
@@ -133,6 +162,20 @@ public final class ExportPlan {
 
   public void note(String note) {
     notes.add(note);
+  }
+
+  /** The end moments are worked for a girder that only its two ends hold. */
+  private void noteSprings(MeshFile file) {
+    file.skipped().stream()
+        .filter(
+            cards ->
+                cards.kind() == Skipped.Kind.CONNECTOR && SPRING.matcher(cards.card()).matches())
+        .forEach(
+            cards ->
+                notes.add(
+                    "Warning: the decks keep "
+                        + cards
+                        + ". If they hold the model to the ground, the cases miss their targets: remove them."));
   }
 
   private void noteConversion(MeshFile file, String reason) {

@@ -62,6 +62,7 @@ final class BulkElements {
           new ShellLayout(3, 9, 13, 10));
   private static final Pattern OFFSET_SYSTEMS = Pattern.compile("[GB][GO][GO]");
   private static final int UNSUPPORTED = -1;
+  private static final double SAME_BENDING = 0.01;
 
   private final Reading reading;
   private final RawMesh raw;
@@ -93,7 +94,13 @@ final class BulkElements {
       return true;
     }
     switch (card.name()) {
-      case "CBAR", "CBEAM" -> add(card, 2, 2, barExtra(card));
+      case "CBAR", "CBEAM" -> {
+        add(card, 2, 2, barExtra(card));
+        if (card.integer(8, "PA", 0) != 0 || card.integer(9, "PB", 0) != 0) {
+          reading.note(
+              "Warning: pin flags were not read; in a cut section and in a converted deck those beams are continuous.");
+        }
+      }
       case "CROD" -> add(card, 2, 2, PLAIN);
       case "CONROD" -> add(card, 1, 2, new RodExtra(card));
       case "BAROR", "BEAMOR" -> barDefaults = Optional.of(card);
@@ -189,6 +196,7 @@ final class BulkElements {
               if (!BulkProperties.isUnderstood(card) || card.isBlank(1)) {
                 return UNSUPPORTED;
               }
+              noteOwnBending(card);
               double thickness =
                   extra.absolute()
                       + (extra.relative() == 0
@@ -218,6 +226,18 @@ final class BulkElements {
               + (BulkProperties.isUnderstood(card) ? "no MAT1 membrane material" : card.name()));
     } else {
       placer.shell(element, property);
+    }
+  }
+
+  /** Yards smear stiffeners and corrugations into a shell by MID2, 12I/T3 or MID4. */
+  private void noteOwnBending(Fields card) {
+    boolean otherMaterial =
+        card.integer(3, "MID2", 0) > 0 && card.integer(3, "MID2") != card.id(1, "MID1");
+    if (otherMaterial
+        || Math.abs(card.real(4, "12I/T3", 1) - 1) > SAME_BENDING
+        || card.integer(10, "MID4", 0) > 0) {
+      reading.note(
+          "Warning: shells with a bending stiffness of their own (MID2, 12I/T3 or MID4) were read as plain plates. Stiffeners smeared into them are missing from a cut section and from a converted deck.");
     }
   }
 

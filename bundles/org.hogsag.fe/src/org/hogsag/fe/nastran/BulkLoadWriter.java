@@ -30,13 +30,16 @@ final class BulkLoadWriter {
 
   /** The supports are set {@code firstId}. */
   void ends(DeckText out) {
+    out.tag("ends", constraints.ties().size());
     for (int i = 0; i < constraints.ties().size(); i++) {
       EndTie tie = constraints.ties().get(i);
       int id = firstId + i;
+      // Zeros, unlike blanks, override a user's GRDSET, whose PS could lock the end's rotation.
       CardWriter.large(out, "GRID")
           .add(id)
           .add(0)
           .add(frame.pointToDeck(tie.pointM()))
+          .add(0)
           .add(0)
           .end();
       out.tag("tie", tie.name());

@@ -57,7 +57,7 @@ public final class NastranExporter implements Exporter {
           plan.write(
               loadFile(plan, step),
               out -> {
-                out.comment(job.steps().get(step).title());
+                out.tag("loads", job.steps().get(step).title());
                 writer.loads(out, plan.loads(step), loadSet(plan, step));
               });
           return model;
@@ -82,14 +82,20 @@ public final class NastranExporter implements Exporter {
       out.line("  LOAD = " + loadSet(plan, step));
     }
     out.line("BEGIN BULK");
-    if (plan.copied().isEmpty()) {
-      out.line("PARAM,POST,-1").line("PARAM,AUTOSPC,YES");
-    }
+    // Without POST the results that are asked for go nowhere. A parameter may be given only once.
+    parameter(out, plan, "POST", "-1");
+    parameter(out, plan, "AUTOSPC", "YES");
     out.line("INCLUDE 'mesh.bdf'").line("INCLUDE 'ends.bdf'");
     for (int step = 0; step < job.steps().size(); step++) {
       out.line("INCLUDE '" + loadFile(plan, step) + "'");
     }
     out.line("ENDDATA");
+  }
+
+  private static void parameter(DeckText out, ExportPlan plan, String name, String value) {
+    if (plan.copied().filter(source -> source.setsParameter(name)).isEmpty()) {
+      out.line("PARAM," + name + "," + value);
+    }
   }
 
   private static String loadFile(ExportPlan plan, int step) {

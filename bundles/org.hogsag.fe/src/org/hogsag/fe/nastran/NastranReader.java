@@ -21,10 +21,10 @@ import org.hogsag.fe.export.Job;
 
 /** Reads the mesh of a Nastran deck, or of a file of bulk data alone. */
 public final class NastranReader implements BulkLexer.Listener {
-  /** Springs, rigid elements and equations. */
+  /** Springs, rigid elements, equations, matrices and glue. */
   private static final Pattern CONNECTOR =
       Pattern.compile(
-          "CELAS.*|CBUSH.*|CGAP|CWELD|CFAST|CSEAM|GENEL|RBE.*|RBAR.*|RROD|RSPLINE|RSSCON|RTRPLT.*|RJOINT|MPC");
+          "CELAS.*|CBUSH.*|CGAP|CWELD|CFAST|CSEAM|GENEL|RBE.*|RBAR.*|RROD|RSPLINE|RSSCON|RTRPLT.*|RJOINT|MPC|DMIG|BGSET|BCTSET|BCTABLE");
 
   /**
    * Any other card that starts with C is taken for a structural element, so that none is missed.
@@ -84,8 +84,14 @@ public final class NastranReader implements BulkLexer.Listener {
       source.useId(card.integer(0, "the id"));
     }
     switch (card.name()) {
-      case "GRID" -> grid(card);
-      case "GRDSET" -> geometry.defaults(card);
+      case "GRID" -> {
+        geometry.grid(card);
+        permanentSupports(card);
+      }
+      case "GRDSET" -> {
+        geometry.defaults(card);
+        permanentSupports(card);
+      }
       case "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S" -> geometry.system(card);
       default -> {
         if (!elements.accept(card) && !properties.accept(card)) {
@@ -115,25 +121,60 @@ public final class NastranReader implements BulkLexer.Listener {
     source.omit(reading.lines().mark(), reading.lines().mark());
   }
 
-  private void grid(Fields card) {
-    geometry.grid(card);
+  private void permanentSupports(Fields card) {
     if (!card.isBlank(6) && card.word(6).matches(".*[123].*")) {
       reading.note(
-          "Warning: GRID cards fix translations in their PS field; such supports take load from the end conditions.");
+          "Warning: "
+              + card.name()
+              + " cards fix translations in their PS field; such supports take load from the end conditions.");
     }
   }
 
   private void skip(Fields card, int lastMark) {
     Skipped.Kind kind = kinds.computeIfAbsent(card.name(), NastranReader::kind);
     reading.skip(card.name(), kind, card.mark());
-    if (card.name().equals("RBE2")) {
-      int[] dependent =
-          IntStream.range(3, card.size())
-              .filter(card::isInteger)
-              .map(field -> card.integer(field, "a node"))
-              .toArray();
-      source.link(card.name(), card.mark(), lastMark, dependent);
+    switch (card.name()) {
+      case "RBE2" -> link(card, lastMark, IntStream.range(3, card.size()));
+      case "RBAR", "RBAR1", "RROD" -> link(card, lastMark, IntStream.of(1, 2));
+      case "RBE3" -> link(card, lastMark, IntStream.concat(IntStream.of(2), afterUm(card)));
+      case "RBE1" -> link(card, lastMark, afterUm(card));
+      // Case control and MPCADD name an MPC's set, so leaving one out could break the deck too.
+      case "MPC" -> source.lastingLink(card.name(), nodes(card, IntStream.of(1)));
+      case "SUPORT" -> omit(card, lastMark, "its SUPORT");
+      case "PARAM" -> parameter(card, lastMark);
+      default -> {
+        // It stays in a copy as it is.
+      }
     }
+  }
+
+  /** Inertia relief would take the place of the supports that the end moments are worked for. */
+  private void parameter(Fields card, int lastMark) {
+    if (card.word(0).equals("INREL")) {
+      omit(card, lastMark, "its inertia relief");
+    } else {
+      source.parameter(card.word(0));
+    }
+  }
+
+  private void omit(Fields card, int lastMark, String what) {
+    source.omit(card.mark(), lastMark);
+    source.explainOmission(what);
+  }
+
+  private void link(Fields card, int lastMark, IntStream dependentFields) {
+    source.link(card.name(), card.mark(), lastMark, nodes(card, dependentFields));
+  }
+
+  private static int[] nodes(Fields card, IntStream fields) {
+    return fields.filter(card::isInteger).map(field -> card.integer(field, "a node")).toArray();
+  }
+
+  /** The word UM starts a line, and is followed by pairs of a dependent node and its components. */
+  private static IntStream afterUm(Fields card) {
+    return IntStream.range(0, card.size())
+        .dropWhile(field -> !card.word(field).equals("UM"))
+        .filter(field -> field % 2 == 1);
   }
 
   private static Skipped.Kind kind(String name) {
