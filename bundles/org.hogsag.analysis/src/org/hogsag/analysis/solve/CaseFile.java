@@ -36,6 +36,8 @@ import org.hogsag.fe.deck.DeckLines;
  *
  * @param axisZM the height about which moments are taken
  * @param aftM with {@code foreM}, the part of the model that is judged
+ * @param basis whose loads these are
+ * @param warnings on the model and its loads, as given when the decks were written
  * @param formulas the unconfirmed formulas behind the loads
  */
 public record CaseFile(
@@ -46,8 +48,14 @@ public record CaseFile(
     double aftM,
     double foreM,
     List<WrittenCase> cases,
+    String basis,
+    List<String> warnings,
     Set<Formula> formulas) {
   public static final String NAME = "loadcases.json";
+
+  /** How a warning starts that is about old files, and says nothing of these decks. */
+  public static final String LEFT_OVERS = "The folder still holds ";
+
   private static final long LARGEST_BYTES = 256L << 20;
 
   /**
@@ -84,6 +92,8 @@ public record CaseFile(
         hold.number("aft_x_m"),
         hold.number("fore_x_m"),
         cases,
+        root.text("basis"),
+        root.texts("warnings").stream().filter(text -> !text.startsWith(LEFT_OVERS)).toList(),
         formulas(root));
   }
 
@@ -217,6 +227,14 @@ public record CaseFile(
           .filter(JsonElement::isJsonPrimitive)
           .orElseThrow(() -> error(key, "is missing"))
           .getAsString();
+    }
+
+    List<String> texts(String key) {
+      List<JsonElement> items = list(key).stream().map(Node::value).toList();
+      if (!items.stream().allMatch(JsonElement::isJsonPrimitive)) {
+        throw error(key, "must be a list of texts");
+      }
+      return items.stream().map(JsonElement::getAsString).toList();
     }
 
     String textOr(String key) {

@@ -37,6 +37,8 @@ import org.hogsag.rules.MaterialFactor;
 /** Runs CalculiX on a folder of load cases, one case after the other, and judges the mid hold. */
 public final class Solve {
   /** The report's files, in {@link SolveResult#folder}. */
+  public static final String FOLDER = "results";
+
   public static final String PAGE = "solve.html";
 
   public static final String JSON = "solve.json";
@@ -121,7 +123,7 @@ public final class Solve {
   }
 
   static Path folder(CaseFile file) {
-    return file.file().resolveSibling("results");
+    return file.file().resolveSibling(FOLDER);
   }
 
   static List<Peak> worstByMember(Stream<Peak> peaks) {
@@ -179,10 +181,20 @@ public final class Solve {
   }
 
   private List<String> notes(Yields yields, List<WrittenCase> cases) {
-    List<String> notes =
-        new ArrayList<>(
-            yields.describe(
-                mesh, mesh.properties().stream().map(Property::material).distinct().toList()));
+    List<String> notes = new ArrayList<>(List.of(file.basis()));
+    // A hole in a boundary still meets the target moment, so only its warning reveals it.
+    file.warnings().forEach(warning -> notes.add("Warning: " + warning));
+    if (cases.size() < file.cases().size()) {
+      notes.add(
+          "Only "
+              + cases.size()
+              + " of the "
+              + file.cases().size()
+              + " written cases were solved.");
+    }
+    notes.addAll(
+        yields.describe(
+            mesh, mesh.properties().stream().map(Property::material).distinct().toList()));
     deck.skipped().stream()
         .filter(cards -> cards.kind() == Skipped.Kind.STRUCTURE)
         .forEach(

@@ -58,6 +58,10 @@ public final class InpExporter implements Exporter {
           "CalculiX's linear shells are too stiff where only one or two elements lie between supports; girders and floors then show too little stress.");
     }
     plan.writeMesh("mesh.inp", INCLUDE_ENDS, meshWriter::write);
+    if (plan.copied().isPresent() && format == DeckFormat.CALCULIX) {
+      plan.note(
+          "Warning: the decks keep your materials, with which CalculiX's shells lock in shear where only one or two lie between supports. Stresses in floors and girders then read low. Refine the mesh there, or give it as a Nastran deck, which is converted with a cure.");
+    }
     plan.write("ends.inp", writer::ends);
     boolean endsInMesh = plan.copied().filter(DeckSource::hasAssembly).isPresent();
     return plan.writeSteps(

@@ -16,6 +16,8 @@ import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadCases;
 import org.hogsag.analysis.loadcases.LoadOptions;
 import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.analysis.solve.CaseFile;
+import org.hogsag.analysis.solve.Solve;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
@@ -52,6 +54,14 @@ public final class LoadCaseFiles {
     WrittenCases written =
         LoadCases.write(plan, cases, options, model, exporter, directory, progress.part(0.1, 0.85));
     written = leftOvers(written).map(written::withWarning).orElse(written);
+    if (Files.exists(directory.resolve(Solve.FOLDER).resolve(Solve.PAGE))) {
+      written =
+          written.withWarning(
+              CaseFile.LEFT_OVERS
+                  + "results of earlier decks, in "
+                  + Solve.FOLDER
+                  + "/. Solve again before using them.");
+    }
     progress.report("Writing the summary", 0.85);
     LoadCasePage.of(written).write(directory.resolve(SUMMARY));
     AtomicFiles.writeString(directory.resolve(INDEX), LoadCaseJson.of(written) + "\n");
@@ -73,7 +83,7 @@ public final class LoadCaseFiles {
           .findFirst()
           .map(
               first ->
-                  "The folder still holds "
+                  CaseFile.LEFT_OVERS
                       + old.size()
                       + " of an earlier run's decks, such as "
                       + first

@@ -47,6 +47,9 @@ class MeshCommandsTest {
 
     JsonArray cases = run.json().getAsJsonArray("cases");
     assertEquals(1, cases.size());
+    String notes = run.json().get("notes").toString();
+    assertTrue(
+        notes.contains("Only 1 of the 2 written") && notes.contains("those of CSR-BC"), notes);
     JsonObject solved = cases.get(0).getAsJsonObject();
     assertEquals(
         1, number(solved, "achieved_moment_kNm") / number(solved, "target_moment_kNm"), 0.02);
@@ -89,6 +92,8 @@ class MeshCommandsTest {
     JsonObject first = json.getAsJsonArray("cases").get(0).getAsJsonObject();
     first.addProperty("target_moment_kNm", 1.05 * number(first, "target_moment_kNm"));
     first.addProperty("kind", "fatigue");
+    json.getAsJsonArray("warnings").add("The shell has a hole.");
+    json.getAsJsonArray("warnings").add("The folder still holds old decks.");
     Files.writeString(index, json.toString());
 
     Run run = hogsag("solve", decks, "--threads", 1);
@@ -97,6 +102,23 @@ class MeshCommandsTest {
         run.out().contains("1 of 1 cases miss their target")
             && run.out().contains("no yield criterion"),
         run.out());
+    assertTrue(run.out().contains("Warning: The shell has a hole."), run.out());
+    assertFalse(run.out().contains("old decks"), run.out());
+
+    Run again =
+        hogsag(
+            "loadcases",
+            folder.resolve("ship.hogsag"),
+            "--hold",
+            json.get("hold").getAsString(),
+            "--format",
+            "calculix",
+            "--out",
+            decks,
+            "--case",
+            "full-H2",
+            "--json");
+    assertTrue(again.err().contains("results of earlier decks"), again.err());
 
     Files.writeString(
         decks.resolve("full-H2.inp"),

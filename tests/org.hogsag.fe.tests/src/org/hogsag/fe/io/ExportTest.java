@@ -132,6 +132,8 @@ class ExportTest {
     assertSameJob(user.mesh(), MeshFiles.readBack(export.decks().get(0)), 0);
     assertArrayEquals(before, Files.readAllBytes(deck));
     assertTrue(export.notes().toString().contains("on the end nodes"), export.notes().toString());
+    assertEquals(
+        format == DeckFormat.CALCULIX, export.notes().toString().contains("lock in shear"));
     String copy =
         Files.readString(
             folder.resolve(format == DeckFormat.NASTRAN ? "out/mesh.bdf" : "out/mesh.inp"));
