@@ -116,7 +116,7 @@ public final class CollapseBenchmark {
         "FE, kNm",
         "FE / finest",
         "FE / Smith");
-    List<Integer> densities = List.of(4, 6, 8, 12);
+    List<Integer> densities = List.of(4, 6, 8, 12, 16);
     List<Trial> series =
         densities.stream().map(count -> trial(BOX, FINE.withElementsPerSpacing(count))).toList();
     Trial finest = series.get(series.size() - 1);
@@ -183,7 +183,8 @@ public final class CollapseBenchmark {
         .append(stocky.moment())
         .append(" kNm: ")
         .append(stocky.over(stocky.section().smith().plasticMomentKNm()))
-        .append(" times its plastic moment.\n");
+        .append(
+            " times its plastic moment.\nThat is summed over Smith's elements, so it leaves out the plating on the neutral axis.\n");
   }
 
   private void imperfections() {
