@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
@@ -98,15 +100,54 @@ class FilesTest {
 
   @Test
   void theEditorFollowsARenamedFileWithItsEdits() throws CoreException {
+    Bench.view(Ids.CHECKS_VIEW);
     Drawing drawing = Samples.open(Samples.barge());
     setDeck(drawing, "21");
+    Await.idle();
     IFile renamed = Bench.project().getFile("renamed.hogsag");
     Bench.project().getFile("ship.hogsag").move(renamed.getFullPath(), true, null);
     Await.until("the new name", () -> drawing.editor().getTitle().equals("renamed.hogsag"));
+    assertTrue(Find.text(Find.control(Samples.results())).contains("renamed: barge"));
+    assertTrue(Find.text(Find.control(Ui.page().findView(Ids.CHECKS_VIEW))).contains("renamed"));
     Menus.chooseFromMenuBar("File", "Save");
     Await.until("the save", () -> !drawing.editor().isDirty());
     assertEquals(21, deckMm(ShipFiles.load(renamed.getLocation().toPath())));
     assertFalse(Files.exists(renamed.getLocation().toPath().resolveSibling("ship.hogsag")));
+  }
+
+  @Test
+  void theEditorFollowsARenamedProjectWithItsEdits() throws CoreException {
+    Drawing drawing = Samples.open(Samples.barge());
+    Path old = drawing.editor().document().orElseThrow().path();
+    writeDeck(old, 25.5);
+    Await.until(
+        "the workspace to notice", () -> Bench.project().isSynchronized(IResource.DEPTH_INFINITE));
+    Await.until("the reload", () -> deckMm(drawing.section().getShip()) == 25.5);
+    setDeck(drawing, "21");
+    IProject fleet = Bench.project().getWorkspace().getRoot().getProject("Fleet");
+    Bench.project().move(fleet.getFullPath(), false, null);
+    try {
+      Await.idle();
+      Ui.page().saveEditor(drawing.editor(), false);
+      assertEquals(21, deckMm(ShipFiles.load(fleet.getFile("ship.hogsag").getLocation().toPath())));
+      assertFalse(Files.exists(old));
+    } finally {
+      fleet.move(Bench.project().getFullPath(), true, null);
+    }
+  }
+
+  @Test
+  void anotherShipDoesNotStandInForABrokenFile() {
+    Drawing good = Samples.open(Samples.barge());
+    double goodKNm = Samples.shownKNm(Direction.SAGGING);
+    ShipEditor broken =
+        Bench.open(Bench.write("broken.hogsag", "<ship".getBytes(StandardCharsets.UTF_8)));
+    assertTrue(Find.text(Find.control(Samples.results())).startsWith("Open a ship"));
+    String said = Dialogs.press("OK", () -> Menus.chooseFromMenuBar("Ship", "Run HULS"));
+    assertTrue(said.contains("open a ship first"), said);
+    Ui.page().closeEditor(broken, false);
+    Ui.page().activate(good.editor());
+    assertEquals(goodKNm, Samples.shownKNm(Direction.SAGGING));
   }
 
   @Test
@@ -174,7 +215,7 @@ class FilesTest {
           drawing.editor()::doSaveAs,
           dialog -> {
             User.select(Find.treeItem(Find.first(dialog, Tree.class), Bench.PROJECT));
-            Find.after(dialog, "File name", Text.class).setText("inside.hogsag");
+            Find.after(dialog, "File name", Text.class).setText("inside");
             User.click(Find.button(dialog, "OK"));
           });
       assertEquals("inside.hogsag", drawing.editor().getTitle());

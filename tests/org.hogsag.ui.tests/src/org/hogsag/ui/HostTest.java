@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IViewPart;
 import org.hogsag.example.host.Pontoon;
 import org.hogsag.example.host.PontoonView;
@@ -57,6 +59,26 @@ class HostTest {
     double share = Samples.shownKNm(Direction.HOGGING) / plasticKNm;
     assertTrue(share > 0.9 && share <= 1, "of the plastic moment: " + share);
     Ui.page().hideView(drawing);
+    Ui.page().hideView(view);
+  }
+
+  @Test
+  void theTankBargeIsCheckedWithEveryNumberInSight() {
+    PontoonView view = (PontoonView) Bench.view(PontoonView.ID);
+    Table table = Find.first(Find.control(view), Table.class);
+    User.select(Find.row(table, "Tank barge"));
+    Menus.choose(table, "Check Rules");
+    Await.idle();
+    Table checks = Samples.table(Ids.CHECKS_VIEW);
+    assertTrue(checks.getItemCount() > 0);
+    assertTrue(Find.text(checks.getParent().getParent()).contains("Tank barge"));
+    checks.setSize(560, 200);
+    Await.until(
+        "the last column to fit",
+        () ->
+            Stream.of(checks.getColumns()).mapToInt(TableColumn::getWidth).sum()
+                <= checks.getClientArea().width);
+    Ui.page().hideView(Ui.page().findView(Ids.SECTION_VIEW));
     Ui.page().hideView(view);
   }
 

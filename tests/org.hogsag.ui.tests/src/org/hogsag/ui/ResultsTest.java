@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IViewPart;
 import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.model.ship.LimitCondition;
@@ -19,6 +20,8 @@ import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.model.template.Dimensions;
+import org.hogsag.model.template.Template;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.editor.ShipEditor;
 import org.hogsag.ui.kit.Snapshot;
@@ -55,6 +58,22 @@ class ResultsTest {
         .points()
         .get(0)
         .zM();
+  }
+
+  @Test
+  void theLongerNumbersOfALargerShipAreNotCutOff() {
+    Table checks = Samples.table(Ids.CHECKS_VIEW);
+    // Other criteria first, so that no widths are left from an earlier test.
+    Bench.open(Bench.example("tanker.hogsag"));
+    Dimensions panamax = new Dimensions(222, 32.26, 20.1, 14.4, 0.87);
+    Bench.open(
+        Bench.save("panamax.hogsag", Template.SINGLE_SIDE_BULK_CARRIER.create("Panamax", panamax)));
+    Bench.open(Bench.example("bulk-carrier.hogsag"));
+    for (TableColumn column : List.of(checks.getColumn(4), checks.getColumn(5))) {
+      int shownPx = column.getWidth();
+      column.pack();
+      assertTrue(shownPx >= column.getWidth(), column.getText());
+    }
   }
 
   @Test

@@ -18,10 +18,11 @@ import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.collapse.CollapseText;
 import org.hogsag.smith.Direction;
-import org.hogsag.ui.kit.Jobs;
+import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.session.CurrentSection;
@@ -70,11 +71,17 @@ final class CollapseRunPage extends FormPage {
   void fill(Form form) {
     estimate = form.notes(4);
     task = form.choice("Task", List.of(Task.values()), 0, each -> each.label);
-    folder =
-        form.path(
-            "Folder", Reports.besideShip(section, "-collapse").toString(), Form.Browse.FOLDER);
+    folder = form.path("Folder", proposedFolder().toString(), Form.Browse.FOLDER);
     solver = SolvePage.solverField(form);
     threads = SolvePage.threadsField(form);
+  }
+
+  /** The runs of one section must not replace those of another. */
+  private Path proposedFolder() {
+    Ship ship = section.getShip();
+    boolean several = ShipDocument.of(section).isPresent() && ship.getSections().size() > 1;
+    return Reports.besideShip(
+        section, (several ? "-" + Reports.fileName(section) : "") + "-collapse");
   }
 
   @Override
@@ -122,36 +129,39 @@ final class CollapseRunPage extends FormPage {
     }
   }
 
-  private static void write(CollapseStudy study, Path directory, DeckFormat format) {
-    Jobs.run(
+  private void write(CollapseStudy chosen, Path directory, DeckFormat format) {
+    FolderJobs.run(
         TITLE,
-        progress -> CollapseText.plan(study, study.write(directory, format)),
-        text -> {
-          Reports.refresh(directory);
-          Outcome.show(TITLE, true, "The decks are in " + directory + ".", text);
-        });
+        directory,
+        progress -> CollapseText.plan(chosen, chosen.write(directory, format)),
+        text -> Outcome.show(TITLE, snapshot, true, "The decks are in " + directory + ".", text));
   }
 
   private void report(Path directory, Function<Progress, CollapseResult> work) {
     Path report = directory.resolve(REPORT);
     String name = Labels.name(section);
-    Jobs.run(
+    FolderJobs.run(
         TITLE,
+        directory,
         progress -> {
           CollapseResult result = work.apply(progress);
           CollapsePage.of(name, result).write(report);
           return result;
         },
         result -> {
-          Reports.refresh(directory);
-          result.sections().stream()
-              .filter(each -> each.name().equals(name))
-              .flatMap(each -> each.runs().stream())
-              .forEach(this::plot);
+          List<CollapseRun> shown =
+              result.sections().stream()
+                  .filter(each -> snapshot.isCurrent() && each.name().equals(name))
+                  .flatMap(each -> each.runs().stream())
+                  .toList();
+          shown.forEach(this::plot);
           Outcome.show(
               TITLE,
+              snapshot,
               result.warnings().isEmpty(),
-              "The Results view shows the curves beside Smith's.",
+              shown.isEmpty()
+                  ? "The curves are in the report."
+                  : "The Results view shows the curves beside Smith's.",
               CollapseText.of(result),
               Outcome.report(report));
         });

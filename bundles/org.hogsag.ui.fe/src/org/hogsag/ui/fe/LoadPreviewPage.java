@@ -1,5 +1,6 @@
 package org.hogsag.ui.fe;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.loadcases.LoadCaseFiles;
 import org.hogsag.report.loadcases.LoadCaseText;
-import org.hogsag.ui.kit.Jobs;
+import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Snapshot;
 
@@ -26,19 +27,22 @@ final class LoadPreviewPage extends FormPage {
   static final String TITLE = "Generate FEA Load Cases";
 
   private final LoadModelPage model;
+  private final Snapshot snapshot;
   private LoadCasePlan plan;
   private CaseTable<LoadCase> table;
   private Text notes;
 
-  private LoadPreviewPage(LoadModelPage model) {
+  private LoadPreviewPage(LoadModelPage model, Snapshot snapshot) {
     super("Load Cases", "");
     this.model = model;
+    this.snapshot = snapshot;
   }
 
   static void open(Hold hold) {
+    Snapshot snapshot = Snapshot.of(hold);
     LoadModelPage model =
-        new LoadModelPage(Snapshot.of(hold).copyOf(hold), Reports.besideShip(hold, "-loadcases"));
-    LoadPreviewPage preview = new LoadPreviewPage(model);
+        new LoadModelPage(snapshot.copyOf(hold), Reports.besideShip(hold, "-loadcases"));
+    LoadPreviewPage preview = new LoadPreviewPage(model, snapshot);
     FormWizard.open(TITLE, preview::write, model, preview);
   }
 
@@ -47,7 +51,10 @@ final class LoadPreviewPage extends FormPage {
     Ship ship = section.getShip();
     if (ship == null || ship.getHolds().isEmpty()) {
       throw new InputException(
-          "Load cases need the ship's particulars and holds. Add them on the editor's pages.");
+          "Load cases need the ship's particulars and holds. "
+              + (ShipDocument.of(section).isPresent()
+                  ? "Add them on the editor's pages."
+                  : "The modeler that supplies this section gives no holds."));
     }
     Double xM = section.getXM();
     List<Hold> holds = ship.getHolds();
@@ -95,19 +102,25 @@ final class LoadPreviewPage extends FormPage {
     if (plan == null) {
       throw new InputException("There are no cases: go back, and mend the settings or the ship.");
     }
-    setDescription(table.summary() + " The columns are their targets; hogging is positive.");
+    String summary = table.summary() + " The columns are their targets; hogging is positive.";
+    setDescription(summary);
+    boolean taken = Files.exists(model.choice().folder().resolve(LoadCaseFiles.INDEX));
+    setMessage(
+        taken ? summary + "\nThe folder already has load cases, and Finish replaces them." : null,
+        WARNING);
   }
 
   private void write() {
     LoadModelPage.Choice choice = model.choice();
     List<LoadCase> cases = table.chosen();
     LoadCasePlan planned = plan;
-    Jobs.run(TITLE, progress -> choice.write(planned, cases, progress), LoadPreviewPage::done);
+    FolderJobs.run(
+        TITLE, choice.folder(), progress -> choice.write(planned, cases, progress), this::done);
   }
 
-  private static void done(WrittenCases written) {
+  private void done(WrittenCases written) {
     Path folder = written.directory();
-    Reports.refresh(folder);
+
     List<Outcome.Step> steps = new ArrayList<>();
     steps.add(
         new Outcome.Step(
@@ -119,6 +132,7 @@ final class LoadPreviewPage extends FormPage {
         LoadCaseText.count(written.results().stream().map(CaseResult::loadCase).toList());
     Outcome.show(
         TITLE,
+        snapshot,
         written.warnings().isEmpty(),
         "Wrote " + count + ".",
         LoadCaseText.of(written),

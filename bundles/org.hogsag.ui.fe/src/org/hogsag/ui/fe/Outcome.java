@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.ui.kit.Reports;
+import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.kit.Ui;
 
 /** Tells what a job did, in the command line's words, and offers the next steps. */
@@ -41,6 +42,26 @@ final class Outcome extends MessageDialog {
     int pressed = new Outcome(title, good, headline, details, buttons).open();
     if (pressed >= 0 && pressed < steps.length) {
       steps[pressed].action().run();
+    }
+  }
+
+  /** For work on a snapshot: it warns if the ship is no longer the one that was worked on. */
+  static void show(
+      String title,
+      Snapshot snapshot,
+      boolean good,
+      String headline,
+      String details,
+      Step... steps) {
+    if (snapshot.isCurrent()) {
+      show(title, good, headline, details, steps);
+    } else {
+      show(
+          title,
+          false,
+          "The ship has changed meanwhile, and this is for the ship as it was. " + headline,
+          details,
+          steps);
     }
   }
 

@@ -14,8 +14,6 @@ import org.hogsag.analysis.solve.WrittenCase;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.mesh.Yields;
 import org.hogsag.report.solve.SolveReport;
-import org.hogsag.ui.kit.Jobs;
-import org.hogsag.ui.kit.Reports;
 
 /** Runs CalculiX on load cases that were written earlier. */
 final class SolvePage extends FormPage {
@@ -85,8 +83,9 @@ final class SolvePage extends FormPage {
   private void solve() {
     Path directory = folder.get();
     SolveOptions options = options();
-    Jobs.run(
+    FolderJobs.run(
         TITLE,
+        directory,
         progress -> {
           SolveResult result = Solve.run(directory, options, progress);
           return Map.entry(result, SolveReport.write(result));
@@ -95,7 +94,7 @@ final class SolvePage extends FormPage {
   }
 
   private static void show(SolveResult result, Path report) {
-    Reports.refresh(report);
+
     Outcome.show(
         TITLE,
         result.passed(),

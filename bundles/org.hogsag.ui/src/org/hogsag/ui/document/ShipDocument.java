@@ -21,6 +21,7 @@ import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.ui.kit.Attachment;
 import org.hogsag.ui.kit.Listeners;
+import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Ui;
 
 /**
@@ -151,6 +152,10 @@ public final class ShipDocument {
   public void reload() {
     String read = stamp(path);
     InPlace.replace(ship, ShipFiles.load(path));
+    if (!read.equals(stamp)) {
+      // The workspace refuses to rename or move what it has not seen change.
+      Reports.refresh(path);
+    }
     stamp = read;
     commands.flush();
     changed();

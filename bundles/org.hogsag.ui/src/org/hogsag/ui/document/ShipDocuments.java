@@ -2,6 +2,7 @@ package org.hogsag.ui.document;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -85,9 +86,13 @@ public final class ShipDocuments {
       return;
     }
     if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
-      IPath from = file.getLocation();
+      // The files of a renamed project have no location any more.
+      IPath from =
+          Objects.requireNonNullElse(
+              file.getLocation(),
+              file.getWorkspace().getRoot().getLocation().append(file.getFullPath()));
       IPath to = file.getWorkspace().getRoot().getFile(delta.getMovedToPath()).getLocation();
-      ShipDocument moved = from == null ? null : OPEN.get(from.toPath());
+      ShipDocument moved = OPEN.get(from.toPath());
       if (moved != null && to != null) {
         Ui.later(() -> moved.movedTo(to.toPath()));
       }

@@ -38,6 +38,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.ui.Ids;
 import org.hogsag.ui.document.ProblemMarkers;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.document.ShipDocuments;
 import org.hogsag.ui.document.ShipInputs;
 import org.hogsag.ui.fields.PropertiesPage;
 import org.hogsag.ui.kit.Ui;
@@ -79,6 +80,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
 
   @Override
   protected void createPages() {
+    leadViewsWhenOnTop();
     if (document == null) {
       setPageText(addPage(BrokenFilePage.create(getContainer(), this, failure)), "Error");
       return;
@@ -93,6 +95,14 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
     document.onChange(getContainer(), this::documentChanged);
     CurrentSection.onChange(getContainer(), this::followCurrentSection);
     documentChanged();
+    document.editorOpened();
+    if (CurrentSection.get().isEmpty()) {
+      CurrentSection.set(host.session().orElse(null));
+    }
+  }
+
+  /** A file that cannot be read empties the views, lest another ship's results pass for its own. */
+  private void leadViewsWhenOnTop() {
     activation =
         new IPartListener2() {
           @Override
@@ -103,15 +113,11 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
           @Override
           public void partBroughtToTop(IWorkbenchPartReference part) {
             if (part.getPart(false) == ShipEditor.this) {
-              CurrentSection.set(host.session().orElse(null));
+              CurrentSection.set(host == null ? null : host.session().orElse(null));
             }
           }
         };
     getSite().getPage().addPartListener(activation);
-    document.editorOpened();
-    if (CurrentSection.get().isEmpty()) {
-      CurrentSection.set(host.session().orElse(null));
-    }
   }
 
   /** Empty if the file could not be read. */
@@ -169,14 +175,32 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
 
   @Override
   public void doSaveAs() {
+    Ui.commitTyping();
     SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
     document
         .file()
         .ifPresentOrElse(dialog::setOriginalFile, () -> dialog.setOriginalName(getPartName()));
     if (dialog.open() == Window.OK) {
-      IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult());
-      Ui.attempt("Save As", () -> document.saveAs(target));
+      IFile typed = ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult());
+      Ui.attempt("Save As", () -> document.saveAs(shipFile(typed)));
     }
+  }
+
+  /** Without the extension, the file would not open as a ship again. */
+  private static IFile shipFile(IFile typed) {
+    if (ShipDocuments.isShipFile(typed)) {
+      return typed;
+    }
+    IFile file =
+        typed
+            .getWorkspace()
+            .getRoot()
+            .getFile(typed.getFullPath().addFileExtension(Ids.FILE_EXTENSION));
+    if (file.exists()) {
+      throw new InputException(
+          file.getName() + " exists already. To replace it, give its whole name.");
+    }
+    return file;
   }
 
   @Override
@@ -205,7 +229,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
   public void dispose() {
     if (activation != null) {
       getSite().getPage().removePartListener(activation);
-      if (!PlatformUI.getWorkbench().isClosing()) {
+      if (document != null && !PlatformUI.getWorkbench().isClosing()) {
         document.editorClosed();
         if (!document.hasEditor() && CurrentSection.document().equals(document())) {
           CurrentSection.set(null);
@@ -251,6 +275,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
         && document.file().isPresent()) {
       setInputWithNotify(ShipInputs.of(document));
       setPartName(getEditorInput().getName());
+      CurrentSection.renamed();
     }
     firePropertyChange(PROP_DIRTY);
   }

@@ -9,21 +9,43 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.FileDialog;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.ui.document.ShipDocument;
 
 /** Where results are written, and how they are shown. */
 public final class Reports {
   private Reports() {}
 
-  /** A path beside the ship's file, named after it: "ship.hogsag" and "-check.html", say. */
+  /**
+   * A path beside the ship's file, named after it: "ship.hogsag" and "-check.html", say. A host's
+   * section has no file, so its path is in the home folder, under the section's name.
+   */
   public static Path besideShip(EObject part, String suffix) {
     return ShipDocument.of(part)
         .map(document -> document.path().resolveSibling(document.baseName() + suffix))
-        .orElseGet(() -> Path.of(System.getProperty("user.home"), "section" + suffix));
+        .orElseGet(() -> Path.of(System.getProperty("user.home"), hostsName(part) + suffix));
+  }
+
+  private static String hostsName(EObject part) {
+    EObject named = part;
+    if (!(part instanceof Section)
+        && EcoreUtil.getRootContainer(part) instanceof Ship ship
+        && !ship.getSections().isEmpty()) {
+      named = ship.getSections().get(0);
+    }
+    return fileName(named);
+  }
+
+  /** The part's name, with only what any file system takes. */
+  public static String fileName(EObject part) {
+    return Labels.name(part).replaceAll("[^\\p{L}\\p{N}_-]+", "-");
   }
 
   /** Asks where to save. The pattern is such as "*.html". */

@@ -53,6 +53,11 @@ public final class CurrentSection {
     return session;
   }
 
+  /** Tells the views that a file has a new name, which their titles may show. */
+  public static void renamed() {
+    LISTENERS.fire();
+  }
+
   static void changed(SectionSession session) {
     if (session == current) {
       LISTENERS.fire();

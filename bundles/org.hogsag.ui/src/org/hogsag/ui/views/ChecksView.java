@@ -30,6 +30,7 @@ import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.report.Numbers;
 import org.hogsag.report.check.Verdicts;
 import org.hogsag.ui.Icons;
+import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.Ink;
 import org.hogsag.ui.session.CurrentSection;
@@ -41,11 +42,15 @@ import org.hogsag.ui.session.SessionView;
 public final class ChecksView extends SessionView {
   private static final int BAR_PX = 56;
   private static final double BAR_FULL = 1.25;
+  private static final int LEAST_CRITERION_PX = 160;
 
   private Label verdict;
   private Label icon;
+  private Label shipName;
   private TableViewer viewer;
   private TableColumn sectionColumn;
+  private TableColumn criterionColumn;
+  private int criterionPx;
   private Text notes;
   private Live.Done<ShipCheck> shown;
   private List<CheckRow> rows = List.of();
@@ -55,13 +60,19 @@ public final class ChecksView extends SessionView {
   @Override
   protected Control createContent(Composite parent) {
     Composite root = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(root);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(0, 6, 0, 0)
+        .spacing(6, 4)
+        .applyTo(root);
     icon = new Label(root, SWT.NONE);
     GridDataFactory.swtDefaults().hint(16, 16).indent(8, 4).applyTo(icon);
     verdict = Widgets.heading(root, 0);
     ((GridData) verdict.getLayoutData()).verticalIndent = 4;
+    shipName = new Label(root, SWT.NONE);
+    GridDataFactory.swtDefaults().indent(0, 4).applyTo(shipName);
     SashForm sash = new SashForm(root, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(sash);
     // A single-selection table on GTK selects its first row when it gets the focus.
     viewer = new TableViewer(sash, SWT.MULTI | SWT.FULL_SELECTION);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
@@ -71,7 +82,7 @@ public final class ChecksView extends SessionView {
     notes = Widgets.insetNotes(sash);
 
     sash.setSashWidth(8);
-    sash.setWeights(67, 33);
+    sash.setWeights(73, 27);
     return root;
   }
 
@@ -91,6 +102,8 @@ public final class ChecksView extends SessionView {
         if (done != null && !criteria.equals(fitted)) {
           fitted = criteria;
           fitColumns(done.value().sections().size() > 1);
+        } else if (done != null) {
+          widenNumbers();
         }
       }
       Optional<CheckRow> selected =
@@ -104,6 +117,9 @@ public final class ChecksView extends SessionView {
         viewer.setSelection(new StructuredSelection(selected.stream().toList()), true);
       }
       Widgets.setText(verdict, done == null ? live.notice() : headline(done.value()));
+      Widgets.setText(
+          shipName,
+          ShipDocument.of(session.section()).map(ShipDocument::baseName).orElseGet(session::title));
       icon.setImage(done == null ? null : Icons.image(Verdicts.id(done.value().verdict())));
       Widgets.setText(
           notes,
@@ -148,12 +164,15 @@ public final class ChecksView extends SessionView {
         row -> row.check().map(check -> Numbers.utilisation(check.utilisation())).orElse(""));
     column("Result", SWT.LEFT, CheckRow::result);
     sectionColumn = column("Section", SWT.LEFT, row -> row.criterion().section());
-    column(
-        "Criterion",
-        SWT.LEFT,
-        row ->
-            row.criterion().label()
-                + (row.check().filter(Check::usesDefault).isPresent() ? " (default load)" : ""));
+    criterionColumn =
+        column(
+            "Criterion",
+            SWT.LEFT,
+            row ->
+                row.criterion().label()
+                    + (row.check().filter(Check::usesDefault).isPresent()
+                        ? " (default load)"
+                        : ""));
     column(
         "Demand",
         SWT.RIGHT,
@@ -164,6 +183,7 @@ public final class ChecksView extends SessionView {
         row -> row.check().map(Check::capacity).map(CheckRow::amount).orElse(""));
 
     viewer.getTable().addListener(SWT.PaintItem, this::paintBar);
+    viewer.getTable().addListener(SWT.Resize, event -> keepNumbersInSight());
   }
 
   private TableColumn column(String title, int align, Function<CheckRow, String> text) {
@@ -180,6 +200,33 @@ public final class ChecksView extends SessionView {
     viewer.getTable().getColumn(0).setWidth(textWidthPx() + BAR_PX + 12);
     if (!severalSections) {
       sectionColumn.setWidth(0);
+    }
+    criterionPx = criterionColumn.getWidth();
+    keepNumbersInSight();
+  }
+
+  /** The same criteria can have longer numbers, as in a larger ship. */
+  private void widenNumbers() {
+    for (TableColumn column : viewer.getTable().getColumns()) {
+      if (column.getAlignment() == SWT.RIGHT) {
+        int beforePx = column.getWidth();
+        column.pack();
+        column.setWidth(Math.max(beforePx, column.getWidth()));
+      }
+    }
+    keepNumbersInSight();
+  }
+
+  /** A number that is cut off at the edge reads as another number, so the words give way. */
+  private void keepNumbersInSight() {
+    if (criterionPx > 0) {
+      int othersPx =
+          Stream.of(viewer.getTable().getColumns())
+              .filter(column -> column != criterionColumn)
+              .mapToInt(TableColumn::getWidth)
+              .sum();
+      int freePx = viewer.getTable().getClientArea().width - othersPx;
+      criterionColumn.setWidth(Math.min(criterionPx, Math.max(LEAST_CRITERION_PX, freePx)));
     }
   }
 

@@ -5,11 +5,16 @@ import java.util.WeakHashMap;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.model.Profile;
+import org.hogsag.model.ship.Compartment;
+import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Material;
+import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.ShipType;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
 
@@ -36,16 +41,45 @@ public final class PontoonAdapters implements IAdapterFactory {
   private static Section section(Pontoon pontoon) {
     Section section = MAKE.createSection();
     section.setName(pontoon.name());
-    // The ship holds the steels. With particulars it would serve Check Rules too.
+    // The ship holds the steels.
     Ship ship = MAKE.createShip();
     ship.getSections().add(section);
     Material steel = MAKE.createMaterial();
     steel.setName("steel");
     steel.setYieldMpa(pontoon.design().yieldMpa());
     ship.getMaterials().add(steel);
+    pontoon.service().ifPresent(service -> fitOut(section, pontoon.design(), service));
     draw(pontoon, section, steel);
     pontoon.onChange(changed -> draw(changed, section, steel));
     return section;
+  }
+
+  /** Check Rules needs the particulars. Load cases need the holds, and what they carry. */
+  private static void fitOut(Section section, Pontoon.Design design, Pontoon.Service service) {
+    Ship ship = section.getShip();
+    ship.setName(section.getName());
+    Particulars particulars = MAKE.createParticulars();
+    particulars.setShipType(ShipType.OIL_TANKER);
+    particulars.setRuleLengthM(service.lengthM());
+    particulars.setBreadthM(design.breadthM());
+    particulars.setDepthM(design.depthM());
+    particulars.setScantlingDraughtM(service.draughtM());
+    particulars.setBlockCoefficient(service.blockCoefficient());
+    ship.setParticulars(particulars);
+    Compartment cargo = MAKE.createCompartment();
+    cargo.setName("cargo tank");
+    cargo.setKind(CompartmentKind.CARGO_OIL);
+    cargo.setYM(0);
+    cargo.setZM(design.depthM() / 2);
+    section.getCompartments().add(cargo);
+    double tankM = service.lengthM() / service.tanks();
+    for (int number = 1; number <= service.tanks(); number++) {
+      Hold hold = MAKE.createHold();
+      hold.setName(Integer.toString(number));
+      hold.setAftXM((service.tanks() - number) * tankM);
+      hold.setForeXM(hold.getAftXM() + tankM);
+      ship.getHolds().add(hold);
+    }
   }
 
   /** Counter-clockwise, so that the left of each plate is inside. */

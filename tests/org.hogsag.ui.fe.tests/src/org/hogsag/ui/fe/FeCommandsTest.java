@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -27,12 +29,14 @@ import org.hogsag.core.Progress;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Checkout;
 import org.hogsag.testing.SmallShip;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.session.CurrentSection;
 import org.hogsag.ui.session.ExtraCurve;
+import org.hogsag.ui.testing.Await;
 import org.hogsag.ui.testing.Bench;
 import org.hogsag.ui.testing.Dialogs;
 import org.hogsag.ui.testing.Find;
@@ -155,8 +159,49 @@ class FeCommandsTest {
     assertTrue(Files.exists(inProject("box-collapse/collapse.html")));
   }
 
+  @Test
+  void warnsOfAFolderWithLoadCasesAndRefusesOneInUse() throws Exception {
+    Bench.save(SHIP, SmallShip.create());
+    Path folder = Files.createDirectory(inProject("small-loadcases"));
+    Path index = Files.writeString(folder.resolve(CaseFile.NAME), "earlier");
+    CompletableFuture<String> hold = new CompletableFuture<>();
+    FolderJobs.run("An earlier job", folder, progress -> hold.join(), result -> {});
+    try {
+      Dialogs.answer(
+          () -> Bench.rightClick(List.of(SHIP), "Generate FEA Load Cases"),
+          shell -> {
+            next(shell);
+            assertTrue(Find.text(shell).contains("already has load cases"), Find.text(shell));
+            String said = Dialogs.press("OK", () -> User.click(Find.button(shell, "Finish")));
+            assertTrue(said.contains("An earlier job is still at work"), said);
+            User.click(Find.button(shell, "Cancel"));
+          });
+    } finally {
+      hold.cancel(false);
+    }
+    assertEquals("earlier", Files.readString(index));
+    Await.until(
+        "the cancelled job's folder to show", Bench.project().getFolder("small-loadcases")::exists);
+  }
+
+  @Test
+  void eachSectionOfAShipHasItsOwnCollapseFolder() {
+    Ship ship = ShipInput.read(Checkout.file("tests/data/reference/box.csv"), false);
+    Section second = EcoreUtil.copy(ship.getSections().get(0));
+    second.setName("fr 80/81");
+    ship.getSections().add(second);
+    Bench.save("box.hogsag", ship);
+    finish(
+        () -> Bench.rightClick(List.of("box.hogsag", "fr 80/81"), "Nonlinear Collapse"),
+        shell -> {
+          next(shell);
+          User.choose(Find.after(shell, "Task:", Combo.class), "Only write CalculiX decks");
+        });
+    assertTrue(Files.exists(inProject("box-fr-80-81-collapse/sagging.inp")));
+  }
+
   /** Fills in a wizard, finishes it, and returns what the dialog after the work says. */
-  private static String finish(Runnable command, Consumer<Shell> fill) {
+  static String finish(Runnable command, Consumer<Shell> fill) {
     return Dialogs.pressAfter(
         command,
         shell -> {
@@ -168,7 +213,7 @@ class FeCommandsTest {
         "Close");
   }
 
-  private static List<String> keepFirstCase(Shell shell, String words) {
+  static List<String> keepFirstCase(Shell shell, String words) {
     Table table = Find.first(shell, Table.class);
     int all = table.getItemCount();
     type(shell, "Filter:", words);
@@ -184,11 +229,11 @@ class FeCommandsTest {
     return Find.cells(row);
   }
 
-  private static void next(Shell shell) {
+  static void next(Shell shell) {
     User.click(Find.button(shell, "Next"));
   }
 
-  private static void type(Shell shell, String label, String value) {
+  static void type(Shell shell, String label, String value) {
     Find.after(shell, label, Text.class).setText(value);
   }
 
@@ -196,7 +241,7 @@ class FeCommandsTest {
     return Huls.run(ship.getSections().get(0), Progress.NONE).hogging().ultimateMomentKNm();
   }
 
-  private static Path inProject(String name) {
+  static Path inProject(String name) {
     return Bench.project().getLocation().toFile().toPath().resolve(name);
   }
 }
