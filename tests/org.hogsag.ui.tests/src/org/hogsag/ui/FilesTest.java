@@ -215,13 +215,14 @@ class FilesTest {
           drawing.editor()::doSaveAs,
           dialog -> {
             User.select(Find.treeItem(Find.first(dialog, Tree.class), Bench.PROJECT));
-            Find.after(dialog, "File name", Text.class).setText("inside");
+            Find.after(dialog, "File name", Text.class).setText("inside.v2");
             User.click(Find.button(dialog, "OK"));
           });
-      assertEquals("inside.hogsag", drawing.editor().getTitle());
+      assertEquals("inside.v2.hogsag", drawing.editor().getTitle());
       assertEquals(
           23,
-          deckMm(ShipFiles.load(Bench.project().getFile("inside.hogsag").getLocation().toPath())));
+          deckMm(
+              ShipFiles.load(Bench.project().getFile("inside.v2.hogsag").getLocation().toPath())));
       assertEquals(22, deckMm(ShipFiles.load(outside)));
     } finally {
       Files.delete(outside);

@@ -63,11 +63,11 @@ class ResultsTest {
   @Test
   void theLongerNumbersOfALargerShipAreNotCutOff() {
     Table checks = Samples.table(Ids.CHECKS_VIEW);
-    // Other criteria first, so that no widths are left from an earlier test.
-    Bench.open(Bench.example("tanker.hogsag"));
     Dimensions panamax = new Dimensions(222, 32.26, 20.1, 14.4, 0.87);
     Bench.open(
         Bench.save("panamax.hogsag", Template.SINGLE_SIDE_BULK_CARRIER.create("Panamax", panamax)));
+    // On GTK a column never packs narrower than an earlier test left it.
+    checks.getColumn(4).setWidth(60);
     Bench.open(Bench.example("bulk-carrier.hogsag"));
     for (TableColumn column : List.of(checks.getColumn(4), checks.getColumn(5))) {
       int shownPx = column.getWidth();
