@@ -27,7 +27,7 @@ import org.openjdk.jmh.runner.RunnerException;
  */
 @State(Scope.Benchmark)
 public class ScalingBenchmark {
-  private static final double STOREY_M = 3.2;
+  private static final double STOREY_M = 1.6;
 
   @Param({"5", "50"})
   public int storeys = 5;
@@ -98,7 +98,7 @@ public class ScalingBenchmark {
         table.append(
             String.format(
                 Locale.ROOT,
-                "wall %d.%d,%.1f,%.1f,%.1f,%.1f,%.2f,315,4,HP 300x11,0.8 1.6 2.4,left%n",
+                "wall %d.%d,%.1f,%.1f,%.1f,%.1f,%.2f,315,4,HP 300x11,0.4 0.8 1.2,left%n",
                 storey,
                 wall,
                 6.4 * wall,
