@@ -1,3 +1,4 @@
+/** The command line's entry point. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.cli;
 

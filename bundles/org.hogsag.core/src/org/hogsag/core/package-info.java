@@ -1,3 +1,4 @@
+/** Errors, progress and safe file writing. Exporters use this package. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.core;
 

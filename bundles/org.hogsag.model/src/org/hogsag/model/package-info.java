@@ -1,3 +1,4 @@
+/** Helpers for the generated ship model. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.model;
 

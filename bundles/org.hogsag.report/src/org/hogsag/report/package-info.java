@@ -1,3 +1,4 @@
+/** Tables, pages, charts and drawings that all reports share. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.report;
 

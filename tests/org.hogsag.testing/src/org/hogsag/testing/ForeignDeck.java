@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hogsag.model.Profile;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.profile.Profile;
 
 /**
  * Writes a prismatic hull as another pre-processor might, with no code of the product: millimetres,

@@ -13,7 +13,7 @@ import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.Labels;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;

@@ -1,3 +1,4 @@
+/** Turns a section into the rows of a section table. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.analysis.export;
 

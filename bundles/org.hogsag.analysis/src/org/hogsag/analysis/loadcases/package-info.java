@@ -1,3 +1,4 @@
+/** Plans a hold's load cases and writes them. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.analysis.loadcases;
 

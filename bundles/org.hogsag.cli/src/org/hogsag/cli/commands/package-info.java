@@ -1,3 +1,4 @@
+/** One class for each command, and the options that they share. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.cli.commands;
 

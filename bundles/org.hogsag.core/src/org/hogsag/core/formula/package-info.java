@@ -1,3 +1,4 @@
+/** Every rule formula, with the mark that says how well it is confirmed. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.core.formula;
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Material;
-import org.hogsag.model.Profile;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.profile.Profile;
 
 /** A bar put on a plate. The material is the mesh's. */
 record Stiffening(String name, Material material, Profile profile, boolean left, double alongM) {

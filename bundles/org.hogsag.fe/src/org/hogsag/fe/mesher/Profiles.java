@@ -3,7 +3,7 @@ package org.hogsag.fe.mesher;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.idealisation.topology.Longitudinal;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.smith.Stiffener;
 
 /** Stiffeners as beam sections. */

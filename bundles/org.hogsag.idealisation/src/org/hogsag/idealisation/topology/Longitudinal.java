@@ -2,8 +2,8 @@ package org.hogsag.idealisation.topology;
 
 import org.hogsag.idealisation.corrosion.Corrosion;
 import org.hogsag.idealisation.layout.Root;
-import org.hogsag.model.Profile;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.smith.Stiffener;

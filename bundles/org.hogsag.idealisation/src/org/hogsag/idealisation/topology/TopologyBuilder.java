@@ -17,7 +17,7 @@ import org.hogsag.idealisation.corrosion.CorrosionTable;
 import org.hogsag.idealisation.layout.Edge;
 import org.hogsag.idealisation.layout.Layout;
 import org.hogsag.idealisation.layout.Root;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Plate;

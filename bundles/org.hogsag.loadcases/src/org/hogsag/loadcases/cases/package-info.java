@@ -1,3 +1,4 @@
+/** Loading patterns, and the matrix of cases with their targets. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.cases;
 

@@ -1,3 +1,4 @@
+/** Finds the faces of a mesh that the sea, cargo and tanks load. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.faces;
 

@@ -1,3 +1,4 @@
+/** Pressures of cargo and liquids. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.pressure;
 

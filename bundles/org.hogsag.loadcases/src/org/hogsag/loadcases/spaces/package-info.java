@@ -1,3 +1,4 @@
+/** The holds and tanks of a three-hold model. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.spaces;
 

@@ -1,3 +1,4 @@
+/** Design waves: motions, accelerations and sea pressure. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.waves;
 

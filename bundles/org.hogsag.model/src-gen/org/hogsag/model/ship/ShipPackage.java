@@ -2163,7 +2163,7 @@ public interface ShipPackage extends EPackage {
 	 * The meta object id for the '<em>Profile</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see org.hogsag.model.Profile
+	 * @see org.hogsag.model.profile.Profile
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getProfile()
 	 * @generated
 	 */
@@ -4164,12 +4164,12 @@ public interface ShipPackage extends EPackage {
 	EEnum getLoadingKind();
 
 	/**
-	 * Returns the meta object for data type '{@link org.hogsag.model.Profile <em>Profile</em>}'.
+	 * Returns the meta object for data type '{@link org.hogsag.model.profile.Profile <em>Profile</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for data type '<em>Profile</em>'.
-	 * @see org.hogsag.model.Profile
-	 * @model instanceClass="org.hogsag.model.Profile"
+	 * @see org.hogsag.model.profile.Profile
+	 * @model instanceClass="org.hogsag.model.profile.Profile"
 	 * @generated
 	 */
 	EDataType getProfile();
@@ -5735,7 +5735,7 @@ public interface ShipPackage extends EPackage {
 		 * The meta object literal for the '<em>Profile</em>' data type.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
-		 * @see org.hogsag.model.Profile
+		 * @see org.hogsag.model.profile.Profile
 		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getProfile()
 		 * @generated
 		 */

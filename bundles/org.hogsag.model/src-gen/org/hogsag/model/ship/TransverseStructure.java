@@ -4,7 +4,7 @@ package org.hogsag.model.ship;
 
 import org.eclipse.emf.ecore.EObject;
 
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 
 /**
  * <!-- begin-user-doc -->

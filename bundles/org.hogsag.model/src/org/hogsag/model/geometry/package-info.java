@@ -1,3 +1,4 @@
+/** Points and plate mid-lines in the plane of a section. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.model.geometry;
 

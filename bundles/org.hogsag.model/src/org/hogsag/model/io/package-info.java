@@ -1,3 +1,4 @@
+/** Reads and writes ship files. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.model.io;
 

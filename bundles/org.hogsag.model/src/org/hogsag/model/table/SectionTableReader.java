@@ -9,7 +9,7 @@ import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Limits;
 import org.hogsag.model.Origins;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Plate;

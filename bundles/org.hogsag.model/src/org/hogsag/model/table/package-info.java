@@ -1,3 +1,4 @@
+/** Reads and writes CSV and xlsx tables. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.model.table;
 

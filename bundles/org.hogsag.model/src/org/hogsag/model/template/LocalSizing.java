@@ -1,7 +1,7 @@
 package org.hogsag.model.template;
 
-import org.hogsag.model.Profile;
-import org.hogsag.model.Profile.Shape;
+import org.hogsag.model.profile.Profile;
+import org.hogsag.model.profile.Profile.Shape;
 
 /** Plating and longitudinals that suit a head of water, as a clamped strip and a clamped beam. */
 record LocalSizing(double lengthM, double spacingM) {

@@ -1,7 +1,7 @@
 package org.hogsag.model.template;
 
-import org.hogsag.model.Profile;
 import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;

@@ -1,3 +1,4 @@
+/** Drafts ships from their main dimensions. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.model.template;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.hogsag.model.Labels;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 
 /**
  * What each number can be in a steel ship or a laboratory girder. The ranges are wide, but a factor

@@ -1,3 +1,4 @@
+/** Finds what is wrong with a ship, and names the member. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.model.validation;
 

@@ -1,3 +1,4 @@
+/** The index, text and summary of written load cases. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.report.loadcases;
 

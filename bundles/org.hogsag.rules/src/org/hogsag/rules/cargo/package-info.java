@@ -1,3 +1,4 @@
+/** The surface of dry bulk cargo in a hold. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.rules.cargo;
 

@@ -1,3 +1,4 @@
+/** The stand-alone application. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.ui.app;
 

@@ -1,3 +1,4 @@
+/** The editor's pages for particulars, holds, limits and loading. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.ui.forms;
 

@@ -1,3 +1,4 @@
+/** The New Ship wizard. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.ui.wizards;
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Hold;

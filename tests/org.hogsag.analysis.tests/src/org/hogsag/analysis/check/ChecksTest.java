@@ -12,7 +12,7 @@ import org.hogsag.analysis.check.Checks.Detail;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Grades;
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LimitCondition;

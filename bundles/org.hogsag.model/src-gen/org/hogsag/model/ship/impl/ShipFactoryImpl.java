@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.impl.EFactoryImpl;
 
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 
 import org.hogsag.model.ship.*;
 

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Compartment;

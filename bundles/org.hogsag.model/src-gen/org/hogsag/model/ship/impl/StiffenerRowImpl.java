@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.Plate;

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
-import org.hogsag.model.Profile;
+import org.hogsag.model.profile.Profile;
 
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.ShipPackage;

@@ -1,4 +1,4 @@
-package org.hogsag.model;
+package org.hogsag.model.profile;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hogsag.model.Labels;
 
 /**
  * A stiffener's gross cross-section. For T and L the height is that of the clear web; for a bulb it

@@ -1,4 +1,4 @@
-package org.hogsag.model;
+package org.hogsag.model.profile;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import org.hogsag.model.Profile.Shape;
+import org.hogsag.model.Grades;
+import org.hogsag.model.profile.Profile.Shape;
 import org.junit.jupiter.api.Test;
 
 class ProfileTest {
