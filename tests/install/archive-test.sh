@@ -15,7 +15,8 @@ fail() {
 }
 
 # The independent solver gives 654.5 kNm for this box, and the tolerance is 2 %.
-$hogsag huls "$2" --json | awk -F: '/"ultimate_moment_kNm"/ { m = $2 + 0; if (m > 641 && m < 668) hog++; if (m < -641 && m > -668) sag++ }
+cp "$2" båt.csv
+LC_ALL=C $hogsag huls båt.csv --json | awk -F: '/"ultimate_moment_kNm"/ { m = $2 + 0; if (m > 641 && m < 668) hog++; if (m < -641 && m > -668) sag++ }
   END { exit !(hog && sag) }' || fail "huls does not give the box girder's moments"
 
 $hogsag check hogsag/examples/bulk-carrier.hogsag --report report.html >/dev/null || fail "check does not pass the example"
