@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseStudy;
@@ -19,7 +18,6 @@ import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.report.Text;
 import org.hogsag.report.collapse.CollapseJson;
 import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.collapse.CollapseText;
@@ -164,20 +162,8 @@ public final class CollapseCommand implements Callable<Integer> {
               + " Add --allow-long to run it here, or --write-only --out DIR for another machine.");
     }
     Calculix solver = Calculix.find(Optional.ofNullable(ccx)).withThreads(threads);
-    PrintWriter err = spec.commandLine().getErr();
-    err.println(CollapseText.estimate(study));
-    Progress progress =
-        new Progress() {
-          @Override
-          public boolean isCancelled() {
-            return false;
-          }
-
-          @Override
-          public void report(@NonNull String task, double share) {
-            err.println("  " + Text.oneLine(task));
-          }
-        };
+    spec.commandLine().getErr().println(CollapseText.estimate(study));
+    Progress progress = Outputs.progress(spec, "  ");
     return out == null ? study.runAndDiscard(solver, progress) : study.run(out, solver, progress);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
 import org.hogsag.report.Text;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -18,6 +19,21 @@ final class Outputs {
   static Consumer<String> warnings(CommandSpec spec) {
     return warning ->
         spec.commandLine().getErr().println("hogsag: warning: " + Text.oneLine(warning));
+  }
+
+  /** Prints each task on standard error, and never cancels. */
+  static Progress progress(CommandSpec spec, String indent) {
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return false;
+      }
+
+      @Override
+      public void report(String task, double share) {
+        spec.commandLine().getErr().println(indent + Text.oneLine(task));
+      }
+    };
   }
 
   /** Refuses to write over the input, or to write one file twice. */

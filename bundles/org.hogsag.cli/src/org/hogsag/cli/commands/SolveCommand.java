@@ -12,8 +12,6 @@ import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveOptions;
 import org.hogsag.analysis.solve.SolveResult;
 import org.hogsag.cli.Main;
-import org.hogsag.core.Progress;
-import org.hogsag.report.Text;
 import org.hogsag.report.solve.SolveReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,21 +68,7 @@ public final class SolveCommand implements Callable<Integer> {
             threads == null ? OptionalInt.empty() : OptionalInt.of(threads),
             yields.yields(),
             keep);
-    SolveResult result =
-        Solve.run(
-            folder,
-            options,
-            new Progress() {
-              @Override
-              public boolean isCancelled() {
-                return false;
-              }
-
-              @Override
-              public void report(String task, double share) {
-                spec.commandLine().getErr().println(Text.oneLine(task));
-              }
-            });
+    SolveResult result = Solve.run(folder, options, Outputs.progress(spec, ""));
     Path page = SolveReport.write(result);
     PrintWriter out = spec.commandLine().getOut();
     out.print(
