@@ -1,0 +1,5 @@
+/** Finds what plugs in. */
+@NonNullByDefault
+package org.hogsag.core.services;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
