@@ -1,5 +1,9 @@
 /** What a user must know about a result. */
-@NonNullByDefault
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.core.finding;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,9 @@
 /** Finds what plugs in. */
-@NonNullByDefault
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.core.services;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
