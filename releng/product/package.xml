@@ -8,7 +8,7 @@
 
   <!-- One unsigned jar: checking signatures would cost more than a HULS run, and bar class data sharing. -->
   <target name="jar">
-    <fileset id="jars" dir="${linux}/plugins">
+    <fileset id="bundles" dir="${linux}/plugins">
       <include name="org.hogsag.*.jar"/>
       <exclude name="org.hogsag.ui*.jar"/>
       <include name="org.eclipse.emf.common_*.jar"/>
@@ -24,22 +24,12 @@
       <include name="picocli_*.jar"/>
       <include name="stax2-api_*.jar"/>
     </fileset>
-    <!-- Each EMF jar has its messages in a file of this one name. -->
-    <concat destfile="target/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
-      <restrict>
-        <archives><zips><fileset refid="jars"/></zips></archives>
-        <name name="plugin.properties"/>
-      </restrict>
-    </concat>
-    <delete file="target/hogsag.jar"/>
-    <jar destfile="target/hogsag.jar" duplicate="preserve" level="1">
-      <manifest><attribute name="Main-Class" value="org.hogsag.cli.Main"/></manifest>
-      <fileset file="target/plugin.properties"/>
-      <restrict>
-        <archives><zips><fileset refid="jars"/></zips></archives>
-        <not><name regex="^(META-INF/|module-info|plugin\.|about)"/></not>
-      </restrict>
-    </jar>
+    <path id="jars"><sort><fileset refid="bundles"/></sort></path>
+    <java sourcefile="src/org/hogsag/releng/MergeJars.java" jvm="${java.home}/bin/java" fork="true" failonerror="true">
+      <arg file="target/hogsag.jar"/>
+      <arg value="org.hogsag.cli.Main"/>
+      <arg pathref="jars"/>
+    </java>
   </target>
 
   <macrodef name="complete">

@@ -3,8 +3,9 @@ rem Starts Hogsag's command line or, with "workbench [FILE]", the desktop applic
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -version >nul 2>&1 || (
-  echo hogsag: needs Java 17 or later. Install it, or set JAVA_HOME. 1>&2
+rem A Java that cannot start exits with 1, which would read as "a criterion is not met".
+"%JAVA%" --dry-run -XX:+UseSerialGC %HOGSAG_JAVA_OPTIONS% -jar "%~dp0lib\hogsag.jar" >nul 2>&1 || (
+  echo hogsag: Java did not start. Install Java 17 or later, set JAVA_HOME, or mend HOGSAG_JAVA_OPTIONS. 1>&2
   exit /b 3
 )
 if "%~1"=="workbench" if not "%~2"=="--help" goto workbench
