@@ -28,7 +28,7 @@
     <module>org.hogsag.loadcases.tests</module>
     <module>org.hogsag.model.tests</module>
     <module>org.hogsag.report.tests</module>
-    <module>org.hogsag.rules.tests</module>
+    <module>org.hogsag.rulesets.tests</module>
     <module>org.hogsag.smith.tests</module>
     <module>org.hogsag.testing</module>
     <module>org.hogsag.ui.design.tests</module>

@@ -16,6 +16,7 @@
   <plugin id="org.hogsag.model" version="0.0.0"/>
   <plugin id="org.hogsag.report" version="0.0.0"/>
   <plugin id="org.hogsag.rules" version="0.0.0"/>
+  <plugin id="org.hogsag.rulesets" version="0.0.0"/>
   <plugin id="org.hogsag.smith" version="0.0.0"/>
   <plugin id="org.hogsag.ui" version="0.0.0"/>
   <plugin id="org.hogsag.ui.design" version="0.0.0"/>

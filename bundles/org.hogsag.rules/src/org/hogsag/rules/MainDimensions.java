@@ -7,7 +7,7 @@ import org.hogsag.model.ship.Particulars;
 public record MainDimensions(
     double lengthM, double breadthM, double depthM, double blockCoefficient) {
   /** UR S11 takes no smaller block coefficient in the wave loads. */
-  static final double LEAST_BLOCK_COEFFICIENT = 0.6;
+  public static final double LEAST_BLOCK_COEFFICIENT = 0.6;
 
   /** The wave coefficient falls to zero at a little over 1,000 m. */
   private static final double LONGEST_M = 1000;
@@ -73,7 +73,7 @@ public record MainDimensions(
   }
 
   /** C L B, which every load formula starts from. */
-  double clb() {
+  public double clb() {
     return waveCoefficient() * lengthM * breadthM;
   }
 }

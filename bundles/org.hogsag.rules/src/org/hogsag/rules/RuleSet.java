@@ -3,12 +3,16 @@ package org.hogsag.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.IdealisationRules;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
 
-/** One set of rules. To add one, implement this and list it in {@link RuleSets}. */
+/**
+ * One set of rules. To add one, implement this in a package of its own and name the class in {@code
+ * META-INF/services/org.hogsag.rules.RuleSet}. What a higher layer needs of it is a {@link #role}.
+ */
 public interface RuleSet {
   /** As it stands in a ship file. */
   String id();
@@ -17,6 +21,22 @@ public interface RuleSet {
 
   /** The ship types and lengths that the rules were written for. */
   List<Application> applications();
+
+  /** Every formula that the rule set's own code can name in a result. */
+  List<Formula> formulas();
+
+  /** The parts that play the roles which higher layers declare. */
+  default List<Object> roles() {
+    return List.of();
+  }
+
+  /** The part that plays this role, which may be the rule set itself. */
+  default <T> Optional<T> role(Class<T> role) {
+    return Stream.concat(Stream.of(this), roles().stream())
+        .filter(role::isInstance)
+        .map(role::cast)
+        .findFirst();
+  }
 
   /** Stepping, default torsional form, hard corner thickness and corrosion table. */
   IdealisationRules idealisation(Ship ship);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.services.Services;
 import org.hogsag.idealisation.IdealisationRules;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.Particulars;
@@ -17,14 +19,24 @@ import org.hogsag.rules.RuleSet.Application;
 import org.hogsag.smith.SmithSettings;
 import org.hogsag.smith.TorsionalForm;
 
-/** Finds rule sets by their id. */
+/** Finds the registered rule sets. */
 public final class RuleSets {
-  private static final List<RuleSet> ALL = List.of(new CsrH(), new CsrBc(), new CsrOt());
+  private static final List<RuleSet> ALL = Services.all(RuleSet.class);
 
   private RuleSets() {}
 
   public static List<RuleSet> all() {
     return ALL;
+  }
+
+  /** The registered rule sets' players of a role, in their order. */
+  public static <T> List<T> playing(Class<T> role) {
+    return ALL.stream().flatMap(rules -> rules.role(role).stream()).distinct().toList();
+  }
+
+  /** The formulas of every rule set. */
+  public static List<Formula> formulas() {
+    return ALL.stream().flatMap(rules -> rules.formulas().stream()).distinct().toList();
   }
 
   public static RuleSet of(Ship ship) {

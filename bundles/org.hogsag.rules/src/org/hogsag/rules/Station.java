@@ -16,7 +16,7 @@ public record Station(
   }
 
   /** Ultimate strength, residual strength and flooding concern ships of 150 m and more. */
-  boolean longShip() {
+  public boolean longShip() {
     return ship.lengthM() >= LONG_SHIP_M;
   }
 }

@@ -17,7 +17,7 @@ public record UltimateCase(
     String clause) {
 
   /** The case of CSR-BC and CSR-OT, which have no double bottom factor. */
-  static UltimateCase unharmonised(
+  public static UltimateCase unharmonised(
       Condition condition, Sense sense, double waveFactor, Formula formula) {
     return new UltimateCase(
         condition,

@@ -50,21 +50,21 @@ public record YieldRule(
   }
 
   /** At sea or flooded, under CSR-H and CSR-OT. */
-  YieldCase withWaves(Condition condition, double position) {
+  public YieldCase withWaves(Condition condition, double position) {
     return new YieldCase(condition, true, linearBending(position, 140, 190), shearStress(120));
   }
 
   /** In harbour under CSR-H and CSR-OT, where no wave acts. */
-  YieldCase staticHarbour(double position) {
+  public YieldCase staticHarbour(double position) {
     return new YieldCase(
         Condition.HARBOUR, false, linearBending(position, 105, 143), shearStress(105));
   }
 
-  Figure shearStress(double stressMpa) {
+  public Figure shearStress(double stressMpa) {
     return Figure.of("tau_0", stressMpa, "N/mm2", "permissible shear stress for k = 1", shear);
   }
 
-  Figure bendingStress(double stressMpa, double position) {
+  public Figure bendingStress(double stressMpa, double position) {
     return Figure.of(
         "sigma_0",
         stressMpa,

@@ -1,4 +1,4 @@
-/** One type for each rule set: hull girder loads, safety factors, damage extents and criteria. */
+/** What a rule set supplies, and a ship's hull girder loads by it. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.rules;
 

@@ -11,16 +11,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.Mark;
+import org.hogsag.rules.RuleSets;
 import org.hogsag.testing.Checkout;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the pages of unconfirmed formulas and of IACS answers true to the code. */
 class FormulaDocsTest {
   private static final Pattern CITATION = Pattern.compile("KC (\\d{3,4}(?:(?:, | and )\\d{3,4})*)");
+  private static final Pattern FORMULA_ENUM =
+      Pattern.compile("(?s)package ([\\w.]+);.*\\benum (\\w+)\\s+implements Formula\\b");
   private static final String UPDATE = "HOGSAG_UPDATE_DOCS";
   private static final String HEAD =
       """
@@ -29,7 +33,7 @@ class FormulaDocsTest {
       Hogsag was written without a full copy of the rules. These formulas have not been confirmed against the text of the rule
       that they are used for. Every result names those that it used, and JSON gives them by id.
 
-      To confirm or correct one, change its code and its mark in the package `org.hogsag.core.formula`. Then run the tests with
+      To confirm or correct one, change its code and its mark, which is the enum constant that has its id for a name. Then run the tests with
       `HOGSAG_UPDATE_DOCS=1` in the environment, which writes this page.
       """;
 
@@ -101,19 +105,26 @@ class FormulaDocsTest {
     return text.toString();
   }
 
+  @Test
+  void everyFormulaOfARuleSetIsListedByIt() throws Exception {
+    List<Formula> unlisted = new ArrayList<>(allFormulas());
+    unlisted.removeIf(formula -> !formula.getClass().getName().startsWith("org.hogsag.rulesets."));
+    assertFalse(unlisted.isEmpty());
+    unlisted.removeAll(RuleSets.formulas());
+    assertEquals(List.of(), unlisted);
+  }
+
   /** From the sources, so that a new enum cannot be overlooked. */
   private static List<Formula> allFormulas() throws IOException, ClassNotFoundException {
     List<Formula> all = new ArrayList<>();
-    try (Stream<Path> sources =
-        Files.list(Checkout.file("bundles/org.hogsag.core/src/org/hogsag/core/formula"))) {
-      for (String name :
-          sources
-              .map(file -> file.getFileName().toString())
-              .filter(file -> file.matches("\\w+\\.java"))
-              .toList()) {
-        Class<?> type =
-            Class.forName(Formula.class.getPackageName() + "." + name.replace(".java", ""));
-        if (type.isEnum() && Formula.class.isAssignableFrom(type)) {
+    try (Stream<Path> files = Files.walk(Checkout.file("bundles"))) {
+      for (Path source : files.filter(file -> file.toString().endsWith(".java")).toList()) {
+        Matcher found = FORMULA_ENUM.matcher(Files.readString(source));
+        if (found.find()) {
+          // The core's class loader sees every bundle that depends on it.
+          Class<?> type =
+              Class.forName(
+                  found.group(1) + "." + found.group(2), true, Formula.class.getClassLoader());
           Arrays.stream(type.getEnumConstants()).map(Formula.class::cast).forEach(all::add);
         }
       }

@@ -8,7 +8,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.OptionalDouble;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.model.geometry.Point;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -83,12 +83,12 @@ class ToolkitTest {
             .explanation(SCRIPT)
             .warnings(List.of(SCRIPT))
             .table(table, SCRIPT)
-            .formulas(List.of(GirderFormula.DAMAGE_EXTENT, GirderFormula.ULTIMATE_BC))
+            .formulas(List.of(SmithFormula.FREE_EDGE_PANEL, SmithFormula.TWO_PASS_STEELS))
             .html();
     assertFalse(html.contains("<script"));
     assertTrue(html.contains("&lt;script&gt;"));
-    assertTrue(html.contains(GirderFormula.DAMAGE_EXTENT.title()));
-    assertFalse(html.contains(GirderFormula.ULTIMATE_BC.clause()));
+    assertTrue(html.contains(SmithFormula.FREE_EDGE_PANEL.title()));
+    assertFalse(html.contains(SmithFormula.TWO_PASS_STEELS.clause()));
     assertTrue(html.contains("no class approval"));
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.corrosion.CorrosionTable;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.elements.MeshingRule;
 import org.hogsag.idealisation.layout.Layout;
@@ -16,7 +17,6 @@ import org.hogsag.model.Labels;
 import org.hogsag.model.ship.MeshingSettings;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.ShipFactory;
-import org.hogsag.rules.corrosion.CsrCorrosion;
 
 /** Names what the user typed that makes a section stronger than the rules would take it. */
 public final class Departures {
@@ -69,13 +69,13 @@ public final class Departures {
                 .filter(
                     one ->
                         one.effective()
-                            && one.corrosion().additionMm() < CsrCorrosion.LEAST_PLATING_MM)
+                            && one.corrosion().additionMm() < CorrosionTable.LEAST_PLATING_MM)
                 .map(Segment::name),
             topology.longitudinals().stream()
                 .filter(
                     one ->
                         one.effective()
-                            && one.corrosion().additionMm() < CsrCorrosion.LEAST_STIFFENER_MM)
+                            && one.corrosion().additionMm() < CorrosionTable.LEAST_STIFFENER_MM)
                 .map(Longitudinal::name))
         .distinct()
         .toList();

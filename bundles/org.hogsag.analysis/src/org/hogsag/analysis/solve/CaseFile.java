@@ -30,6 +30,7 @@ import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckLines;
+import org.hogsag.rules.RuleSets;
 
 /**
  * What {@code loadcases.json} says about a folder of decks.
@@ -186,8 +187,10 @@ public record CaseFile(
 
   private static Set<Formula> formulas(Node root) {
     Map<String, Formula> known =
-        Stream.<Formula[]>of(LoadFormula.values(), GirderFormula.values(), SmithFormula.values())
-            .flatMap(Stream::of)
+        Stream.of(
+                Formula.all(LoadFormula.values(), GirderFormula.values(), SmithFormula.values()),
+                RuleSets.formulas())
+            .flatMap(List::stream)
             .collect(Collectors.toMap(Formula::id, formula -> formula, (a, b) -> a));
     return root.list("unconfirmed_formulas").stream()
         .map(

@@ -4,8 +4,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** A rule formula and its mark. The enums of this package are the only place that holds marks. */
+/** A rule formula and its mark. Only enums implement this, each beside the code of its formulas. */
 public interface Formula {
   /** The enum constant's name. */
   String name();
@@ -19,6 +20,11 @@ public interface Formula {
   /** A stable key for JSON and the docs. */
   default String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The constants of several enums, as one list. */
+  static List<Formula> all(Formula[]... enums) {
+    return Stream.of(enums).flatMap(Stream::of).toList();
   }
 
   /** Those of the formulas that a result must name, in a fixed order. */

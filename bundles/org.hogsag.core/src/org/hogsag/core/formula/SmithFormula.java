@@ -1,7 +1,6 @@
 package org.hogsag.core.formula;
 
 import static org.hogsag.core.formula.Mark.DERIVED;
-import static org.hogsag.core.formula.Mark.DOUBTFUL;
 import static org.hogsag.core.formula.Mark.OWN;
 import static org.hogsag.core.formula.Mark.RECALLED;
 import static org.hogsag.core.formula.Mark.SEEN;
@@ -11,17 +10,6 @@ import static org.hogsag.core.formula.Mark.THIRD_PARTY;
 /** The formulas behind net scantlings, the idealisation and Smith's method. */
 public enum SmithFormula implements Formula {
   NET_THICKNESS("Net thickness t_n50", "CSR-BC Ch 3; UR S11A", SEEN),
-  CORROSION_SIDES("One-side corrosion additions", "CSR-BC Ch 3 Sec 3 Table 1", SEEN),
-  CORROSION_TOTAL_BC(
-      "Total corrosion addition, with a reserve of 0.5 mm", "CSR-BC Ch 3 Sec 3", RECALLED),
-  CORROSION_TOTAL_H("Total corrosion addition, with a reserve of 0.5 mm", "CSR-H", SEEN),
-  CORROSION_SIDES_H(
-      "One-side corrosion additions of CSR-H, taken as those of CSR-BC",
-      "CSR-H corrosion table",
-      RECALLED),
-  CORROSION_CARGO_OIL("Corrosion additions in cargo oil tanks", "CSR-H corrosion table", RECALLED),
-  CORROSION_TABLE_OT(
-      "Corrosion additions of CSR-OT, replaced by those of CSR-H", "CSR-OT Table 6.3.1", DOUBTFUL),
   OPENINGS("Deduction of openings", "CSR-BC Ch 5 Sec 1", SEEN),
   OPENINGS_AS_BC("Deduction of openings, as in CSR-BC", "CSR-H; CSR-OT", SISTER_RULE),
   BULB_AS_ANGLE("Bulb flat as an equivalent angle", "UR S11A Annex 2 4.3.8", SISTER_RULE),
@@ -35,10 +23,6 @@ public enum SmithFormula implements Formula {
   NEAR_SQUARE_GUARD(
       "Guard on the curve of near-square panels", "Hogsag, on CSR-BC Ch 5 App 1 [2.2.8]", OWN),
   SHORTENING_CURVES("Load-end shortening curves", "CSR-BC Ch 5 App 1 [2.2.3] to [2.2.8]", SEEN),
-  HARMONISED_SMITH(
-      "Elements, curves and steps of CSR-H, taken as those of CSR-BC and UR S11A",
-      "CSR-H Ch 5 App 2",
-      SISTER_RULE),
   TWO_PASS_STEELS("Two passes for a stiffener and plating of different steels", "KC 519", SEEN),
   TORSIONAL_FORM_A("Torsional reference stress, older form", "UR S11A Annex 2 4.4.4", SISTER_RULE),
   TORSIONAL_FORM_B("Torsional reference stress, newer form", "UR S35", SISTER_RULE),

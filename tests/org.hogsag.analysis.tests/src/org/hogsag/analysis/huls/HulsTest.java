@@ -20,6 +20,7 @@ import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.rules.RuleSets;
 import org.hogsag.smith.Direction;
 import org.hogsag.testing.Checkout;
 import org.hogsag.testing.Drawn;
@@ -68,7 +69,12 @@ class HulsTest {
     Set<Formula> bulk = Huls.run(section, Progress.NONE).formulas();
     assertTrue(
         harmonised.containsAll(
-            Set.of(SmithFormula.HARD_CORNER_NET, SmithFormula.HARMONISED_SMITH)));
+            Set.of(
+                SmithFormula.HARD_CORNER_NET,
+                RuleSets.formulas().stream()
+                    .filter(each -> each.id().equals("harmonised-smith"))
+                    .findAny()
+                    .orElseThrow())));
     assertEquals(
         List.of(SmithFormula.BULB_AS_ANGLE, SmithFormula.TORSIONAL_FORM_A),
         Formula.unconfirmed(bulk));

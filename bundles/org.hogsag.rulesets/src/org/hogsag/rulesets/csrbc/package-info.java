@@ -1,0 +1,9 @@
+/** The Common Structural Rules for Bulk Carriers. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.hogsag.rulesets.csrbc;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
