@@ -1,5 +1,7 @@
 package org.hogsag.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,10 +25,11 @@ import org.hogsag.smith.FailureMode;
 import org.hogsag.testing.Checkout;
 
 /**
- * Writes docs/nonlinear-validation.md. Its one optional argument is the folder for the runs, in
+ * Writes a section of docs/validation.md. Its one optional argument is the folder for the runs, in
  * which finished runs of unchanged decks are reused.
  */
 public final class CollapseBenchmark {
+  private static final String HEADING = "\n## Nonlinear collapse\n\n";
   private static final String BOX = "tests/data/reference/box.csv";
   private static final CollapseSettings FINE = CollapseSettings.DEFAULT.withElementsPerSpacing(8);
 
@@ -70,7 +73,7 @@ public final class CollapseBenchmark {
     this.directory = directory;
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     CollapseBenchmark benchmark =
         new CollapseBenchmark(
             args.length > 0 ? Path.of(args[0]) : Checkout.file("target/collapse"));
@@ -78,22 +81,28 @@ public final class CollapseBenchmark {
     benchmark.modes();
     benchmark.pressure();
     benchmark.imperfections();
+    Path page = Checkout.file("docs/validation.md");
+    String text = Files.readString(page);
+    int start = text.indexOf(HEADING) + HEADING.length();
+    int next = text.indexOf("\n## ", start);
     AtomicFiles.writeString(
-        Checkout.file("docs/nonlinear-validation.md"), benchmark.introduction() + benchmark.page);
+        page,
+        text.substring(0, start)
+            + benchmark.introduction()
+            + benchmark.page
+            + (next < 0 ? "" : text.substring(next)));
   }
 
   private String introduction() {
     double minutes =
         trials.values().stream().mapToDouble(trial -> trial.run().seconds().orElse(0)).sum() / 60;
     return """
-        # Validation of the nonlinear collapse analysis
-
-        `./hogsag-bench collapse` writes this page, reusing the finished runs in `target/collapse`. Do not edit it.
+        `./hogsag-bench collapse` writes this section, reusing the finished runs in `target/collapse`. Do not edit it.
         Its %d CalculiX runs took %s min of wall time, each on one of %d %s cores, which other work may share.
 
-        Every run is in hogging, with the settings of [Nonlinear collapse](nonlinear-collapse.md) unless a table
+        Every run is in hogging, with the settings of [Nonlinear collapse](guide/collapse.md) unless a table
         says otherwise. The girders are invented: they are `%s` and the tables in
-        `benchmarks/girders`. This compares two computations. Neither has been compared with a test.
+        `benchmarks/girders`.
         "At least" marks a run that did not converge up to its peak.
         """
         .formatted(
@@ -274,7 +283,7 @@ public final class CollapseBenchmark {
   }
 
   private void table(String heading, String text, String... columns) {
-    page.append("\n## ").append(heading).append("\n\n").append(text).append('\n');
+    page.append("\n### ").append(heading).append("\n\n").append(text).append('\n');
     row((Object[]) columns);
     page.append("|---".repeat(columns.length)).append("|\n");
   }

@@ -53,7 +53,7 @@ public final class Text {
     titles.forEach(title -> text.append(wrap("  - ", title)));
     return titles.isEmpty()
         ? ""
-        : "Formulas used that are not confirmed against the rule text (docs/unconfirmed-formulas.md):\n"
+        : "Formulas used that are not confirmed against the rule text (docs/reference/unconfirmed-formulas.md):\n"
             + text;
   }
 }

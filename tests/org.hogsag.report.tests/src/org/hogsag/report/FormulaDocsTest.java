@@ -39,7 +39,7 @@ class FormulaDocsTest {
 
   @Test
   void thePageIsCurrent() throws Exception {
-    Path page = Checkout.file("docs/unconfirmed-formulas.md");
+    Path page = Checkout.file("docs/reference/unconfirmed-formulas.md");
     String expected = markdown(allFormulas());
     if (System.getenv(UPDATE) != null) {
       Files.writeString(page, expected);
@@ -68,12 +68,12 @@ class FormulaDocsTest {
       }
     }
     assertFalse(cited.isEmpty());
-    for (String line : Files.readAllLines(Checkout.file("docs/iacs-answers.md"))) {
+    for (String line : Files.readAllLines(Checkout.file("docs/reference/iacs-answers.md"))) {
       if (line.startsWith("| ")) {
         cited.removeAll(List.of(line.split("\\|")[1].strip().split(", ")));
       }
     }
-    assertEquals(Set.of(), cited, "Add these to docs/iacs-answers.md");
+    assertEquals(Set.of(), cited, "Add these to docs/reference/iacs-answers.md");
   }
 
   private static String markdown(List<Formula> formulas) {

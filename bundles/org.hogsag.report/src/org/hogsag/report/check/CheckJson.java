@@ -14,7 +14,7 @@ import org.hogsag.rules.Sense;
 import org.hogsag.rules.StillWater;
 import org.hogsag.smith.SmithResult;
 
-/** A check as JSON. docs/checks.md lists the keys, which are frozen. */
+/** A check as JSON. The manual lists the keys, which are frozen. */
 public final class CheckJson {
   private CheckJson() {}
 

@@ -21,7 +21,7 @@ class FormatDocsTest {
 
   @Test
   void theManualNamesEveryAttribute() throws IOException {
-    String page = Files.readString(Checkout.file("docs/file-format.md"));
+    String page = Files.readString(Checkout.file("docs/reference/ship-file.md"));
     for (EClassifier classifier : ShipPackage.eINSTANCE.getEClassifiers()) {
       if (classifier instanceof EClass type) {
         for (EStructuralFeature feature : type.getEStructuralFeatures()) {
@@ -35,10 +35,10 @@ class FormatDocsTest {
 
   @Test
   void theManualsSamplesAreSound() throws IOException {
-    String page = Files.readString(Checkout.file("docs/file-format.md"));
+    String page = Files.readString(Checkout.file("docs/reference/ship-file.md"));
     String xml =
         page.substring(page.indexOf("<?xml"), page.indexOf("</ship>") + "</ship>".length());
-    page = Files.readString(Checkout.file("docs/tables.md"));
+    page = Files.readString(Checkout.file("docs/reference/tables.md"));
     int start = page.indexOf("name,y1");
     String csv = page.substring(start, page.indexOf("\n\n", start));
     List<String> warnings = new ArrayList<>();
