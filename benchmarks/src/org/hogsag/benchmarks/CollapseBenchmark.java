@@ -19,7 +19,7 @@ import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.model.io.ShipInput;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.FailureMode;
 import org.hogsag.testing.Checkout;

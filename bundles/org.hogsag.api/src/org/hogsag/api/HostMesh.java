@@ -1,5 +1,7 @@
 package org.hogsag.api;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -39,7 +41,7 @@ public final class HostMesh {
   public CutSection cut(double xM, OptionalDouble spanM) {
     Ship ship = ShipFactory.eINSTANCE.createShip();
     Section section = ShipFactory.eINSTANCE.createSection();
-    section.setName("x = " + Labels.rounded(xM) + " m");
+    section.setName("x = " + Numbers.rounded(xM) + " m");
     ship.getSections().add(section);
     return Inputs.checked(
         () -> {

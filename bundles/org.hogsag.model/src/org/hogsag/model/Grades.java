@@ -1,5 +1,7 @@
 package org.hogsag.model;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -37,7 +39,7 @@ public final class Grades {
 
   /** The ship's material known only by its yield stress, which is added if the ship lacks it. */
   public static Material material(Ship ship, double yieldMpa) {
-    return material(ship, "ReH " + Labels.exact(yieldMpa), yieldMpa);
+    return material(ship, "ReH " + Numbers.exact(yieldMpa), yieldMpa);
   }
 
   /** The ship's material of this name and yield; a name in use for another steel gets a mark. */

@@ -15,7 +15,7 @@ import org.hogsag.model.ship.Strake;
 /** Words for the parts of a ship, for messages. */
 public final class Labels {
   private static final int QUOTED_CHARACTERS = 60;
-  private static final MathContext SHOWN_DIGITS = new MathContext(7);
+  
 
   private Labels() {}
 
@@ -57,21 +57,6 @@ public final class Labels {
     String cut =
         text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
     return "'" + cut.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ") + "'";
-  }
-
-  /** A number to seven digits, without the noise of arithmetic. */
-  public static String rounded(double value) {
-    return Double.isFinite(value)
-        ? exact(BigDecimal.valueOf(value).round(SHOWN_DIGITS).doubleValue())
-        : Double.toString(value);
-  }
-
-  /** The shortest text that reads back as the same finite number. */
-  public static String exact(double value) {
-    double size = Math.abs(value);
-    return size > 1e15 || size < 1e-9 && size > 0
-        ? Double.toString(value)
-        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static String own(EObject part) {

@@ -1,5 +1,7 @@
 package org.hogsag.report;
 
+import org.hogsag.core.units.Numbers;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

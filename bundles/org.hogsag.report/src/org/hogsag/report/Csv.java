@@ -1,5 +1,7 @@
 package org.hogsag.report;
 
+import org.hogsag.core.units.Numbers;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -13,7 +15,7 @@ import org.hogsag.core.AtomicFiles;
 /** Tables as CSV: units in the header, numbers unrounded, and text that no spreadsheet runs. */
 public final class Csv {
   private static final Pattern FORMULA_START = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@]");
-  private static final MathContext DIGITS = new MathContext(10);
+  private static final int DIGITS = 10;
 
   private Csv() {}
 
@@ -41,10 +43,7 @@ public final class Csv {
 
   private static String cell(Object cell) {
     if (cell instanceof Number number) {
-      double value = number.doubleValue();
-      return Double.isFinite(value)
-          ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString()
-          : Double.toString(value);
+      return Numbers.significant(number.doubleValue(), DIGITS);
     }
     String text = Table.NONE.equals(cell) ? "" : cell.toString();
     return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;

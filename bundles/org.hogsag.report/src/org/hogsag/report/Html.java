@@ -1,5 +1,7 @@
 package org.hogsag.report;
 
+import org.hogsag.core.units.Numbers;
+
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;

@@ -1,5 +1,7 @@
 package org.hogsag.report;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package org.hogsag.rules;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
@@ -40,13 +42,13 @@ final class Envelope {
           throw new InputException(
               condition.label()
                   + " still-water limits, x = "
-                  + Words.number(xM)
+                  + Numbers.number(xM)
                   + " m: the "
                   + name
                   + " must be a "
                   + sense.ofShear()
                   + " number, but is "
-                  + Words.number(value));
+                  + Numbers.number(value));
         }
         // Two stations at one x are a step in the line; the greater load is the safe reading.
         valueAtX.merge(xM + 0.0, value, (a, b) -> Math.abs(a) >= Math.abs(b) ? a : b);

@@ -1,5 +1,9 @@
 package org.hogsag.rules;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.List;
 
 /**
@@ -11,8 +15,7 @@ import java.util.List;
  * @param flatBreadthM b_0, of the flat double bottom
  */
 public record HoldShear(double lengthM, double breadthM, double flatLengthM, double flatBreadthM) {
-  private static final double GRAVITY = 9.81;
-  private static final double SEA_WATER_T_PER_M3 = 1.025;
+  
 
   /** The measures and factors, for a reader. */
   public List<Figure> figures() {
@@ -30,7 +33,7 @@ public record HoldShear(double lengthM, double breadthM, double flatLengthM, dou
   }
 
   public double alpha() {
-    return GRAVITY * flatLengthM * flatBreadthM / (2 + phi() * flatLengthM / flatBreadthM);
+    return GRAVITY_MS2 * flatLengthM * flatBreadthM / (2 + phi() * flatLengthM / flatBreadthM);
   }
 
   /**
@@ -39,6 +42,6 @@ public record HoldShear(double lengthM, double breadthM, double flatLengthM, dou
    * @param massT cargo, flood water and what is in the double bottom under the hold (KC 353)
    */
   public double netLoadKN(double massT, double draughtM) {
-    return alpha() * (massT / (breadthM * lengthM) - SEA_WATER_T_PER_M3 * draughtM);
+    return alpha() * (massT / (breadthM * lengthM) - SEA_WATER_TM3 * draughtM);
   }
 }

@@ -1,5 +1,7 @@
 package org.hogsag.rules;
 
+import org.hogsag.core.units.Numbers;
+
 import org.hogsag.core.InputException;
 import org.hogsag.model.ship.Particulars;
 
@@ -35,9 +37,9 @@ public record MainDimensions(
           "particulars: the "
               + name
               + " must be above 0 and at most "
-              + Words.number(greatest)
+              + Numbers.number(greatest)
               + ", but is "
-              + (Double.isNaN(value) ? "missing" : Words.number(value)));
+              + (Double.isNaN(value) ? "missing" : Numbers.number(value)));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.hogsag.report;
 
+import org.hogsag.core.units.Numbers;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,7 @@
 package org.hogsag.rulesets;
 
+import org.hogsag.core.units.Numbers;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -44,9 +46,9 @@ class CriteriaTest {
                     " ",
                     each.condition().label(),
                     each.sense().ofMoment(),
-                    Words.number(each.stillWaterFactor().value()),
-                    Words.number(each.waveFactor().value()),
-                    Words.number(
+                    Numbers.number(each.stillWaterFactor().value()),
+                    Numbers.number(each.waveFactor().value()),
+                    Numbers.number(
                         each.resistanceFactors().stream()
                             .mapToDouble(Figure::value)
                             .reduce(1, (a, b) -> a * b))))

@@ -1,5 +1,7 @@
 package org.hogsag.analysis.cut;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,7 +69,7 @@ public final class Cut {
                         other.getXM() == null ? Double.MAX_VALUE : Math.abs(other.getXM() - xM)));
     Section section = ShipFactory.eINSTANCE.createSection();
     section.setName(
-        Ships.freeName(List.copyOf(ship.getSections()), "x = " + Labels.rounded(xM) + " m"));
+        Ships.freeName(List.copyOf(ship.getSections()), "x = " + Numbers.rounded(xM) + " m"));
     ship.getSections().add(section);
     notes.addAll(cutter.cut(xM, section));
     if (options.gross() && options.corrosionMm().isEmpty()) {

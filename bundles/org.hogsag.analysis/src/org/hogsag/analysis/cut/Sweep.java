@@ -1,5 +1,7 @@
 package org.hogsag.analysis.cut;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -118,7 +120,7 @@ public final class Sweep {
       return new Attempt(Optional.of(outcome(aftM, foreM, checked.huls(), ultimate, notes)), "");
     } catch (InputException | ComputationException e) {
       return new Attempt(
-          Optional.empty(), "At x = " + Labels.rounded(xM) + " m: " + e.getMessage());
+          Optional.empty(), "At x = " + Numbers.rounded(xM) + " m: " + e.getMessage());
     }
   }
 

@@ -1,5 +1,7 @@
 package org.hogsag.analysis.design;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -139,7 +141,7 @@ public record Gauge(
       doubts.add(
           Labels.quoted(part.name())
               + " is within its allowance at its mean, but not at its least reading, "
-              + Labels.rounded(gauging.leastMm())
+              + Numbers.rounded(gauging.leastMm())
               + " mm.");
     }
     return doubts;

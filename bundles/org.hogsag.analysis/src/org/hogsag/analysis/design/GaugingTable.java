@@ -1,5 +1,7 @@
 package org.hogsag.analysis.design;
 
+import org.hogsag.core.units.Numbers;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -150,7 +152,7 @@ public final class GaugingTable {
       if (Math.abs(statedMm - part.thicknessMm()) > SAME_MM) {
         throw row.error(
             AS_BUILT,
-            Labels.rounded(statedMm)
+            Numbers.rounded(statedMm)
                 + " mm is not what the ship file has for "
                 + Labels.quoted(part.name())
                 + ", "
@@ -182,9 +184,9 @@ public final class GaugingTable {
     if (readingMm < LEAST_SHARE * asBuiltMm || readingMm > GREATEST_SHARE * asBuiltMm) {
       throw row.error(
           column,
-          Labels.rounded(readingMm)
+          Numbers.rounded(readingMm)
               + " mm cannot be the thickness of a member built at "
-              + Labels.rounded(asBuiltMm)
+              + Numbers.rounded(asBuiltMm)
               + " mm; check the name and the unit, and give the thickness that is left, not the loss");
     }
     return readingMm;

@@ -1,5 +1,7 @@
 package org.hogsag.analysis.design;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -97,7 +99,7 @@ public record Part(
 
   /** The thickness or the profile, as built. */
   public String scantling() {
-    return profile.map(Profile::toString).orElse(Labels.rounded(thicknessMm) + " mm");
+    return profile.map(Profile::toString).orElse(Numbers.rounded(thicknessMm) + " mm");
   }
 
   /** This part in a copy of its section. */

@@ -1,5 +1,7 @@
 package org.hogsag.analysis.design;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,9 +64,9 @@ public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List
           "the step must be from "
               + LEAST_STEP_MM
               + " to "
-              + Labels.rounded(GREATEST_STEP_MM)
+              + Numbers.rounded(GREATEST_STEP_MM)
               + " mm, but is "
-              + Labels.rounded(stepMm));
+              + Numbers.rounded(stepMm));
     }
     HulsResult base = Huls.run(section, progress.part(0, 0.05));
     Topology topology = base.idealisation().topology();

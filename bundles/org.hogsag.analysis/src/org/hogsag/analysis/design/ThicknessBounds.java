@@ -1,5 +1,7 @@
 package org.hogsag.analysis.design;
 
+import org.hogsag.core.units.Numbers;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -61,9 +63,9 @@ public final class ThicknessBounds {
   /** In words, for a report. */
   public String describe() {
     return "Each strake may gain up to "
-        + Labels.rounded(maxAddMm)
+        + Numbers.rounded(maxAddMm)
         + " mm"
-        + (maxRemoveMm > 0 ? " or lose up to " + Labels.rounded(maxRemoveMm) + " mm" : "")
+        + (maxRemoveMm > 0 ? " or lose up to " + Numbers.rounded(maxRemoveMm) + " mm" : "")
         + ", in steps of "
         + STEP_MM
         + " mm"
@@ -102,11 +104,11 @@ public final class ThicknessBounds {
         throw row.error(
             column,
             "a gross thickness must be above the member's additions, "
-                + Labels.rounded(part.allowanceMm())
+                + Numbers.rounded(part.allowanceMm())
                 + " mm, and at most "
-                + Labels.rounded(GREATEST_MM)
+                + Numbers.rounded(GREATEST_MM)
                 + " mm, but is "
-                + Labels.rounded(boundMm));
+                + Numbers.rounded(boundMm));
       }
     }
     int least = row.isEmpty(MIN) ? general(part).least() : up(row.number(MIN) - part.thicknessMm());
@@ -148,9 +150,9 @@ public final class ThicknessBounds {
           "the most to "
               + verb
               + " must be from 0 to "
-              + Labels.rounded(GREATEST_MM)
+              + Numbers.rounded(GREATEST_MM)
               + " mm, but is "
-              + Labels.rounded(changeMm));
+              + Numbers.rounded(changeMm));
     }
     return changeMm;
   }

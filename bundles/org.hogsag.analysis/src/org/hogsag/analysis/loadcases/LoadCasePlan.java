@@ -1,5 +1,7 @@
 package org.hogsag.analysis.loadcases;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -157,9 +159,9 @@ public final class LoadCasePlan {
     if (usual.heightM() > 0) {
       assumed.add(
           "The ship file does not give all the sizes of the lower stools: cargo heights allow for one "
-              + Labels.rounded(usual.heightM())
+              + Numbers.rounded(usual.heightM())
               + " m high and "
-              + Labels.rounded(usual.baseWidthM())
+              + Numbers.rounded(usual.baseWidthM())
               + " m wide.");
     }
     return usual;

@@ -1,5 +1,7 @@
 package org.hogsag.fe.collapse;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -104,9 +106,9 @@ record Bays(double bayM, int count) {
           "A "
               + what
               + " of "
-              + Scantlings.text(givenM)
+              + Numbers.number(givenM)
               + " m is modelled as "
-              + Scantlings.text(bayM / parts)
+              + Numbers.number(bayM / parts)
               + " m, to divide the bay.");
     }
   }

@@ -1,5 +1,11 @@
 package org.hogsag.fe.collapse;
 
+import org.hogsag.core.units.Numbers;
+
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -28,7 +34,7 @@ import org.hogsag.model.geometry.Point;
 
 /** Makes the shell model of a collapse analysis. */
 public final class CollapseMesher {
-  private static final double SEA_KPA_PER_M = 1.025 * 9.81;
+  private static final double SEA_KPA_PER_M = SEA_WATER_TM3 * GRAVITY_MS2;
   private static final double MOST_ELEMENTS = 4e6;
 
   private final SectionGrid grid;
@@ -249,7 +255,7 @@ public final class CollapseMesher {
     }
     if (pressuresKPa.isEmpty() || grid.cells().isEmpty()) {
       throw new InputException(
-          "At a draught of " + Scantlings.text(draughtM) + " m no closed hull is under water");
+          "At a draught of " + Numbers.number(draughtM) + " m no closed hull is under water");
     }
     return pressuresKPa;
   }
@@ -275,7 +281,7 @@ public final class CollapseMesher {
           "The hold is modelled as "
               + bays.count()
               + " bays of "
-              + Scantlings.text(bays.bayM())
+              + Numbers.number(bays.bayM())
               + " m. Its bulkheads are rigid, its tanks have whole plate webs, and other frames do not bend.");
     }
     if (!scantlings.assumed().isEmpty()) {

@@ -15,9 +15,7 @@ final class Notes {
 
   private final Map<String, Set<String>> notes = new LinkedHashMap<>();
 
-  static String number(double value) {
-    return BigDecimal.valueOf(Precision.round(value, 3)).stripTrailingZeros().toPlainString();
-  }
+  
 
   void add(String sentence) {
     notes.putIfAbsent(sentence, new TreeSet<>());

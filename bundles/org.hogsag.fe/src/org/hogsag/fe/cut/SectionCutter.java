@@ -1,5 +1,7 @@
 package org.hogsag.fe.cut;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -70,7 +72,7 @@ public final class SectionCutter {
       notes.add(
           bars.size()
               + " shell webs up to "
-              + Notes.number(ShellStiffeners.TALLEST_M)
+              + Numbers.number(ShellStiffeners.TALLEST_M)
               + " m high were taken as longitudinals, less their overlap with plate and flange.");
     }
     onJoints.values().forEach(together -> bars.addAll(Bar.joined(together)));
@@ -89,9 +91,9 @@ public final class SectionCutter {
           "x = "
               + xM
               + " m is outside the mesh, which runs from "
-              + Notes.number(aftM)
+              + Numbers.number(aftM)
               + " to "
-              + Notes.number(foreM)
+              + Numbers.number(foreM)
               + " m. Check --x, --axes and --origin");
     }
     List<Trace> kept = new ArrayList<>();
@@ -113,9 +115,9 @@ public final class SectionCutter {
         (name, areaM2) ->
             notes.name(
                 "Left out, as they run fore and aft for less than "
-                    + Notes.number(Precision.round(continuity.shortestM(), 1))
+                    + Numbers.number(Precision.round(continuity.shortestM(), 1))
                     + " m",
-                name + " (" + Notes.number(areaM2) + " m2)"));
+                name + " (" + Numbers.number(areaM2) + " m2)"));
     return kept;
   }
 
@@ -138,7 +140,7 @@ public final class SectionCutter {
               () ->
                   notes.name(
                       "Warning: beams more than "
-                          + Notes.number(Stiffening.REACH_M)
+                          + Numbers.number(Stiffening.REACH_M)
                           + " m from any plating were left out",
                       bar.name()));
     }
@@ -211,7 +213,7 @@ public final class SectionCutter {
             ? "Thicknesses were taken as net, so the corrosion additions are 0."
             : options.corrosionMm().isPresent()
                 ? "Thicknesses were taken as gross, with a corrosion addition of "
-                    + Notes.number(options.corrosionMm().getAsDouble())
+                    + Numbers.number(options.corrosionMm().getAsDouble())
                     + " mm."
                 : "Thicknesses were taken as gross. Their corrosion additions follow from the section's compartments.");
     DoubleSummaryStatistics ys =

@@ -1,5 +1,7 @@
 package org.hogsag.fe.cut;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
@@ -25,27 +27,27 @@ record Spans(Frames frames, double xM, OptionalDouble givenM, Notes notes) {
                       () ->
                           new InputException(
                               "The mesh shows no web frames within "
-                                  + Notes.number(Frames.LONGEST_SPAN_M)
+                                  + Numbers.number(Frames.LONGEST_SPAN_M)
                                   + " m of each other at '"
                                   + name
                                   + "'. Give their spacing with --span")));
       notes.name(
           givenM.isPresent()
               ? "Span "
-                  + Notes.number(spanM)
+                  + Numbers.number(spanM)
                   + " m, as you gave, where the mesh shows no web frames"
               : "Warning: the section's longest span, "
-                  + Notes.number(spanM)
+                  + Numbers.number(spanM)
                   + " m, was taken where the mesh shows no web frames",
           name);
       return new Support(spanM, 0);
     }
     double websM = stiffened ? anyM : gapM(panel, true);
     if (websM <= anyM) {
-      notes.name("Span " + Notes.number(anyM) + " m, as the mesh shows", name);
+      notes.name("Span " + Numbers.number(anyM) + " m, as the mesh shows", name);
       return new Support(anyM, 0);
     }
-    notes.name("Transverse frames " + Notes.number(anyM) + " m apart, as the mesh shows", name);
+    notes.name("Transverse frames " + Numbers.number(anyM) + " m apart, as the mesh shows", name);
     return new Support(
         Double.isInfinite(websM) ? Math.max(anyM, givenM.orElse(usualM.orElse(anyM))) : websM,
         anyM);

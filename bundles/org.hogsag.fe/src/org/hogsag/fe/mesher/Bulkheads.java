@@ -1,5 +1,7 @@
 package org.hogsag.fe.mesher;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -154,9 +156,9 @@ final class Bulkheads {
         "The "
             + which
             + " stools are boxes with upright, stiffened sides, "
-            + Scantlings.text(heightM)
+            + Numbers.number(heightM)
             + " m high and "
-            + Scantlings.text(widthM(slices))
+            + Numbers.number(widthM(slices))
             + " m wide, to fit the mesh. The bulkhead runs on through them in place of diaphragms.");
   }
 }

@@ -1,5 +1,7 @@
 package org.hogsag.fe.mesher;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -144,7 +146,7 @@ final class Framing {
         open.add(slice);
       }
       ends.addAll(List.of(aft, fore));
-      lengths.add(Scantlings.text(stations.xM(fore) - stations.xM(aft)));
+      lengths.add(Numbers.number(stations.xM(fore) - stations.xM(aft)));
     }
     Skin deck = scantlings.crossDeck();
     List<Skin> skins = new ArrayList<>();

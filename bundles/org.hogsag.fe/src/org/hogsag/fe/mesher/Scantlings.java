@@ -1,5 +1,7 @@
 package org.hogsag.fe.mesher;
 
+import org.hogsag.core.units.Numbers;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -140,7 +142,7 @@ public final class Scantlings {
     if (material != null) {
       return material.getYieldMpa();
     }
-    assumed.add("yield stress of transverse members " + text(lowestYieldMpa) + " N/mm2");
+    assumed.add("yield stress of transverse members " + Numbers.number(lowestYieldMpa) + " N/mm2");
     return lowestYieldMpa;
   }
 
@@ -156,7 +158,7 @@ public final class Scantlings {
           "Transverse structure: corrosion leaves nothing of the "
               + label
               + " thickness of "
-              + text(grossMm)
+              + Numbers.number(grossMm)
               + " mm");
     }
     return new Skin(name, netMm, yieldMpa());
@@ -171,7 +173,7 @@ public final class Scantlings {
 
   private double value(String label, @Nullable Double typed, double usual, String unit) {
     if (typed == null) {
-      assumed.add(label + " " + text(rounded(usual)) + " " + unit);
+      assumed.add(label + " " + Numbers.number(rounded(usual)) + " " + unit);
       return rounded(usual);
     }
     if (!(typed > 0)) {
@@ -181,11 +183,8 @@ public final class Scantlings {
   }
 
   private static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
+    return Numbers.round(value, 2);
   }
 
-  /** A number for a note, to four digits. */
-  public static String text(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
-  }
+  
 }

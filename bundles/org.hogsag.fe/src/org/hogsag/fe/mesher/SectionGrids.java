@@ -1,5 +1,7 @@
 package org.hogsag.fe.mesher;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -75,7 +77,7 @@ public final class SectionGrids {
     if (!(chosenM >= FINEST_SIZE * grids.spacingM && Double.isFinite(chosenM))) {
       throw new InputException(
           "The element size must be at least "
-              + Scantlings.text(FINEST_SIZE * grids.spacingM)
+              + Numbers.number(FINEST_SIZE * grids.spacingM)
               + " m, not "
               + chosenM);
     }

@@ -1,5 +1,7 @@
 package org.hogsag.fe.mesher;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,7 +40,7 @@ public final class ThreeHoldMesher {
     double lengthM = layout.bulkheadsM().get(3) - layout.bulkheadsM().get(0);
     if (grid.points().size() * lengthM / grid.sizeM() > MOST_NODES) {
       throw new InputException(
-          "Elements of " + Scantlings.text(grid.sizeM()) + " m make the hold model too large");
+          "Elements of " + Numbers.number(grid.sizeM()) + " m make the hold model too large");
     }
   }
 
@@ -71,7 +73,7 @@ public final class ThreeHoldMesher {
     notes.add(
         "The hull is prismatic: one section runs through all three holds, at net scantlings, with"
             + " elements of about "
-            + Scantlings.text(grid.sizeM())
+            + Numbers.number(grid.sizeM())
             + " m.");
     notes.addAll(layout.notes());
     notes.addAll(grid.notes());
@@ -108,7 +110,7 @@ public final class ThreeHoldMesher {
       if (widthM > HoldLayout.lengthM(hold) / 2) {
         throw new InputException(
             "Stools of "
-                + Scantlings.text(widthM)
+                + Numbers.number(widthM)
                 + " m mean width fill over half of hold '"
                 + hold.getName()
                 + "': check its length and the stool widths");

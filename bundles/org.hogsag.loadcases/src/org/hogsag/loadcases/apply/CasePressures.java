@@ -1,5 +1,7 @@
 package org.hogsag.loadcases.apply;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
 import static org.hogsag.loadcases.spaces.CargoRegion.MID;
 
 import java.util.ArrayList;
@@ -156,7 +158,7 @@ final class CasePressures {
     List<Point> corners = new ArrayList<>(room.corners());
     corners.add(new Point(hatch.starboardYM(), bay.coamingTopM()));
     corners.add(new Point(hatch.portYM(), bay.coamingTopM()));
-    return new LiquidSpace(corners, bay.aftXM(), bay.foreXM(), Hull.SEA_WATER_TM3, 0, 0);
+    return new LiquidSpace(corners, bay.aftXM(), bay.foreXM(), SEA_WATER_TM3, 0, 0);
   }
 
   /** z_ST: the highest of the heads that Ch 4 Sec 6 lists for this kind of space. */

@@ -1,5 +1,9 @@
 package org.hogsag.loadcases.apply;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import static org.hogsag.loadcases.spaces.CargoRegion.MID;
 
 import java.util.ArrayList;
@@ -188,8 +192,8 @@ public final class MeshLoader {
       double draughtM = each.pattern().sailing().draughtM();
       if (draughtM > 0 && seen.add(draughtM)) {
         double buoyancyKN =
-            Hull.SEA_WATER_TM3
-                * Hull.GRAVITY_MS2
+            SEA_WATER_TM3
+                * GRAVITY_MS2
                 * region.section().immersedAreaM2(draughtM)
                 * lengthM;
         String what = String.format(Locale.ROOT, "Buoyancy at %.2f m", draughtM);
@@ -210,9 +214,9 @@ public final class MeshLoader {
         balances.add(
             new Balance(
                 "Cargo of " + content.label(),
-                content.massT() * Hull.GRAVITY_MS2,
+                content.massT() * GRAVITY_MS2,
                 appliedKN,
-                surplusM3 * content.densityTM3() * Hull.GRAVITY_MS2));
+                surplusM3 * content.densityTM3() * GRAVITY_MS2));
       }
     }
     return balances;

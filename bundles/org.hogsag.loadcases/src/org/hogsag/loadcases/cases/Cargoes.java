@@ -1,5 +1,9 @@
 package org.hogsag.loadcases.cases;
 
+import org.hogsag.core.units.Numbers;
+
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
 import java.util.List;
 import java.util.Objects;
 import org.hogsag.core.InputException;
@@ -81,7 +85,7 @@ final class Cargoes {
       throw new InputException("only a dry cargo hold can be filled with ballast");
     }
     return new HoldContent(
-        Kind.BALLAST, Hull.SEA_WATER_TM3 * bay(bay).fullVolumeM3(), Hull.SEA_WATER_TM3, 0);
+        Kind.BALLAST, SEA_WATER_TM3 * bay(bay).fullVolumeM3(), SEA_WATER_TM3, 0);
   }
 
   /** A mass at a density that the user chose. */
@@ -89,9 +93,9 @@ final class Cargoes {
     // A little slack lets a typed, rounded M_Full through.
     if (massT > 1.005 * densityTM3 * bay(bay).fullVolumeM3()) {
       throw new InputException(
-          Labels.rounded(massT)
+          Numbers.rounded(massT)
               + " t at "
-              + Labels.rounded(densityTM3)
+              + Numbers.rounded(densityTM3)
               + " t/m3 does not fit in "
               + name(bay)
               + ", which takes "

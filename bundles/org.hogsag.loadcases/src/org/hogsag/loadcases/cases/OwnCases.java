@@ -1,5 +1,7 @@
 package org.hogsag.loadcases.cases;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -30,7 +32,7 @@ record OwnCases(OwnCase own, CargoRegion region, RulePatterns rule) {
     if (!(own.draughtM() >= 0 && own.draughtM() < region.hull().depthM())) {
       throw new InputException(
           "the draught must be from 0 to under the depth of "
-              + Labels.rounded(region.hull().depthM())
+              + Numbers.rounded(region.hull().depthM())
               + " m");
     }
     List<HoldContent> holds = IntStream.range(0, 3).mapToObj(this::content).toList();

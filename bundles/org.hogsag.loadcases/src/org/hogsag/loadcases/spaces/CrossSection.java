@@ -1,5 +1,7 @@
 package org.hogsag.loadcases.spaces;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -196,7 +198,7 @@ public final class CrossSection {
     String name = Labels.quoted(tank.name());
     double densityTM3 =
         switch (tank.kind()) {
-          case BALLAST -> Objects.requireNonNullElse(typed.getDensityTPerM3(), Hull.SEA_WATER_TM3);
+          case BALLAST -> Objects.requireNonNullElse(typed.getDensityTPerM3(), SEA_WATER_TM3);
           case FRESH_WATER -> Objects.requireNonNullElse(typed.getDensityTPerM3(), 1.0);
           default ->
               assumed.value(typed.getDensityTPerM3(), 1.0, "density for tank " + name, "t/m3");

@@ -1,6 +1,9 @@
 package org.hogsag.loadcases.waves;
 
-import static org.hogsag.loadcases.waves.Hull.GRAVITY_MS2;
+import org.hogsag.core.units.Numbers;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
@@ -33,9 +36,9 @@ record BulkMotions(
     if (!(rollDeg > 0)) {
       throw new InputException(
           "a GM of "
-              + Labels.rounded(sailing.metacentricHeightM())
+              + Numbers.rounded(sailing.metacentricHeightM())
               + " m and a roll radius of "
-              + Labels.rounded(sailing.rollRadiusM())
+              + Numbers.rounded(sailing.rollRadiusM())
               + " m give a roll period of "
               + Math.round(rollPeriodS)
               + " s, but the rule's roll angle ends at 50 s");

@@ -1,5 +1,7 @@
 package org.hogsag.loadcases.waves;
 
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.EnumSet;
 import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -61,7 +63,7 @@ final class BulkWave implements DesignWave {
         switch (heading.type()) {
           case H -> 0.6 * (1 + draughtRatio) * l;
           case F -> 0.6 * (1 + 2 * draughtRatio / 3) * l;
-          case R -> Hull.GRAVITY_MS2 * Math.pow(motions.rollPeriodS(), 2) / (2 * Math.PI);
+          case R -> GRAVITY_MS2 * Math.pow(motions.rollPeriodS(), 2) / (2 * Math.PI);
           case P -> (0.2 + 0.4 * draughtRatio) * l;
         };
     // The root has no value for the shortest ships at a light draught.

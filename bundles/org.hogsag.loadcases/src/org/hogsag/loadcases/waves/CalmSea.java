@@ -1,5 +1,9 @@
 package org.hogsag.loadcases.waves;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.formula.Formula;
@@ -11,7 +15,7 @@ public record CalmSea(double draughtM) implements DesignWave {
 
   /** p_S, negative above the waterline. */
   static double headKPa(double draughtM, double zM) {
-    return Hull.SEA_WATER_TM3 * Hull.GRAVITY_MS2 * (draughtM - zM);
+    return SEA_WATER_TM3 * GRAVITY_MS2 * (draughtM - zM);
   }
 
   @Override

@@ -19,6 +19,5 @@ public record Hull(
     double freeboardLengthM,
     boolean reducedFreeboard) {
 
-  public static final double GRAVITY_MS2 = 9.81;
-  public static final double SEA_WATER_TM3 = 1.025;
+  
 }

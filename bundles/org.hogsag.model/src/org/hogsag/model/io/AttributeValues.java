@@ -1,5 +1,7 @@
 package org.hogsag.model.io;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -50,7 +52,7 @@ public final class AttributeValues {
       if (!Double.isFinite(number)) {
         throw new IllegalArgumentException(number + " is not a number");
       }
-      return Labels.exact(number);
+      return Numbers.exact(number);
     }
     return EcoreUtil.convertToString(attribute.getEAttributeType(), value);
   }

@@ -1,5 +1,7 @@
 package org.hogsag.model.profile;
 
+import org.hogsag.core.units.Numbers;
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -80,13 +82,11 @@ public record Profile(
 
   @Override
   public String toString() {
-    String web = shape.prefix + " " + plain(heightMm) + "x" + plain(webThicknessMm);
+    String web = shape.prefix + " " + Numbers.exact(heightMm) + "x" + Numbers.exact(webThicknessMm);
     return shape.flanged()
-        ? web + "+" + plain(flangeBreadthMm) + "x" + plain(flangeThicknessMm)
+        ? web + "+" + Numbers.exact(flangeBreadthMm) + "x" + Numbers.exact(flangeThicknessMm)
         : web;
   }
 
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-  }
+  
 }

@@ -1,5 +1,7 @@
 package org.hogsag.model.table;
 
+import org.hogsag.core.units.Numbers;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -85,7 +87,7 @@ public final class EnvelopeTable {
       station.setXM(row.number(X));
       stations.add(station);
       if (byX.put(station.getXM(), station) != null) {
-        throw row.error(X, "x = " + Labels.rounded(station.getXM()) + " m is given twice");
+        throw row.error(X, "x = " + Numbers.rounded(station.getXM()) + " m is given twice");
       }
     }
     for (Limit limit : LIMITS) {

@@ -1,5 +1,7 @@
 package org.hogsag.model.table;
 
+import org.hogsag.core.units.Numbers;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -207,10 +209,7 @@ public final class SectionTableWriter {
   }
 
   private static String number(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(DECIMALS, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+    return Numbers.trimmed(value, DECIMALS);
   }
 
   private static String steel(Material material) {

@@ -1,5 +1,7 @@
 package org.hogsag.model.table;
 
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -15,8 +17,8 @@ public enum Unit {
   MEGAPASCAL("N/mm2", "mpa=1 n/mm2=1 nmm2=1 kpa=0.001 kn/m2=0.001 pa=0.000001 n/m2=0.000001"),
   TONNE("t", "t=1 tonne=1 tonnes=1 kg=0.001 kt=1000"),
   DENSITY("t/m3", "t/m3=1 kg/m3=0.001"),
-  KILONEWTON("kN", "kn=1 mn=1000 n=0.001 t=9.81 tf=9.81"),
-  KILONEWTON_METRE("kNm", "knm=1 mnm=1000 gnm=1000000 nm=0.001 tm=9.81 tfm=9.81");
+  KILONEWTON("kN", "kn=1 mn=1000 n=0.001 t=" + GRAVITY_MS2 + " tf=" + GRAVITY_MS2),
+  KILONEWTON_METRE("kNm", "knm=1 mnm=1000 gnm=1000000 nm=0.001 tm=" + GRAVITY_MS2 + " tfm=" + GRAVITY_MS2);
 
   private final String symbol;
   private final Map<String, BigDecimal> factors = new HashMap<>();

@@ -1,5 +1,7 @@
 package org.hogsag.model.table;
 
+import org.hogsag.core.units.Numbers;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -159,7 +161,7 @@ final class WorkbookGrids {
         return new Cell(
             Kind.FAULT, "the cell is a percentage; give the value in the column's unit");
       }
-      return new Cell(Kind.NUMBER, Double.isFinite(shown) ? Labels.exact(shown) : "Infinity");
+      return new Cell(Kind.NUMBER, Double.isFinite(shown) ? Numbers.exact(shown) : "Infinity");
     }
     return value == null ? Cell.EMPTY : Cell.typed(unescaped(value.toString()));
   }

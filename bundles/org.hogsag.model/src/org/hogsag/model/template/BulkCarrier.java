@@ -1,5 +1,7 @@
 package org.hogsag.model.template;
 
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,7 +72,7 @@ final class BulkCarrier extends Design {
     DraftLoads even = DraftLoads.even(size);
     // Alternate loading leaves half a hold's cargo at each bulkhead.
     double alternateKN =
-        alternate ? 0.5 * Conditions.GRAVITY * region.evenMassT() + 0.1 * even.shearKN() : 0;
+        alternate ? 0.5 * GRAVITY_MS2 * region.evenMassT() + 0.1 * even.shearKN() : 0;
     return new DraftLoads(size, Math.max(even.shearKN(), alternateKN));
   }
 

@@ -1,5 +1,7 @@
 package org.hogsag.model.template;
 
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.List;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
@@ -13,7 +15,7 @@ import org.hogsag.model.ship.ShipFactory;
  * loading adds the saw-tooth shear force of the cargo that it moves between holds.
  */
 final class Conditions {
-  static final double GRAVITY = 9.81;
+  
   static final double ORE_DENSITY_T_PER_M3 = 3;
 
   private Conditions() {}
@@ -46,7 +48,7 @@ final class Conditions {
         load.setDensityTPerM3(
             hold.isEmptyInAlternate() ? null : Double.valueOf(ORE_DENSITY_T_PER_M3));
       }
-      double excessKN = GRAVITY * (load.getMassT() - hold.getHomogeneousMassT());
+      double excessKN = GRAVITY_MS2 * (load.getMassT() - hold.getHomogeneousMassT());
       double holdM = hold.getForeXM() - hold.getAftXM();
       double aftOfMidshipsM = Math.max(0, Math.min(holdM, lengthM / 2 - hold.getAftXM()));
       movedKNm += aftOfMidshipsM * (movedKN + excessKN * aftOfMidshipsM / holdM / 2);

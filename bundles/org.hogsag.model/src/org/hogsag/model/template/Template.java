@@ -1,5 +1,7 @@
 package org.hogsag.model.template;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.Optional;
 import org.hogsag.core.InputException;
 import org.hogsag.model.Labels;
@@ -80,10 +82,10 @@ public enum Template {
             "%s is %s%s; this template covers %s to %s%s."
                 .formatted(
                     what,
-                    Labels.rounded(Double.isFinite(value) ? Sketch.round(value, 0.01) : value),
+                    Numbers.rounded(Double.isFinite(value) ? Sketch.round(value, 0.01) : value),
                     unit,
-                    Labels.rounded(least),
-                    Labels.rounded(most),
+                    Numbers.rounded(least),
+                    Numbers.rounded(most),
                     unit));
   }
 }

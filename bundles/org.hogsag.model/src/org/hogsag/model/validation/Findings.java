@@ -1,5 +1,7 @@
 package org.hogsag.model.validation;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -47,7 +49,7 @@ final class Findings {
     Object[] words = values.clone();
     for (int i = 0; i < words.length; i++) {
       if (words[i] instanceof Double number) {
-        words[i] = Labels.rounded(number);
+        words[i] = Numbers.rounded(number);
       } else if (words[i] instanceof EObject part) {
         words[i] = Labels.of(part);
       }

@@ -1,5 +1,7 @@
 package org.hogsag.report.check;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +76,7 @@ public final class CheckPage {
     for (int index = 0; index < result.sections().size(); index++) {
       SectionCheck section = result.sections().get(index);
       page.subheading(
-          "Section '" + section.name() + "' at x = " + Labels.rounded(section.xM()) + " m");
+          "Section '" + section.name() + "' at x = " + Numbers.rounded(section.xM()) + " m");
       page.table(
           CheckTables.summary(section),
           CheckTables.full(section),

@@ -3,7 +3,7 @@ package org.hogsag.report.check;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SingleStep;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Text;
 
 /** A check for the terminal. The verdict comes last, where the eye rests. */

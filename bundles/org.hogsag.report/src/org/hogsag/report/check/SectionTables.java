@@ -1,5 +1,7 @@
 package org.hogsag.report.check;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -43,11 +45,11 @@ final class SectionTables {
       if (listed.add(List.of(segment.strake(), segment.corrosion()))) {
         String extra =
             segment.voluntaryMm() > 0
-                ? ", " + Labels.rounded(segment.voluntaryMm()) + " voluntary"
+                ? ", " + Numbers.rounded(segment.voluntaryMm()) + " voluntary"
                 : "";
         table.row(
             segment.name() + (segment.effective() ? "" : " (excluded)"),
-            Labels.rounded(segment.grossThicknessMm()) + " mm" + extra,
+            Numbers.rounded(segment.grossThicknessMm()) + " mm" + extra,
             segment.yieldMpa(),
             segment.corrosion().additionMm(),
             segment.corrosion().reason(),

@@ -10,7 +10,7 @@ import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.report.Drawing;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.SectionSvg;

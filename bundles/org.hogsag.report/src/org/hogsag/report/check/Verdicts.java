@@ -9,7 +9,7 @@ import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.NotChecked;
 import org.hogsag.analysis.check.Outcome;
 import org.hogsag.analysis.check.Verdict;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 
 /** The outcome of a check in words, the same in every output. */

@@ -12,7 +12,7 @@ import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.report.Html;
 import org.hogsag.report.Markup;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;

@@ -13,7 +13,7 @@ import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.report.Chart;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.Table;

@@ -14,7 +14,7 @@ import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.collapse.RunEstimate;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;

@@ -9,7 +9,7 @@ import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.report.Chart;
 import org.hogsag.report.Json;
 import org.hogsag.report.Markup;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.Status;

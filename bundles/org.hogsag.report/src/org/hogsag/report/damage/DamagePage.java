@@ -14,7 +14,7 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.idealisation.damage.DamagedSection;
 import org.hogsag.report.Chart;
 import org.hogsag.report.Drawing;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.SectionSvg;

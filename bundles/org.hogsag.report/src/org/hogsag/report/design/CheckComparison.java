@@ -8,7 +8,7 @@ import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.report.Json;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.check.Verdicts;

@@ -14,7 +14,7 @@ import org.hogsag.core.formula.Formula;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.report.Json;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.smith.Direction;

@@ -4,7 +4,7 @@ import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.ship.Member;
 import org.hogsag.report.Drawing;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Palette;
 import org.hogsag.report.SectionSvg;
 

@@ -10,7 +10,7 @@ import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.Proposal.Change;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.report.Json;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 

@@ -9,7 +9,7 @@ import org.hogsag.analysis.design.Sensitivity.Gain;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.report.Json;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.smith.Direction;

@@ -14,7 +14,7 @@ import org.hogsag.analysis.holds.HoldCurves;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
 import org.hogsag.analysis.holds.HoldsResult;
 import org.hogsag.report.Chart;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.Status;

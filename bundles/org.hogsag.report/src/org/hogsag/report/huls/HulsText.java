@@ -7,7 +7,7 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.ElementKind;
 import org.hogsag.idealisation.topology.SectionProperties;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
 import org.hogsag.smith.Direction;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.StationForces;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 
 /**
  * One hull girder force along the model, before and after adjustment. A summary has about a

@@ -10,7 +10,7 @@ import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.apply.StationForces;
 import org.hogsag.report.Html;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
 

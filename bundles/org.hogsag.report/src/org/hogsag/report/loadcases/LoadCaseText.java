@@ -11,7 +11,7 @@ import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.cases.CaseKind;
 import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Text;
 
 /** Load cases for the terminal. */

@@ -10,7 +10,7 @@ import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.MeshLoader.SectionFace;
 import org.hogsag.loadcases.spaces.Space;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 
 /**
  * The pressures on the row of elements at the middle of the hold, each as a bar on the side that it

@@ -28,7 +28,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.report.Html;
 import org.hogsag.report.Markup;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Palette;
 
 /**

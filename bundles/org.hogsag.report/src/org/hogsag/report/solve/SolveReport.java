@@ -17,7 +17,7 @@ import org.hogsag.core.AtomicFiles;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.report.Json;
 import org.hogsag.report.Markup;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.Status;

@@ -1,5 +1,9 @@
 package org.hogsag.rules.holds;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
 import java.util.stream.DoubleStream;
 
 /**
@@ -19,9 +23,9 @@ public record BulkheadLoad(
     double densityTPerM3,
     double reposeDeg,
     boolean relieved) {
-  static final double SEA_WATER_T_PER_M3 = 1.025;
+  
 
-  private static final double GRAVITY = 9.81;
+  
   private static final double PERMEABILITY = 0.3;
   private static final double RELIEF = 0.8;
 
@@ -36,11 +40,11 @@ public record BulkheadLoad(
     double buoyancy =
         densityTPerM3 == 0
             ? 0
-            : SEA_WATER_T_PER_M3
+            : SEA_WATER_TM3
                 * (1 - PERMEABILITY)
                 * Math.max(0, Math.min(floodZM, cargoZM) - zM);
-    double water = SEA_WATER_T_PER_M3 * Math.max(0, floodZM - zM);
-    return GRAVITY * (water + lateral * (dry - buoyancy - (relieved ? RELIEF * dry : 0)));
+    double water = SEA_WATER_TM3 * Math.max(0, floodZM - zM);
+    return GRAVITY_MS2 * (water + lateral * (dry - buoyancy - (relieved ? RELIEF * dry : 0)));
   }
 
   public double footPressureKPa() {

@@ -1,5 +1,7 @@
 package org.hogsag.rules.holds;
 
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
+
 import java.util.OptionalDouble;
 
 /**
@@ -25,6 +27,6 @@ public record HoldMasses(
 
   /** q: the buoyancy that a metre of draught gives the hold. */
   public double slopeTPerM() {
-    return BulkheadLoad.SEA_WATER_T_PER_M3 * volumeM3 / heightM;
+    return SEA_WATER_TM3 * volumeM3 / heightM;
   }
 }

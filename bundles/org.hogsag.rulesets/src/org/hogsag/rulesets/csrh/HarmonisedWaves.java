@@ -1,6 +1,8 @@
 package org.hogsag.rulesets.csrh;
 
-import static org.hogsag.rules.Words.number;
+import org.hogsag.core.units.Numbers;
+
+import static org.hogsag.core.units.Numbers.number;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package org.hogsag.ui.design;
 
+import org.hogsag.core.units.Numbers;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -37,7 +39,7 @@ public final class OptimiseHandler extends AbstractHandler {
 
     @Override
     void addFields(Composite form) {
-      field(form, ADD, Labels.rounded(ThicknessBounds.DEFAULT_MAX_ADD_MM));
+      field(form, ADD, Numbers.rounded(ThicknessBounds.DEFAULT_MAX_ADD_MM));
       field(form, REMOVE, "0");
       fileField(form, TABLE, "Optional: CSV or xlsx with the columns name, min and max");
       note(form, Proposal.LOCAL_STRENGTH);

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.ui.kit.Widgets;
 
 /** Load cases with check boxes, and a filter. Only those that are shown and ticked are chosen. */

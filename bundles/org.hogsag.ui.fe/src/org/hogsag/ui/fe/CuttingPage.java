@@ -11,7 +11,7 @@ import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Yields;
 import org.hogsag.model.Labels;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 
 /** What cutting a section and sweeping share: the mesh that was read, and what it leaves unsaid. */
 abstract class CuttingPage extends FormPage {
@@ -60,9 +60,9 @@ abstract class CuttingPage extends FormPage {
         "The mesh has "
             + Numbers.grouped(mesh.mesh().elementCount(), 0)
             + " elements, from x = "
-            + Labels.rounded(bounds.minM().getX())
+            + Numbers.rounded(bounds.minM().getX())
             + " to "
-            + Labels.rounded(bounds.maxM().getX())
+            + Numbers.rounded(bounds.maxM().getX())
             + " m.");
   }
 

@@ -1,5 +1,7 @@
 package org.hogsag.ui.forms;
 
+import org.hogsag.core.units.Numbers;
+
 import static org.hogsag.ui.forms.FormFields.number;
 import static org.hogsag.ui.forms.FormFields.plain;
 
@@ -84,7 +86,7 @@ public final class HoldsPage implements ShipPage {
     if (!holds.isEmpty()) {
       Hold last = holds.get(holds.size() - 1);
       hold.setForeXM(last.getAftXM());
-      hold.setAftXM(Double.parseDouble(Labels.rounded(2 * last.getAftXM() - last.getForeXM())));
+      hold.setAftXM(Double.parseDouble(Numbers.rounded(2 * last.getAftXM() - last.getForeXM())));
     }
     holds.add(hold);
     return hold;

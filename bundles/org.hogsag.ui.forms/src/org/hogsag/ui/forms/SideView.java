@@ -1,5 +1,7 @@
 package org.hogsag.ui.forms;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -95,7 +97,7 @@ final class SideView implements Picture {
     }
     pen.text("x = 0", left, keel + 12, Pen.Align.CENTRE, Pen.Face.SMALL, Ink.MUTED);
     pen.text(
-        Labels.rounded(lengthM) + " m",
+        Numbers.rounded(lengthM) + " m",
         right,
         keel + 12,
         Pen.Align.CENTRE,

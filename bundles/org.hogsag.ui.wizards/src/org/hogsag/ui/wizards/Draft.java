@@ -18,7 +18,7 @@ import org.hogsag.model.ship.Ship;
 import org.hogsag.model.table.TableOptions;
 import org.hogsag.model.template.Dimensions;
 import org.hogsag.model.template.Template;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.ui.views.Remarks;
 
 /** The ship that the wizard would write. Nothing changes it, so any thread may read it. */

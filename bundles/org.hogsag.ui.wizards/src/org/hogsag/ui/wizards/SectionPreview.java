@@ -1,5 +1,7 @@
 package org.hogsag.ui.wizards;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -52,7 +54,7 @@ final class SectionPreview implements Picture {
         captions.add(
             new Mark.Caption(
                 crowded && section.isSymmetric() ? middle.mirrored() : middle,
-                Labels.rounded(strake.getThicknessMm()),
+                Numbers.rounded(strake.getThicknessMm()),
                 Ink.TEXT,
                 0,
                 0.7 * widthM));

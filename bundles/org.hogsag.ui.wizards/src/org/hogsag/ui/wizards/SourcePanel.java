@@ -1,5 +1,7 @@
 package org.hogsag.ui.wizards;
 
+import org.hogsag.core.units.Numbers;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -159,7 +161,7 @@ final class SourcePanel {
       };
       filling = true;
       for (int i = 0; i < values.length; i++) {
-        dimensions.get(i).setText(Labels.exact(values[i]));
+        dimensions.get(i).setText(Numbers.exact(values[i]));
       }
       filling = false;
     }

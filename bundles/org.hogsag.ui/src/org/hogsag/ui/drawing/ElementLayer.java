@@ -23,7 +23,7 @@ import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.ElementState;
 import org.hogsag.smith.FailureMode;

@@ -14,7 +14,7 @@ import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.paint.Ink;
 import org.hogsag.ui.paint.Legend;

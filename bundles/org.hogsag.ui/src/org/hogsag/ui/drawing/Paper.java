@@ -1,5 +1,7 @@
 package org.hogsag.ui.drawing;
 
+import org.hogsag.core.units.Numbers;
+
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.ui.paint.Camera;
@@ -90,7 +92,7 @@ record Paper(Scene scene, int widthPx, int heightPx) {
     }
     for (double yM : across(camera, 1)) {
       pen.text(
-          Labels.rounded(yM),
+          Numbers.rounded(yM),
           camera.x(new Point(yM, 0)),
           8,
           Pen.Align.CENTRE,
@@ -99,7 +101,7 @@ record Paper(Scene scene, int widthPx, int heightPx) {
     }
     for (double zM : up(camera, 1)) {
       pen.text(
-          Labels.rounded(zM),
+          Numbers.rounded(zM),
           RULER_LEFT_PX - 6,
           camera.y(new Point(0, zM)),
           Pen.Align.RIGHT,

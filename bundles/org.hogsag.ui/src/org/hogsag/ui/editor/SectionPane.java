@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.ui.Icons;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.drawing.Scene;

@@ -1,5 +1,7 @@
 package org.hogsag.ui.fields;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -110,7 +112,7 @@ public final class FieldTypes {
       return values.stream().map(FieldTypes::format).collect(Collectors.joining(" "));
     }
     if (value instanceof Double number) {
-      return Double.isFinite(number) ? Labels.rounded(number) : "";
+      return Double.isFinite(number) ? Numbers.rounded(number) : "";
     }
     if (value instanceof Boolean flag) {
       return flag ? "yes" : "no";

@@ -12,7 +12,7 @@ import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.ui.Icons;
 
 /** Names and icons for the parts of a ship. */

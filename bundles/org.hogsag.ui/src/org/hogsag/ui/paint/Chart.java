@@ -1,5 +1,7 @@
 package org.hogsag.ui.paint;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -87,12 +89,12 @@ public final class Chart implements Picture {
     for (double value : xRange.ticks(plotWidth / 45)) {
       double x = Math.round(pixelX(value));
       pen.line(value == 0 ? Ink.FAINT : Ink.GRID, x, TOP_PX, x, bottom);
-      pen.text(Labels.rounded(value), x, bottom + 10, Pen.Align.CENTRE, Pen.Face.SMALL, Ink.MUTED);
+      pen.text(Numbers.rounded(value), x, bottom + 10, Pen.Align.CENTRE, Pen.Face.SMALL, Ink.MUTED);
     }
     for (double value : yRange.ticks(plotHeight / 22)) {
       double y = Math.round(pixelY(value));
       pen.line(value == 0 ? Ink.FAINT : Ink.GRID, LEFT_PX, y, right, y);
-      pen.text(Labels.rounded(value), LEFT_PX - 6, y, Pen.Align.RIGHT, Pen.Face.SMALL, Ink.MUTED);
+      pen.text(Numbers.rounded(value), LEFT_PX - 6, y, Pen.Align.RIGHT, Pen.Face.SMALL, Ink.MUTED);
     }
     pen.text(yTitle, 10, 11, Pen.Align.LEFT, Pen.Face.SMALL, Ink.MUTED);
     pen.text(xTitle, right, bottom + 26, Pen.Align.RIGHT, Pen.Face.SMALL, Ink.MUTED);

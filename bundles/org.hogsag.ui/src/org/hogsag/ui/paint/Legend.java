@@ -2,7 +2,7 @@ package org.hogsag.ui.paint;
 
 import java.util.List;
 import java.util.Optional;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 
 /** What the colours of a picture mean: a few named inks, a scale, or both. */
 public record Legend(String title, List<Entry> entries, Optional<Scale> scale) {

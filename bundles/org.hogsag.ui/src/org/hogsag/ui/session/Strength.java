@@ -1,5 +1,7 @@
 package org.hogsag.ui.session;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +59,7 @@ public record Strength(
     return new Strength(
         Labels.quoted(hogging.section().shape().name())
             + ", heel "
-            + Labels.rounded(hogging.heelDeg())
+            + Numbers.rounded(hogging.heelDeg())
             + "\u00b0, free axis",
         hogging.section().elements(),
         hogging.freeAxis().orElseThrow(),

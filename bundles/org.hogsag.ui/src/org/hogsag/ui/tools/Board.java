@@ -1,5 +1,7 @@
 package org.hogsag.ui.tools;
 
+import org.hogsag.core.units.Numbers;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +86,7 @@ record Board(SectionViewer viewer) {
   }
 
   static String metres(double value) {
-    return Labels.rounded(Plates.tidy(value)) + " m";
+    return Numbers.rounded(Plates.tidy(value)) + " m";
   }
 
   static String describe(Point point) {

@@ -15,7 +15,7 @@ import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.rules.Figure;
 import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.session.SectionResults;

@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Criterion;
 import org.hogsag.analysis.check.ShipCheck;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.check.Verdicts;
 import org.hogsag.ui.Icons;
 import org.hogsag.ui.document.ShipDocument;

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.topology.Extent;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.smith.CurveInput;
 import org.hogsag.smith.ElementCurve;
 import org.hogsag.smith.ElementState;

@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.idealisation.topology.SectionProperties;
-import org.hogsag.report.Numbers;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
 import org.hogsag.ui.Icons;

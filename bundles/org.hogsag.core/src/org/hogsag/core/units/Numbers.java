@@ -1,4 +1,6 @@
-package org.hogsag.report;
+package org.hogsag.core.units;
+
+import java.math.MathContext;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,7 +10,47 @@ public final class Numbers {
   /** Stands for a value that does not exist. */
   public static final String NONE = "-";
 
+  private static final int SENTENCE_DIGITS = 5;
+  private static final int INPUT_DIGITS = 7;
+
   private Numbers() {}
+
+  /** For a sentence that explains a figure: five significant digits. */
+  public static String number(double value) {
+    return significant(value, SENTENCE_DIGITS);
+  }
+
+  /** For quoting an input: seven significant digits, which drops the noise of arithmetic. */
+  public static String rounded(double value) {
+    return Double.isFinite(value) ? exact(round(value, INPUT_DIGITS)) : Double.toString(value);
+  }
+
+  /** The shortest text that reads back as the same number. */
+  public static String exact(double value) {
+    double size = Math.abs(value);
+    return !(size <= 1e15) || size < 1e-9 && size > 0
+        ? Double.toString(value)
+        : bare(BigDecimal.valueOf(value));
+  }
+
+  /** Without trailing zeros or an exponent. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? bare(BigDecimal.valueOf(value).round(new MathContext(digits)))
+        : Double.toString(value);
+  }
+
+  /** With at most so many decimals, and no trailing zeros. */
+  public static String trimmed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? bare(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+        : Double.toString(value);
+  }
+
+  /** A finite number, to so many significant digits. */
+  public static double round(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  }
 
   /** Such as {@code -1234567.80}; never {@code -0}. */
   public static String plain(double value, int decimals) {
@@ -41,7 +83,7 @@ public final class Numbers {
   }
 
   /** The least of 1, 2 and 5 times a power of ten that is not below the rough step. */
-  static double niceStep(double rough) {
+  public static double niceStep(double rough) {
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     double lead = rough / decade;
     return decade * (lead > 5 ? 10 : lead > 2 ? 5 : lead > 1 ? 2 : 1);
@@ -50,5 +92,9 @@ public final class Numbers {
   /** Three decimals. A value above 1 is never shown as 1.000. */
   public static String utilisation(double value) {
     return plain(value > 1 ? Math.max(value, 1.001) : value, 3);
+  }
+
+  private static String bare(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
   }
 }
