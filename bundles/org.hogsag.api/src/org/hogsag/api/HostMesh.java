@@ -1,12 +1,11 @@
 package org.hogsag.api;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.cut.SectionCutter;
 import org.hogsag.fe.mesh.BeamSection;
@@ -16,7 +15,6 @@ import org.hogsag.fe.mesh.MeshBuilder;
 import org.hogsag.fe.mesh.Placement;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesh.Yields;
-import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;

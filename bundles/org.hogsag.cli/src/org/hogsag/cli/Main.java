@@ -105,6 +105,15 @@ public final class Main {
     }
   }
 
+  /** The exit code of a run in which these parts failed. */
+  public static int exitCode(List<RuntimeException> failures) {
+    return failures.stream().mapToInt(Main::exitCode).max().orElse(DONE);
+  }
+
+  private static int exitCode(Throwable problem) {
+    return problem instanceof InputException ? BAD_INPUT : FAULT;
+  }
+
   private static String name(Class<?> command) {
     return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
@@ -127,6 +136,6 @@ public final class Main {
       err.println("hogsag: a fault of the program. Please report it, with these lines:");
       problem.printStackTrace(err);
     }
-    return problem instanceof InputException ? BAD_INPUT : FAULT;
+    return exitCode(problem);
   }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hogsag.analysis.batch.FileOutcome;
-import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.report.Json;
 import org.hogsag.report.Table;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
  */
 public interface ManyFiles<T> {
   /** The work on one file. It is called from several threads. */
-  T compute(Path file, Consumer<String> warnings);
+  T compute(Path file, Consumer<Finding> findings);
 
   /** The summary, with a row or more for each file that could be run. */
   Table summary(Map<Path, T> results);
@@ -37,15 +37,15 @@ public interface ManyFiles<T> {
   Collection<? extends Formula> formulas(T result);
 
   /** What the result has to say beyond its figures. */
-  List<String> warnings(T result);
+  List<Finding> findings(T result);
 
-  /** False makes the exit code 1. */
-  default boolean passes(T result) {
-    return true;
-  }
+  /** The exit code for this file alone. */
+  int exitCode(T result);
 
   /** Returns the gravest exit code of any file. */
   default int run(CommandSpec spec, List<Path> files, boolean asJson) {
+    Printer printer = new Printer(spec);
+
     PrintWriter err = spec.commandLine().getErr();
     Map<Path, T> results = new LinkedHashMap<>();
     Set<Formula> formulas = new HashSet<>();
@@ -55,36 +55,31 @@ public interface ManyFiles<T> {
     for (FileOutcome<T> outcome :
         FileOutcome.ofAll(files.stream().distinct().toList(), Progress.NONE, this::compute)) {
       String file = outcome.file().toString();
-      outcome
-          .warnings()
-          .forEach(warning -> err.println("hogsag: warning: " + Text.oneLine(warning)));
+      outcome.findings().forEach(printer);
       if (outcome.result().isPresent()) {
         T result = outcome.result().get();
-        warnings(result)
-            .forEach(
-                warning -> err.println("hogsag: warning: " + Text.oneLine(file + ": " + warning)));
+        findings(result).forEach(finding -> printer.accept(finding.within(file)));
         results.put(outcome.file(), result);
         formulas.addAll(formulas(result));
-        entries.add(json(result).put("file", file));
-        exitCode = Math.max(exitCode, passes(result) ? Main.DONE : Main.NOT_MET);
+        entries.add(json(result).findings(outcome.findings()).put("file", file));
+        exitCode = Math.max(exitCode, exitCode(result));
       } else {
         RuntimeException failure = outcome.failure().orElseThrow();
         String message = String.valueOf(failure.getMessage());
         err.println("hogsag: " + (message.contains(file) ? message : file + ": " + message));
         notRun.add(file);
-        entries.add(new Json().put("file", file).put("error", message));
-        exitCode =
-            Math.max(exitCode, failure instanceof InputException ? Main.BAD_INPUT : Main.FAULT);
+        entries.add(
+            new Json().put("file", file).put("error", message).findings(outcome.findings()));
+        exitCode = Math.max(exitCode, Main.exitCode(List.of(failure)));
       }
     }
-    PrintWriter out = spec.commandLine().getOut();
-    if (asJson) {
-      out.println(new Json().put("files", entries));
-    } else {
-      out.print(results.isEmpty() ? "" : summary(results).toText() + "\n");
-      out.print(notRun.isEmpty() ? "" : Text.wrap("Not run: ", String.join(", ", notRun)));
-      out.print(Text.unconfirmed(formulas));
-    }
+    printer.print(
+        asJson,
+        () -> new Json().put("files", entries),
+        () ->
+            (results.isEmpty() ? "" : summary(results).toText() + "\n")
+                + (notRun.isEmpty() ? "" : Text.wrap("Not run: ", String.join(", ", notRun)))
+                + Text.unconfirmed(formulas));
     return exitCode;
   }
 }

@@ -3,6 +3,7 @@ package org.hogsag.idealisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.layout.Edge;
 import org.hogsag.idealisation.layout.Layout;
 import org.hogsag.idealisation.layout.Node;
@@ -27,13 +28,15 @@ final class Doubts {
 
   private Doubts() {}
 
-  static List<String> of(Topology topology, SectionProperties properties) {
-    List<String> doubts = new ArrayList<>();
+  static List<Finding> of(Topology topology, SectionProperties properties) {
+    List<Finding> doubts = new ArrayList<>();
     if (Math.abs(properties.productInertiaM4())
         > SYMMETRY_TOLERANCE
             * Math.sqrt(properties.inertiaM4() * properties.horizontalInertiaM4())) {
       doubts.add(
-          "The section is not symmetric. The rule keeps the neutral axis horizontal, which overstates its strength.");
+          Finding.unsafe(
+              "asymmetric-section",
+              "The section is not symmetric. The rule keeps the neutral axis horizontal, which overstates its strength."));
     }
     List<Segment> small =
         topology.nodes().stream()
@@ -41,11 +44,14 @@ final class Doubts {
             .toList();
     if (small.size() >= MANY) {
       doubts.add(
-          small.size()
-              + " plates, such as "
-              + Labels.quoted(small.get(0).name())
-              + ", are as small as longitudinals. As plates they make hard corners, which cannot buckle as columns"
-              + " and overstate the strength. Enter longitudinals as profiles.");
+          Finding.unsafe(
+                  "longitudinals-as-plates",
+                  small.size()
+                      + " plates, such as "
+                      + Labels.quoted(small.get(0).name())
+                      + ", are as small as longitudinals. As plates they make hard corners, which cannot buckle as columns"
+                      + " and overstate the strength.")
+              .withRemedy("Enter longitudinals as profiles."));
     }
     return doubts;
   }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.cells.Cells;
@@ -42,12 +44,13 @@ public record Idealisation(
     SectionProperties properties,
     List<Element> elements,
     SmithSection smith,
-    List<String> warnings,
-    Set<Formula> formulas) {
+    List<Finding> findings,
+    Set<Formula> formulas)
+    implements Reported {
 
   public Idealisation {
     elements = List.copyOf(elements);
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
     formulas = Set.copyOf(formulas);
   }
 
@@ -56,8 +59,8 @@ public record Idealisation(
     String name = Objects.requireNonNullElse(section.getName(), "");
     Topology topology = Topology.of(section, rules.corrosion());
     MeshingSettings meshing = Layout.meshing(section);
-    Set<String> warnings = new LinkedHashSet<>(topology.warnings());
-    List<Element> elements = Mesher.elements(topology, meshing, rules.hardCorner(), warnings::add);
+    Set<Finding> findings = new LinkedHashSet<>(topology.findings());
+    List<Element> elements = Mesher.elements(topology, meshing, rules.hardCorner(), findings::add);
     SmithSettings settings =
         rules
             .smith()
@@ -80,9 +83,9 @@ public record Idealisation(
       formulas.remove(SmithFormula.OPENINGS_AS_BC);
     }
     SectionProperties properties = SectionProperties.of(topology);
-    warnings.addAll(Doubts.of(topology, properties));
+    findings.addAll(Doubts.of(topology, properties));
     return new Idealisation(
-        name, topology, properties, elements, smith, List.copyOf(warnings), formulas);
+        name, topology, properties, elements, smith, List.copyOf(findings), formulas);
   }
 
   public Cells cells() {

@@ -1,12 +1,11 @@
 package org.hogsag.model;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;

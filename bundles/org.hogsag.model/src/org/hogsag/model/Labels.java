@@ -1,7 +1,5 @@
 package org.hogsag.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
@@ -15,7 +13,6 @@ import org.hogsag.model.ship.Strake;
 /** Words for the parts of a ship, for messages. */
 public final class Labels {
   private static final int QUOTED_CHARACTERS = 60;
-  
 
   private Labels() {}
 

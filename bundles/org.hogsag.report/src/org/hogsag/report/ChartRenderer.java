@@ -1,7 +1,5 @@
 package org.hogsag.report;
 
-import org.hogsag.core.units.Numbers;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -19,6 +17,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.hogsag.core.ComputationException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Chart.Series;
 import org.hogsag.report.Chart.Style;
 import org.jfree.chart.JFreeChart;

@@ -1,16 +1,13 @@
 package org.hogsag.report;
 
-import org.hogsag.core.units.Numbers;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.hogsag.core.AtomicFiles;
+import org.hogsag.core.units.Numbers;
 
 /** Tables as CSV: units in the header, numbers unrounded, and text that no spreadsheet runs. */
 public final class Csv {

@@ -1,13 +1,12 @@
 package org.hogsag.report;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
 
 /**

@@ -1,7 +1,5 @@
 package org.hogsag.report;
 
-import org.hogsag.core.units.Numbers;
-
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.hogsag.core.units.Numbers;
 
 /** Fills Mustache templates, which escape every value. Most reports need only {@link Page}. */
 public final class Html {

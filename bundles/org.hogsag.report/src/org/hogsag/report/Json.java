@@ -8,15 +8,20 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 
 /** A JSON object whose keys keep their order. {@link #toString} gives the text. */
 public final class Json {
   private final JsonObject object = new JsonObject();
+  private final Set<Finding> findings = new LinkedHashSet<>();
 
   /**
    * Sets a key to text, a number, a boolean, a Json, a double array, or an optional or collection
@@ -32,6 +37,21 @@ public final class Json {
     return put("unconfirmed_formulas", Formula.unconfirmed(used).stream().map(Json::of).toList());
   }
 
+  /**
+   * Adds to {@code findings}, and to {@code warnings}, which has the sentences of all but notes.
+   */
+  public Json findings(Collection<Finding> more) {
+    findings.addAll(more);
+    List<Finding> all = findings();
+    return put("warnings", Finding.warnings(all))
+        .put("findings", all.stream().map(Json::of).toList());
+  }
+
+  /** Those that were added to this object itself. */
+  public List<Finding> findings() {
+    return Finding.gravestFirst(findings);
+  }
+
   /** Indented, without a final line break. */
   @Override
   public String toString() {
@@ -41,6 +61,15 @@ public final class Json {
         .disableHtmlEscaping()
         .create()
         .toJson(object);
+  }
+
+  private static Json of(Finding finding) {
+    return new Json()
+        .put("id", finding.id())
+        .put("severity", finding.severity().name().toLowerCase(Locale.ROOT))
+        .put("place", finding.place())
+        .put("message", finding.message())
+        .put("remedy", finding.remedy());
   }
 
   private static Json of(Formula formula) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hogsag.core.AtomicFiles;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.core.formula.Formula;
 
 /**
@@ -70,13 +72,23 @@ public final class Page {
 
   /** A box with a label and a list; nothing if there are no items. */
   public Page notes(Status status, String label, Collection<String> items) {
-    return items.isEmpty()
-        ? this
-        : block("list", Map.of("style", "box " + status.style(), "label", label, "items", items));
+    return items.isEmpty() ? this : add(box(status, label, items));
   }
 
   public Page warnings(Collection<String> warnings) {
     return notes(Status.WARNING, "Warnings", warnings);
+  }
+
+  /** A box for each severity among the findings, the gravest first. */
+  public Page findings(Collection<Finding> findings) {
+    boxes(findings).forEach(this::add);
+    return this;
+  }
+
+  /** Findings that concern the whole page, such as those from reading its input. */
+  public Page leadFindings(Collection<Finding> findings) {
+    lead.addAll(boxes(findings));
+    return this;
   }
 
   public Page table(Table table) {
@@ -140,7 +152,37 @@ public final class Page {
     return Html.render(Page.class, "page.mustache", values).toString();
   }
 
+  private static List<Markup> boxes(Collection<Finding> findings) {
+    List<Markup> boxes = new ArrayList<>();
+    for (Severity severity : List.of(Severity.UNSAFE, Severity.WARNING, Severity.NOTE)) {
+      List<String> items =
+          findings.stream()
+              .filter(finding -> finding.severity() == severity)
+              .map(Finding::sentence)
+              .distinct()
+              .toList();
+      if (!items.isEmpty()) {
+        boxes.add(
+            switch (severity) {
+              case UNSAFE ->
+                  box(Status.FAIL, "Unsafe: the ship may seem stronger than it is", items);
+              case WARNING -> box(Status.WARNING, "Warnings", items);
+              case NOTE -> box(Status.PLAIN, "Notes", items);
+            });
+      }
+    }
+    return boxes;
+  }
+
+  private static Markup box(Status status, String label, Collection<String> items) {
+    return render("list", Map.of("style", "box " + status.style(), "label", label, "items", items));
+  }
+
   private Page block(String kind, Map<String, ?> values) {
-    return add(Html.render(Page.class, "blocks/" + kind + ".mustache", values));
+    return add(render(kind, values));
+  }
+
+  private static Markup render(String kind, Map<String, ?> values) {
+    return Html.render(Page.class, "blocks/" + kind + ".mustache", values);
   }
 }

@@ -1,11 +1,10 @@
 package org.hogsag.report;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hogsag.core.units.Numbers;
 
 /**
  * One table for the terminal, HTML and CSV. Declare the columns, then add rows. A cell is text, a

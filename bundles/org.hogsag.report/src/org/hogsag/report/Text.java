@@ -3,6 +3,8 @@ package org.hogsag.report;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 
 /** Plain text for the terminal. */
@@ -43,6 +45,13 @@ public final class Text {
     StringBuilder text = new StringBuilder();
     warnings.forEach(warning -> text.append(wrap("Warning: ", warning)));
     return text.toString();
+  }
+
+  /** Each finding as a paragraph, the gravest first; empty if there is none. */
+  public static String findings(Collection<Finding> findings) {
+    return Finding.gravestFirst(findings).stream()
+        .map(finding -> wrap(finding.severity().label() + ": ", finding.sentence()))
+        .collect(Collectors.joining());
   }
 
   /** Names the unconfirmed formulas among those used; empty if there is none. */

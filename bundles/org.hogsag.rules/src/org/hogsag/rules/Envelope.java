@@ -1,7 +1,5 @@
 package org.hogsag.rules;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
@@ -9,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.StillWaterLimits;

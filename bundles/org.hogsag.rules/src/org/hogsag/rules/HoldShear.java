@@ -1,8 +1,7 @@
 package org.hogsag.rules;
 
-import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 
 import java.util.List;
 
@@ -15,7 +14,6 @@ import java.util.List;
  * @param flatBreadthM b_0, of the flat double bottom
  */
 public record HoldShear(double lengthM, double breadthM, double flatLengthM, double flatBreadthM) {
-  
 
   /** The measures and factors, for a reader. */
   public List<Figure> figures() {

@@ -1,8 +1,7 @@
 package org.hogsag.rules;
 
-import org.hogsag.core.units.Numbers;
-
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.ship.Particulars;
 
 /** The particulars that the hull girder formulas use. */

@@ -1,7 +1,5 @@
 package org.hogsag.rules;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.core.units.Numbers.number;
 
 import java.util.ArrayList;

@@ -49,7 +49,7 @@ class RoughDrawingsTest {
 
   private static void check(Section drawn, String seed) {
     Idealisation section = Ideal.of(drawn);
-    assertEquals(List.of(), section.topology().warnings(), seed);
+    assertEquals(List.of(), section.topology().findings(), seed);
     double areaM2 = 0;
     for (Plate plate : drawn.getPlates()) {
       areaM2 += PlatePath.of(plate).lengthM() * 0.012 + plate.getStiffenerRows().size() * 0.001;

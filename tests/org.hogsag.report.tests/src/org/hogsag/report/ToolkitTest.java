@@ -1,7 +1,5 @@
 package org.hogsag.report;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;

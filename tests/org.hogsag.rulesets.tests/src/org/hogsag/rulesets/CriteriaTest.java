@@ -1,12 +1,11 @@
 package org.hogsag.rulesets;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.elements.ThicknessBasis;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.Ship;
@@ -24,7 +23,6 @@ import org.hogsag.rules.RuleSets;
 import org.hogsag.rules.ShearCorrection;
 import org.hogsag.rules.SimplifiedShear;
 import org.hogsag.rules.Station;
-import org.hogsag.rules.Words;
 import org.hogsag.rules.YieldCase;
 import org.hogsag.smith.Stepping;
 import org.hogsag.smith.TorsionalForm;

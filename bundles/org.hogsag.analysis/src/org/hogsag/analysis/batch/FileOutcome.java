@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 
 /**
  * What became of one file among many. It has a result or a failure, never both.
@@ -15,12 +16,12 @@ import org.hogsag.core.Progress;
  * @param failure an {@link InputException} or a {@link ComputationException}
  */
 public record FileOutcome<T>(
-    Path file, Optional<T> result, Optional<RuntimeException> failure, List<String> warnings) {
+    Path file, Optional<T> result, Optional<RuntimeException> failure, List<Finding> findings) {
 
   /** The work on one file. */
   @FunctionalInterface
   public interface Work<T> {
-    T run(Path file, Consumer<String> warnings);
+    T run(Path file, Consumer<Finding> findings);
   }
 
   /** Works on every file, on all cores. A file that fails does not stop the others. */
@@ -29,12 +30,12 @@ public record FileOutcome<T>(
   }
 
   private static <T> FileOutcome<T> of(Path file, Work<T> work) {
-    List<String> warnings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     try {
-      T result = work.run(file, warnings::add);
-      return new FileOutcome<>(file, Optional.of(result), Optional.empty(), List.copyOf(warnings));
+      T result = work.run(file, findings::add);
+      return new FileOutcome<>(file, Optional.of(result), Optional.empty(), List.copyOf(findings));
     } catch (InputException | ComputationException e) {
-      return new FileOutcome<>(file, Optional.empty(), Optional.of(e), List.copyOf(warnings));
+      return new FileOutcome<>(file, Optional.empty(), Optional.of(e), List.copyOf(findings));
     }
   }
 }

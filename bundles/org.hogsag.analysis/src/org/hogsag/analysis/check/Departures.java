@@ -1,7 +1,5 @@
 package org.hogsag.analysis.check;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.core.units.Numbers.number;
 
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package org.hogsag.analysis.check;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.core.units.Numbers.number;
 
 import java.util.ArrayList;
@@ -116,7 +114,11 @@ final class SectionChecker {
       CollapseChecks collapse, Idealisation idealisation, double deckZM, Detail detail) {
     List<ResidualRule> accidents =
         cases(
-            RuleDamage.accidents(rules, station, idealisation.topology().layout(), findings::warn));
+            RuleDamage.accidents(
+                rules,
+                station,
+                idealisation.topology().layout(),
+                found -> findings.warn(found.sentence())));
     if (accidents.isEmpty()) {
       return List.of();
     }

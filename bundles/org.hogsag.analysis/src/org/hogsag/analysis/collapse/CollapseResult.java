@@ -3,11 +3,12 @@ package org.hogsag.analysis.collapse;
 import java.nio.file.Path;
 import java.util.List;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.results.Vtu;
-import org.hogsag.model.Labels;
 
 /**
  * The results of a {@link CollapseStudy}.
@@ -15,7 +16,8 @@ import org.hogsag.model.Labels;
  * @param solver whose results these are
  */
 public record CollapseResult(
-    CollapseSettings settings, DeckFormat solver, List<SectionCollapse> sections) {
+    CollapseSettings settings, DeckFormat solver, List<SectionCollapse> sections)
+    implements Reported {
   /** Those of the net scantlings, and of the Smith results beside which the runs are shown. */
   public List<Formula> formulas() {
     return sections.stream()
@@ -40,16 +42,12 @@ public record CollapseResult(
   }
 
   /** Each with the name of its section, if there are several. */
-  public List<String> warnings() {
-    return sections.stream()
-        .flatMap(
-            section ->
-                section.warnings().stream()
-                    .map(
-                        text ->
-                            sections.size() == 1
-                                ? text
-                                : "Section " + Labels.quoted(section.name()) + ": " + text))
-        .toList();
+  @Override
+  public List<Finding> findings() {
+    return sections.size() == 1
+        ? sections.get(0).findings()
+        : sections.stream()
+            .flatMap(section -> section.findingsWithin(section.smith().place()).stream())
+            .toList();
   }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.collapse.CollapseModel;
@@ -21,7 +23,8 @@ import org.hogsag.smith.FailureMode;
  * @param missing the directions that were asked for but have no results yet
  */
 public record SectionCollapse(
-    HulsResult smith, CollapseModel model, List<CollapseRun> runs, List<Direction> missing) {
+    HulsResult smith, CollapseModel model, List<CollapseRun> runs, List<Direction> missing)
+    implements Reported {
   /** Below it the validation's slender box is still losing several per cent at each refinement. */
   private static final int FINE_MESH = 10;
 
@@ -64,28 +67,40 @@ public record SectionCollapse(
     return OptionalDouble.empty();
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(smith.warnings());
+  @Override
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(smith.findings());
     missing.forEach(
-        direction -> warnings.add("There are no results for " + Huls.word(direction) + " yet."));
-    runs.forEach(run -> warnings.addAll(warnings(run)));
+        direction ->
+            findings.add(
+                Finding.warning(
+                    "no-results", "There are no results for " + Huls.word(direction) + " yet.")));
+    runs.forEach(run -> findings.addAll(findings(run)));
     CollapseSettings settings = model.settings();
     if (settings.elementsPerSpacing() < FINE_MESH) {
-      warnings.add(
-          "With "
-              + settings.elementsPerSpacing()
-              + " elements per spacing the shells are too stiff in buckling, and slender plating is"
-              + " too strong, often by 10 % or more. Refine the mesh until the moment settles.");
+      findings.add(
+          Finding.unsafe(
+                  "coarse-mesh",
+                  "With "
+                      + settings.elementsPerSpacing()
+                      + " elements per spacing the shells are too stiff in buckling, and slender plating is"
+                      + " too strong, often by 10 % or more.")
+              .withRemedy("Refine the mesh until the moment settles."));
     }
     if (settings.extent() == Extent.ONE_BAY && runs.stream().anyMatch(this::failsAsColumn)) {
-      warnings.add(
-          "Smith's method finds beam column buckling, which one bay with clamped ends overrates."
-              + " Run a half, one and a half bays as well.");
+      findings.add(
+          Finding.unsafe(
+                  "one-bay-column",
+                  "Smith's method finds beam column buckling, which one bay with clamped ends overrates.")
+              .withRemedy("Run a half, one and a half bays as well."));
     }
     if (settings.imperfections().none()) {
-      warnings.add("With no initial deformation a run may pass a buckling load without buckling.");
+      findings.add(
+          Finding.unsafe(
+              "no-initial-deformation",
+              "With no initial deformation a run may pass a buckling load without buckling."));
     }
-    return warnings;
+    return findings;
   }
 
   private boolean failsAsColumn(CollapseRun run) {
@@ -93,35 +108,43 @@ public record SectionCollapse(
         .anyMatch(collapse -> collapse.beforePeak() && collapse.mode() == FailureMode.BEAM_COLUMN);
   }
 
-  private List<String> warnings(CollapseRun run) {
-    List<String> warnings = new ArrayList<>();
+  private List<Finding> findings(CollapseRun run) {
+    List<Finding> findings = new ArrayList<>();
     String subject = "In " + Huls.word(run.direction());
     if (run.curve().outcome() == Outcome.LOWER_BOUND) {
       boolean atLimit =
           Math.abs(run.curve().last().curvaturePerM()) > 0.999 * model.lastCurvaturePerM();
-      warnings.add(
-          subject
-              + " the run stopped before the peak, so its moment is only a lower bound. "
-              + (atLimit
-                  ? "Raise the curvature limit."
-                  : "Let it finish, or try a smaller curvature step."));
+      findings.add(
+          Finding.warning(
+                  "lower-bound",
+                  subject
+                      + " the run stopped before the peak, so its moment is only a lower bound.")
+              .withRemedy(
+                  atLimit
+                      ? "Raise the curvature limit."
+                      : "Let it finish, or try a smaller curvature step."));
     }
     stiffnessRatio(run).stream()
         .filter(ratio -> ratio < SOFTEST || ratio > STIFFEST)
         .forEach(
             ratio ->
-                warnings.add(
-                    String.format(
-                        Locale.ROOT,
-                        "%s the model starts with %.2f times the section's bending stiffness: look at its shape before using the moment.",
-                        subject,
-                        ratio)));
+                findings.add(
+                    Finding.warning(
+                        "stiffness-differs",
+                        String.format(
+                            Locale.ROOT,
+                            "%s the model starts with %.2f times the section's bending stiffness: look at its shape before using the moment.",
+                            subject,
+                            ratio))));
     if (Math.abs(run.curve().greatest().momentKNm()) > smith.plasticMomentKNm()) {
-      warnings.add(
-          subject
-              + " the moment exceeds the plastic moment, as a coarse mesh cannot buckle and rigid"
-              + " ends keep yielding plates from contracting. Do not count on the excess.");
+      findings.add(
+          Finding.unsafe(
+                  "above-plastic-moment",
+                  subject
+                      + " the moment exceeds the plastic moment, as a coarse mesh cannot buckle and rigid"
+                      + " ends keep yielding plates from contracting.")
+              .withRemedy("Do not count on the excess."));
     }
-    return warnings;
+    return findings;
   }
 }

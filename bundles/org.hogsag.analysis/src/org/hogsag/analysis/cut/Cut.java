@@ -1,7 +1,5 @@
 package org.hogsag.analysis.cut;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.cut.SectionCutter;
 import org.hogsag.fe.deck.MeshFile;

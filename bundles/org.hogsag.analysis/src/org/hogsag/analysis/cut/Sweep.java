@@ -1,7 +1,5 @@
 package org.hogsag.analysis.cut;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,11 +20,11 @@ import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.cut.SectionCutter;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.mesh.Mesh;
-import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;

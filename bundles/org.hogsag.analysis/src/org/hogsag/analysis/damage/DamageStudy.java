@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.layout.Layout;
@@ -35,8 +37,9 @@ public record DamageStudy(
     List<ResidualCase> ruleCases,
     List<UserDamage> userDamages,
     List<InteractionPoint> intactInteraction,
-    List<String> notes,
-    Set<Formula> formulas) {
+    List<Finding> notes,
+    Set<Formula> formulas)
+    implements Reported {
 
   /** The only rule set that has damages. */
   private static final String DAMAGE_RULES = "CSR-H";
@@ -54,7 +57,7 @@ public record DamageStudy(
       Section section, List<Damage> damages, boolean ruleDamages, Progress progress) {
     HulsResult intact = Huls.run(section, progress.part(0, 0.1));
     Idealisation idealisation = intact.idealisation();
-    List<String> notes = new ArrayList<>();
+    List<Finding> notes = new ArrayList<>();
     Set<Formula> formulas = new HashSet<>(intact.formulas());
     List<ResidualCase> ruleCases = List.of();
     List<ResidualRule> accidents =
@@ -91,17 +94,21 @@ public record DamageStudy(
         .toList();
   }
 
-  public List<String> warnings() {
-    Set<String> warnings = new LinkedHashSet<>(intact.warnings());
-    ruleCases.forEach(each -> warnings.addAll(each.warnings()));
-    userDamages.forEach(each -> warnings.addAll(each.warnings()));
-    return List.copyOf(warnings);
+  @Override
+  public List<Finding> findings() {
+    Set<Finding> findings = new LinkedHashSet<>(intact.findings());
+    ruleCases.forEach(each -> findings.addAll(each.findings()));
+    userDamages.forEach(each -> findings.addAll(each.findings()));
+    findings.addAll(notes);
+    return List.copyOf(findings);
   }
 
-  private static List<ResidualRule> accidents(Section section, Layout layout, List<String> notes) {
+  private static List<ResidualRule> accidents(Section section, Layout layout, List<Finding> notes) {
     Ship ship = section.getShip();
     if (ship == null || ship.getParticulars() == null) {
-      notes.add("The rule's collision and grounding need the ship's particulars.");
+      notes.add(
+          Finding.note(
+              "no-particulars", "The rule's collision and grounding need the ship's particulars."));
       return List.of();
     }
     Particulars particulars = ship.getParticulars();
@@ -119,13 +126,15 @@ public record DamageStudy(
       scope = RuleDamage.accidents(RuleSets.byId(DAMAGE_RULES), station, layout, notes::add);
       if (!scope.cases().isEmpty()) {
         notes.add(
-            RuleSets.of(ship).id()
-                + " asks for no residual strength; the collision and grounding are those of "
-                + DAMAGE_RULES
-                + ".");
+            Finding.note(
+                "damages-borrowed",
+                RuleSets.of(ship).id()
+                    + " asks for no residual strength; the collision and grounding are those of "
+                    + DAMAGE_RULES
+                    + "."));
       }
     }
-    notes.addAll(scope.notRequired());
+    scope.notRequired().forEach(why -> notes.add(Finding.note("not-required", why)));
     return scope.cases();
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.damage.DamagedSection;
@@ -27,7 +29,8 @@ public record ResidualCase(
     DamagedSection section,
     double heelDeg,
     SmithResult fixedAxis,
-    Optional<SmithResult> freeAxis) {
+    Optional<SmithResult> freeAxis)
+    implements Reported {
   /** Where a damage comes from. */
   public enum Kind {
     COLLISION_PORT("collision, port"),
@@ -55,17 +58,20 @@ public record ResidualCase(
     return freeAxis.map(free -> 1 - free.ultimateMomentKNm() / fixedAxis.ultimateMomentKNm());
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  @Override
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
     String subject = Huls.word(direction) + " after damage " + Labels.quoted(name());
     if (section.lostPlating().isEmpty() && section.lostLongitudinals().isEmpty()) {
-      warnings.add("Damage " + Labels.quoted(name()) + " removes no steel.");
+      findings.add(
+          Finding.warning(
+              "damage-removes-nothing", "Damage " + Labels.quoted(name()) + " removes no steel."));
     }
-    Huls.warning(subject, fixedAxis).ifPresent(warnings::add);
+    Huls.finding(subject, fixedAxis).ifPresent(findings::add);
     freeAxis
-        .flatMap(free -> Huls.warning(subject + " with a free axis", free))
-        .ifPresent(warnings::add);
-    return warnings;
+        .flatMap(free -> Huls.finding(subject + " with a free axis", free))
+        .ifPresent(findings::add);
+    return findings;
   }
 
   /** Beyond those of the intact section. */

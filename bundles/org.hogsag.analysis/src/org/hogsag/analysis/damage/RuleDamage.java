@@ -3,6 +3,7 @@ package org.hogsag.analysis.damage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.damage.DamageExtents;
 import org.hogsag.idealisation.layout.Layout;
 import org.hogsag.idealisation.layout.Levels;
@@ -20,15 +21,17 @@ public final class RuleDamage {
 
   /** A double side earns its smaller collision only where the section shows one. */
   public static Scope<ResidualRule> accidents(
-      RuleSet rules, Station station, Layout layout, Consumer<String> warnings) {
+      RuleSet rules, Station station, Layout layout, Consumer<Finding> findings) {
     Scope<ResidualRule> scope = rules.residualCases(station);
     if (scope.cases().isEmpty()
         || !station.doubleSide()
         || hasInnerSide(layout, 1) && hasInnerSide(layout, -1)) {
       return scope;
     }
-    warnings.accept(
-        "The ship is said to have a double side, but the section shows no inner side, so it takes the collision of a single side.");
+    findings.accept(
+        Finding.warning(
+            "no-inner-side",
+            "The ship is said to have a double side, but the section shows no inner side, so it takes the collision of a single side."));
     return rules.residualCases(
         new Station(station.ship(), station.type(), false, station.xM(), station.emptyHold()));
   }

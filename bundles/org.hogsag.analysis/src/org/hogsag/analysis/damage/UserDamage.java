@@ -3,6 +3,8 @@ package org.hogsag.analysis.damage;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.model.Labels;
 import org.hogsag.smith.InteractionPoint;
 import org.hogsag.smith.SolverStatus;
@@ -13,7 +15,8 @@ import org.hogsag.smith.SolverStatus;
  * @param interaction the ultimate moment all round, in ship axes
  */
 public record UserDamage(
-    ResidualCase hogging, ResidualCase sagging, List<InteractionPoint> interaction) {
+    ResidualCase hogging, ResidualCase sagging, List<InteractionPoint> interaction)
+    implements Reported {
   public UserDamage {
     interaction = List.copyOf(interaction);
   }
@@ -22,19 +25,22 @@ public record UserDamage(
     return List.of(hogging, sagging);
   }
 
-  public List<String> warnings() {
-    Set<String> warnings = new LinkedHashSet<>(hogging.warnings());
-    warnings.addAll(sagging.warnings());
+  @Override
+  public List<Finding> findings() {
+    Set<Finding> findings = new LinkedHashSet<>(hogging.findings());
+    findings.addAll(sagging.findings());
     for (InteractionPoint point : interaction) {
       if (point.status() != SolverStatus.PEAK_FOUND) {
-        warnings.add(
-            "On part of the interaction curve of damage "
-                + Labels.quoted(hogging.name())
-                + ": "
-                + point.status().description()
-                + ".");
+        findings.add(
+            Finding.warning(
+                "interaction-not-solved",
+                "On part of the interaction curve of damage "
+                    + Labels.quoted(hogging.name())
+                    + ": "
+                    + point.status().description()
+                    + "."));
       }
     }
-    return List.copyOf(warnings);
+    return List.copyOf(findings);
   }
 }

@@ -1,7 +1,5 @@
 package org.hogsag.analysis.design;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,6 +16,7 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;

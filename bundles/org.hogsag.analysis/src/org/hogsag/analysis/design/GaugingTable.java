@@ -1,7 +1,5 @@
 package org.hogsag.analysis.design;
 
-import org.hogsag.core.units.Numbers;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;

@@ -1,7 +1,5 @@
 package org.hogsag.analysis.design;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;

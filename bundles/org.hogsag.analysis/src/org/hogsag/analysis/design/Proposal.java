@@ -11,6 +11,8 @@ import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.Verdict;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.Labels;
@@ -31,7 +33,8 @@ public record Proposal(
     SectionCheck after,
     List<Change> changes,
     int trials,
-    List<String> warnings) {
+    List<Finding> findings)
+    implements Reported {
 
   /** Goes with every proposal. */
   public static final String LOCAL_STRENGTH =
@@ -51,7 +54,7 @@ public record Proposal(
 
   public Proposal {
     changes = List.copyOf(changes);
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
   }
 
   /** Searches on all cores. It only reads the model. */
@@ -99,11 +102,14 @@ public record Proposal(
     }
     List<String> warnings = new ArrayList<>(Checks.shipWarnings(section.getShip(), List.of(after)));
     warnings.addAll(after.warnings());
+    List<Finding> findings = new ArrayList<>();
+    warnings.forEach(text -> findings.add(Finding.warning("check", text)));
     if (removesSteel(changes)) {
-      warnings.add(
-          "This proposal takes steel away. Check the local strength of every thinned strake before you use it.");
+      findings.add(
+          Finding.warning("steel-removed", "This proposal takes steel away.")
+              .withRemedy("Check the local strength of every thinned strake before you use it."));
     }
-    return new Proposal(bounds, before, after, changes, search.trials(), warnings);
+    return new Proposal(bounds, before, after, changes, search.trials(), findings);
   }
 
   /** Whether every criterion was checked on the proposed section, and is met. */

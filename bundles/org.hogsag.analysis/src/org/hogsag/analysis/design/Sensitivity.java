@@ -1,7 +1,5 @@
 package org.hogsag.analysis.design;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +11,10 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
@@ -25,7 +26,8 @@ import org.hogsag.smith.Direction;
  * @param stepMm what was added to each part in turn
  * @param gains the greatest gain in sagging first
  */
-public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List<String> warnings) {
+public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List<Finding> findings)
+    implements Reported {
   /** The step in which plate is ordered. */
   public static final double DEFAULT_STEP_MM = 0.5;
 
@@ -51,7 +53,7 @@ public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List
 
   public Sensitivity {
     gains = List.copyOf(gains);
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
   }
 
   /**
@@ -76,14 +78,14 @@ public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List
             progress.part(0.05, 1),
             "Thickening each member in turn",
             part -> trial(section, base, part, stepMm, progress));
-    List<String> warnings = new ArrayList<>(base.warnings());
-    trials.forEach(trial -> warnings.addAll(trial.warnings()));
+    List<Finding> findings = new ArrayList<>(base.findings());
+    trials.forEach(trial -> findings.addAll(trial.findings()));
     List<Gain> gains =
         trials.stream()
             .map(Trial::gain)
             .sorted(Comparator.comparingDouble(gain -> -gain.kNmPerTPerM(Direction.SAGGING)))
             .toList();
-    return new Sensitivity(base, stepMm, gains, warnings);
+    return new Sensitivity(base, stepMm, gains, findings);
   }
 
   public MemberMap map(Direction direction) {
@@ -112,13 +114,13 @@ public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List
     Section copy = Variants.copy(section);
     part.thicken(copy, stepMm, stepMm);
     HulsResult thicker = Huls.run(copy, progress::isCancelled);
-    List<String> warnings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     for (Direction direction : Direction.values()) {
       if (thicker.curve(direction).status() != base.curve(direction).status()) {
-        Huls.warning(
+        Huls.finding(
                 Huls.word(direction) + " with " + Labels.quoted(part.name()) + " thickened",
                 thicker.curve(direction))
-            .ifPresent(warnings::add);
+            .ifPresent(findings::add);
       }
     }
     return new Trial(
@@ -128,8 +130,8 @@ public record Sensitivity(HulsResult base, double stepMm, List<Gain> gains, List
                 - Variants.netTPerM(base.idealisation().topology()),
             thicker.hogging().ultimateMomentKNm() - base.hogging().ultimateMomentKNm(),
             base.sagging().ultimateMomentKNm() - thicker.sagging().ultimateMomentKNm()),
-        warnings);
+        findings);
   }
 
-  private record Trial(Gain gain, List<String> warnings) {}
+  private record Trial(Gain gain, List<Finding> findings) {}
 }

@@ -1,13 +1,12 @@
 package org.hogsag.analysis.design;
 
-import org.hogsag.core.units.Numbers;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.table.Column;

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
@@ -30,7 +31,7 @@ public final class SectionExport {
   /** The CSV text; {@code whole} writes both halves of a symmetric section. */
   public static String table(Section section, boolean whole, Consumer<String> warnings) {
     Topology topology = Huls.idealise(section).topology();
-    topology.warnings().forEach(warnings);
+    Finding.warnings(topology.findings()).forEach(warnings);
     Map<Plate, List<Segment>> plating =
         topology.segments().stream()
             .filter(segment -> !segment.edge().mirrored())

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.BulkNotation;
@@ -94,23 +95,28 @@ public final class Holds {
         bulkheads,
         List.copyOf(notes.notComputed()),
         List.copyOf(notes.assumptions()),
-        List.copyOf(notes.warnings()),
+        List.copyOf(notes.findings()),
         notes.formulas());
   }
 
   private void warnOfScope() {
     if (!RuleSets.of(ship).id().equals("CSR-BC")) {
       notes
-          .warnings()
+          .findings()
           .add(
-              "The ship follows "
-                  + RuleSets.of(ship).id()
-                  + ", but these curves and loads are those of CSR-BC.");
+              Finding.warning(
+                  "curves-borrowed",
+                  "The ship follows "
+                      + RuleSets.of(ship).id()
+                      + ", but these curves and loads are those of CSR-BC."));
     }
     if (particulars.getRuleLengthM() < RULE_LENGTH_M) {
       notes
-          .warnings()
-          .add("The rules ask for hold mass curves from L = 150 m; this ship is shorter.");
+          .findings()
+          .add(
+              Finding.warning(
+                  "outside-rule-range",
+                  "The rules ask for hold mass curves from L = 150 m; this ship is shorter."));
     }
     if (particulars.isBlockLoading()
         && ship.getHolds().stream().noneMatch(hold -> hold.getBlockMassT() != null)) {
@@ -153,15 +159,17 @@ public final class Holds {
     for (Loading loading : curves.loadings()) {
       if (!curves.permits(loading)) {
         notes
-            .warnings()
+            .findings()
             .add(
-                String.format(
-                    Locale.ROOT,
-                    "%s: loading condition %s, with %.0f t at a draught of %.2f m, is outside the mass curves.",
-                    curves.label(),
-                    Labels.quoted(loading.condition()),
-                    loading.massT(),
-                    loading.draughtM()));
+                Finding.warning(
+                    "outside-mass-curves",
+                    String.format(
+                        Locale.ROOT,
+                        "%s: loading condition %s, with %.0f t at a draught of %.2f m, is outside the mass curves.",
+                        curves.label(),
+                        Labels.quoted(loading.condition()),
+                        loading.massT(),
+                        loading.draughtM())));
       }
     }
     return Optional.of(curves);

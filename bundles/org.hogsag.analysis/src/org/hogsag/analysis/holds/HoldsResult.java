@@ -3,6 +3,8 @@ package org.hogsag.analysis.holds;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 
 /**
@@ -20,16 +22,16 @@ public record HoldsResult(
     List<FloodedBulkhead> bulkheads,
     List<String> notComputed,
     List<String> assumptions,
-    List<String> warnings,
-    Set<Formula> formulas) {
-
+    List<Finding> findings,
+    Set<Formula> formulas)
+    implements Reported {
   public HoldsResult {
     single = List.copyOf(single);
     adjacent = List.copyOf(adjacent);
     bulkheads = List.copyOf(bulkheads);
     notComputed = List.copyOf(notComputed);
     assumptions = List.copyOf(assumptions);
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
     formulas = Set.copyOf(formulas);
   }
 

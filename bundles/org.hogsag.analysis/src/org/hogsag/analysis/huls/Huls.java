@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
@@ -63,10 +64,13 @@ public final class Huls {
   }
 
   /** What the user must be told about a run that did not simply pass its peak. */
-  public static Optional<String> warning(String subject, SmithResult result) {
+  public static Optional<Finding> finding(String subject, SmithResult result) {
     return result.status() == SolverStatus.PEAK_FOUND
         ? Optional.empty()
-        : Optional.of("In " + subject + ": " + result.status().description() + ".");
+        : Optional.of(
+            Finding.warning(
+                result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                "In " + subject + ": " + result.status().description() + "."));
   }
 
   /** "hogging" or "sagging". */

@@ -3,8 +3,11 @@ package org.hogsag.analysis.huls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.Idealisation;
+import org.hogsag.model.Labels;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
 
@@ -14,10 +17,16 @@ import org.hogsag.smith.SmithResult;
  * @param ruleSet the id of the rule set
  */
 public record HulsResult(
-    String ruleSet, Idealisation idealisation, SmithResult hogging, SmithResult sagging) {
+    String ruleSet, Idealisation idealisation, SmithResult hogging, SmithResult sagging)
+    implements Reported {
   /** The section's name. */
   public String name() {
     return idealisation.name();
+  }
+
+  /** The section, as the place of a finding. */
+  public String place() {
+    return "section " + Labels.quoted(name());
   }
 
   public SmithResult curve(Direction direction) {
@@ -29,11 +38,12 @@ public record HulsResult(
     return idealisation.smith().plasticMomentKNm();
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(idealisation.warnings());
-    Huls.warning(Huls.word(Direction.HOGGING), hogging).ifPresent(warnings::add);
-    Huls.warning(Huls.word(Direction.SAGGING), sagging).ifPresent(warnings::add);
-    return warnings;
+  @Override
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(idealisation.findings());
+    Huls.finding(Huls.word(Direction.HOGGING), hogging).ifPresent(findings::add);
+    Huls.finding(Huls.word(Direction.SAGGING), sagging).ifPresent(findings::add);
+    return findings;
   }
 
   public Set<Formula> formulas() {

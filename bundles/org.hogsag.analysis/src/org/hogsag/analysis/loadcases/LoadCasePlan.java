@@ -1,13 +1,12 @@
 package org.hogsag.analysis.loadcases;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesher.HoldLayout;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
 import org.hogsag.loadcases.cases.CaseMatrix;

@@ -17,6 +17,7 @@ import org.hogsag.analysis.check.Verdict;
 import org.hogsag.cli.Main;
 import org.hogsag.cli.ManyFiles;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Ship;
@@ -132,8 +133,8 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
   }
 
   @Override
-  public ShipCheck compute(Path file, Consumer<String> warnings) {
-    return check(file, read(file, warnings));
+  public ShipCheck compute(Path file, Consumer<Finding> findings) {
+    return check(file, read(file, text -> findings.accept(Finding.warning("input", text))));
   }
 
   @Override
@@ -152,14 +153,18 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
   }
 
   @Override
-  public List<String> warnings(ShipCheck result) {
+  public List<Finding> findings(ShipCheck result) {
     List<String> all = new ArrayList<>(result.warnings());
     Verdicts.notChecked(result).forEach(line -> all.add("not checked: " + line));
-    return all;
+    return all.stream().map(text -> Finding.warning("check", text)).toList();
   }
 
   @Override
-  public boolean passes(ShipCheck result) {
+  public int exitCode(ShipCheck result) {
+    return passes(result) ? Main.DONE : Main.NOT_MET;
+  }
+
+  private boolean passes(ShipCheck result) {
     return strict ? result.verdict() == Verdict.PASS : result.verdict() != Verdict.FAIL;
   }
 }

@@ -1,6 +1,5 @@
 package org.hogsag.cli.commands;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseStudy;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.calculix.Calculix;
@@ -104,24 +104,23 @@ public final class CollapseCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     requireConsistent();
-    Ship ship = ShipInput.read(file, half, Outputs.warnings(spec));
-    PrintWriter printer = spec.commandLine().getOut();
+    Printer printer = new Printer(spec);
+    Ship ship = ShipInput.read(file, half, printer.sentences());
     if (estimateOnly || writeOnly) {
       CollapseStudy study = model.study(ship, file);
       List<Path> decks = estimateOnly ? List.of() : study.write(out, format);
       printer.print(
-          json ? CollapseJson.plan(study, decks) + "\n" : CollapseText.plan(study, decks));
+          json, () -> CollapseJson.plan(study, decks), () -> CollapseText.plan(study, decks));
       return Main.DONE;
     }
     CollapseResult result =
         read == null ? run(model.study(ship, file)) : CollapseStudy.read(ship, read);
     // Printed first, so that a file that cannot be written does not lose a long run.
-    if (json) {
-      result.warnings().forEach(Outputs.warnings(spec));
-    }
-    printer.print(json ? CollapseJson.of(result) + "\n" : CollapseText.of(result));
+    printer.print(json, () -> CollapseJson.of(result), () -> CollapseText.of(result));
     if (report != null) {
-      CollapsePage.of(Objects.requireNonNullElse(ship.getName(), ""), result).write(report);
+      printer
+          .onto(CollapsePage.of(Objects.requireNonNullElse(ship.getName(), ""), result))
+          .write(report);
     }
     if (vtu != null) {
       result.writeShapes(vtu);

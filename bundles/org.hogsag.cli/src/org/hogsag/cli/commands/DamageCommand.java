@@ -9,8 +9,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.batch.EachSection;
 import org.hogsag.analysis.damage.DamageStudy;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Labels;
@@ -91,7 +93,8 @@ public final class DamageCommand implements Callable<Integer> {
       throw new InputException("give either --box or --outline, and --heel only with one of them");
     }
     Outputs.requireApart(file, Stream.of(report, interaction).filter(Objects::nonNull).toList());
-    Ship ship = ShipInput.read(file, half, Outputs.warnings(spec));
+    Printer printer = new Printer(spec);
+    Ship ship = ShipInput.read(file, half, printer.sentences());
     List<Section> sections =
         sectionName == null && !typed
             ? ship.getSections()
@@ -101,21 +104,19 @@ public final class DamageCommand implements Callable<Integer> {
       sections.get(0).getDamages().clear();
       sections.get(0).getDamages().add(typedDamage());
     }
-    List<DamageStudy> studies =
-        Outputs.naming(
+    EachSection<DamageStudy> each =
+        Outputs.each(
             file,
-            () ->
-                sections.stream()
-                    .map(
-                        section ->
-                            DamageStudy.run(section, section.getDamages(), !typed, Progress.NONE))
-                    .toList());
+            sections,
+            printer,
+            section -> DamageStudy.run(section, section.getDamages(), !typed, Progress.NONE));
+    List<DamageStudy> studies = each.results();
     if (studies.stream().allMatch(study -> study.cases().isEmpty())) {
       String notes =
           studies.stream()
               .flatMap(study -> study.notes().stream())
               .distinct()
-              .map(note -> " " + note)
+              .map(note -> " " + note.sentence())
               .collect(Collectors.joining());
       throw new InputException(
           file + ": there is no damage to run." + notes + " Give one with --box or --outline.");
@@ -128,12 +129,10 @@ public final class DamageCommand implements Callable<Integer> {
       Csv.write(DamageTables.interaction(studies), interaction);
     }
     if (report != null) {
-      DamagePage.of(Labels.name(ship), studies).write(report);
+      printer.onto(DamagePage.of(Labels.name(ship), studies)).write(report);
     }
-    spec.commandLine()
-        .getOut()
-        .print(json ? DamageJson.of(studies) + "\n" : DamageText.of(studies));
-    return Main.DONE;
+    printer.print(json, () -> DamageJson.of(studies), () -> DamageText.of(studies));
+    return Main.exitCode(each.failures());
   }
 
   private Damage typedDamage() {

@@ -2,11 +2,15 @@ package org.hogsag.cli.commands;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.batch.EachSection;
+import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
@@ -56,11 +60,15 @@ final class DesignOptions {
       description = "The code page of CSV files that are not Unicode, such as windows-1251.")
   private Charset encoding;
 
+  private Printer printer;
+  private final List<RuntimeException> failures = new ArrayList<>();
+
   /**
    * Reads the ship, once it is sure that no output would replace an input. The command's own files
    * may be null.
    */
   Ship read(Path ownTable, Path ownOutput) {
+    printer = new Printer(spec);
     List<Path> outputs = Stream.of(report, ownOutput).filter(Objects::nonNull).toList();
     Stream.of(file, ownTable)
         .filter(Objects::nonNull)
@@ -69,7 +77,7 @@ final class DesignOptions {
         ShipInput.read(
             file,
             half,
-            new TableOptions(encoding, ownTable == null ? sheet : null, Outputs.warnings(spec)));
+            new TableOptions(encoding, ownTable == null ? sheet : null, printer.sentences()));
     if (ship.getSections().isEmpty()) {
       throw new InputException(file + ": the ship has no section");
     }
@@ -77,7 +85,7 @@ final class DesignOptions {
   }
 
   TableOptions tableOptions() {
-    return new TableOptions(encoding, sheet, Outputs.warnings(spec));
+    return new TableOptions(encoding, sheet, printer.sentences());
   }
 
   boolean namesSection() {
@@ -92,17 +100,23 @@ final class DesignOptions {
     return namesSection() ? List.of(Ships.section(ship, sectionName, file)) : ship.getSections();
   }
 
+  /** The results of the sections that give one. */
   <T> List<T> each(List<Section> sections, Function<Section, T> tool) {
-    return Outputs.naming(file, () -> sections.stream().map(tool).toList());
+    EachSection<T> each = Outputs.each(file, sections, printer, tool);
+    failures.addAll(each.failures());
+    return each.results();
+  }
+
+  /** The exit code of the results, or the graver one of a section that gave none. */
+  int exitCode(int ofResults) {
+    return Math.max(ofResults, Main.exitCode(failures));
   }
 
   void print(Ship ship, List<DesignReport> reports) {
     if (report != null) {
-      DesignReport.page(Labels.name(ship), reports).write(report);
+      printer.onto(DesignReport.page(Labels.name(ship), reports)).write(report);
     }
-    spec.commandLine()
-        .getOut()
-        .print(json ? DesignReport.json(reports) + "\n" : DesignReport.text(reports));
+    printer.print(json, () -> DesignReport.json(reports), () -> DesignReport.text(reports));
     if (report != null) {
       tell("Wrote " + report);
     }

@@ -65,7 +65,8 @@ public final class GaugeCommand implements Callable<Integer> {
     List<Gauge> results =
         options.each(sections, section -> Gauge.run(section, table, Progress.NONE));
     options.print(ship, results.stream().<DesignReport>map(GaugeReport::new).toList());
-    return strict && !results.stream().allMatch(Gauge::passes) ? Main.NOT_MET : Main.DONE;
+    return options.exitCode(
+        strict && !results.stream().allMatch(Gauge::passes) ? Main.NOT_MET : Main.DONE);
   }
 
   private void writeTemplate(Ship ship) {

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.holds.Holds;
 import org.hogsag.analysis.holds.HoldsResult;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Labels;
@@ -65,10 +66,11 @@ public final class HoldsCommand implements Callable<Integer> {
   public Integer call() {
     Outputs.requireApart(
         file, Stream.of(report, curves, flooding).filter(Objects::nonNull).toList());
-    Ship ship = ShipInput.read(file, false, Outputs.warnings(spec));
+    Printer printer = new Printer(spec);
+    Ship ship = ShipInput.read(file, false, printer.sentences());
     HoldsResult result = Outputs.naming(file, () -> Holds.run(ship, holds(ship), Progress.NONE));
     if (report != null) {
-      HoldsPage.of(result).write(report);
+      printer.onto(HoldsPage.of(result)).write(report);
     }
     if (curves != null) {
       Csv.write(HoldsTables.curves(result.curves()), curves);
@@ -76,9 +78,7 @@ public final class HoldsCommand implements Callable<Integer> {
     if (flooding != null) {
       Csv.write(HoldsTables.flooding(result.bulkheads()), flooding);
     }
-    spec.commandLine()
-        .getOut()
-        .print(json ? HoldsJson.of(result) + "\n" : HoldsText.of(result, holdName != null));
+    printer.print(json, () -> HoldsJson.of(result), () -> HoldsText.of(result, holdName != null));
     return Main.DONE;
   }
 

@@ -3,6 +3,7 @@ package org.hogsag.cli.commands;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,14 +11,16 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.batch.EachSection;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.cli.Main;
 import org.hogsag.cli.ManyFiles;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Edition;
@@ -43,7 +46,7 @@ import picocli.CommandLine.Spec;
 /** {@code hogsag huls}. */
 @NonNullByDefault({})
 @Command(description = "Section properties and ultimate bending moments, by Smith's method.")
-public final class HulsCommand implements Callable<Integer>, ManyFiles<List<HulsResult>> {
+public final class HulsCommand implements Callable<Integer>, ManyFiles<EachSection<HulsResult>> {
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -114,7 +117,9 @@ public final class HulsCommand implements Callable<Integer>, ManyFiles<List<Huls
       return run(spec, files, json);
     }
     Outputs.requireApart(files.get(0), outputs);
-    List<HulsResult> results = compute(files.get(0), Outputs.warnings(spec));
+    Printer printer = new Printer(spec);
+    EachSection<HulsResult> each = compute(files.get(0), printer);
+    List<HulsResult> results = each.results();
     if (curves != null) {
       Csv.write(HulsTables.curves(results), curves);
     }
@@ -124,16 +129,18 @@ public final class HulsCommand implements Callable<Integer>, ManyFiles<List<Huls
     if (scantlings != null) {
       Csv.write(HulsTables.scantlings(results), scantlings);
     }
-    if (json) {
-      warnings(results).forEach(Outputs.warnings(spec));
-    }
-    spec.commandLine().getOut().print(json ? json(results) + "\n" : HulsText.of(results));
-    return Main.DONE;
+    printer.print(json, () -> json(each), () -> HulsText.of(results));
+    return exitCode(each);
   }
 
   @Override
-  public List<HulsResult> compute(Path file, Consumer<String> warnings) {
-    Ship ship = ShipInput.read(file, half, new TableOptions(encoding, sheet, warnings));
+  public EachSection<HulsResult> compute(Path file, Consumer<Finding> findings) {
+    Ship ship =
+        ShipInput.read(
+            file,
+            half,
+            new TableOptions(
+                encoding, sheet, sentence -> findings.accept(Finding.warning("input", sentence))));
     if (ruleSet != null) {
       ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }
@@ -148,32 +155,35 @@ public final class HulsCommand implements Callable<Integer>, ManyFiles<List<Huls
     if (sections.isEmpty()) {
       throw new InputException(file + ": the ship has no section");
     }
-    return Outputs.naming(
-        file, () -> sections.stream().map(section -> Huls.run(section, Progress.NONE)).toList());
+    return Outputs.each(file, sections, findings, section -> Huls.run(section, Progress.NONE));
   }
 
   @Override
-  public Table summary(Map<Path, List<HulsResult>> results) {
+  public Table summary(Map<Path, EachSection<HulsResult>> byFile) {
+    Map<Path, List<HulsResult>> results = new LinkedHashMap<>();
+    byFile.forEach((file, each) -> results.put(file, each.results()));
     return HulsTables.summary(results);
   }
 
   @Override
-  public Json json(List<HulsResult> results) {
-    return HulsJson.of(results);
+  public Json json(EachSection<HulsResult> each) {
+    return HulsJson.of(each.results());
   }
 
   @Override
-  public Collection<Formula> formulas(List<HulsResult> results) {
-    return results.stream().flatMap(result -> result.formulas().stream()).toList();
+  public Collection<Formula> formulas(EachSection<HulsResult> each) {
+    return each.results().stream().flatMap(result -> result.formulas().stream()).toList();
   }
 
   @Override
-  public List<String> warnings(List<HulsResult> results) {
-    return results.stream()
-        .flatMap(
-            result ->
-                result.warnings().stream()
-                    .map(warning -> "section " + Labels.quoted(result.name()) + ": " + warning))
+  public List<Finding> findings(EachSection<HulsResult> each) {
+    return each.results().stream()
+        .flatMap(result -> result.findingsWithin(result.place()).stream())
         .toList();
+  }
+
+  @Override
+  public int exitCode(EachSection<HulsResult> each) {
+    return Main.exitCode(each.failures());
   }
 }

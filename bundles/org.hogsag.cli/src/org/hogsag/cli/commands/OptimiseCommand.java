@@ -68,12 +68,17 @@ public final class OptimiseCommand implements Callable<Integer> {
     List<Proposal> proposals =
         options.each(sections, section -> Proposal.find(section, bounds, Progress.NONE));
     options.print(ship, proposals.stream().<DesignReport>map(ProposalReport::new).toList());
-    if (!proposals.stream()
-        .allMatch(each -> strict ? each.passes() : each.after().failed().isEmpty())) {
+    int exitCode =
+        options.exitCode(
+            proposals.stream()
+                    .allMatch(each -> strict ? each.passes() : each.after().failed().isEmpty())
+                ? Main.DONE
+                : Main.NOT_MET);
+    if (exitCode != Main.DONE) {
       if (output != null) {
         options.tell("Did not write " + output + ", as it would not pass");
       }
-      return Main.NOT_MET;
+      return exitCode;
     }
     if (output != null) {
       for (int i = 0; i < sections.size(); i++) {

@@ -5,9 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hogsag.analysis.batch.EachSection;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.model.ship.Section;
 import org.hogsag.report.Text;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -47,6 +51,14 @@ final class Outputs {
         throw new InputException(output + ": two outputs have this name");
       }
     }
+  }
+
+  /** Works on each section, and reports those that give no result. */
+  static <T> EachSection<T> each(
+      Path file, List<Section> sections, Consumer<Finding> findings, Function<Section, T> work) {
+    EachSection<T> each = naming(file, () -> EachSection.run(sections, work));
+    each.findingsWithin(file.toString()).forEach(findings);
+    return each;
   }
 
   /** Puts the file's name before the message of work that knows only the model. */

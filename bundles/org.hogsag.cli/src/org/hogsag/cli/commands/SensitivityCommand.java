@@ -31,6 +31,6 @@ public final class SensitivityCommand implements Callable<Integer> {
         options.each(
             options.sections(ship),
             section -> new SensitivityReport(Sensitivity.run(section, stepMm, Progress.NONE))));
-    return Main.DONE;
+    return options.exitCode(Main.DONE);
   }
 }

@@ -1,6 +1,7 @@
 package org.hogsag.core.finding;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -44,6 +45,19 @@ public record Finding(String id, Severity severity, String place, String message
   /** Place, message and remedy as one text. */
   public String sentence() {
     return (place.isEmpty() ? "" : place + ": ") + message + (remedy.isEmpty() ? "" : " " + remedy);
+  }
+
+  /** The sentence, led by its severity. */
+  public String labelled() {
+    return severity.label() + ": " + sentence();
+  }
+
+  /** Each finding once, the gravest first, and otherwise in their order. */
+  public static List<Finding> gravestFirst(Collection<Finding> findings) {
+    return findings.stream()
+        .distinct()
+        .sorted(Comparator.comparing(Finding::severity).reversed())
+        .toList();
   }
 
   /** The sentences of the findings that are more than a note, each once. */

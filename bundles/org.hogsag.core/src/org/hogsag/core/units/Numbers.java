@@ -1,8 +1,7 @@
 package org.hogsag.core.units;
 
-import java.math.MathContext;
-
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as readers see them, the same in every locale. */

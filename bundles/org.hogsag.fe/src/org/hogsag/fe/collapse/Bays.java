@@ -1,12 +1,10 @@
 package org.hogsag.fe.collapse;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
-import org.hogsag.fe.mesher.Scantlings;
 import org.hogsag.fe.mesher.SectionGrid;
 import org.hogsag.fe.mesher.SectionGrid.Run;
 

@@ -1,10 +1,7 @@
 package org.hogsag.fe.collapse;
 
-import org.hogsag.core.units.Numbers;
-
-import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.collapse.CollapseModel.Elastic;
 import org.hogsag.fe.collapse.CollapseModel.EndNode;
 import org.hogsag.fe.collapse.CollapseModel.Equation;

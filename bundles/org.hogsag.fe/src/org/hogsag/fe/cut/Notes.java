@@ -1,21 +1,17 @@
 package org.hogsag.fe.cut;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.util.Precision;
 
 /** The assumptions of a cut: each said once, with the members that it concerns. */
 final class Notes {
   private static final int MOST_NAMES = 8;
 
   private final Map<String, Set<String>> notes = new LinkedHashMap<>();
-
-  
 
   void add(String sentence) {
     notes.putIfAbsent(sentence, new TreeSet<>());

@@ -1,7 +1,5 @@
 package org.hogsag.fe.cut;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.model.geometry.Point;

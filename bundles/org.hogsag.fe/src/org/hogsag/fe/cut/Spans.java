@@ -1,10 +1,9 @@
 package org.hogsag.fe.cut;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 
 /** Decides each panel's span and frame spacing from the members that hold it. */
 record Spans(Frames frames, double xM, OptionalDouble givenM, Notes notes) {

@@ -1,11 +1,10 @@
 package org.hogsag.fe.mesher;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Placement;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesher.SectionGrid.Cell;

@@ -1,13 +1,12 @@
 package org.hogsag.fe.mesher;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Placement;
 import org.hogsag.fe.mesh.Property;

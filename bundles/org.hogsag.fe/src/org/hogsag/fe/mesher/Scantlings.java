@@ -1,9 +1,5 @@
 package org.hogsag.fe.mesher;
 
-import org.hogsag.core.units.Numbers;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesher.SectionGrid.Run;
 import org.hogsag.fe.mesher.SectionGrid.Skin;
@@ -185,6 +182,4 @@ public final class Scantlings {
   private static double rounded(double value) {
     return Numbers.round(value, 2);
   }
-
-  
 }

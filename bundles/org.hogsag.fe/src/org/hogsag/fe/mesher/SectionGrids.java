@@ -1,7 +1,5 @@
 package org.hogsag.fe.mesher;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesher.Chain.Foot;
 import org.hogsag.fe.mesher.SectionGrid.Cell;
 import org.hogsag.fe.mesher.SectionGrid.Run;

@@ -1,11 +1,10 @@
 package org.hogsag.fe.mesher;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Placement;
 import org.hogsag.fe.mesher.SectionGrid.Cell;
 import org.hogsag.fe.mesher.SectionGrid.Longitudinal;

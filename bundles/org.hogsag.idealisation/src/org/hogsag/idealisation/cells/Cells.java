@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.cells.Faces.Face;
 import org.hogsag.idealisation.cells.Faces.Link;
 import org.hogsag.idealisation.layout.Bounds;
@@ -32,7 +33,7 @@ public final class Cells {
   private final int[] cellOfSide;
   private final List<Tank> tanks;
   private final Map<Integer, Tank> tankOfCell = new HashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   private Cells(Section section, Layout layout) {
     List<Link> links = new ArrayList<>();
@@ -46,9 +47,12 @@ public final class Cells {
     List<Face> outsides = new ArrayList<>();
     List<Face> faces = Faces.of(links, layout.nodes().size());
     if (!Faces.arePlane(faces, links, layout.nodes().size())) {
-      warnings.add(
-          "Some plates run within the join tolerance of each other, so the cells could not all be told apart."
-              + " Check the compartments and the corrosion additions that follow from them, or draw the joints exactly.");
+      findings.add(
+          Finding.unsafe(
+                  "cells-not-traced",
+                  "Some plates run within the join tolerance of each other, so the cells could not all be told apart.")
+              .withRemedy(
+                  "Check the compartments and the corrosion additions that follow from them, or draw the joints exactly."));
     }
     for (Face face : faces) {
       if (face.outline().areaM2() > NO_AREA_M2) {
@@ -62,7 +66,7 @@ public final class Cells {
           besideSliver(face, links, layout.toleranceM()).orElseGet(() -> around(face, links));
       face.sides().forEach(side -> cellOfSide[side] = around);
     }
-    tanks = Tanks.of(section, this::at, warnings);
+    tanks = Tanks.of(section, this::at, findings);
     tanks.forEach(tank -> tank.cells().forEach(cell -> tankOfCell.put(cell.id(), tank)));
   }
 
@@ -85,8 +89,8 @@ public final class Cells {
   }
 
   /** Compartments that lie in no cell or share one, and cells that could not be traced. */
-  public List<String> warnings() {
-    return Collections.unmodifiableList(warnings);
+  public List<Finding> findings() {
+    return Collections.unmodifiableList(findings);
   }
 
   /** What lies on one side of a segment, looking along it; empty for sea or air. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.Section;
@@ -18,7 +20,7 @@ final class Tanks {
   private Tanks() {}
 
   static List<Tank> of(
-      Section section, Function<Point, Optional<Cell>> cellAt, List<String> warnings) {
+      Section section, Function<Point, Optional<Cell>> cellAt, List<Finding> findings) {
     Map<Object, List<Compartment>> named = new LinkedHashMap<>();
     for (Compartment seed : section.getCompartments()) {
       boolean unnamed = seed.getName() == null || seed.getName().isBlank();
@@ -32,28 +34,40 @@ final class Tanks {
       Map<Integer, Cell> starboard = new TreeMap<>();
       for (Compartment seed : seeds) {
         if (seed.getKind() != first.getKind()) {
-          warnings.add(
-              "The compartments named '"
-                  + name(first)
-                  + "' are of different kinds; all are taken as "
-                  + first.getKind()
-                  + ".");
+          findings.add(
+              Finding.unsafe(
+                  "compartment-kinds-differ",
+                  "The compartments named '"
+                      + name(first)
+                      + "' are of different kinds; all are taken as "
+                      + first.getKind()
+                      + "."));
         }
         Point at =
             new Point(section.isSymmetric() ? Math.abs(seed.getYM()) : seed.getYM(), seed.getZM());
         Optional<Cell> cell = cellAt.apply(at);
         if (cell.isEmpty()) {
-          warnings.add("Compartment '" + name(seed) + "' lies in no closed cell and is ignored.");
+          findings.add(
+              Finding.unsafe(
+                      "compartment-in-no-cell",
+                      "Compartment '" + name(seed) + "' lies in no closed cell and is ignored.")
+                  .withRemedy("Close its boundary, or move its point."));
           continue;
         }
         Compartment owner = owners.computeIfAbsent(cell.get().id(), id -> first);
         if (owner != first) {
-          warnings.add(
-              "Compartments '"
-                  + name(owner)
-                  + "' and '"
-                  + name(seed)
-                  + "' lie in one cell; the second is ignored there.");
+          // Of one kind, the two have the same corrosion additions.
+          findings.add(
+              new Finding(
+                  "compartments-share-cell",
+                  owner.getKind() == seed.getKind() ? Severity.WARNING : Severity.UNSAFE,
+                  "",
+                  "Compartments '"
+                      + name(owner)
+                      + "' and '"
+                      + name(seed)
+                      + "' lie in one cell; the second is ignored there.",
+                  ""));
           continue;
         }
         port.put(cell.get().id(), cell.get());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.cells.Cell;
 import org.hogsag.idealisation.cells.Cells;
@@ -52,26 +53,29 @@ public final class CorrosionAdditions {
     return exposures.spaces().isEmpty() ? Set.of() : table.formulas(exposures.spaces());
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
     if (!exposures.spaces().isEmpty()) {
-      warnings.addAll(table.warnings(exposures.spaces()));
+      findings.addAll(table.findings(exposures.spaces()));
     }
     int count = exposures.unspecified().size();
     if (count > 0) {
-      warnings.add(
-          "Corrosion additions are those of a ballast tank in "
-              + count
-              + (count == 1 ? " cell" : " cells")
-              + " without a compartment (at "
-              + exposures.unspecified().stream()
-                  .limit(CELLS_NAMED)
-                  .map(Cell::place)
-                  .collect(Collectors.joining("; "))
-              + (count > CELLS_NAMED ? "; ..." : "")
-              + "). Say what each cell is, or type the additions.");
+      findings.add(
+          Finding.warning(
+                  "cells-without-compartment",
+                  "Corrosion additions are those of a ballast tank in "
+                      + count
+                      + (count == 1 ? " cell" : " cells")
+                      + " without a compartment (at "
+                      + exposures.unspecified().stream()
+                          .limit(CELLS_NAMED)
+                          .map(Cell::place)
+                          .collect(Collectors.joining("; "))
+                      + (count > CELLS_NAMED ? "; ..." : "")
+                      + ").")
+              .withRemedy("Say what each cell is, or type the additions."));
     }
-    return warnings;
+    return findings;
   }
 
   private Corrosion ofPlating(Edge edge) {

@@ -2,6 +2,7 @@ package org.hogsag.idealisation.corrosion;
 
 import java.util.List;
 import java.util.Set;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 
 /** A rule set's total corrosion additions t_c. */
@@ -21,7 +22,7 @@ public interface CorrosionTable {
   Set<Formula> formulas(Set<Exposure.Space> spaces);
 
   /** What a user should know once the table has been used. */
-  default List<String> warnings(Set<Exposure.Space> spaces) {
+  default List<Finding> findings(Set<Exposure.Space> spaces) {
     return List.of();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.elements.Panel.Stop;
 import org.hogsag.idealisation.elements.Panel.Type;
 import org.hogsag.idealisation.layout.Bounds;
@@ -34,7 +35,7 @@ public final class Mesher {
 
   private final MeshingSettings settings;
   private final ThicknessBasis basis;
-  private final Consumer<String> warnings;
+  private final Consumer<Finding> findings;
   private final double stripM;
   private final List<Element> elements = new ArrayList<>();
 
@@ -42,8 +43,8 @@ public final class Mesher {
       Topology topology,
       MeshingSettings settings,
       ThicknessBasis basis,
-      Consumer<String> warnings) {
-    this.warnings = warnings;
+      Consumer<Finding> findings) {
+    this.findings = findings;
     this.settings = settings;
     this.basis = basis;
     Bounds bounds = topology.layout().bounds();
@@ -57,8 +58,8 @@ public final class Mesher {
       Topology topology,
       MeshingSettings settings,
       ThicknessBasis basis,
-      Consumer<String> warnings) {
-    Mesher mesher = new Mesher(topology, settings, basis, warnings);
+      Consumer<Finding> findings) {
+    Mesher mesher = new Mesher(topology, settings, basis, findings);
     double knuckleRad = Math.toRadians(settings.getKnuckleAngleDeg());
     List<List<Longitudinal>> bySegment = topology.longitudinalsBySegment();
     for (Run run : Runs.of(topology, knuckleRad)) {
@@ -174,13 +175,16 @@ public final class Mesher {
     double turnRad = run.turnRad(panel.from().atM(), panel.to().atM());
     if (middle.override() == MeshingOverride.NONE
         && Runs.exceeds(turnRad, Math.toRadians(settings.getKnuckleAngleDeg()))) {
-      warnings.accept(
-          "The bent plating around "
-              + Labels.quoted(middle.name())
-              + " is taken as one flat panel, which is on the safe side. "
-              + (middle.path().straight()
-                  ? "If it is a bilge or gunwale, draw it as an arc."
-                  : "It is too thin for its radius to be a hard corner."));
+      findings.accept(
+          Finding.warning(
+                  "bent-plating",
+                  "The bent plating around "
+                      + Labels.quoted(middle.name())
+                      + " is taken as one flat panel, which is on the safe side.")
+              .withRemedy(
+                  middle.path().straight()
+                      ? "If it is a bilge or gunwale, draw it as an arc."
+                      : "It is too thin for its radius to be ahard corner."));
     }
   }
 

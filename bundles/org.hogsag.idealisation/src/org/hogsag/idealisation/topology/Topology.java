@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.cells.Cells;
 import org.hogsag.idealisation.corrosion.CorrosionTable;
@@ -21,12 +23,13 @@ public record Topology(
     Cells cells,
     List<Segment> segments,
     List<Longitudinal> longitudinals,
-    List<String> warnings,
-    Set<Formula> formulas) {
+    List<Finding> findings,
+    Set<Formula> formulas)
+    implements Reported {
   public Topology {
     segments = List.copyOf(segments);
     longitudinals = List.copyOf(longitudinals);
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
     formulas = Set.copyOf(formulas);
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.cells.Cells;
@@ -44,8 +45,8 @@ final class TopologyBuilder {
       int id = longitudinals.size();
       longitudinals.add(longitudinal(id, root, segments.get(root.edge()), additions.ofRoot(id)));
     }
-    List<String> warnings = new ArrayList<>(cells.warnings());
-    warnings.addAll(additions.warnings());
+    List<Finding> findings = new ArrayList<>(cells.findings());
+    findings.addAll(additions.findings());
     Set<Formula> formulas = new HashSet<>(additions.formulas());
     formulas.add(SmithFormula.NET_THICKNESS);
     if (segments.stream().anyMatch(segment -> !segment.gaps().isEmpty())) {
@@ -54,7 +55,7 @@ final class TopologyBuilder {
     if (longitudinals.stream().anyMatch(one -> one.profile().shape() == Profile.Shape.BULB)) {
       formulas.add(SmithFormula.BULB_AS_ANGLE);
     }
-    return new Topology(layout, cells, segments, longitudinals, warnings, formulas);
+    return new Topology(layout, cells, segments, longitudinals, findings, formulas);
   }
 
   private static Segment segment(Edge edge, Corrosion corrosion, List<Gap> gaps) {

@@ -1,7 +1,6 @@
 package org.hogsag.loadcases.apply;
 
 import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import static org.hogsag.loadcases.spaces.CargoRegion.MID;
 
 import java.util.ArrayList;
@@ -28,7 +27,6 @@ import org.hogsag.loadcases.spaces.Hatch;
 import org.hogsag.loadcases.spaces.Room;
 import org.hogsag.loadcases.spaces.Space;
 import org.hogsag.loadcases.waves.DesignWave;
-import org.hogsag.loadcases.waves.Hull;
 import org.hogsag.loadcases.waves.Inertia;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.rules.cargo.CargoSurface;

@@ -1,9 +1,7 @@
 package org.hogsag.loadcases.apply;
 
-import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
-
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 import static org.hogsag.loadcases.spaces.CargoRegion.MID;
 
 import java.util.ArrayList;
@@ -34,7 +32,6 @@ import org.hogsag.loadcases.pressure.Pressure;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Space;
 import org.hogsag.loadcases.waves.CalmSea;
-import org.hogsag.loadcases.waves.Hull;
 
 /** Puts load cases on one mesh, wherever it came from. Several threads may use it at once. */
 public final class MeshLoader {
@@ -192,10 +189,7 @@ public final class MeshLoader {
       double draughtM = each.pattern().sailing().draughtM();
       if (draughtM > 0 && seen.add(draughtM)) {
         double buoyancyKN =
-            SEA_WATER_TM3
-                * GRAVITY_MS2
-                * region.section().immersedAreaM2(draughtM)
-                * lengthM;
+            SEA_WATER_TM3 * GRAVITY_MS2 * region.section().immersedAreaM2(draughtM) * lengthM;
         String what = String.format(Locale.ROOT, "Buoyancy at %.2f m", draughtM);
         balances.add(new Balance(what, buoyancyKN, upwardKN(each.pattern(), Space.SEA::equals), 0));
       }

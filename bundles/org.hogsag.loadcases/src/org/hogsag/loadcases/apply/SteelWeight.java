@@ -2,7 +2,6 @@ package org.hogsag.loadcases.apply;
 
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
 
-
 import java.util.Arrays;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Loads;

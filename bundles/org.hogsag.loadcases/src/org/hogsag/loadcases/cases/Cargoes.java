@@ -1,19 +1,16 @@
 package org.hogsag.loadcases.cases;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 
 import java.util.List;
 import java.util.Objects;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.cases.HoldContent.Kind;
 import org.hogsag.loadcases.spaces.Assumptions;
 import org.hogsag.loadcases.spaces.Bay;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Room;
-import org.hogsag.loadcases.waves.Hull;
-import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 
 /** The design cargoes of CSR-BC Ch 4 Sec 7 for each of the three holds. */
@@ -84,8 +81,7 @@ final class Cargoes {
     if (!dry()) {
       throw new InputException("only a dry cargo hold can be filled with ballast");
     }
-    return new HoldContent(
-        Kind.BALLAST, SEA_WATER_TM3 * bay(bay).fullVolumeM3(), SEA_WATER_TM3, 0);
+    return new HoldContent(Kind.BALLAST, SEA_WATER_TM3 * bay(bay).fullVolumeM3(), SEA_WATER_TM3, 0);
   }
 
   /** A mass at a density that the user chose. */

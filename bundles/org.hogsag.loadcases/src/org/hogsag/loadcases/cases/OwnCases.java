@@ -1,13 +1,12 @@
 package org.hogsag.loadcases.cases;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.cases.HoldContent.Kind;
 import org.hogsag.loadcases.cases.Manual.Family;
 import org.hogsag.loadcases.cases.OwnCase.Filling;

@@ -2,7 +2,6 @@ package org.hogsag.loadcases.pressure;
 
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
 
-
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.loadcases.waves.Inertia;
 import org.hogsag.rules.cargo.CargoSurface;

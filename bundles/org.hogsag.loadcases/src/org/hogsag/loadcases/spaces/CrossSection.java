@@ -17,7 +17,6 @@ import org.hogsag.idealisation.layout.Edge;
 import org.hogsag.idealisation.layout.Facets;
 import org.hogsag.idealisation.layout.Layout;
 import org.hogsag.idealisation.layout.Outline;
-import org.hogsag.loadcases.waves.Hull;
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;

@@ -1,13 +1,10 @@
 package org.hogsag.loadcases.waves;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
-
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 
 /**
  * Ship motions of CSR-BC Ch 4 Sec 2.

@@ -1,8 +1,7 @@
 package org.hogsag.loadcases.waves;
 
-import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 
 import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;

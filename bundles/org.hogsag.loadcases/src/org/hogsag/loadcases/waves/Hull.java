@@ -17,7 +17,4 @@ public record Hull(
     boolean bilgeKeel,
     double waveCoefficient,
     double freeboardLengthM,
-    boolean reducedFreeboard) {
-
-  
-}
+    boolean reducedFreeboard) {}

@@ -1,7 +1,5 @@
 package org.hogsag.model.io;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -12,6 +10,7 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Limits;
 

@@ -1,13 +1,11 @@
 package org.hogsag.model.profile;
 
-import org.hogsag.core.units.Numbers;
-
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 
 /**
@@ -87,6 +85,4 @@ public record Profile(
         ? web + "+" + Numbers.exact(flangeBreadthMm) + "x" + Numbers.exact(flangeThicknessMm)
         : web;
   }
-
-  
 }

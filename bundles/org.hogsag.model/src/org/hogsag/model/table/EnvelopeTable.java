@@ -1,7 +1,5 @@
 package org.hogsag.model.table;
 
-import org.hogsag.core.units.Numbers;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;

@@ -1,14 +1,10 @@
 package org.hogsag.model.table;
 
-import org.hogsag.core.units.Numbers;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.PlatePath;

@@ -18,7 +18,8 @@ public enum Unit {
   TONNE("t", "t=1 tonne=1 tonnes=1 kg=0.001 kt=1000"),
   DENSITY("t/m3", "t/m3=1 kg/m3=0.001"),
   KILONEWTON("kN", "kn=1 mn=1000 n=0.001 t=" + GRAVITY_MS2 + " tf=" + GRAVITY_MS2),
-  KILONEWTON_METRE("kNm", "knm=1 mnm=1000 gnm=1000000 nm=0.001 tm=" + GRAVITY_MS2 + " tfm=" + GRAVITY_MS2);
+  KILONEWTON_METRE(
+      "kNm", "knm=1 mnm=1000 gnm=1000000 nm=0.001 tm=" + GRAVITY_MS2 + " tfm=" + GRAVITY_MS2);
 
   private final String symbol;
   private final Map<String, BigDecimal> factors = new HashMap<>();

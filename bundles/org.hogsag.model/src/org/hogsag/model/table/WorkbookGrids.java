@@ -1,7 +1,5 @@
 package org.hogsag.model.table;
 
-import org.hogsag.core.units.Numbers;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -25,6 +23,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Limits;
 import org.hogsag.model.table.Grid.Cell;

@@ -15,7 +15,7 @@ import org.hogsag.model.ship.ShipFactory;
  * loading adds the saw-tooth shear force of the cargo that it moves between holds.
  */
 final class Conditions {
-  
+
   static final double ORE_DENSITY_T_PER_M3 = 3;
 
   private Conditions() {}

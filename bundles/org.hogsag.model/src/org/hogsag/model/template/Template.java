@@ -1,10 +1,8 @@
 package org.hogsag.model.template;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.Optional;
 import org.hogsag.core.InputException;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 

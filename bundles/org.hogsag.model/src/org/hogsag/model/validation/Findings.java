@@ -1,12 +1,11 @@
 package org.hogsag.model.validation;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.validation.Problem.Severity;
 

@@ -8,6 +8,7 @@ import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SingleStep;
 import org.hogsag.analysis.damage.ResidualCase;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.report.Json;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Sense;
@@ -35,7 +36,7 @@ public final class CheckJson {
                             .put("reason", missing.reason()))
                 .toList())
         .put("sections", ship.sections().stream().map(CheckJson::of).toList())
-        .put("warnings", ship.warnings())
+        .findings(ship.warnings().stream().map(text -> Finding.warning("check", text)).toList())
         .unconfirmed(ship.formulas());
   }
 

@@ -1,7 +1,5 @@
 package org.hogsag.report.check;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +12,7 @@ import org.hogsag.analysis.damage.Residual;
 import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Damage;

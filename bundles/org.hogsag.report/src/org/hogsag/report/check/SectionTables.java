@@ -1,7 +1,5 @@
 package org.hogsag.report.check;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.elements.ElementKind;

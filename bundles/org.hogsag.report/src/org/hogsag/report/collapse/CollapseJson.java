@@ -25,6 +25,7 @@ public final class CollapseJson {
     return new Json()
         .put("solver", result.solver().id())
         .put("sections", result.sections().stream().map(CollapseJson::section).toList())
+        .findings(result.findings())
         .unconfirmed(result.formulas());
   }
 
@@ -66,7 +67,7 @@ public final class CollapseJson {
                           .put("status", "not-run"))
               .put("smith_moment_kNm", section.smith().curve(direction).ultimateMomentKNm()));
     }
-    return json.put("model", model(section.model())).put("warnings", section.warnings());
+    return json.put("model", model(section.model())).findings(section.findings());
   }
 
   private static Json run(SectionCollapse section, CollapseRun run) {

@@ -8,12 +8,12 @@ import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.SectionCollapse;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.collapse.CollapseCurve;
 import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.report.Chart;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.Table;
@@ -48,7 +48,7 @@ public final class CollapsePage {
                     + result.solver().label()
                     + ". It is a second opinion on Smith's method, and enters no rule check.")
             .table(CollapseText.moments(section))
-            .warnings(section.warnings())
+            .findings(section.findings())
             .figure(chart(section).svg(), "Moment against mean curvature. Hogging is positive.");
         for (CollapseRun run : section.runs()) {
           shape(section, run)

@@ -8,13 +8,13 @@ import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.CollapseStudy;
 import org.hogsag.analysis.collapse.SectionCollapse;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.collapse.CollapseCurve;
 import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.collapse.RunEstimate;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
@@ -35,7 +35,7 @@ public final class CollapseText {
       description(section).forEach(line -> text.append(Text.wrap("  ", line)));
       text.append('\n');
     }
-    return text.append(Text.warnings(result.warnings()))
+    return text.append(Text.findings(result.findings()))
         .append(Text.unconfirmed(result.formulas()))
         .toString();
   }

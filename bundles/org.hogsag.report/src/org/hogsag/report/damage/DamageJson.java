@@ -7,6 +7,7 @@ import org.hogsag.analysis.damage.DamageStudy;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.report.Json;
 import org.hogsag.report.huls.HulsJson;
 import org.hogsag.smith.InteractionPoint;
@@ -19,6 +20,10 @@ public final class DamageJson {
   public static Json of(List<DamageStudy> studies) {
     return new Json()
         .put("sections", studies.stream().map(DamageJson::section).toList())
+        .findings(
+            studies.stream()
+                .flatMap(study -> study.findingsWithin(study.intact().place()).stream())
+                .toList())
         .unconfirmed(studies.stream().flatMap(study -> study.formulas().stream()).toList());
   }
 
@@ -40,8 +45,8 @@ public final class DamageJson {
                 .put("interaction", interaction(study.intactInteraction())))
         .put("cases", study.cases().stream().map(DamageJson::damaged).toList())
         .put("interaction", curves)
-        .put("notes", study.notes())
-        .put("warnings", study.warnings());
+        .put("notes", study.notes().stream().map(Finding::sentence).toList())
+        .findings(study.findings());
   }
 
   private static Json damaged(ResidualCase each) {

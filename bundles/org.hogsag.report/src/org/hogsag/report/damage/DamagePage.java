@@ -11,10 +11,10 @@ import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.damage.DamagedSection;
 import org.hogsag.report.Chart;
 import org.hogsag.report.Drawing;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.SectionSvg;
@@ -31,8 +31,7 @@ public final class DamagePage {
     Page page = new Page("Strength after damage", ship).explanation(DamageText.LEGEND);
     for (DamageStudy study : studies) {
       page.heading("Section " + study.intact().name())
-          .warnings(study.warnings())
-          .list(study.notes())
+          .findings(study.findings())
           .table(DamageTables.moments(study.intact(), study.cases()), "residual-moments.csv")
           .formulas(study.formulas());
       Map<DamagedSection, List<ResidualCase>> bySection = new LinkedHashMap<>();

@@ -20,8 +20,8 @@ public final class DamageText {
           .append(": ultimate moments after damage\n\n")
           .append(DamageTables.moments(study.intact(), study.cases()).toText("  "))
           .append('\n');
-      study.notes().forEach(note -> text.append(Text.wrap("Note: ", note)));
-      text.append(Text.warnings(study.warnings()));
+
+      text.append(Text.findings(study.findings()));
     }
     return text
         + Text.wrap("", LEGEND)

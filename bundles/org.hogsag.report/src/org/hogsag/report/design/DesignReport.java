@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Part;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.model.Labels;
 import org.hogsag.report.Json;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
@@ -17,7 +19,7 @@ import org.hogsag.report.Text;
  * The result of a design tool for one section, in every form. As a part it is one chapter of a
  * page.
  */
-public interface DesignReport extends Page.Part {
+public interface DesignReport extends Page.Part, Reported {
   /** The name of the tool. */
   String title();
 
@@ -42,8 +44,6 @@ public interface DesignReport extends Page.Part {
 
   List<MemberMap> maps();
 
-  List<String> warnings();
-
   Set<Formula> formulas();
 
   Json json();
@@ -60,12 +60,12 @@ public interface DesignReport extends Page.Part {
     text.append(members().isEmpty() ? "" : members().toText("  ") + "\n");
     text.append(summary().toText("  ")).append('\n');
     notes().forEach(note -> text.append(Text.wrap("", note)));
-    return text.append(Text.warnings(warnings())).toString();
+    return text.append(Text.findings(findings())).toString();
   }
 
   @Override
   default void addTo(Page page) {
-    page.heading(title() + ": " + section()).verdict(status(), headline(), "").warnings(warnings());
+    page.heading(title() + ": " + section()).verdict(status(), headline(), "").findings(findings());
     for (MemberMap map : maps()) {
       page.figure(
           MapDrawing.of(map).svg(),
@@ -87,8 +87,14 @@ public interface DesignReport extends Page.Part {
     return new Json()
         .put(
             "sections",
+            reports.stream().map(report -> report.json().findings(report.findings())).toList())
+        .findings(
             reports.stream()
-                .map(report -> report.json().put("warnings", report.warnings()))
+                .flatMap(
+                    report ->
+                        report
+                            .findingsWithin("section " + Labels.quoted(report.section()))
+                            .stream())
                 .toList())
         .unconfirmed(formulas(reports));
   }

@@ -10,11 +10,12 @@ import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.report.Json;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.smith.Direction;
@@ -175,8 +176,8 @@ public record GaugeReport(Gauge result) implements DesignReport {
   }
 
   @Override
-  public List<String> warnings() {
-    return result.warnings();
+  public List<Finding> findings() {
+    return result.warnings().stream().map(text -> Finding.warning("gauge", text)).toList();
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.hogsag.report.design;
 
 import org.hogsag.analysis.design.MemberMap;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.ship.Member;
 import org.hogsag.report.Drawing;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Palette;
 import org.hogsag.report.SectionSvg;
 

@@ -8,9 +8,10 @@ import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.Proposal.Change;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.report.Json;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.report.Json;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 
@@ -133,8 +134,8 @@ public record ProposalReport(Proposal result) implements DesignReport {
   }
 
   @Override
-  public List<String> warnings() {
-    return result.warnings();
+  public List<Finding> findings() {
+    return result.findings();
   }
 
   @Override

@@ -7,9 +7,10 @@ import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.design.Sensitivity;
 import org.hogsag.analysis.design.Sensitivity.Gain;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.report.Json;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.report.Json;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.smith.Direction;
@@ -92,8 +93,8 @@ public record SensitivityReport(Sensitivity result) implements DesignReport {
   }
 
   @Override
-  public List<String> warnings() {
-    return result.warnings();
+  public List<Finding> findings() {
+    return result.findings();
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class HoldsJson {
         .put("flooded_bulkheads", result.bulkheads().stream().map(HoldsJson::bulkhead).toList())
         .put("not_computed", result.notComputed())
         .put("assumptions", result.assumptions())
-        .put("warnings", result.warnings())
+        .findings(result.findings())
         .unconfirmed(result.formulas());
   }
 

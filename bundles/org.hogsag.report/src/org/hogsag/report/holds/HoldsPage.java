@@ -13,8 +13,8 @@ import org.hogsag.analysis.holds.FloodedBulkhead.Case;
 import org.hogsag.analysis.holds.HoldCurves;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
 import org.hogsag.analysis.holds.HoldsResult;
-import org.hogsag.report.Chart;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.report.Chart;
 import org.hogsag.report.Page;
 import org.hogsag.report.Palette;
 import org.hogsag.report.Status;
@@ -36,7 +36,7 @@ public final class HoldsPage {
                     + Numbers.auto(result.scantlingDraughtM())
                     + " m")
             .notes(Status.WARNING, "Not computed", result.notComputed())
-            .warnings(result.warnings())
+            .findings(result.findings())
             .notes(Status.PLAIN, "Assumed", result.assumptions());
     if (!result.single().isEmpty()) {
       page.heading("Limits and inputs")

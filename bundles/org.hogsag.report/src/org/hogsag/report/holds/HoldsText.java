@@ -30,6 +30,6 @@ public final class HoldsText {
         .append('\n');
     result.notComputed().forEach(reason -> text.append(Text.wrap("Not computed: ", reason)));
     result.assumptions().forEach(assumption -> text.append(Text.wrap("Assumed: ", assumption)));
-    return text + Text.warnings(result.warnings()) + Text.unconfirmed(result.formulas());
+    return text + Text.findings(result.findings()) + Text.unconfirmed(result.formulas());
   }
 }

@@ -17,6 +17,10 @@ public final class HulsJson {
   public static Json of(List<HulsResult> results) {
     return new Json()
         .put("sections", results.stream().map(HulsJson::section).toList())
+        .findings(
+            results.stream()
+                .flatMap(result -> result.findingsWithin(result.place()).stream())
+                .toList())
         .unconfirmed(results.stream().flatMap(result -> result.formulas().stream()).toList());
   }
 
@@ -39,7 +43,7 @@ public final class HulsJson {
         .put("hogging", peak(result.hogging()))
         .put("sagging", peak(result.sagging()))
         .put("elements", counts)
-        .put("warnings", result.warnings());
+        .findings(result.findings());
   }
 
   /** The ultimate moment of a run, with how it ended. */

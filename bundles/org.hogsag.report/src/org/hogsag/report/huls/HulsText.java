@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.ElementKind;
 import org.hogsag.idealisation.topology.SectionProperties;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
 import org.hogsag.smith.Direction;
@@ -62,7 +62,7 @@ public final class HulsText {
                 + " hard corner)")
         + "\n"
         + moments.toText("  ")
-        + (result.warnings().isEmpty() ? "" : "\n" + Text.warnings(result.warnings()));
+        + (result.findings().isEmpty() ? "" : "\n" + Text.findings(result.findings()));
   }
 
   private static String line(String name, double value, String unit) {

@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.StationForces;
-import org.hogsag.core.units.Numbers;
 
 /**
  * One hull girder force along the model, before and after adjustment. A summary has about a

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.apply.StationForces;
 import org.hogsag.report.Html;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.cases.CaseKind;
 import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Text;
 
 /** Load cases for the terminal. */

@@ -3,6 +3,7 @@ package org.hogsag.report.loadcases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.GirderSection.Strip;
@@ -10,7 +11,6 @@ import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.MeshLoader.SectionFace;
 import org.hogsag.loadcases.spaces.Space;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.core.units.Numbers;
 
 /**
  * The pressures on the row of elements at the middle of the hold, each as a bar on the side that it

@@ -25,10 +25,10 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.report.Html;
 import org.hogsag.report.Markup;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Palette;
 
 /**

@@ -1,8 +1,7 @@
 package org.hogsag.rules.holds;
 
-import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 
 import java.util.stream.DoubleStream;
 
@@ -23,9 +22,7 @@ public record BulkheadLoad(
     double densityTPerM3,
     double reposeDeg,
     boolean relieved) {
-  
 
-  
   private static final double PERMEABILITY = 0.3;
   private static final double RELIEF = 0.8;
 
@@ -40,9 +37,7 @@ public record BulkheadLoad(
     double buoyancy =
         densityTPerM3 == 0
             ? 0
-            : SEA_WATER_TM3
-                * (1 - PERMEABILITY)
-                * Math.max(0, Math.min(floodZM, cargoZM) - zM);
+            : SEA_WATER_TM3 * (1 - PERMEABILITY) * Math.max(0, Math.min(floodZM, cargoZM) - zM);
     double water = SEA_WATER_TM3 * Math.max(0, floodZM - zM);
     return GRAVITY_MS2 * (water + lateral * (dry - buoyancy - (relieved ? RELIEF * dry : 0)));
   }

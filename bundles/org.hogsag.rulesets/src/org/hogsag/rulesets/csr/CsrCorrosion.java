@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.corrosion.CorrosionTable;
 import org.hogsag.idealisation.corrosion.Exposure;
@@ -26,7 +27,7 @@ public final class CsrCorrosion implements CorrosionTable {
   private final boolean heavyCargo;
   private final double ballastDraughtM;
   private final double scantlingDraughtM;
-  private final List<String> holdWarnings = new ArrayList<>();
+  private final List<Finding> holdFindings = new ArrayList<>();
 
   /**
    * What the particulars leave open is taken at its more severe.
@@ -50,8 +51,10 @@ public final class CsrCorrosion implements CorrosionTable {
       scantlingDraughtM = particulars.getScantlingDraughtM();
     }
     if (heavyCargo && (particulars == null || particulars.getBulkNotation() == BulkNotation.NONE)) {
-      holdWarnings.add(
-          "The ship has no bulk notation, so corrosion additions in the hold are those of BC-A and BC-B.");
+      holdFindings.add(
+          Finding.warning(
+              "no-bulk-notation",
+              "The ship has no bulk notation, so corrosion additions in the hold are those of BC-A and BC-B."));
     }
   }
 
@@ -76,16 +79,19 @@ public final class CsrCorrosion implements CorrosionTable {
   }
 
   @Override
-  public List<String> warnings(Set<Space> spaces) {
-    List<String> warnings = new ArrayList<>(caveats);
+  public List<Finding> findings(Set<Space> spaces) {
+    List<Finding> findings = new ArrayList<>();
+    caveats.forEach(caveat -> findings.add(Finding.warning("corrosion-table-borrowed", caveat)));
     if (spaces.contains(Space.HOLD)) {
-      warnings.addAll(holdWarnings);
+      findings.addAll(holdFindings);
     }
     if (spaces.contains(Space.SEA) && Double.isNaN(ballastDraughtM)) {
-      warnings.add(
-          "No normal ballast draught is given, so all the wetted side shell has the corrosion addition of the zone between the draughts.");
+      findings.add(
+          Finding.warning(
+              "no-ballast-draught",
+              "No normal ballast draught is given, so all the wetted side shell has the corrosion addition of the zone between the draughts."));
     }
-    return warnings;
+    return findings;
   }
 
   private static boolean heats(Exposure fuel, Exposure ballast) {

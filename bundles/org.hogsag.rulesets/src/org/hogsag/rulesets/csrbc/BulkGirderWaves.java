@@ -3,12 +3,12 @@ package org.hogsag.rulesets.csrbc;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.rules.Condition;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.MainDimensions;
 import org.hogsag.rules.Sense;
 import org.hogsag.rules.WaveRule;
-import org.hogsag.rules.Words;
 import org.hogsag.rulesets.csr.CsrFormula;
 import org.hogsag.rulesets.csr.S11Waves;
 import org.hogsag.rulesets.csr.WaveShape;
@@ -38,7 +38,7 @@ final class BulkGirderWaves implements WaveRule {
             "M_wh",
             (0.3 + lengthM / 2000) * shape * base,
             "kNm",
-            "(0.3 + L/2000) f_m C L^2 T_LC C_B, with f_m = " + Words.number(shape),
+            "(0.3 + L/2000) f_m C L^2 T_LC C_B, with f_m = " + Numbers.number(shape),
             CsrBcFormula.HORIZONTAL_WAVE_MOMENT_BC,
             CsrFormula.WAVE_COEFFICIENT));
   }

@@ -1,7 +1,5 @@
 package org.hogsag.rulesets.csrh;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.core.units.Numbers.number;
 
 import java.util.List;

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.Labels;
 import org.hogsag.model.io.ShipInput;
 import org.hogsag.model.ship.Section;
@@ -39,9 +40,9 @@ final class DesignSession {
   /**
    * A tool's answer about a snapshot of the section.
    *
-   * @param inputWarnings what reading the user's table gave
+   * @param inputFindings what reading the user's table gave
    */
-  record Result(DesignReport report, List<String> inputWarnings, Snapshot snapshot) {
+  record Result(DesignReport report, List<Finding> inputFindings, Snapshot snapshot) {
     /** The row's member in the user's own ship. */
     EObject member(int row) {
       return snapshot.originalOf(report.parts().get(row).member());
@@ -93,13 +94,18 @@ final class DesignSession {
         Jobs.run(
             title,
             progress -> {
-              List<String> warnings = new ArrayList<>();
+              List<Finding> findings = new ArrayList<>();
               if (copy.getShip() != null) {
                 ShipInput.requireValid(
                     copy.getShip(), Labels.of(copy.getShip()), TableOptions.SILENT.warnings());
               }
               return new Result(
-                  tool.run(copy, TableOptions.of(warnings::add), progress), warnings, snapshot);
+                  tool.run(
+                      copy,
+                      TableOptions.of(text -> findings.add(Finding.warning("input", text))),
+                      progress),
+                  findings,
+                  snapshot);
             },
             this::show);
     running = Optional.of(job);

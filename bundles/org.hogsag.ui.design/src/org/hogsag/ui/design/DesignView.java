@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.report.design.DesignReport;
@@ -94,13 +95,10 @@ public final class DesignView extends SessionView {
       Widgets.setText(headline, report.headline());
       Grid.fill(members, report.members());
       Grid.fill(summary, report.summary());
-      List<String> warnings =
-          Stream.concat(result.inputWarnings().stream(), report.warnings().stream()).toList();
-      List<String> lines =
-          Stream.concat(
-                  warnings.stream().map(warning -> "Warning: " + warning), report.notes().stream())
-              .toList();
-      Widgets.setText(notes, Remarks.of(lines, report.formulas()));
+      List<Finding> findings =
+          Stream.concat(result.inputFindings().stream(), report.findings().stream()).toList();
+      List<String> warnings = Finding.warnings(findings);
+      Widgets.setText(notes, Remarks.of(findings, report.notes(), report.formulas()));
       tabs.getItem(2)
           .setText(warnings.isEmpty() ? "Notes" : "Notes and Warnings (" + warnings.size() + ")");
       tabs.setSelection(report.members().isEmpty() ? 1 : 0);

@@ -1,7 +1,5 @@
 package org.hogsag.ui.design;
 
-import org.hogsag.core.units.Numbers;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -10,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.ThicknessBounds;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.report.design.ProposalReport;
 import org.hogsag.ui.kit.Selections;
 

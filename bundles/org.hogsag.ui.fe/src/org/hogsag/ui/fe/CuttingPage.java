@@ -6,12 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Yields;
-import org.hogsag.model.Labels;
-import org.hogsag.core.units.Numbers;
 
 /** What cutting a section and sweeping share: the mesh that was read, and what it leaves unsaid. */
 abstract class CuttingPage extends FormPage {

@@ -1,7 +1,5 @@
 package org.hogsag.ui.forms;
 
-import org.hogsag.core.units.Numbers;
-
 import static org.hogsag.ui.forms.FormFields.number;
 import static org.hogsag.ui.forms.FormFields.plain;
 
@@ -12,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Ships;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;

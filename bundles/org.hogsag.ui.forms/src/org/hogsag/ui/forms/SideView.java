@@ -1,10 +1,9 @@
 package org.hogsag.ui.forms;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;

@@ -1,11 +1,9 @@
 package org.hogsag.ui.wizards;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Plate;

@@ -1,7 +1,5 @@
 package org.hogsag.ui.wizards;
 
-import org.hogsag.core.units.Numbers;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.template.Dimensions;
 import org.hogsag.model.template.Template;

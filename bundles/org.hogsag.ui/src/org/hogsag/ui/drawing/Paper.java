@@ -1,8 +1,6 @@
 package org.hogsag.ui.drawing;
 
 import org.hogsag.core.units.Numbers;
-
-import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.ui.paint.Camera;
 import org.hogsag.ui.paint.Ink;

@@ -1,7 +1,5 @@
 package org.hogsag.ui.fields;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -15,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
 import org.hogsag.model.io.AttributeValues;

@@ -8,11 +8,11 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.ui.Icons;
 
 /** Names and icons for the parts of a ship. */

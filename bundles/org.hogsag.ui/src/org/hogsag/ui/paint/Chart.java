@@ -1,11 +1,9 @@
 package org.hogsag.ui.paint;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 
 /** A line chart that also maps the mouse back to its data. */
 public final class Chart implements Picture {

@@ -1,7 +1,5 @@
 package org.hogsag.ui.session;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +11,10 @@ import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.model.Labels;
 import org.hogsag.smith.InteractionPoint;
@@ -35,8 +36,8 @@ public record Strength(
     HulsResult intact,
     List<ResidualCase> damaged,
     List<List<InteractionPoint>> interaction,
-    Snapshot snapshot) {
-
+    Snapshot snapshot)
+    implements Reported {
   static Strength of(HulsResult huls, Snapshot snapshot) {
     return new Strength(
         "intact",
@@ -94,9 +95,10 @@ public record Strength(
     return hogging == sagging ? List.of(hogging) : List.of(hogging, sagging);
   }
 
-  public List<String> warnings() {
+  @Override
+  public List<Finding> findings() {
     return Stream.concat(
-            intact.warnings().stream(), damaged.stream().flatMap(each -> each.warnings().stream()))
+            intact.findings().stream(), damaged.stream().flatMap(each -> each.findings().stream()))
         .distinct()
         .toList();
   }

@@ -1,11 +1,9 @@
 package org.hogsag.ui.tools;
 
-import org.hogsag.core.units.Numbers;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.hogsag.model.Labels;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Plate;

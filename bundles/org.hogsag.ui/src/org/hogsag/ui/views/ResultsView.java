@@ -23,8 +23,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.Huls;
-import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
 import org.hogsag.ui.Icons;
@@ -208,9 +208,7 @@ public final class ResultsView extends SessionView implements Exportable {
         .filter(curve -> !curve.snapshot().isCurrent())
         .forEach(
             curve -> lines.add(0, curve.label() + " is hidden, as the ship has changed since."));
-    // Warnings come first, as only a few lines are in sight.
-    lines.addAll(0, strength.warnings().stream().map(warning -> "Warning: " + warning).toList());
-    return Remarks.of(lines, strength.formulas());
+    return Remarks.of(strength.findings(), lines, strength.formulas());
   }
 
   private static String share(SmithResult damaged, double intactKNm) {

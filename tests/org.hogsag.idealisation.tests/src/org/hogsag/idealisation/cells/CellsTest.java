@@ -148,8 +148,8 @@ class CellsTest {
         cells.tanks().stream().map(Tank::label).toList());
     assertEquals(2 * 5.95 * 2.5, cells.tanks().get(2).areaM2(), 1e-9);
     assertEquals(-12.75, cells.tanks().get(1).bounds().maxYM(), 1e-9);
-    assertEquals(2, cells.warnings().size());
-    assertTrue(cells.warnings().get(0).contains("'astray' lies in no closed cell"));
-    assertTrue(cells.warnings().get(1).contains("'wing' and 'rival'"));
+    assertEquals(2, cells.findings().size());
+    assertTrue(cells.findings().get(0).message().contains("'astray' lies in no closed cell"));
+    assertTrue(cells.findings().get(1).message().contains("'wing' and 'rival'"));
   }
 }

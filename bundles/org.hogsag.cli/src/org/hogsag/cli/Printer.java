@@ -1,0 +1,81 @@
+package org.hogsag.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
+import org.hogsag.report.Json;
+import org.hogsag.report.Page;
+import org.hogsag.report.Text;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * The outputs of one run of a command. It takes the findings that no result carries, such as those
+ * from reading the input, and adds them to the text, the JSON and the page.
+ *
+ * <p>They also go to standard error at once, as the run may be long or may fail.
+ */
+@NonNullByDefault({})
+public final class Printer implements Consumer<Finding> {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Set<Finding> taken = new LinkedHashSet<>();
+
+  public Printer(CommandSpec spec) {
+    out = spec.commandLine().getOut();
+    err = spec.commandLine().getErr();
+  }
+
+  @Override
+  public void accept(Finding finding) {
+    if (taken.add(finding)) {
+      warn(finding);
+    }
+  }
+
+  /** For a reader that gives sentences. */
+  public Consumer<String> sentences() {
+    return sentence -> accept(Finding.warning("input", sentence));
+  }
+
+  /** What it has taken so far. */
+  public List<Finding> findings() {
+    return List.copyOf(taken);
+  }
+
+  public void print(boolean asJson, Supplier<Json> json, Supplier<String> text) {
+    if (asJson) {
+      print(json.get());
+    } else {
+      print(text.get());
+    }
+  }
+
+  /** A person who sends JSON to a program still sees its warnings, on standard error. */
+  public void print(Json json) {
+    json.findings().stream().filter(finding -> !taken.contains(finding)).forEach(this::warn);
+    out.println(json.findings(taken));
+    out.flush();
+  }
+
+  public void print(String text) {
+    out.print(taken.isEmpty() ? text : text + "\n" + Text.findings(taken));
+    out.flush();
+  }
+
+  /** The page, with the findings at its head. */
+  public Page onto(Page page) {
+    return page.leadFindings(taken);
+  }
+
+  private void warn(Finding finding) {
+    if (finding.severity() != Severity.NOTE) {
+      err.println("hogsag: warning: " + Text.oneLine(finding.sentence()));
+    }
+  }
+}
