@@ -24,6 +24,7 @@
     <module>org.hogsag.core.tests</module>
     <module>org.hogsag.fe.tests</module>
     <module>org.hogsag.idealisation.tests</module>
+    <module>org.hogsag.importers.tests</module>
     <module>org.hogsag.install.probe</module>
     <module>org.hogsag.loadcases.tests</module>
     <module>org.hogsag.model.tests</module>

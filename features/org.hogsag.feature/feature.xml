@@ -12,12 +12,14 @@
   <plugin id="org.hogsag.core" version="0.0.0"/>
   <plugin id="org.hogsag.fe" version="0.0.0"/>
   <plugin id="org.hogsag.idealisation" version="0.0.0"/>
+  <plugin id="org.hogsag.importers" version="0.0.0"/>
   <plugin id="org.hogsag.loadcases" version="0.0.0"/>
   <plugin id="org.hogsag.model" version="0.0.0"/>
   <plugin id="org.hogsag.report" version="0.0.0"/>
   <plugin id="org.hogsag.rules" version="0.0.0"/>
   <plugin id="org.hogsag.rulesets" version="0.0.0"/>
   <plugin id="org.hogsag.smith" version="0.0.0"/>
+  <plugin id="org.hogsag.templates" version="0.0.0"/>
   <plugin id="org.hogsag.ui" version="0.0.0"/>
   <plugin id="org.hogsag.ui.design" version="0.0.0"/>
   <plugin id="org.hogsag.ui.fe" version="0.0.0"/>

@@ -30,7 +30,7 @@ import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.MeshBuilder;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;
 

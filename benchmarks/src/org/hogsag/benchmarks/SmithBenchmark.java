@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hogsag.analysis.huls.Huls;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.smith.Cancellation;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithElement;

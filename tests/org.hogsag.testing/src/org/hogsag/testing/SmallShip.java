@@ -7,10 +7,10 @@ import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
-import org.hogsag.model.table.SectionTableReader;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.template.Dimensions;
-import org.hogsag.model.template.Template;
+import org.hogsag.importers.table.SectionTableReader;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.templates.Template;
 
 /**
  * An invented BC-A bulk carrier with every kind of member, but with longitudinals 3 m apart, so

@@ -13,11 +13,11 @@ import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.table.Column;
-import org.hogsag.model.table.Table;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.table.TableRow;
-import org.hogsag.model.table.Unit;
+import org.hogsag.importers.table.Column;
+import org.hogsag.importers.table.Table;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.importers.table.TableRow;
+import org.hogsag.importers.table.Unit;
 
 /** Thickness readings from a CSV or xlsx table, one row for each reading. */
 public final class GaugingTable {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
-import org.hogsag.model.table.Column;
-import org.hogsag.model.table.Table;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.table.TableRow;
-import org.hogsag.model.table.Unit;
+import org.hogsag.importers.table.Column;
+import org.hogsag.importers.table.Table;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.importers.table.TableRow;
+import org.hogsag.importers.table.Unit;
 
 /** A user's table whose rows name parts of a ship's sections. */
 final class PartTable {

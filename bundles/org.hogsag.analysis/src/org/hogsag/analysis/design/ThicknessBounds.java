@@ -9,11 +9,11 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
-import org.hogsag.model.table.Column;
-import org.hogsag.model.table.Table;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.table.TableRow;
-import org.hogsag.model.table.Unit;
+import org.hogsag.importers.table.Column;
+import org.hogsag.importers.table.Table;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.importers.table.TableRow;
+import org.hogsag.importers.table.Unit;
 
 /** How far the optimiser may change each strake. */
 public final class ThicknessBounds {

@@ -19,7 +19,7 @@ import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.model.table.SectionTableWriter;
+import org.hogsag.importers.table.SectionTableWriter;
 
 /**
  * A section as a table. A table has no compartments, so the corrosion additions that they give are

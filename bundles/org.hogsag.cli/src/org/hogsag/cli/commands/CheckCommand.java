@@ -19,7 +19,7 @@ import org.hogsag.cli.ManyFiles;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Json;
 import org.hogsag.report.Table;

@@ -16,7 +16,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.deck.DeckFormat;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.collapse.CollapseJson;
 import org.hogsag.report.collapse.CollapsePage;

@@ -17,7 +17,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;

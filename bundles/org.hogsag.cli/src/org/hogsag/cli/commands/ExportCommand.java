@@ -12,7 +12,7 @@ import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Section;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

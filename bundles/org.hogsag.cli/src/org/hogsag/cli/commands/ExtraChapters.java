@@ -14,7 +14,7 @@ import org.hogsag.analysis.design.ThicknessBounds;
 import org.hogsag.core.Progress;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.table.TableOptions;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.report.Page;
 import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.design.GaugeReport;

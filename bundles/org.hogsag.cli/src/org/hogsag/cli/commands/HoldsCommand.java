@@ -14,7 +14,7 @@ import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Labels;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Csv;

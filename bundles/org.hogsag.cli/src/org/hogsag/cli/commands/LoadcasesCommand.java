@@ -23,7 +23,7 @@ import org.hogsag.loadcases.cases.CaseFilter;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.OwnCase;
 import org.hogsag.loadcases.cases.OwnCaseTable;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.loadcases.LoadCaseFiles;
 import org.hogsag.report.loadcases.LoadCaseJson;

@@ -12,7 +12,7 @@ import org.hogsag.cli.Main;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.cut.SweepReport;
 import picocli.CommandLine.Command;

@@ -13,11 +13,11 @@ import org.hogsag.loadcases.cases.HoldContent.Kind;
 import org.hogsag.loadcases.cases.OwnCase.Filling;
 import org.hogsag.loadcases.cases.Target.Station;
 import org.hogsag.model.Labels;
-import org.hogsag.model.table.Column;
-import org.hogsag.model.table.Table;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.table.TableRow;
-import org.hogsag.model.table.Unit;
+import org.hogsag.importers.table.Column;
+import org.hogsag.importers.table.Table;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.importers.table.TableRow;
+import org.hogsag.importers.table.Unit;
 
 /** Reads the user's own cases from CSV or xlsx, one to a row. */
 public final class OwnCaseTable {

@@ -13,8 +13,7 @@ import org.hogsag.model.Origins;
 import org.hogsag.model.ship.Ship;
 
 /**
- * Loads and saves .hogsag files. Neither validates, so unfinished work can be kept: {@link
- * ShipInput} gives a ship that is fit to compute with. Every failure is an {@link InputException}.
+ * Loads and saves .hogsag files. Neither validates, so unfinished work can be kept. Every failure is an {@link InputException}.
  */
 public final class ShipFiles {
   public static final String EXTENSION = "hogsag";
@@ -26,6 +25,11 @@ public final class ShipFiles {
 
   public static Ship load(Path file) {
     return ShipReader.read(Limits.readFile(file), file.toString(), new Origins());
+  }
+
+  /** Loads a file's content, and notes the line of each part. */
+  public static Ship read(byte[] content, String source, Origins origins) {
+    return ShipReader.read(content, source, origins);
   }
 
   /** Loads from a stream, which is left open; {@code source} names it in messages. */

@@ -9,7 +9,7 @@ import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.report.cut.SweepReport;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Ui;

@@ -14,11 +14,11 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.template.Dimensions;
-import org.hogsag.model.template.Template;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.templates.Template;
 import org.hogsag.ui.views.Remarks;
 
 /** The ship that the wizard would write. Nothing changes it, so any thread may read it. */

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
-import org.hogsag.model.template.Dimensions;
-import org.hogsag.model.template.Template;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.templates.Template;
 import org.hogsag.rules.RuleSets;
 import org.hogsag.ui.kit.Widgets;
 

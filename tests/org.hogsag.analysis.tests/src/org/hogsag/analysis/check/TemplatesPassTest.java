@@ -8,10 +8,10 @@ import org.hogsag.core.Progress;
 import org.hogsag.model.Ships;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.table.EnvelopeTable;
-import org.hogsag.model.table.TableOptions;
-import org.hogsag.model.template.Dimensions;
-import org.hogsag.model.template.Template;
+import org.hogsag.importers.table.EnvelopeTable;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.templates.Template;
 import org.junit.jupiter.api.Test;
 
 /** A new ship should pass its first check, and not by a wasteful margin. */

@@ -30,7 +30,7 @@ import org.hogsag.fe.mesh.Yields;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.io.ShipFiles;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;

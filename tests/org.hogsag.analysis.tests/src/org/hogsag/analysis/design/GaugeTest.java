@@ -16,7 +16,7 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.ship.Section;
-import org.hogsag.model.table.TableOptions;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.smith.Direction;
 import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;

@@ -2,8 +2,8 @@ package org.hogsag.analysis.design;
 
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Section;
-import org.hogsag.model.table.SectionTableReader;
-import org.hogsag.model.table.TableOptions;
+import org.hogsag.importers.table.SectionTableReader;
+import org.hogsag.importers.table.TableOptions;
 
 /** Sections whose ultimate moment has a closed form. */
 final class Girders {

@@ -19,7 +19,7 @@ import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.model.table.TableOptions;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

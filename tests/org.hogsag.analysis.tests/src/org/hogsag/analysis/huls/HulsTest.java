@@ -17,7 +17,7 @@ import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.topology.SectionProperties;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.RuleSets;

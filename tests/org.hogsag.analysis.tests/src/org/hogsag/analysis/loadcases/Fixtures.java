@@ -15,7 +15,7 @@ import org.hogsag.fe.mesh.MeshBuilder;
 import org.hogsag.loadcases.cases.CaseFilter;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Checkout;

@@ -23,8 +23,8 @@ import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.StillWaterLimits;
-import org.hogsag.model.template.Dimensions;
-import org.hogsag.model.template.Template;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.templates.Template;
 import org.junit.jupiter.api.Test;
 
 /** On the ship of the formula sheet's arithmetic check, whose wave loads amidships it prints. */

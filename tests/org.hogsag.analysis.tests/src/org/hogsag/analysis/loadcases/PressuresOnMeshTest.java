@@ -22,7 +22,7 @@ import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.template.Template;
+import org.hogsag.templates.Template;
 import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;
 

@@ -17,7 +17,7 @@ import org.hogsag.cli.Main;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Ships;
 import org.hogsag.model.io.ShipFiles;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Checkout;

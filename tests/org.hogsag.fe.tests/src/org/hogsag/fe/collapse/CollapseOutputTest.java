@@ -13,7 +13,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.mesh.Mesh;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.smith.Direction;
 import org.hogsag.testing.Checkout;

@@ -4,7 +4,7 @@ import org.hogsag.fe.mesher.Scantlings;
 import org.hogsag.fe.mesher.SectionGrid;
 import org.hogsag.fe.mesher.SectionGrids;
 import org.hogsag.idealisation.topology.Topology;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.RuleSets;
 import org.hogsag.testing.Checkout;

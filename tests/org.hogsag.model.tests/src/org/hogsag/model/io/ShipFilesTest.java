@@ -1,6 +1,6 @@
 package org.hogsag.model.io;
 
-import static org.hogsag.model.Samples.assertRefused;
+import static org.hogsag.testing.Inputs.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -14,8 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.importers.ShipInput;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hogsag.model.Samples;
+import org.hogsag.testing.Inputs;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
@@ -37,14 +38,14 @@ class ShipFilesTest {
 
   private static void assertEditRefused(String from, String to, String... message)
       throws IOException {
-    String xml = Samples.everyValue().replace(from, to);
+    String xml = Inputs.everyValue().replace(from, to);
     assertRefused(() -> load(xml), message);
   }
 
   @Test
   void readsFormatVersionOne() {
     List<String> warnings = new ArrayList<>();
-    Ship ship = ShipInput.read(Samples.EVERY_VALUE, false, warnings::add);
+    Ship ship = ShipInput.read(Inputs.EVERY_VALUE, false, warnings::add);
     Plate bottom = ship.getSections().get(0).getPlates().get(0);
     assertEquals(List.of(), warnings);
     assertEquals(355, bottom.getStrakes().get(0).getMaterial().getYieldMpa());
@@ -65,15 +66,15 @@ class ShipFilesTest {
       Path example = Checkout.file("examples/" + name + ".hogsag");
       assertEquals(Files.readString(example), text(ShipFiles.load(example)));
     }
-    Ship ship = ShipFiles.load(Samples.EVERY_VALUE);
+    Ship ship = ShipFiles.load(Inputs.EVERY_VALUE);
     ship.getSections().get(0).getPlates().get(3).getStrakes().get(0).setThicknessMm(18.5);
     assertEquals(
-        Samples.everyValue().replace("thicknessMm=\"18\"", "thicknessMm=\"18.5\""), text(ship));
+        Inputs.everyValue().replace("thicknessMm=\"18\"", "thicknessMm=\"18.5\""), text(ship));
   }
 
   @Test
   void oddNamesAndAwkwardNumbersComeBackExactly() {
-    Ship ship = ShipFiles.load(Samples.EVERY_VALUE);
+    Ship ship = ShipFiles.load(Inputs.EVERY_VALUE);
     ship.getMaterials().get(0).setName("<script>\"a b\" & =1+1\r\n\t\ud83d\udea2 #/");
     ship.getSections().get(0).getPlates().get(0).setY2M(0.1 + 0.2);
     ship.getSections().get(0).getPlates().get(0).setZ1M(6.1e-17);
@@ -84,7 +85,7 @@ class ShipFilesTest {
 
   @Test
   void unfinishedWorkIsSavedAndStaysUnfinished() {
-    Ship ship = ShipFiles.load(Samples.EVERY_VALUE);
+    Ship ship = ShipFiles.load(Inputs.EVERY_VALUE);
     ship.getParticulars().setDepthM(Double.NaN);
     Path file = folder.resolve("draft.hogsag");
     ShipFiles.save(ship, file);
@@ -98,16 +99,16 @@ class ShipFilesTest {
   @Test
   void aShipThatWouldNotLoadAgainIsNotSaved() {
     Path file = folder.resolve("a.hogsag");
-    Ship twins = ShipFiles.load(Samples.EVERY_VALUE);
+    Ship twins = ShipFiles.load(Inputs.EVERY_VALUE);
     twins.getMaterials().get(1).setName("A");
     assertRefused(
         () -> ShipFiles.save(twins, file),
         "cannot be saved",
         "more than one <material> is named 'A'");
-    Ship dangling = ShipFiles.load(Samples.EVERY_VALUE);
+    Ship dangling = ShipFiles.load(Inputs.EVERY_VALUE);
     dangling.getMaterials().remove(1);
     assertRefused(() -> ShipFiles.save(dangling, file), "strake 'keel' uses material 'AH36'");
-    Ship infinite = ShipFiles.load(Samples.EVERY_VALUE);
+    Ship infinite = ShipFiles.load(Inputs.EVERY_VALUE);
     infinite.getHolds().get(0).setVolumeM3(Double.POSITIVE_INFINITY);
     assertRefused(() -> ShipFiles.save(infinite, file), "hold '1', volumeM3");
     assertFalse(Files.exists(file));
@@ -117,7 +118,7 @@ class ShipFilesTest {
   void refusesEmptyBrokenForeignAndNewerFiles() throws IOException {
     assertRefused(() -> load(""), "a.hogsag: the file is empty");
     assertRefused(
-        () -> load(Samples.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
+        () -> load(Inputs.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
     assertRefused(() -> load("<html/>"), "not a Hogsag file");
     assertEditRefused(" formatVersion=\"1\"", "", "needs a formatVersion");
     assertEditRefused(
@@ -172,7 +173,7 @@ class ShipFilesTest {
 
   @Test
   void readsFilesAsWindowsEditorsSaveThem() throws IOException {
-    String xml = Samples.everyValue();
+    String xml = Inputs.everyValue();
     assertEquals(xml, text(load("\ufeff" + xml.replace("\n", "\r\n"))));
     Path wide =
         Files.write(

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hogsag.model.Samples;
+import org.hogsag.testing.Inputs;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
@@ -16,12 +16,12 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.model.table.SectionTableReader;
-import org.hogsag.model.table.TableOptions;
+import org.hogsag.importers.table.SectionTableReader;
+import org.hogsag.importers.table.TableOptions;
 import org.junit.jupiter.api.Test;
 
 class ShipValidatorTest {
-  private Ship ship = ShipFiles.load(Samples.EVERY_VALUE);
+  private Ship ship = ShipFiles.load(Inputs.EVERY_VALUE);
 
   private Section section() {
     return ship.getSections().get(0);
@@ -46,7 +46,7 @@ class ShipValidatorTest {
     assertEquals(1, problems.size(), () -> messages(problems).toString());
     assertTrue(messages(problems).get(0).startsWith(start), () -> messages(problems).get(0));
     assertSame(part, problems.get(0).element());
-    ship = ShipFiles.load(Samples.EVERY_VALUE);
+    ship = ShipFiles.load(Inputs.EVERY_VALUE);
   }
 
   private static List<String> messages(List<Problem> problems) {

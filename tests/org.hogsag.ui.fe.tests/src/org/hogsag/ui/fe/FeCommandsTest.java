@@ -27,7 +27,7 @@ import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.analysis.solve.WrittenCase;
 import org.hogsag.core.Progress;
 import org.hogsag.model.io.ShipFiles;
-import org.hogsag.model.io.ShipInput;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;

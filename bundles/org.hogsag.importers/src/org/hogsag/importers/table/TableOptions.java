@@ -1,0 +1,25 @@
+package org.hogsag.importers.table;
+
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What a table file may leave open.
+ *
+ * @param encoding of a CSV file that is not Unicode; null for this machine's code page
+ * @param sheet of a workbook; null for the one that holds such a table
+ * @param warnings gets a sentence for each thing that was assumed or passed over
+ */
+public record TableOptions(
+    @Nullable Charset encoding, @Nullable String sheet, Consumer<String> warnings) {
+  public static final TableOptions SILENT =
+      of(
+          warning -> {
+            // Nobody to tell.
+          });
+
+  public static TableOptions of(Consumer<String> warnings) {
+    return new TableOptions(null, null, warnings);
+  }
+}

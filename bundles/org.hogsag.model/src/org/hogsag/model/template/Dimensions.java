@@ -1,5 +1,0 @@
-package org.hogsag.model.template;
-
-/** The main dimensions from which a template is drawn: rule length, and scantling draught. */
-public record Dimensions(
-    double lengthM, double breadthM, double depthM, double draughtM, double blockCoefficient) {}

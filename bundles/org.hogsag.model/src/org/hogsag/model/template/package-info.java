@@ -1,9 +1,0 @@
-/** Drafts ships from their main dimensions. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.hogsag.model.template;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

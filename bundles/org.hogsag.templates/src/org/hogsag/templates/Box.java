@@ -1,0 +1,49 @@
+package org.hogsag.templates;
+
+import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.Side;
+
+/** A closed, longitudinally stiffened box, such as a pontoon. */
+final class Box extends Design {
+  Box(Dimensions size) {
+    super(size);
+  }
+
+  @Override
+  DraftLoads loads() {
+    return DraftLoads.even(size);
+  }
+
+  @Override
+  double bottomShare() {
+    return 0.88;
+  }
+
+  @Override
+  void draw(Sketch sketch, double deckMm, double bottomMm) {
+    double websM = Sketch.round(1.2 + size.lengthM() / 100, 0.1);
+    Point bilge = Sketch.at(halfBreadthM, 0);
+    Point gunwale = Sketch.at(halfBreadthM, size.depthM());
+    sketch
+        .plate("bottom", Sketch.at(0, 0), bilge, websM)
+        .plating(bottomMm, HULL_GRADE)
+        .stiffenedFromCentreline(local.deckLongitudinal(bottomMm, websM), Side.LEFT);
+    sketch
+        .plate("side", bilge, gunwale, websM)
+        .plating(Math.max(local.plateMm(seaHeadM), shearPlateMm(0.5, deckGrade)), deckGrade)
+        .stiffened(local.angle(seaHeadM, websM), Side.LEFT);
+    sketch
+        .plate("deck", Sketch.at(0, size.depthM()), gunwale, websM)
+        .plating(deckMm, deckGrade)
+        .stiffenedFromCentreline(local.deckLongitudinal(deckMm, websM), Side.RIGHT);
+    sketch.compartment("inside", CompartmentKind.VOID, halfBreadthM / 2, size.depthM() / 2);
+  }
+
+  @Override
+  void complete(Ship ship) {
+    ship.getParticulars().setBilgeKeel(false);
+    ship.getParticulars().setNormalBallastDraughtM(Sketch.round(0.4 * size.draughtM(), 0.1));
+  }
+}

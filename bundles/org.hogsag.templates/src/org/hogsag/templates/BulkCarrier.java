@@ -1,0 +1,316 @@
+package org.hogsag.templates;
+
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hogsag.model.Grades;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.model.profile.Profile;
+import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.FreeboardType;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.LoadingKind;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.ShipType;
+import org.hogsag.model.ship.Side;
+import org.hogsag.model.ship.TransverseStructure;
+
+/** A bulk carrier with hopper and topside tanks: BC-A from 150 m, loaded in odd-numbered holds. */
+final class BulkCarrier extends Design {
+  private static final double TOPSIDE_SLOPE = Math.tan(Math.toRadians(30));
+  private static final double WING_BREADTH_M = 1.2;
+
+  private final boolean doubleSide;
+  private final boolean alternate;
+  private final CargoRegion region;
+  private final double floorsM;
+  private final List<Double> girdersYM = new ArrayList<>(List.of(0.0));
+  private final Point hopperFoot;
+  private final Point hopperTop;
+  private final Point topsideFoot;
+  private final Point topsideTop;
+  private final Point hatchEdge;
+
+  BulkCarrier(Dimensions size, boolean doubleSide) {
+    super(size);
+    this.doubleSide = doubleSide;
+    double lengthM = size.lengthM();
+    alternate = lengthM >= 150;
+    int holds = lengthM < 130 ? 3 : lengthM < 200 ? 5 : lengthM < 250 ? 7 : 9;
+    region = CargoRegion.of(size, holds, 6, local.spacingM());
+    floorsM = 3 * region.frameSpacingM();
+    int spaces = (int) Math.round(0.36 * size.breadthM() / local.spacingM());
+    int bays = (int) Math.ceil((spaces - 2) / 4.5);
+    for (int i = 0; i <= bays; i++) {
+      girdersYM.add(
+          Sketch.round(local.spacingM() * (2 + Math.round((spaces - 2.0) * i / bays)), 0.001));
+    }
+    hopperFoot =
+        Sketch.at(spaces * local.spacingM(), Sketch.round(0.3 + size.breadthM() / 20, 0.05));
+    double hopperM = Math.min(halfBreadthM - hopperFoot.yM(), 0.28 * size.depthM());
+    hopperTop = Sketch.at(halfBreadthM, Sketch.round(hopperFoot.zM() + hopperM, 0.05));
+    hatchEdge =
+        Sketch.at(
+            Sketch.round(0.235 * size.breadthM(), 0.1),
+            size.depthM() + Sketch.round(size.breadthM() / 70, 0.05));
+    topsideTop =
+        Sketch.at(hatchEdge.yM(), hatchEdge.zM() - Sketch.round(0.4 + size.depthM() / 45, 0.05));
+    topsideFoot =
+        Sketch.at(
+            halfBreadthM,
+            Sketch.round(topsideTop.zM() - TOPSIDE_SLOPE * (halfBreadthM - hatchEdge.yM()), 0.05));
+  }
+
+  @Override
+  DraftLoads loads() {
+    DraftLoads even = DraftLoads.even(size);
+    // Alternate loading leaves half a hold's cargo at each bulkhead.
+    double alternateKN =
+        alternate ? 0.5 * GRAVITY_MS2 * region.evenMassT() + 0.1 * even.shearKN() : 0;
+    return new DraftLoads(size, Math.max(even.shearKN(), alternateKN));
+  }
+
+  @Override
+  double bottomShare() {
+    return alternate ? 0.86 : 0.95;
+  }
+
+  @Override
+  void draw(Sketch sketch, double deckMm, double bottomMm) {
+    double depthM = size.depthM();
+    // Ore and grabs.
+    double tankTopMm = local.plateMm(depthM * 1.25) + 4;
+    drawBottom(sketch, girdersYM, hopperFoot.zM(), floorsM, bottomMm);
+    sketch
+        .plate("inner bottom", Sketch.at(0, hopperFoot.zM()), hopperFoot, floorsM)
+        .plating(tankTopMm, HULL_GRADE)
+        .stiffened(
+            local.tee(depthM * 1.6, floorsM), Side.RIGHT, alongY(girdersYM, hopperFoot.yM()));
+    sketch
+        .plate("hopper", hopperFoot, hopperTop, floorsM)
+        .strake("lower hopper", 0.4 * hopperFoot.distanceM(hopperTop), tankTopMm - 1, HULL_GRADE)
+        .lastStrake(
+            "upper hopper", Math.max(tankTopMm - 3, shearPlateMm(0.36, HULL_GRADE)), HULL_GRADE)
+        .stiffened(
+            local.angle(depthM * 1.2, floorsM), Side.RIGHT, innerSideAlongM(hopperFoot, hopperTop));
+    sketch
+        .plate("lower side", Sketch.at(halfBreadthM, bilgeRadiusM), hopperTop, floorsM)
+        .plating(
+            Math.max(local.plateMm(seaHeadM) + 0.5, shearPlateMm(0.28, HULL_GRADE)), HULL_GRADE)
+        .stiffened(local.angle(seaHeadM * 1.1, floorsM), Side.LEFT);
+    drawSide(sketch);
+    drawTopside(sketch, deckMm);
+    addCompartments(sketch);
+  }
+
+  private void drawSide(Sketch sketch) {
+    double headM = seaHeadM - hopperTop.zM();
+    Sketch.Run side = sketch.plate("side", hopperTop, topsideFoot, floorsM);
+    if (!doubleSide) {
+      side.framed(region.frameSpacingM())
+          .plating(Math.max(local.plateMm(headM) + 1, shearPlateMm(0.5, deckGrade)), deckGrade);
+      return;
+    }
+    double sideMm = Math.max(local.plateMm(headM), shearPlateMm(0.3, HULL_GRADE));
+    side.plating(sideMm, HULL_GRADE).stiffened(local.bulb(headM, floorsM), Side.LEFT);
+    sketch
+        .plate(
+            "inner side",
+            onInnerSide(hopperFoot, hopperTop),
+            onInnerSide(topsideTop, topsideFoot),
+            floorsM)
+        .plating(sideMm, HULL_GRADE)
+        .stiffened(local.bulb(headM, floorsM), Side.RIGHT);
+  }
+
+  private void drawTopside(Sketch sketch, double deckMm) {
+    double websM = 2 * floorsM;
+    double heightM = size.depthM() - topsideFoot.zM();
+    double sideMm = Math.max(local.plateMm(heightM + 6), shearPlateMm(0.37, deckGrade));
+    Point gunwale = Sketch.at(halfBreadthM, size.depthM());
+    sketch
+        .plate("upper side", topsideFoot, gunwale, websM)
+        .strake("topside shell", 0.6 * heightM, sideMm, deckGrade)
+        .lastStrake("sheer strake", Math.max(sideMm, 0.8 * deckMm), deckGrade)
+        .stiffened(local.tee(heightM + 2, websM), Side.LEFT);
+    sketch
+        .plate("deck", gunwale, hatchEdge, websM)
+        .plating(deckMm, deckGrade)
+        .stiffened(local.deckLongitudinal(deckMm, websM), Side.LEFT);
+    sketch
+        .plate("hatch side girder", hatchEdge, topsideTop, websM)
+        .plating(Math.max(sideMm, 0.8 * deckMm), deckGrade);
+    double slopeMm = Math.max(local.plateMm(heightM + 6) + 1, shearPlateMm(0.3, deckGrade));
+    sketch
+        .plate("topside slope", topsideTop, topsideFoot, websM)
+        .strake(
+            "upper slope",
+            0.35 * topsideTop.distanceM(topsideFoot),
+            Math.max(slopeMm, 0.65 * deckMm),
+            deckGrade)
+        .lastStrake("lower slope", slopeMm, deckGrade)
+        .stiffened(
+            local.bulb(heightM + 1, websM), Side.LEFT, innerSideAlongM(topsideTop, topsideFoot));
+  }
+
+  private Point onInnerSide(Point inboard, Point atShell) {
+    Point run = atShell.minus(inboard);
+    Point meeting = atShell.minus(run.times(WING_BREADTH_M / run.yM()));
+    return Sketch.at(meeting.yM(), meeting.zM());
+  }
+
+  private double[] innerSideAlongM(Point inboard, Point atShell) {
+    return doubleSide
+        ? new double[] {inboard.distanceM(onInnerSide(inboard, atShell))}
+        : new double[0];
+  }
+
+  private void addCompartments(Sketch sketch) {
+    double middleM = hopperFoot.zM() / 2;
+    double belowDeckM = size.depthM() - hopperTop.zM();
+    sketch.compartment("hold", CompartmentKind.HOLD, hatchEdge.yM() / 2, size.depthM() / 2);
+    sketch.compartment("pipe tunnel", CompartmentKind.VOID, girdersYM.get(1) / 2, middleM);
+    for (int i = 2; i < girdersYM.size(); i++) {
+      sketch.ballast(
+          "double bottom tank", (girdersYM.get(i - 1) + girdersYM.get(i)) / 2, middleM, belowDeckM);
+    }
+    sketch.ballast(
+        "double bottom tank", (hopperFoot.yM() + halfBreadthM) / 2, hopperFoot.zM(), belowDeckM);
+    sketch.ballast("topside tank", 0.85 * halfBreadthM, size.depthM() - 1, 0);
+    if (doubleSide) {
+      sketch.compartment(
+          "wing space",
+          CompartmentKind.VOID,
+          halfBreadthM - WING_BREADTH_M / 2,
+          (hopperTop.zM() + topsideFoot.zM()) / 2);
+    }
+  }
+
+  @Override
+  void complete(Ship ship) {
+    Particulars particulars = ship.getParticulars();
+    particulars.setShipType(ShipType.BULK_CARRIER);
+    particulars.setBulkNotation(alternate ? BulkNotation.BC_A : BulkNotation.BC_C);
+    particulars.setDoubleSide(doubleSide);
+    particulars.setSpeedKnots(14.5);
+    particulars.setDeadweightT(region.deadweightT());
+    particulars.setFreeboardLengthM(Sketch.round(1.01 * size.lengthM(), 0.1));
+    particulars.setFreeboardType(size.lengthM() >= 200 ? FreeboardType.REDUCED : FreeboardType.B);
+    particulars.setNormalBallastDraughtM(Sketch.round(0.44 * size.draughtM(), 0.1));
+    particulars.setHeavyBallastDraughtM(Sketch.round(0.53 * size.draughtM(), 0.1));
+    particulars.setDeepestBallastDraughtM(Sketch.round(0.56 * size.draughtM(), 0.1));
+    addHolds(ship);
+    ship.setTransverseStructure(transverseStructure(ship));
+    DraftLoads loads = loads();
+    ship.getStillWaterLimits().add(loads.limits(LimitCondition.FLOODED, 1.25, 1.05));
+    Conditions.load(
+        ship,
+        Conditions.add(
+            ship,
+            "Homogeneous",
+            LoadingKind.HOMOGENEOUS,
+            size.draughtM(),
+            -0.6 * loads.saggingKNm()));
+    if (alternate) {
+      Conditions.load(
+          ship,
+          Conditions.add(
+              ship,
+              "Alternate ore",
+              LoadingKind.ALTERNATE,
+              size.draughtM(),
+              0.1 * loads.hoggingKNm()));
+    }
+    Conditions.add(
+        ship,
+        "Normal ballast",
+        LoadingKind.NORMAL_BALLAST,
+        particulars.getNormalBallastDraughtM(),
+        0.85 * loads.hoggingKNm());
+    Conditions.add(
+        ship,
+        "Heavy ballast",
+        LoadingKind.HEAVY_BALLAST,
+        particulars.getHeavyBallastDraughtM(),
+        -0.85 * loads.saggingKNm());
+  }
+
+  private void addHolds(Ship ship) {
+    List<Hold> holds =
+        region.addHolds(
+            ship,
+            List.of(
+                Sketch.at(0, hopperFoot.zM()),
+                hopperFoot,
+                doubleSide ? onInnerSide(hopperFoot, hopperTop) : hopperTop,
+                doubleSide ? onInnerSide(topsideTop, topsideFoot) : topsideFoot,
+                topsideTop,
+                hatchEdge,
+                Sketch.at(0, hatchEdge.zM())));
+    double hatchM = Sketch.round(floorsM * Math.round(0.6 * region.holdLengthM() / floorsM), 0.001);
+    double coamingM = 1.2;
+    for (int i = 0; i < holds.size(); i++) {
+      Hold hold = holds.get(i);
+      hold.setHatchLengthM(hatchM);
+      hold.setCoamingHeightM(coamingM);
+      hold.setCoamingVolumeM3(Sketch.round(2 * hatchEdge.yM() * hatchM * coamingM, 10));
+      hold.setEmptyInAlternate(alternate && i % 2 == 1);
+      if (alternate && i % 2 == 0) {
+        double fromNeighboursT =
+            (i == 0 || i == holds.size() - 1 ? 0.5 : 1) * holds.get(1).getHomogeneousMassT();
+        hold.setAlternateMassT(hold.getHomogeneousMassT() + fromNeighboursT);
+        hold.setCargoDensityTPerM3(Conditions.ORE_DENSITY_T_PER_M3);
+        hold.setReposeAngleDeg(35.0);
+      }
+    }
+    // The even-numbered hold nearest midships is the weakest in hogging, and takes heavy ballast.
+    Hold middle =
+        holds.stream()
+            .filter(hold -> holds.indexOf(hold) % 2 == 1)
+            .min(
+                Comparator.comparingDouble(
+                    hold -> Math.abs(hold.getAftXM() + hold.getForeXM() - size.lengthM())))
+            .orElseThrow();
+    middle.setBallastHold(true);
+    ship.getSections()
+        .get(0)
+        .setXM(Sketch.round((middle.getAftXM() + middle.getForeXM()) / 2, 0.001));
+  }
+
+  private TransverseStructure transverseStructure(Ship ship) {
+    double depthM = size.depthM();
+    double leastMm = local.leastMm();
+    TransverseStructure structure = ShipFactory.eINSTANCE.createTransverseStructure();
+    structure.setMaterial(Grades.material(ship, HULL_GRADE));
+    structure.setCorrosionAdditionMm(3.5);
+    structure.setFloorThicknessMm(leastMm + 3);
+    structure.setWebFrameThicknessMm(leastMm + 2);
+    structure.setWebFrameDepthM(Sketch.round(depthM / 20, 0.05));
+    if (!doubleSide) {
+      structure.setSideFrameProfile(
+          new Profile(
+              Profile.Shape.TEE,
+              Sketch.round(24 * depthM, 25),
+              leastMm + 2,
+              Sketch.round(8 * depthM, 25),
+              leastMm + 9));
+    }
+    structure.setBulkheadThicknessMm(local.plateMm(depthM) + 5);
+    structure.setCorrugationSpacingM(Sketch.round(0.6 + depthM / 35, 0.05));
+    structure.setCorrugationDepthM(Sketch.round(depthM / 21, 0.05));
+    structure.setLowerStoolHeightM(Sketch.round(0.17 * depthM, 0.1));
+    structure.setLowerStoolBaseWidthM(Sketch.round(2 * floorsM, 0.001));
+    structure.setLowerStoolTopWidthM(structure.getCorrugationDepthM());
+    structure.setUpperStoolHeightM(Sketch.round(0.11 * depthM, 0.1));
+    structure.setUpperStoolWidthM(Sketch.round(depthM / 10, 0.1));
+    structure.setStoolThicknessMm(local.plateMm(depthM) + 4);
+    structure.setCrossDeckThicknessMm(leastMm + 1);
+    return structure;
+  }
+}

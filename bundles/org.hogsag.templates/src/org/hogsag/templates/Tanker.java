@@ -1,0 +1,213 @@
+package org.hogsag.templates;
+
+import java.util.List;
+import org.hogsag.model.Grades;
+import org.hogsag.model.geometry.Point;
+import org.hogsag.model.ship.Compartment;
+import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.LoadingKind;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.ShipType;
+import org.hogsag.model.ship.Side;
+import org.hogsag.model.ship.TransverseStructure;
+
+/** A double-hull tanker with a centreline bulkhead or, above 50 m in breadth, two bulkheads. */
+final class Tanker extends Design {
+  private final CargoRegion region;
+  private final double websM;
+  private final double bulkheadYM;
+  private final Point hopperFoot;
+  private final Point hopperTop;
+  private final Point crown;
+
+  /** Heights of the three stringers in the wing tank; the lowest is at the top of the hopper. */
+  private final double[] stringersZM = new double[3];
+
+  Tanker(Dimensions size) {
+    super(size);
+    double breadthM = size.breadthM();
+    double spacingM = local.spacingM();
+    region = CargoRegion.of(size, breadthM > 50 ? 5 : 6, 1, 1.3 + size.lengthM() / 85);
+    websM = region.frameSpacingM();
+    bulkheadYM = breadthM > 50 ? Sketch.round(0.19 * breadthM, spacingM) : 0;
+    double wingM = Sketch.round(Math.max(1.2, 0.3 + breadthM / 20), 0.05);
+    hopperFoot = Sketch.at(Sketch.round(halfBreadthM - wingM - breadthM / 14, spacingM), wingM);
+    hopperTop = Sketch.at(halfBreadthM - wingM, Sketch.round(wingM + 0.16 * size.depthM(), 0.05));
+    crown = Sketch.at(0, size.depthM() + Sketch.round(breadthM / 50, 0.05));
+    for (int i = 0; i < stringersZM.length; i++) {
+      stringersZM[i] =
+          Sketch.round(hopperTop.zM() + (size.depthM() - hopperTop.zM()) * i / 3, 0.05);
+    }
+  }
+
+  @Override
+  DraftLoads loads() {
+    return new DraftLoads(size, 1.25 * DraftLoads.even(size).shearKN());
+  }
+
+  @Override
+  double bottomShare() {
+    return 0.92;
+  }
+
+  @Override
+  void draw(Sketch sketch, double deckMm, double bottomMm) {
+    double headM = size.depthM() + 3;
+    List<Double> girdersYM =
+        bulkheadYM > 0 ? List.of(0.0, bulkheadYM, hopperFoot.yM()) : List.of(0.0, hopperFoot.yM());
+    drawBottom(sketch, girdersYM, hopperFoot.zM(), websM, bottomMm);
+    sketch
+        .plate("inner bottom", Sketch.at(0, hopperFoot.zM()), hopperFoot, websM)
+        .plating(local.plateMm(headM), HULL_GRADE)
+        .stiffened(local.tee(headM, websM), Side.RIGHT, alongY(girdersYM, hopperFoot.yM()));
+    sketch
+        .plate("hopper", hopperFoot, hopperTop, websM)
+        .plating(local.plateMm(headM) + 0.5, HULL_GRADE)
+        .stiffened(local.tee(headM - hopperFoot.zM(), websM), Side.RIGHT);
+    Point gunwale = Sketch.at(halfBreadthM, size.depthM());
+    drawWall(sketch, "side", Sketch.at(halfBreadthM, bilgeRadiusM), Side.LEFT, 0.21, deckMm);
+    drawWall(sketch, "inner side", hopperTop, Side.RIGHT, 0.21, 0.9 * deckMm);
+    drawBulkhead(sketch, deckMm);
+    for (int i = 0; i < stringersZM.length; i++) {
+      sketch
+          .plate(
+              "stringer " + (i + 1),
+              Sketch.at(hopperTop.yM(), stringersZM[i]),
+              Sketch.at(halfBreadthM, stringersZM[i]),
+              websM)
+          .plating(local.leastMm(), HULL_GRADE)
+          .stiffened(local.flatBar(), Side.RIGHT);
+    }
+    double innerSideM = gunwale.distanceM(onDeck(hopperTop.yM()));
+    sketch
+        .plate("deck", gunwale, crown, websM)
+        .plating(deckMm, deckGrade)
+        .stiffened(
+            local.deckLongitudinal(deckMm, websM),
+            Side.LEFT,
+            bulkheadYM > 0
+                ? new double[] {innerSideM, gunwale.distanceM(onDeck(bulkheadYM))}
+                : new double[] {innerSideM});
+    addCompartments(sketch, girdersYM);
+  }
+
+  /**
+   * A side of the wing tank, with a strake and a row of longitudinals between each two stringers.
+   */
+  private void drawWall(
+      Sketch sketch, String name, Point foot, Side side, double shearShare, double topMm) {
+    Point top = onDeck(foot.yM());
+    Sketch.Run wall = sketch.plate(name, foot, top, websM);
+    double fromM = foot.zM();
+    int count = 0;
+    for (double toM : new double[] {stringersZM[0], stringersZM[1], stringersZM[2], top.zM()}) {
+      if (toM > fromM) {
+        double headM = size.depthM() + 3 - fromM;
+        double plateMm = Math.max(local.plateMm(headM), shearPlateMm(shearShare, HULL_GRADE));
+        String part = name + " " + ++count;
+        if (toM < top.zM()) {
+          wall.strake(part, toM - fromM, plateMm, HULL_GRADE);
+        } else {
+          wall.lastStrake(part, Math.max(plateMm, topMm), deckGrade);
+        }
+        wall.row(
+            part + " longitudinals",
+            local.tee(headM, websM),
+            side,
+            List.of(fromM - foot.zM(), toM - foot.zM()));
+        fromM = toM;
+      }
+    }
+  }
+
+  private void drawBulkhead(Sketch sketch, double deckMm) {
+    Point foot = Sketch.at(bulkheadYM, hopperFoot.zM());
+    Point top = onDeck(bulkheadYM);
+    double heightM = foot.distanceM(top);
+    double shearMm = shearPlateMm(bulkheadYM > 0 ? 0.2 : 0.3, HULL_GRADE);
+    sketch
+        .plate("longitudinal bulkhead", foot, top, websM)
+        .strake(
+            "lower bulkhead",
+            0.35 * heightM,
+            Math.max(shearMm, local.plateMm(heightM + 3)),
+            HULL_GRADE)
+        .strake(
+            "middle bulkhead",
+            0.43 * heightM,
+            Math.max(shearMm, local.plateMm(0.65 * heightM + 3)),
+            HULL_GRADE)
+        .lastStrake("upper bulkhead", Math.max(shearMm, 0.85 * deckMm), deckGrade)
+        .stiffened(local.tee(0.7 * heightM, websM), Side.RIGHT);
+  }
+
+  private Point onDeck(double yM) {
+    return Sketch.at(yM, crown.zM() + (size.depthM() - crown.zM()) * yM / halfBreadthM);
+  }
+
+  private void addCompartments(Sketch sketch, List<Double> girdersYM) {
+    cargoTank(
+        sketch,
+        bulkheadYM > 0 ? "wing cargo tank" : "cargo tank",
+        (bulkheadYM + hopperTop.yM()) / 2);
+    if (bulkheadYM > 0) {
+      cargoTank(sketch, "centre cargo tank", bulkheadYM / 2);
+    }
+    String name = "ballast tank";
+    for (int i = 1; i < girdersYM.size(); i++) {
+      sketch.ballast(name, (girdersYM.get(i - 1) + girdersYM.get(i)) / 2, hopperFoot.zM() / 2, 0);
+    }
+    sketch.ballast(name, hopperTop.yM(), hopperFoot.zM(), 0);
+    for (double zM : stringersZM) {
+      sketch.ballast(name, (hopperTop.yM() + halfBreadthM) / 2, zM + 1, 0);
+    }
+  }
+
+  private void cargoTank(Sketch sketch, String name, double yM) {
+    Compartment tank = sketch.compartment(name, CompartmentKind.CARGO_OIL, yM, size.depthM() / 2);
+    tank.setDensityTPerM3(1.025);
+    tank.setReliefPressureBar(0.25);
+  }
+
+  @Override
+  void complete(Ship ship) {
+    Particulars particulars = ship.getParticulars();
+    particulars.setShipType(ShipType.OIL_TANKER);
+    particulars.setDoubleSide(true);
+    particulars.setSpeedKnots(15.0);
+    particulars.setDeadweightT(region.deadweightT());
+    particulars.setFreeboardLengthM(Sketch.round(1.01 * size.lengthM(), 0.1));
+    particulars.setNormalBallastDraughtM(Sketch.round(0.48 * size.draughtM(), 0.1));
+    region.addHolds(
+        ship,
+        List.of(
+            Sketch.at(0, hopperFoot.zM()), hopperFoot, hopperTop, onDeck(hopperTop.yM()), crown));
+    TransverseStructure structure = ShipFactory.eINSTANCE.createTransverseStructure();
+    structure.setMaterial(Grades.material(ship, HULL_GRADE));
+    structure.setCorrosionAdditionMm(3.0);
+    structure.setFloorThicknessMm(local.leastMm() + 2);
+    structure.setWebFrameThicknessMm(local.leastMm() + 1);
+    structure.setWebFrameDepthM(Sketch.round(size.depthM() / 10, 0.05));
+    structure.setBulkheadThicknessMm(local.plateMm(size.depthM()));
+    ship.setTransverseStructure(structure);
+    DraftLoads loads = loads();
+    ship.getStillWaterLimits().add(loads.limits(LimitCondition.HOMOGENEOUS_FULL_LOAD, 0.85, 1));
+    Conditions.load(
+        ship,
+        Conditions.add(
+            ship,
+            "Homogeneous",
+            LoadingKind.HOMOGENEOUS,
+            size.draughtM(),
+            -0.8 * loads.saggingKNm()));
+    Conditions.add(
+        ship,
+        "Normal ballast",
+        LoadingKind.NORMAL_BALLAST,
+        particulars.getNormalBallastDraughtM(),
+        0.9 * loads.hoggingKNm());
+  }
+}

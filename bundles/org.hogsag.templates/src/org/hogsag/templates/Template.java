@@ -1,0 +1,89 @@
+package org.hogsag.templates;
+
+import java.util.Optional;
+import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+
+/**
+ * First drafts of ships, from their main dimensions. Scantlings and loads come from rules of thumb;
+ * only a check says whether they meet the rules.
+ */
+public enum Template {
+  SINGLE_SIDE_BULK_CARRIER("Bulk carrier, single side", new Dimensions(285, 45, 24.7, 18.2, 0.86)),
+  DOUBLE_SIDE_BULK_CARRIER("Bulk carrier, double side", new Dimensions(222, 32.2, 20, 14.4, 0.87)),
+  TANKER("Oil tanker, double hull", new Dimensions(238, 44, 21.4, 15, 0.83)),
+  BOX("Box", new Dimensions(120, 20, 10, 6.5, 0.9));
+
+  private final String title;
+  private final Dimensions typical;
+
+  Template(String title, Dimensions typical) {
+    this.title = title;
+    this.typical = typical;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Dimensions typical() {
+    return typical;
+  }
+
+  /** Why no such ship can be drawn with these dimensions, if none can. */
+  public Optional<String> objection(Dimensions size) {
+    // From 150 m the rules ask for strength after grounding, which a single bottom lacks.
+    return outside("The length", size.lengthM(), 90, this == BOX ? 149 : 350, " m")
+        .or(() -> outside("Length over breadth", size.lengthM() / size.breadthM(), 4.5, 8, ""))
+        .or(() -> outside("Breadth over depth", size.breadthM() / size.depthM(), 1.5, 2.5, ""))
+        .or(() -> outside("Length over depth", size.lengthM() / size.depthM(), 8, 15, ""))
+        .or(() -> outside("Draught over depth", size.draughtM() / size.depthM(), 0.4, 0.85, ""))
+        .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""))
+        .or(
+            () ->
+                design(size).sizedSection(ShipFactory.eINSTANCE.createShip()).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(
+                        "The hull is too shallow for its length: its deck would be over 60 mm thick."));
+  }
+
+  /** A whole ship, ready to be checked. Dimensions with an objection are an InputException. */
+  public Ship create(String name, Dimensions size) {
+    Optional<String> objection = objection(size);
+    if (objection.isPresent()) {
+      throw new InputException(objection.get());
+    }
+    Ship ship = ShipFactory.eINSTANCE.createShip();
+    ship.setName(name);
+    ship.setDescription(
+        title + ". An invented design from a template, with invented still-water loads.");
+    design(size).addTo(ship);
+    return ship;
+  }
+
+  private Design design(Dimensions size) {
+    return switch (this) {
+      case SINGLE_SIDE_BULK_CARRIER -> new BulkCarrier(size, false);
+      case DOUBLE_SIDE_BULK_CARRIER -> new BulkCarrier(size, true);
+      case TANKER -> new Tanker(size);
+      case BOX -> new Box(size);
+    };
+  }
+
+  private static Optional<String> outside(
+      String what, double value, double least, double most, String unit) {
+    return value >= least && value <= most
+        ? Optional.empty()
+        : Optional.of(
+            "%s is %s%s; this template covers %s to %s%s."
+                .formatted(
+                    what,
+                    Numbers.rounded(Double.isFinite(value) ? Sketch.round(value, 0.01) : value),
+                    unit,
+                    Numbers.rounded(least),
+                    Numbers.rounded(most),
+                    unit));
+  }
+}

@@ -1,0 +1,84 @@
+package org.hogsag.analysis.check;
+
+import static org.hogsag.testing.Inputs.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.hogsag.templates.Template;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.model.ship.HoldLoad;
+import org.hogsag.model.ship.LoadingCondition;
+import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.model.validation.Problem;
+import org.hogsag.model.validation.ShipValidator;
+import org.junit.jupiter.api.Test;
+
+class TemplateTest {
+  @Test
+  void whateverATemplateAcceptsGivesASoundShipOfThatSize() {
+    Random random = new Random(11);
+    for (Template template : Template.values()) {
+      for (int made = 0; made < 40; ) {
+        double lengthM = random.nextDouble(90, 350);
+        double breadthM = lengthM / random.nextDouble(4.5, 8);
+        double depthM = breadthM / random.nextDouble(1.5, 2.5);
+        Dimensions size =
+            new Dimensions(
+                lengthM,
+                breadthM,
+                depthM,
+                depthM * random.nextDouble(0.4, 0.85),
+                random.nextDouble(0.6, 1));
+        if (template.objection(size).isEmpty()) {
+          made++;
+          Ship ship = template.create("x", size);
+          assertEquals(
+              List.of(),
+              ShipValidator.validate(ship).stream().map(Problem::message).toList(),
+              template + " " + size);
+          List<Plate> plates = ship.getSections().get(0).getPlates();
+          assertEquals(
+              breadthM / 2, plates.stream().mapToDouble(Plate::getY2M).max().orElseThrow(), 0.001);
+        }
+      }
+    }
+  }
+
+  @Test
+  void alternateLoadingCarriesTheSameCargoAndItsShearForceIsContinuous() {
+    Template template = Template.SINGLE_SIDE_BULK_CARRIER;
+    List<LoadingCondition> conditions =
+        template.create("x", template.typical()).getLoadingConditions();
+    List<HoldLoad> alternate = conditions.get(1).getHoldLoads();
+    assertEquals(9, alternate.size());
+    assertEquals(
+        conditions.get(0).getHoldLoads().stream().mapToDouble(HoldLoad::getMassT).sum(),
+        alternate.stream().mapToDouble(HoldLoad::getMassT).sum(),
+        1e-6);
+    for (int i = 1; i < alternate.size(); i++) {
+      HoldLoad load = alternate.get(i);
+      assertEquals(alternate.get(i - 1).getAftShearKN(), load.getForeShearKN());
+      // The force rises along a loaded hold, where the net load is downward.
+      assertEquals(load.getMassT() > 0, load.getForeShearKN() > load.getAftShearKN());
+    }
+  }
+
+  @Test
+  void saysWhyItCannotDrawAShip() {
+    assertRefused(
+        () -> Template.TANKER.create("x", new Dimensions(240, 4.4, 2.1, 1.5, 0.8)),
+        "Length over breadth is 54.55",
+        "4.5 to 8");
+    assertRefused(
+        () -> Template.TANKER.create("x", new Dimensions(Double.NaN, 44, 21, 15, 0.8)),
+        "The length");
+    assertTrue(
+        Template.SINGLE_SIDE_BULK_CARRIER
+            .objection(new Dimensions(337, 52, 23.1, 14, 0.88))
+            .orElseThrow()
+            .contains("too shallow"));
+  }
+}
