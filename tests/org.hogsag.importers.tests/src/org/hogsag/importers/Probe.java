@@ -1,8 +1,8 @@
 package org.hogsag.importers;
 
 import java.nio.file.Path;
-import org.hogsag.model.io.ShipFiles;
 import org.hogsag.core.InputException;
+import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 
 /** What the tests run in a JVM of its own. It prints a line for each outcome. */

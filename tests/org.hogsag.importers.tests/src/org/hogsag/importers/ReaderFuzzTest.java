@@ -11,11 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.hogsag.model.io.ShipFiles;
 import org.hogsag.core.InputException;
-import org.hogsag.testing.Inputs;
-import org.hogsag.model.ship.Ship;
 import org.hogsag.importers.table.SectionTableWriter;
+import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.testing.Inputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

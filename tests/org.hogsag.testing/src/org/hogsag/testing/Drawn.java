@@ -2,8 +2,8 @@ package org.hogsag.testing;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.model.Grades;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.model.Grades;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;

@@ -1,14 +1,14 @@
 package org.hogsag.testing;
 
 import java.util.List;
+import org.hogsag.importers.table.SectionTableReader;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
-import org.hogsag.importers.table.SectionTableReader;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 

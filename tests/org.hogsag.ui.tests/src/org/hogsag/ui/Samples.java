@@ -2,9 +2,9 @@ package org.hogsag.ui;
 
 import org.eclipse.swt.widgets.Table;
 import org.hogsag.importers.ShipInput;
-import org.hogsag.model.ship.Ship;
 import org.hogsag.importers.table.SectionTableReader;
 import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.smith.Direction;
 import org.hogsag.testing.Checkout;
 import org.hogsag.ui.kit.Ui;

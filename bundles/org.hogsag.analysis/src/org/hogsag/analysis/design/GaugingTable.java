@@ -10,14 +10,14 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.model.Labels;
-import org.hogsag.model.ship.Section;
-import org.hogsag.model.ship.Ship;
 import org.hogsag.importers.table.Column;
 import org.hogsag.importers.table.Table;
 import org.hogsag.importers.table.TableOptions;
 import org.hogsag.importers.table.TableRow;
 import org.hogsag.importers.table.Unit;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
 
 /** Thickness readings from a CSV or xlsx table, one row for each reading. */
 public final class GaugingTable {

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hogsag.model.Labels;
-import org.hogsag.model.ship.Section;
 import org.hogsag.importers.table.Column;
 import org.hogsag.importers.table.Table;
 import org.hogsag.importers.table.TableOptions;
 import org.hogsag.importers.table.TableRow;
 import org.hogsag.importers.table.Unit;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
 
 /** A user's table whose rows name parts of a ship's sections. */
 final class PartTable {

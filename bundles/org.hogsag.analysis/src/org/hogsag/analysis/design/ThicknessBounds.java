@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.model.Labels;
-import org.hogsag.model.ship.Section;
 import org.hogsag.importers.table.Column;
 import org.hogsag.importers.table.Table;
 import org.hogsag.importers.table.TableOptions;
 import org.hogsag.importers.table.TableRow;
 import org.hogsag.importers.table.Unit;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
 
 /** How far the optimiser may change each strake. */
 public final class ThicknessBounds {

@@ -15,11 +15,11 @@ import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
+import org.hogsag.importers.table.SectionTableWriter;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.importers.table.SectionTableWriter;
 
 /**
  * A section as a table. A table has no compartments, so the corrosion additions that they give are

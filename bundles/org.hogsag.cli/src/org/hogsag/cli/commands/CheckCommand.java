@@ -121,7 +121,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
   }
 
   private Ship read(Path file, Consumer<String> warnings) {
-    Ship ship = ShipInput.read(file, false, warnings);
+    Ship ship = ShipInput.read(file, false, Finding.asWarnings(warnings));
     if (ruleSet != null) {
       ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }

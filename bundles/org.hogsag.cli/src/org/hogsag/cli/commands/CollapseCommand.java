@@ -105,7 +105,7 @@ public final class CollapseCommand implements Callable<Integer> {
   public Integer call() {
     requireConsistent();
     Printer printer = new Printer(spec);
-    Ship ship = ShipInput.read(file, half, printer.sentences());
+    Ship ship = ShipInput.read(file, half, printer);
     if (estimateOnly || writeOnly) {
       CollapseStudy study = model.study(ship, file);
       List<Path> decks = estimateOnly ? List.of() : study.write(out, format);

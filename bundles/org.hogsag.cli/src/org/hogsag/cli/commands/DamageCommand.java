@@ -15,9 +15,9 @@ import org.hogsag.cli.Main;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
-import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
@@ -94,7 +94,7 @@ public final class DamageCommand implements Callable<Integer> {
     }
     Outputs.requireApart(file, Stream.of(report, interaction).filter(Objects::nonNull).toList());
     Printer printer = new Printer(spec);
-    Ship ship = ShipInput.read(file, half, printer.sentences());
+    Ship ship = ShipInput.read(file, half, printer);
     List<Section> sections =
         sectionName == null && !typed
             ? ship.getSections()

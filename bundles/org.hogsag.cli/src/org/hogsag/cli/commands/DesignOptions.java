@@ -12,12 +12,12 @@ import org.hogsag.analysis.batch.EachSection;
 import org.hogsag.cli.Main;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
+import org.hogsag.importers.ShipInput;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
-import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.report.design.DesignReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -75,9 +75,7 @@ final class DesignOptions {
         .forEach(input -> Outputs.requireApart(input, outputs));
     Ship ship =
         ShipInput.read(
-            file,
-            half,
-            new TableOptions(encoding, ownTable == null ? sheet : null, printer.sentences()));
+            file, half, new TableOptions(encoding, ownTable == null ? sheet : null, printer));
     if (ship.getSections().isEmpty()) {
       throw new InputException(file + ": the ship has no section");
     }
@@ -85,7 +83,7 @@ final class DesignOptions {
   }
 
   TableOptions tableOptions() {
-    return new TableOptions(encoding, sheet, printer.sentences());
+    return new TableOptions(encoding, sheet, printer);
   }
 
   boolean namesSection() {

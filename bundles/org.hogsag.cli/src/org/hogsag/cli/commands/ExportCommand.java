@@ -10,9 +10,10 @@ import org.hogsag.analysis.export.SectionExport;
 import org.hogsag.cli.Main;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
-import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Section;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,7 +54,8 @@ public final class ExportCommand implements Callable<Integer> {
       }
     }
     Consumer<String> warnings = Outputs.warnings(spec);
-    Section section = Ships.section(ShipInput.read(file, false, warnings), sectionName, file);
+    Section section =
+        Ships.section(ShipInput.read(file, false, Finding.asWarnings(warnings)), sectionName, file);
     String table = Outputs.naming(file, () -> SectionExport.table(section, whole, warnings));
     boolean half = section.isSymmetric() && !whole;
     if (output == null) {

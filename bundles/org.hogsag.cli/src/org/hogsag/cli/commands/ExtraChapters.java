@@ -12,9 +12,10 @@ import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.Sensitivity;
 import org.hogsag.analysis.design.ThicknessBounds;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.report.Page;
 import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.design.GaugeReport;
@@ -75,7 +76,8 @@ final class ExtraChapters {
       }
     }
     if (gaugings != null) {
-      GaugingTable table = GaugingTable.read(gaugings, TableOptions.of(warnings));
+      GaugingTable table =
+          GaugingTable.read(gaugings, TableOptions.of(Finding.asWarnings(warnings)));
       table
           .sectionsOf(ship)
           .forEach(section -> parts.add(new GaugeReport(Gauge.run(section, table, Progress.NONE))));

@@ -13,8 +13,8 @@ import org.hogsag.cli.Main;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
-import org.hogsag.model.Labels;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Csv;
@@ -67,7 +67,7 @@ public final class HoldsCommand implements Callable<Integer> {
     Outputs.requireApart(
         file, Stream.of(report, curves, flooding).filter(Objects::nonNull).toList());
     Printer printer = new Printer(spec);
-    Ship ship = ShipInput.read(file, false, printer.sentences());
+    Ship ship = ShipInput.read(file, false, printer);
     HoldsResult result = Outputs.naming(file, () -> Holds.run(ship, holds(ship), Progress.NONE));
     if (report != null) {
       printer.onto(HoldsPage.of(result)).write(report);

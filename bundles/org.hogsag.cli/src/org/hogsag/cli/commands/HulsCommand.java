@@ -21,14 +21,14 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.model.Ships;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.Ships;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.TorsionalFormChoice;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.report.Csv;
 import org.hogsag.report.Json;
 import org.hogsag.report.Table;
@@ -135,12 +135,7 @@ public final class HulsCommand implements Callable<Integer>, ManyFiles<EachSecti
 
   @Override
   public EachSection<HulsResult> compute(Path file, Consumer<Finding> findings) {
-    Ship ship =
-        ShipInput.read(
-            file,
-            half,
-            new TableOptions(
-                encoding, sheet, sentence -> findings.accept(Finding.warning("input", sentence))));
+    Ship ship = ShipInput.read(file, half, new TableOptions(encoding, sheet, findings));
     if (ruleSet != null) {
       ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }

@@ -7,16 +7,18 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.cli.Main;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.ImportOptions;
+import org.hogsag.importers.ShipInput;
+import org.hogsag.importers.table.EnvelopeTable;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
 import org.hogsag.model.io.ShipFiles;
-import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.StillWaterLimits;
-import org.hogsag.importers.table.EnvelopeTable;
-import org.hogsag.importers.table.TableOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -79,7 +81,8 @@ public final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
 
-    TableOptions options = new TableOptions(encoding, sheet, Outputs.warnings(spec));
+    TableOptions options =
+        new TableOptions(encoding, sheet, Finding.asWarnings(Outputs.warnings(spec)));
     Outputs.requireApart(table, List.of(output));
     spec.commandLine()
         .getOut()
@@ -88,7 +91,7 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private String importSection(TableOptions options) {
-    Ship ship = ShipInput.readTable(table, half, options);
+    Ship ship = ShipInput.importFile(table, ImportOptions.of(half, options));
     Section section = ship.getSections().get(0);
     if (xM != null) {
       section.setXM(xM);
@@ -100,7 +103,7 @@ public final class ImportCommand implements Callable<Integer> {
     ShipInput.requireValid(
         ship,
         into == null ? table : into,
-        (into == null ? TableOptions.SILENT : options).warnings());
+        (into == null ? TableOptions.SILENT : options).findings());
     ShipFiles.save(ship, output);
     return "Wrote "
         + output
@@ -123,7 +126,7 @@ public final class ImportCommand implements Callable<Integer> {
     Ship ship = ShipFiles.load(into);
     StillWaterLimits read = EnvelopeTable.read(table, condition, options);
     Ships.putLimits(ship, read);
-    ShipInput.requireValid(ship, into + " with " + table, options.warnings());
+    ShipInput.requireValid(ship, into + " with " + table, options.findings());
     ShipFiles.save(ship, output);
     return "Wrote "
         + output

@@ -16,14 +16,15 @@ import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.cli.Main;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.io.Exporters;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.cases.CaseFilter;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.OwnCase;
 import org.hogsag.loadcases.cases.OwnCaseTable;
-import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.loadcases.LoadCaseFiles;
 import org.hogsag.report.loadcases.LoadCaseJson;
@@ -131,7 +132,7 @@ public final class LoadcasesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Ship ship = ShipInput.read(file, false, Outputs.warnings(spec));
+    Ship ship = ShipInput.read(file, false, Finding.asWarnings(Outputs.warnings(spec)));
     List<OwnCase> own =
         ownCases == null ? List.of() : OwnCaseTable.read(ownCases, Outputs.warnings(spec));
     LoadCasePlan plan = Outputs.naming(file, () -> LoadCasePlan.of(ship, hold, own));

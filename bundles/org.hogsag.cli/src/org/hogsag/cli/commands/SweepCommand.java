@@ -10,6 +10,7 @@ import org.hogsag.analysis.cut.Sweep;
 import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.cli.Main;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.importers.ShipInput;
@@ -61,7 +62,8 @@ public final class SweepCommand implements Callable<Integer> {
   public Integer call() {
     CutOptions options = cutting.options();
     Optional<Ship> rules =
-        Optional.ofNullable(ship).map(path -> ShipInput.read(path, false, Outputs.warnings(spec)));
+        Optional.ofNullable(ship)
+            .map(path -> ShipInput.read(path, false, Finding.asWarnings(Outputs.warnings(spec))));
     MeshFile file = reading.read(mesh);
     if (report != null) {
       file.source().protect(report);

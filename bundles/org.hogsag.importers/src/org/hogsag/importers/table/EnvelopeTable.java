@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.LimitCondition;
@@ -92,11 +93,13 @@ public final class EnvelopeTable {
     for (Limit limit : LIMITS) {
       if (fill(limit, rows, stations)) {
         options
-            .warnings()
+            .findings()
             .accept(
-                "%s, column %s: the values were taken as magnitudes, and made %s"
-                    .formatted(
-                        file, limit.column().name(), limit.sign() > 0 ? "positive" : "negative"));
+                Finding.warning(
+                        "limit-sign",
+                        "the values were taken as magnitudes, and made "
+                            + (limit.sign() > 0 ? "positive" : "negative"))
+                    .at(file + ", column " + limit.column().name()));
       }
       warnOfGap(limit.column(), rows, options);
     }
@@ -117,8 +120,12 @@ public final class EnvelopeTable {
         .filter(row -> row.isEmpty(column))
         .filter(row -> given.getMin() < row.number(X) && row.number(X) < given.getMax())
         .findFirst()
-        .map(row -> row.error(column, "empty, so the limit runs straight between its neighbours"))
-        .ifPresent(gap -> options.warnings().accept(gap.getMessage()));
+        .map(
+            row ->
+                Finding.unsafe(
+                        "limit-gap", "empty, so the limit runs straight between its neighbours")
+                    .at(row.place(column)))
+        .ifPresent(options.findings());
   }
 
   /** Returns whether the whole column had the opposite sign, as many loading manuals print it. */

@@ -12,9 +12,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hogsag.core.InputException;
-import org.hogsag.model.Labels;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.Grid.Cell;
 import org.hogsag.importers.table.Grid.Line;
+import org.hogsag.model.Labels;
 
 /** The row that names a table's columns: where each is, and the unit it is typed in. */
 final class Header {
@@ -46,7 +47,7 @@ final class Header {
     return grid.lines().isEmpty() ? 0 : score(best(grid, columns), columns);
   }
 
-  static Header find(Grid grid, List<Column> columns, Consumer<String> warnings) {
+  static Header find(Grid grid, List<Column> columns, Consumer<Finding> findings) {
     if (grid.lines().isEmpty()) {
       throw new InputException(grid.source() + ": the file is empty");
     }
@@ -63,7 +64,7 @@ final class Header {
       }
     }
     header.checkRequired(columns);
-    header.checkOthers(columns, warnings);
+    header.checkOthers(columns, findings);
     header.titles.values().forEach(title -> header.checkUnit(title, header.line));
     return header;
   }
@@ -202,7 +203,7 @@ final class Header {
     }
   }
 
-  private void checkOthers(List<Column> columns, Consumer<String> warnings) {
+  private void checkOthers(List<Column> columns, Consumer<Finding> findings) {
     List<Integer> known = titles.values().stream().map(Title::index).toList();
     List<String> unused = new ArrayList<>();
     for (int i = 0; i < line.cells().size(); i++) {
@@ -222,12 +223,9 @@ final class Header {
       unused.add(Labels.quoted(text));
     }
     if (!unused.isEmpty()) {
-      warnings.accept(
-          grid.source()
-              + ", row "
-              + line.number()
-              + ": columns not used: "
-              + String.join(", ", unused));
+      findings.accept(
+          Finding.warning("column-not-used", "columns not used: " + String.join(", ", unused))
+              .at(grid.source() + ", row " + line.number()));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Limits;
@@ -43,7 +44,7 @@ public final class SectionTableReader {
         name,
         half,
         options,
-        new Origins());
+        new Origins(name));
   }
 
   private static Ship read(
@@ -91,12 +92,16 @@ public final class SectionTableReader {
             row ->
                 !row.isEmpty(SectionColumns.PROFILE) && row.optionalNumber(given).orElse(0) > 0)) {
       options
-          .warnings()
+          .findings()
           .accept(
-              source
-                  + ": there is no column "
-                  + (plating ? "profile_tc, so the longitudinals have" : "tc, so the plating has")
-                  + " no corrosion addition");
+              Finding.unsafe(
+                      "corrosion-column-missing",
+                      "there is no column "
+                          + (plating
+                              ? "profile_tc, so the longitudinals have"
+                              : "tc, so the plating has")
+                          + " no corrosion addition")
+                  .at(source.toString()));
     }
   }
 
@@ -106,13 +111,12 @@ public final class SectionTableReader {
     if (!empty.isEmpty() && empty.size() < rows.size()) {
       String others = empty.size() > 1 ? " here and in " + (empty.size() - 1) + " more" : "";
       options
-          .warnings()
+          .findings()
           .accept(
-              empty
-                  .get(0)
-                  .error(
-                      column, "empty" + others + ", so taken as 0, though other rows have a value")
-                  .getMessage());
+              Finding.unsafe(
+                      "corrosion-cell-empty",
+                      "empty" + others + ", so taken as 0, though other rows have a value")
+                  .at(empty.get(0).place(column)));
     }
   }
 

@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hogsag.core.InputException;
-import org.hogsag.model.Labels;
-import org.hogsag.model.Limits;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.Grid.Cell;
 import org.hogsag.importers.table.Grid.Kind;
 import org.hogsag.importers.table.Grid.Line;
+import org.hogsag.model.Labels;
+import org.hogsag.model.Limits;
 
 /**
  * A CSV or xlsx table as a spreadsheet saves it, in any encoding, separator, decimal mark and
@@ -28,7 +29,7 @@ public record Table(List<Column> columns, List<TableRow> rows) {
 
   /** Reads delimited text, such as cells copied from a spreadsheet with their header. */
   public static Table parse(String text, String source, List<Column> wanted, TableOptions options) {
-    return of(CsvGrids.read(text, source, wanted), wanted, options.warnings());
+    return of(CsvGrids.read(text, source, wanted), wanted, options.findings());
   }
 
   static Table read(Path file, byte[] content, List<Column> wanted, TableOptions options) {
@@ -39,7 +40,7 @@ public record Table(List<Column> columns, List<TableRow> rows) {
               + ": an old xls or a password-protected workbook cannot be read; save it as xlsx or CSV");
     }
     return start == ZIP_START
-        ? of(WorkbookGrids.read(file, content, wanted, options), wanted, options.warnings())
+        ? of(WorkbookGrids.read(file, content, wanted, options), wanted, options.findings())
         : parse(
             TextDecoder.decode(content, file.toString(), options),
             file.toString(),
@@ -51,9 +52,9 @@ public record Table(List<Column> columns, List<TableRow> rows) {
     return columns.contains(column);
   }
 
-  private static Table of(Grid grid, List<Column> wanted, Consumer<String> warnings) {
-    Header header = Header.find(grid, wanted, warnings);
-    List<Line> lines = dataLines(grid, header, warnings);
+  private static Table of(Grid grid, List<Column> wanted, Consumer<Finding> findings) {
+    Header header = Header.find(grid, wanted, findings);
+    List<Line> lines = dataLines(grid, header, findings);
     if (lines.isEmpty()) {
       throw grid.error(header.line().number(), "there are no rows under the header");
     }
@@ -81,7 +82,7 @@ public record Table(List<Column> columns, List<TableRow> rows) {
     return new Table(columns, List.copyOf(rows));
   }
 
-  private static List<Line> dataLines(Grid grid, Header header, Consumer<String> warnings) {
+  private static List<Line> dataLines(Grid grid, Header header, Consumer<Finding> findings) {
     List<Line> all = grid.lines();
     List<Line> lines = new ArrayList<>();
     for (Line line : all.subList(all.indexOf(header.line()) + 1, all.size())) {
@@ -94,9 +95,11 @@ public record Table(List<Column> columns, List<TableRow> rows) {
         continue;
       }
       if (filled.size() == 1 && isNote(filled.get(0))) {
-        warnings.accept(
-            "%s, row %s: taken as a heading or a note: %s"
-                .formatted(grid.source(), line.number(), Labels.quoted(filled.get(0).text())));
+        findings.accept(
+            Finding.warning(
+                    "row-not-used",
+                    "taken as a heading or a note: " + Labels.quoted(filled.get(0).text()))
+                .at(grid.source() + ", row " + line.number()));
       } else {
         lines.add(line);
       }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.hogsag.core.InputException;
-import org.hogsag.model.Labels;
 import org.hogsag.importers.table.Grid.Cell;
 import org.hogsag.importers.table.Grid.Kind;
 import org.hogsag.importers.table.Grid.Line;
+import org.hogsag.model.Labels;
 
 /**
  * One row of a {@link Table}. Numbers come in their column's unit. What cannot be read is an {@link
@@ -75,8 +75,13 @@ public final class TableRow {
     return values;
   }
 
+  /** The file, row and column, for a finding. */
+  public String place(Column column) {
+    return source + ", " + place() + ", column " + column.name();
+  }
+
   public InputException error(Column column, String cause) {
-    return InputException.at(source, place() + ", column " + column.name(), cause);
+    return new InputException(place(column) + ": " + cause);
   }
 
   static List<String> words(String list) {

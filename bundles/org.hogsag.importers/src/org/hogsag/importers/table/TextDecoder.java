@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 
 /** Finds a text file's encoding: by its mark, else UTF-8 if it is valid, else a code page. */
 final class TextDecoder {
@@ -23,10 +24,13 @@ final class TextDecoder {
       }
       text = new String(content, codePage());
       options
-          .warnings()
+          .findings()
           .accept(
-              "%s: not Unicode, so read as %s; if names look wrong, save it as CSV UTF-8 or import it with --encoding"
-                  .formatted(source, codePage()));
+              Finding.warning(
+                      "code-page",
+                      "not Unicode, so read as %s; if names look wrong, save it as CSV UTF-8 or import it with --encoding"
+                          .formatted(codePage()))
+                  .at(source));
     }
     if (text.indexOf(0) >= 0) {
       throw new InputException(source + ": not a CSV or xlsx table: it holds binary data");

@@ -24,11 +24,11 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.model.Labels;
-import org.hogsag.model.Limits;
 import org.hogsag.importers.table.Grid.Cell;
 import org.hogsag.importers.table.Grid.Kind;
 import org.hogsag.importers.table.Grid.Line;
+import org.hogsag.model.Labels;
+import org.hogsag.model.Limits;
 
 /** Reads the sheet of an xlsx workbook that holds the table. */
 final class WorkbookGrids {

@@ -9,15 +9,16 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
-import org.hogsag.loadcases.cases.HoldContent.Kind;
-import org.hogsag.loadcases.cases.OwnCase.Filling;
-import org.hogsag.loadcases.cases.Target.Station;
-import org.hogsag.model.Labels;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.Column;
 import org.hogsag.importers.table.Table;
 import org.hogsag.importers.table.TableOptions;
 import org.hogsag.importers.table.TableRow;
 import org.hogsag.importers.table.Unit;
+import org.hogsag.loadcases.cases.HoldContent.Kind;
+import org.hogsag.loadcases.cases.OwnCase.Filling;
+import org.hogsag.loadcases.cases.Target.Station;
+import org.hogsag.model.Labels;
 
 /** Reads the user's own cases from CSV or xlsx, one to a row. */
 public final class OwnCaseTable {
@@ -60,7 +61,8 @@ public final class OwnCaseTable {
   private OwnCaseTable() {}
 
   public static List<OwnCase> read(Path file, Consumer<String> warnings) {
-    List<TableRow> rows = Table.read(file, COLUMNS, TableOptions.of(warnings)).rows();
+    List<TableRow> rows =
+        Table.read(file, COLUMNS, TableOptions.of(Finding.asWarnings(warnings))).rows();
     if (rows.isEmpty()) {
       throw new InputException(file + ": the table has no cases");
     }

@@ -13,7 +13,8 @@ import org.hogsag.model.Origins;
 import org.hogsag.model.ship.Ship;
 
 /**
- * Loads and saves .hogsag files. Neither validates, so unfinished work can be kept. Every failure is an {@link InputException}.
+ * Loads and saves .hogsag files. Neither validates, so unfinished work can be kept. Every failure
+ * is an {@link InputException}.
  */
 public final class ShipFiles {
   public static final String EXTENSION = "hogsag";
@@ -24,18 +25,18 @@ public final class ShipFiles {
   private ShipFiles() {}
 
   public static Ship load(Path file) {
-    return ShipReader.read(Limits.readFile(file), file.toString(), new Origins());
+    return ShipReader.read(Limits.readFile(file), new Origins(file));
   }
 
   /** Loads a file's content, and notes the line of each part. */
-  public static Ship read(byte[] content, String source, Origins origins) {
-    return ShipReader.read(content, source, origins);
+  public static Ship read(byte[] content, Origins origins) {
+    return ShipReader.read(content, origins);
   }
 
   /** Loads from a stream, which is left open; {@code source} names it in messages. */
   public static Ship load(InputStream in, String source) {
     try {
-      return ShipReader.read(Limits.readStream(in, source), source, new Origins());
+      return ShipReader.read(Limits.readStream(in, source), new Origins(source));
     } catch (IOException e) {
       throw IoErrors.cannotRead(source, e);
     }
@@ -59,7 +60,7 @@ public final class ShipFiles {
       throw ShipWriter.refusal(
           "its file would have " + Limits.exceeded(Limits.FILE_MEGABYTES, "MB"));
     }
-    ShipReader.read(content, "The ship cannot be saved", new Origins());
+    ShipReader.read(content, new Origins("The ship cannot be saved"));
     return content;
   }
 }

@@ -49,16 +49,17 @@ final class ShipReader extends DefaultHandler {
   private Locator locator;
   private int items;
 
-  private ShipReader(String source, Origins origins) {
-    this.source = source;
+  private ShipReader(Origins origins) {
+    this.source = origins.file();
     this.origins = origins;
   }
 
-  static Ship read(byte[] content, String source, Origins origins) {
+  static Ship read(byte[] content, Origins origins) {
+    String source = origins.file();
     if (content.length == 0) {
       throw new InputException(source + ": the file is empty");
     }
-    ShipReader reader = new ShipReader(source, origins);
+    ShipReader reader = new ShipReader(origins);
     try {
       SafeXml.parse(new ByteArrayInputStream(content), reader);
     } catch (SAXParseException e) {

@@ -18,7 +18,7 @@ final class Junctions {
 
   private final Section section;
   private final double toleranceM;
-  private final Findings findings;
+  private final Problems problems;
   private final List<Trace> traces = new ArrayList<>();
 
   /** Union-find over the plates. */
@@ -30,10 +30,10 @@ final class Junctions {
   private final int[] nearest;
   private int junctions;
 
-  Junctions(Section section, double toleranceM, Findings findings) {
+  Junctions(Section section, double toleranceM, Problems problems) {
     this.section = section;
     this.toleranceM = toleranceM + SLACK_M;
-    this.findings = findings;
+    this.problems = problems;
     section.getPlates().forEach(plate -> traces.add(Trace.of(plate)));
     group = IntStream.range(0, traces.size()).toArray();
     gapM = new double[2 * traces.size()];
@@ -68,11 +68,11 @@ final class Junctions {
           compare(Math.min(order[i], order[k]), Math.max(order[i], order[k]));
         }
       }
-      if (findings.isFull()) {
+      if (problems.isFull()) {
         return false;
       }
       if (junctions > Limits.SECTION_JUNCTIONS) {
-        findings.error(
+        problems.error(
             section, null, "it has %s", Limits.exceeded(Limits.SECTION_JUNCTIONS, "junctions"));
         return false;
       }
@@ -91,7 +91,7 @@ final class Junctions {
     group[root(second)] = root(first);
     double overlapM = Math.min(one.overlapM(other, toleranceM), other.overlapM(one, toleranceM));
     if (overlapM > toleranceM) {
-      findings.error(
+      problems.error(
           other.plate(),
           null,
           "it overlaps %s over %s m, so that steel would count twice",
@@ -131,7 +131,7 @@ final class Junctions {
     }
     for (int i = 0; i < group.length; i++) {
       if (root(i) != hull) {
-        findings.error(
+        problems.error(
             traces.get(i).plate(),
             null,
             "it is loose: nothing joins it to the rest of the section (ends join within %s mm)",
@@ -146,7 +146,8 @@ final class Junctions {
       if (gapM[end] > toleranceM
           && gapM[end] <= NEAR_MISS * toleranceM
           && gapM[end] < trace.path().lengthM() / 4) {
-        findings.warning(
+        problems.warning(
+            "near-miss",
             trace.plate(),
             null,
             "end %s is %s mm from %s and does not join it; it counts as a free edge",
@@ -163,21 +164,22 @@ final class Junctions {
     boolean oneSide = port.isEmpty() || starboard.isEmpty();
     if (!section.isSymmetric()) {
       if (oneSide && hasFreeEndOnCentreline()) {
-        findings.warning(
+        problems.warning(
+            "half-not-mirrored",
             section,
             Literals.SECTION__SYMMETRIC,
             "it stops at the centreline, like half a section, but is not mirrored;"
                 + " if it is a half, make it symmetric (--half for a table)");
       }
     } else if (!oneSide) {
-      findings.error(
+      problems.error(
           (starboard.size() <= port.size() ? starboard : port).get(0).plate(),
           null,
           "the section has plates on both sides of the centreline, so they would overlap their mirror"
               + " images; a symmetric section (--half) holds one side only");
     } else if (traces.stream()
         .noneMatch(trace -> trace.leastYM() <= toleranceM && trace.mostYM() >= -toleranceM)) {
-      findings.error(
+      problems.error(
           section,
           Literals.SECTION__SYMMETRIC,
           "no plate reaches the centreline, so the two halves are loose");

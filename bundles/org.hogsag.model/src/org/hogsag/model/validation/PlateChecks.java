@@ -21,9 +21,9 @@ final class PlateChecks {
   /** Positions are typed to the millimetre. */
   private static final double ROUNDING_M = 0.001;
 
-  /** A lower bulb has no flange as an equivalent angle. */
   private static final double LEAST_ADDITION_MM = 0.05;
 
+  /** A lower bulb has no flange as an equivalent angle. */
   private static final double LEAST_BULB_MM = 20;
 
   private record Foot(StiffenerRow row, Side side, double atM) {}
@@ -31,10 +31,10 @@ final class PlateChecks {
   private PlateChecks() {}
 
   /** Whether the plate has a mid-line that further checks can use. */
-  static boolean checkShape(Plate plate, double toleranceM, Findings findings) {
+  static boolean checkShape(Plate plate, double toleranceM, Problems problems) {
     double chordM = Math.hypot(plate.getY2M() - plate.getY1M(), plate.getZ2M() - plate.getZ1M());
     if (chordM <= toleranceM) {
-      findings.error(
+      problems.error(
           plate,
           null,
           "its ends are %s mm apart, so they join each other (within %s mm); delete it or move an end",
@@ -44,7 +44,7 @@ final class PlateChecks {
     }
     Double radiusM = plate.getRadiusM();
     if (radiusM != null && Math.abs(radiusM) < chordM / 2 - ROUNDING_M) {
-      findings.error(
+      problems.error(
           plate,
           Literals.PLATE__RADIUS_M,
           "a radius of %s m cannot reach between ends that are %s m apart",
@@ -55,14 +55,14 @@ final class PlateChecks {
     return true;
   }
 
-  static void checkMembers(Plate plate, Findings findings) {
+  static void checkMembers(Plate plate, Problems problems) {
     double lengthM = PlatePath.of(plate).lengthM();
-    checkWidths(plate, lengthM, findings);
-    plate.getStrakes().forEach(strake -> check(strake, findings));
+    checkWidths(plate, lengthM, problems);
+    plate.getStrakes().forEach(strake -> check(strake, problems));
     List<Foot> feet = new ArrayList<>();
     for (StiffenerRow row : plate.getStiffenerRows()) {
-      checkProfile(row, findings);
-      checkPositions(row, lengthM, findings);
+      checkProfile(row, problems);
+      checkPositions(row, lengthM, problems);
       row.getPositionsM().forEach(atM -> feet.add(new Foot(row, row.getSide(), atM)));
     }
     feet.sort(Comparator.comparing(Foot::side).thenComparingDouble(Foot::atM));
@@ -70,20 +70,20 @@ final class PlateChecks {
       Foot foot = feet.get(i);
       if (foot.side() == feet.get(i - 1).side()
           && foot.atM() - feet.get(i - 1).atM() < ROUNDING_M) {
-        findings.error(
+        problems.error(
             foot.row(),
             Literals.STIFFENER_ROW__POSITIONS_M,
             "two longitudinals stand at %s m on the same side",
             foot.atM());
       }
     }
-    checkOpenings(plate, lengthM, findings);
+    checkOpenings(plate, lengthM, problems);
   }
 
-  private static void checkWidths(Plate plate, double lengthM, Findings findings) {
+  private static void checkWidths(Plate plate, double lengthM, Problems problems) {
     List<Strake> strakes = plate.getStrakes();
     if (strakes.isEmpty()) {
-      findings.error(plate, null, "it has no strake, so no thickness");
+      problems.error(plate, null, "it has no strake, so no thickness");
     }
     double usedM = 0;
     for (int i = 0; i < strakes.size(); i++) {
@@ -91,7 +91,7 @@ final class PlateChecks {
       Double widthM = strake.getWidthM();
       boolean last = i == strakes.size() - 1;
       if (usedM > lengthM - ROUNDING_M) {
-        findings.error(
+        problems.error(
             strake,
             Literals.STRAKE__WIDTH_M,
             "the strakes before it take %s m of a plate %s m long, and leave it nothing",
@@ -100,12 +100,13 @@ final class PlateChecks {
         return;
       }
       if (widthM == null && !last) {
-        findings.error(
+        problems.error(
             strake,
             Literals.STRAKE__WIDTH_M,
             "its width is missing; only the last strake goes without");
       } else if (widthM != null && last && Math.abs(usedM + widthM - lengthM) > ROUNDING_M) {
-        findings.warning(
+        problems.warning(
+            "last-strake-width",
             strake,
             Literals.STRAKE__WIDTH_M,
             "the last strake takes the remaining %s m, not its width of %s m",
@@ -116,16 +117,16 @@ final class PlateChecks {
     }
   }
 
-  private static void check(Strake strake, Findings findings) {
+  private static void check(Strake strake, Problems problems) {
     if (strake.getMaterial() == null) {
-      findings.error(strake, Literals.STRAKE__MATERIAL, "its material is missing");
+      problems.error(strake, Literals.STRAKE__MATERIAL, "its material is missing");
     }
     double netMm =
         strake.getThicknessMm()
             - Objects.requireNonNullElse(strake.getVoluntaryAdditionMm(), 0.0)
             - Objects.requireNonNullElse(strake.getCorrosionAdditionMm(), 0.0) / 2;
     if (netMm <= 0) {
-      findings.error(
+      problems.error(
           strake,
           Literals.STRAKE__THICKNESS_MM,
           "the net thickness is %s mm: the additions use up the gross %s mm",
@@ -133,32 +134,36 @@ final class PlateChecks {
           strake.getThicknessMm());
     }
     checkAdditionUnit(
-        strake, Literals.STRAKE__CORROSION_ADDITION_MM, strake.getCorrosionAdditionMm(), findings);
+        strake, Literals.STRAKE__CORROSION_ADDITION_MM, strake.getCorrosionAdditionMm(), problems);
   }
 
   private static void checkAdditionUnit(
-      EObject member, EStructuralFeature feature, @Nullable Double additionMm, Findings findings) {
+      EObject member, EStructuralFeature feature, @Nullable Double additionMm, Problems problems) {
     if (additionMm != null && additionMm > 0 && additionMm < LEAST_ADDITION_MM) {
-      findings.warning(
-          member, feature, "the corrosion addition is only %s mm; is it in metres?", additionMm);
+      problems.unsafe(
+          "corrosion-in-metres",
+          member,
+          feature,
+          "the corrosion addition is only %s mm; is it in metres?",
+          additionMm);
     }
   }
 
-  private static void checkProfile(StiffenerRow row, Findings findings) {
+  private static void checkProfile(StiffenerRow row, Problems problems) {
     Profile profile = row.getProfile();
     if (profile == null) {
-      findings.error(row, Literals.STIFFENER_ROW__PROFILE, "its profile is missing");
+      problems.error(row, Literals.STIFFENER_ROW__PROFILE, "its profile is missing");
       return;
     }
     checkAdditionUnit(
-        row, Literals.STIFFENER_ROW__CORROSION_ADDITION_MM, row.getCorrosionAdditionMm(), findings);
+        row, Literals.STIFFENER_ROW__CORROSION_ADDITION_MM, row.getCorrosionAdditionMm(), problems);
     double thinnestMm =
         profile.shape().flanged()
             ? Math.min(profile.webThicknessMm(), profile.flangeThicknessMm())
             : profile.webThicknessMm();
     double netMm = thinnestMm - Objects.requireNonNullElse(row.getCorrosionAdditionMm(), 0.0) / 2;
     if (netMm <= 0) {
-      findings.error(
+      problems.error(
           row,
           Literals.STIFFENER_ROW__PROFILE,
           "the net thickness of %s is %s mm: the corrosion addition uses it up",
@@ -166,7 +171,7 @@ final class PlateChecks {
           netMm);
     }
     if (profile.shape() == Profile.Shape.BULB && profile.heightMm() < LEAST_BULB_MM) {
-      findings.error(
+      problems.error(
           row,
           Literals.STIFFENER_ROW__PROFILE,
           "%s is too low for a bulb; check its units",
@@ -174,13 +179,13 @@ final class PlateChecks {
     }
   }
 
-  private static void checkPositions(StiffenerRow row, double lengthM, Findings findings) {
+  private static void checkPositions(StiffenerRow row, double lengthM, Problems problems) {
     if (row.getPositionsM().isEmpty()) {
-      findings.error(row, Literals.STIFFENER_ROW__POSITIONS_M, "it has no positions");
+      problems.error(row, Literals.STIFFENER_ROW__POSITIONS_M, "it has no positions");
     }
     for (double atM : row.getPositionsM()) {
       if (!(atM >= -ROUNDING_M && atM <= lengthM + ROUNDING_M)) {
-        findings.error(
+        problems.error(
             row,
             Literals.STIFFENER_ROW__POSITIONS_M,
             "the stiffener at %s m is off its plate, which is %s m long",
@@ -191,7 +196,7 @@ final class PlateChecks {
     }
   }
 
-  private static void checkOpenings(Plate plate, double lengthM, Findings findings) {
+  private static void checkOpenings(Plate plate, double lengthM, Problems problems) {
     List<Opening> openings = new ArrayList<>(plate.getOpenings());
     openings.sort(Comparator.comparingDouble(Opening::getCentreM));
     double reachedM = 0;
@@ -199,7 +204,7 @@ final class PlateChecks {
       double fromM = opening.getCentreM() - opening.getBreadthM() / 2;
       double toM = fromM + opening.getBreadthM();
       if (fromM < -ROUNDING_M || toM > lengthM + ROUNDING_M) {
-        findings.error(
+        problems.error(
             opening,
             null,
             "it runs from %s to %s m, off its plate, which is %s m long",
@@ -207,7 +212,7 @@ final class PlateChecks {
             toM,
             lengthM);
       } else if (fromM < reachedM - ROUNDING_M) {
-        findings.error(opening, null, "it overlaps another opening; make them one");
+        problems.error(opening, null, "it overlaps another opening; make them one");
       }
       reachedM = Math.max(reachedM, toM);
     }

@@ -76,12 +76,12 @@ final class Ranges {
     }
   }
 
-  static void checkTree(EObject part, Findings findings) {
-    checkOwn(part, findings);
-    part.eContents().forEach(child -> checkTree(child, findings));
+  static void checkTree(EObject part, Problems problems) {
+    checkOwn(part, problems);
+    part.eContents().forEach(child -> checkTree(child, problems));
   }
 
-  static void checkOwn(EObject part, Findings findings) {
+  static void checkOwn(EObject part, Problems problems) {
     for (EAttribute attribute : part.eClass().getEAllAttributes()) {
       Object value = part.eGet(attribute);
       if (value instanceof Double number) {
@@ -89,34 +89,34 @@ final class Ranges {
         range = range == null ? RANGES.get(attribute.getName()) : range;
         if (!Double.isFinite(number)) {
           String cause = number.isNaN() ? "%s is missing" : "%s is not a number";
-          findings.error(part, attribute, cause, Labels.ofValue(attribute));
+          problems.error(part, attribute, cause, Labels.ofValue(attribute));
         } else if (range != null && !range.holds(number)) {
-          check(part, attribute, Labels.ofValue(attribute), number, range, findings);
+          check(part, attribute, Labels.ofValue(attribute), number, range, problems);
         }
       } else if (value instanceof Profile profile) {
-        check(part, attribute, profile, findings);
+        check(part, attribute, profile, problems);
       }
     }
   }
 
   private static void check(
-      EObject part, EAttribute attribute, Profile profile, Findings findings) {
-    check(part, attribute, "the profile's height", profile.heightMm(), PROFILE_SIZE, findings);
-    check(part, attribute, "the web thickness", profile.webThicknessMm(), THICKNESS, findings);
+      EObject part, EAttribute attribute, Profile profile, Problems problems) {
+    check(part, attribute, "the profile's height", profile.heightMm(), PROFILE_SIZE, problems);
+    check(part, attribute, "the web thickness", profile.webThicknessMm(), THICKNESS, problems);
     if (profile.shape().flanged()) {
       check(
-          part, attribute, "the flange breadth", profile.flangeBreadthMm(), PROFILE_SIZE, findings);
+          part, attribute, "the flange breadth", profile.flangeBreadthMm(), PROFILE_SIZE, problems);
       check(
           part,
           attribute,
           "the flange thickness",
           profile.flangeThicknessMm(),
           THICKNESS,
-          findings);
+          problems);
     }
     if (profile.webThicknessMm() > profile.heightMm()
         || profile.flangeThicknessMm() > profile.flangeBreadthMm()) {
-      findings.error(
+      problems.error(
           part,
           attribute,
           "%s is thicker than it is high or broad; the thickness comes second",
@@ -130,12 +130,12 @@ final class Ranges {
       String name,
       double value,
       Range range,
-      Findings findings) {
+      Problems problems) {
     if (range.holds(value)) {
       return;
     }
     boolean wrongSign = value < 0 && range.least() >= 0 || value > 0 && range.most() <= 0;
-    findings.error(
+    problems.error(
         part,
         attribute,
         "%s is %s%s, outside %s to %s%s; check its %s",

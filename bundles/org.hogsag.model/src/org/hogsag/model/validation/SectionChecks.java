@@ -14,22 +14,22 @@ import org.hogsag.model.ship.StiffenerRow;
 final class SectionChecks {
   private SectionChecks() {}
 
-  static void check(Section section, Findings findings) {
+  static void check(Section section, Problems problems) {
     if (section.getPlates().size() > Limits.SECTION_PLATES) {
-      findings.error(section, null, "it has %s", Limits.exceeded(Limits.SECTION_PLATES, "plates"));
+      problems.error(section, null, "it has %s", Limits.exceeded(Limits.SECTION_PLATES, "plates"));
       return;
     }
-    int errors = findings.errorCount();
-    Ranges.checkTree(section, findings);
+    int errors = problems.errorCount();
+    Ranges.checkTree(section, problems);
     if (section.getPlates().stream().allMatch(SectionChecks::isExcluded)) {
-      findings.error(section, null, "it has no plates that count; add some");
+      problems.error(section, null, "it has no plates that count; add some");
     }
     for (Damage damage : section.getDamages()) {
       if (damage.getOutline().size() < 3) {
-        findings.error(damage, null, "its outline needs three vertices or more");
+        problems.error(damage, null, "its outline needs three vertices or more");
       }
     }
-    if (findings.errorCount() > errors || findings.isFull()) {
+    if (problems.errorCount() > errors || problems.isFull()) {
       return;
     }
     MeshingSettings meshing =
@@ -39,11 +39,11 @@ final class SectionChecks {
     double toleranceM = meshing.getJoinToleranceMm() / 1000;
     boolean drawable = true;
     for (Plate plate : section.getPlates()) {
-      drawable &= PlateChecks.checkShape(plate, toleranceM, findings);
+      drawable &= PlateChecks.checkShape(plate, toleranceM, problems);
     }
-    if (drawable && isWithinLimits(section, meshing, findings)) {
-      section.getPlates().forEach(plate -> PlateChecks.checkMembers(plate, findings));
-      new Junctions(section, toleranceM, findings).check();
+    if (drawable && isWithinLimits(section, meshing, problems)) {
+      section.getPlates().forEach(plate -> PlateChecks.checkMembers(plate, problems));
+      new Junctions(section, toleranceM, problems).check();
     }
   }
 
@@ -52,7 +52,7 @@ final class SectionChecks {
   }
 
   private static boolean isWithinLimits(
-      Section section, MeshingSettings meshing, Findings findings) {
+      Section section, MeshingSettings meshing, Problems problems) {
     long longitudinals = 0;
     double strips = 0;
     for (Plate plate : section.getPlates()) {
@@ -62,7 +62,7 @@ final class SectionChecks {
       }
     }
     if (longitudinals > Limits.SECTION_LONGITUDINALS) {
-      findings.error(
+      problems.error(
           section,
           null,
           "it has %s",
@@ -70,7 +70,7 @@ final class SectionChecks {
       return false;
     }
     if ((strips + longitudinals) * (section.isSymmetric() ? 2 : 1) > Limits.SECTION_ELEMENTS) {
-      findings.error(
+      problems.error(
           section,
           null,
           "it could give %s; raise stripWidthM",

@@ -36,41 +36,41 @@ final class ShipChecks {
 
   private ShipChecks() {}
 
-  static void check(Ship ship, Findings findings) {
+  static void check(Ship ship, Problems problems) {
     if (ship.getSections().isEmpty()) {
-      findings.error(ship, null, "it has no section");
+      problems.error(ship, null, "it has no section");
     }
-    checkNames(List.copyOf(ship.getMaterials()), true, findings);
-    checkNames(List.copyOf(ship.getHolds()), true, findings);
-    checkNames(List.copyOf(ship.getSections()), ship.getSections().size() > 1, findings);
-    checkHolds(ship, findings);
-    checkLimits(ship, findings);
-    ship.getLoadingConditions().forEach(condition -> check(condition, findings));
+    checkNames(List.copyOf(ship.getMaterials()), true, problems);
+    checkNames(List.copyOf(ship.getHolds()), true, problems);
+    checkNames(List.copyOf(ship.getSections()), ship.getSections().size() > 1, problems);
+    checkHolds(ship, problems);
+    checkLimits(ship, problems);
+    ship.getLoadingConditions().forEach(condition -> check(condition, problems));
     Particulars particulars = ship.getParticulars();
     if (particulars != null) {
-      check(particulars, findings);
+      check(particulars, problems);
     }
     // A wrong number has been named already, and would only bring more doubts.
-    if (particulars != null && findings.errorCount() == 0) {
-      ship.getSections().forEach(section -> checkFit(section, particulars, findings));
-      ship.getStillWaterLimits().forEach(limits -> checkSize(limits, particulars, findings));
+    if (particulars != null && problems.errorCount() == 0) {
+      ship.getSections().forEach(section -> checkFit(section, particulars, problems));
+      ship.getStillWaterLimits().forEach(limits -> checkSize(limits, particulars, problems));
     }
   }
 
-  private static void checkNames(List<EObject> parts, boolean needed, Findings findings) {
+  private static void checkNames(List<EObject> parts, boolean needed, Problems problems) {
     Set<String> names = new HashSet<>();
     for (EObject part : parts) {
       String name = Labels.name(part);
       if (needed && (name.isBlank() || !names.add(name))) {
-        findings.error(
+        problems.error(
             part, part.eClass().getEStructuralFeature("name"), "it needs a name of its own");
       }
     }
   }
 
-  private static void check(Particulars particulars, Findings findings) {
+  private static void check(Particulars particulars, Problems problems) {
     if (particulars.getScantlingDraughtM() > particulars.getDepthM()) {
-      findings.error(
+      problems.error(
           particulars,
           Literals.PARTICULARS__SCANTLING_DRAUGHT_M,
           "the scantling draught, %s m, is more than the depth, %s m",
@@ -84,7 +84,7 @@ final class ShipChecks {
             Literals.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M)) {
       if (particulars.eGet(draught) instanceof Double draughtM
           && draughtM > particulars.getScantlingDraughtM()) {
-        findings.error(
+        problems.error(
             particulars,
             draught,
             "%s, %s m, is more than the scantling draught",
@@ -94,8 +94,8 @@ final class ShipChecks {
     }
   }
 
-  private static void checkFit(Section section, Particulars particulars, Findings findings) {
-    checkX(section, Literals.SECTION__XM, particulars, findings);
+  private static void checkFit(Section section, Particulars particulars, Problems problems) {
+    checkX(section, Literals.SECTION__XM, particulars, problems);
     double halfBreadthM = 0;
     double topM = 0;
     for (Plate plate : section.getPlates()) {
@@ -104,7 +104,8 @@ final class ShipChecks {
       topM = Math.max(topM, Math.max(plate.getZ1M(), plate.getZ2M()));
     }
     if (2 * halfBreadthM > particulars.getBreadthM() * (1 + BREADTH_SLACK)) {
-      findings.warning(
+      problems.unsafe(
+          "wider-than-ship",
           section,
           null,
           "it reaches %s m from the centreline, but the ship's breadth is %s m",
@@ -112,7 +113,8 @@ final class ShipChecks {
           particulars.getBreadthM());
     }
     if (!section.getPlates().isEmpty() && topM < particulars.getDepthM() * (1 - BREADTH_SLACK)) {
-      findings.warning(
+      problems.warning(
+          "lower-than-ship",
           section,
           null,
           "its top is at %s m, but the ship's depth is %s m",
@@ -122,50 +124,56 @@ final class ShipChecks {
   }
 
   private static void checkX(
-      EObject part, EAttribute x, Particulars particulars, Findings findings) {
+      EObject part, EAttribute x, Particulars particulars, Problems problems) {
     double lengthM = particulars.getRuleLengthM();
     if (part.eGet(x) instanceof Double xM && (xM < 0 || xM > lengthM)) {
-      findings.warning(
-          part, x, "%s is %s m, outside the rule length of %s m", Labels.ofValue(x), xM, lengthM);
+      problems.warning(
+          "outside-rule-length",
+          part,
+          x,
+          "%s is %s m, outside the rule length of %s m",
+          Labels.ofValue(x),
+          xM,
+          lengthM);
     }
   }
 
-  private static void checkHolds(Ship ship, Findings findings) {
+  private static void checkHolds(Ship ship, Problems problems) {
     List<Hold> holds = new ArrayList<>(ship.getHolds());
     holds.sort(Comparator.comparingDouble(Hold::getAftXM));
     for (int i = 0; i < holds.size(); i++) {
       Hold hold = holds.get(i);
       double lengthM = hold.getForeXM() - hold.getAftXM();
       if (lengthM <= 0) {
-        findings.error(
+        problems.error(
             hold,
             Literals.HOLD__FORE_XM,
             "its fore end, %s m, is not forward of its aft end, %s m",
             hold.getForeXM(),
             hold.getAftXM());
       } else if (hold.getHatchLengthM() != null && hold.getHatchLengthM() > lengthM) {
-        findings.error(
+        problems.error(
             hold, Literals.HOLD__HATCH_LENGTH_M, "its hatch is longer than its own %s m", lengthM);
       }
       if (i > 0 && hold.getAftXM() < holds.get(i - 1).getForeXM() - ROUNDING_M) {
-        findings.error(hold, Literals.HOLD__AFT_XM, "it overlaps %s", holds.get(i - 1));
+        problems.error(hold, Literals.HOLD__AFT_XM, "it overlaps %s", holds.get(i - 1));
       }
       if (ship.getParticulars() != null) {
-        checkX(hold, Literals.HOLD__FORE_XM, ship.getParticulars(), findings);
+        checkX(hold, Literals.HOLD__FORE_XM, ship.getParticulars(), problems);
       }
     }
   }
 
-  private static void checkLimits(Ship ship, Findings findings) {
+  private static void checkLimits(Ship ship, Problems problems) {
     Set<LimitCondition> seen = EnumSet.noneOf(LimitCondition.class);
     for (StillWaterLimits limits : ship.getStillWaterLimits()) {
       if (!seen.add(limits.getCondition())) {
-        findings.error(limits, null, "they are given twice; keep one set");
+        problems.error(limits, null, "they are given twice; keep one set");
       }
       double previousM = Double.NEGATIVE_INFINITY;
       for (LimitStation station : limits.getStations()) {
         if (station.getXM() <= previousM) {
-          findings.error(
+          problems.error(
               station,
               Literals.LIMIT_STATION__XM,
               "x = %s m follows x = %s m; stations run from aft to fore, each x once",
@@ -178,7 +186,7 @@ final class ShipChecks {
   }
 
   private static void checkSize(
-      StillWaterLimits limits, Particulars particulars, Findings findings) {
+      StillWaterLimits limits, Particulars particulars, Problems problems) {
     if (limits.getCondition() == LimitCondition.HOMOGENEOUS_FULL_LOAD) {
       return;
     }
@@ -193,20 +201,20 @@ final class ShipChecks {
     double planM2 = particulars.getRuleLengthM() * particulars.getBreadthM();
     String doubt = "the largest %s is only %s %s, which is small for this ship; check its units";
     if (momentKNm > 0 && momentKNm < LEAST_MOMENT_FACTOR * planM2 * particulars.getRuleLengthM()) {
-      findings.warning(limits, null, doubt, "moment", momentKNm, "kNm");
+      problems.unsafe("limits-too-small", limits, null, doubt, "moment", momentKNm, "kNm");
     }
     if (shearKN > 0 && shearKN < LEAST_SHEAR_FACTOR * planM2) {
-      findings.warning(limits, null, doubt, "shear force", shearKN, "kN");
+      problems.unsafe("limits-too-small", limits, null, doubt, "shear force", shearKN, "kN");
     }
   }
 
-  private static void check(LoadingCondition condition, Findings findings) {
+  private static void check(LoadingCondition condition, Problems problems) {
     Set<Hold> loaded = new HashSet<>();
     for (HoldLoad load : condition.getHoldLoads()) {
       if (load.getHold() == null) {
-        findings.error(load, Literals.HOLD_LOAD__HOLD, "its hold is missing");
+        problems.error(load, Literals.HOLD_LOAD__HOLD, "its hold is missing");
       } else if (!loaded.add(load.getHold())) {
-        findings.error(load, Literals.HOLD_LOAD__HOLD, "%s is loaded twice", load.getHold());
+        problems.error(load, Literals.HOLD_LOAD__HOLD, "%s is loaded twice", load.getHold());
       }
     }
   }

@@ -11,10 +11,10 @@ import org.hogsag.analysis.design.MemberMap;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
-import org.hogsag.model.Labels;
 import org.hogsag.importers.ShipInput;
-import org.hogsag.model.ship.Section;
 import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Section;
 import org.hogsag.report.design.DesignReport;
 import org.hogsag.ui.Ids;
 import org.hogsag.ui.editor.ShipEditor;
@@ -96,16 +96,10 @@ final class DesignSession {
             progress -> {
               List<Finding> findings = new ArrayList<>();
               if (copy.getShip() != null) {
-                ShipInput.requireValid(
-                    copy.getShip(), Labels.of(copy.getShip()), TableOptions.SILENT.warnings());
+                ShipInput.requireValid(copy.getShip(), Labels.of(copy.getShip()), findings::add);
               }
               return new Result(
-                  tool.run(
-                      copy,
-                      TableOptions.of(text -> findings.add(Finding.warning("input", text))),
-                      progress),
-                  findings,
-                  snapshot);
+                  tool.run(copy, TableOptions.of(findings::add), progress), findings, snapshot);
             },
             this::show);
     running = Optional.of(job);

@@ -22,6 +22,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.table.EnvelopeTable;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
 import org.hogsag.model.ship.LimitCondition;
@@ -29,8 +32,6 @@ import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipPackage.Literals;
 import org.hogsag.model.ship.StillWaterLimits;
-import org.hogsag.importers.table.EnvelopeTable;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.kit.Clipboards;
@@ -218,7 +219,7 @@ public final class LimitsPage implements ShipPage {
 
   private void replace(String label, Function<TableOptions, StillWaterLimits> reading) {
     List<String> warnings = new ArrayList<>();
-    StillWaterLimits read = reading.apply(TableOptions.of(warnings::add));
+    StillWaterLimits read = reading.apply(TableOptions.of(Finding.asWarnings(warnings::add)));
     document.edit(label, () -> Ships.putLimits(document.ship(), read));
     if (!warnings.isEmpty()) {
       MessageDialog.openWarning(Ui.shell(), label, String.join("\n", warnings));

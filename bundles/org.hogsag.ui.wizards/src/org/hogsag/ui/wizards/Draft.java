@@ -12,8 +12,10 @@ import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.importers.ImportOptions;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.ship.Ship;
@@ -31,7 +33,9 @@ record Draft(Ship ship, List<String> warnings) {
 
   static Draft of(Path table, boolean half, String ruleSet) {
     List<String> warnings = new ArrayList<>();
-    Ship ship = ShipInput.readTable(table, half, TableOptions.of(warnings::add));
+    Ship ship =
+        ShipInput.importFile(
+            table, ImportOptions.of(half, TableOptions.of(Finding.asWarnings(warnings::add))));
     ship.setRuleSet(ruleSet);
     return new Draft(
         ship, warnings.stream().map(warning -> withoutFolder(warning, table)).toList());

@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
+import org.hogsag.rules.RuleSets;
 import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
-import org.hogsag.rules.RuleSets;
 import org.hogsag.ui.kit.Widgets;
 
 /** The controls that say what the ship starts from: a template with its dimensions, or a table. */

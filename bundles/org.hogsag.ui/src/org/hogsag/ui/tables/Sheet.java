@@ -10,14 +10,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.table.SectionTableReader;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.Ships;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.StiffenerRow;
-import org.hogsag.importers.table.SectionTableReader;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.fields.Fields;
 import org.hogsag.ui.fields.RowFields;
@@ -159,7 +160,10 @@ enum Sheet {
   private static List<EObject> addTable(Section section, String text, Consumer<String> warnings) {
     Ship table =
         SectionTableReader.parse(
-            text, "the clipboard", section.isSymmetric(), TableOptions.of(warnings));
+            text,
+            "the clipboard",
+            section.isSymmetric(),
+            TableOptions.of(Finding.asWarnings(warnings)));
     // Copying the section over brings its steels along.
     Section copy = Ships.addCopy(section.getShip(), table.getSections().get(0));
     List<Plate> plates = List.copyOf(copy.getPlates());

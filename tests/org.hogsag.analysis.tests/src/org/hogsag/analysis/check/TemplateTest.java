@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import org.hogsag.templates.Template;
-import org.hogsag.templates.Dimensions;
 import org.hogsag.model.ship.HoldLoad;
 import org.hogsag.model.ship.LoadingCondition;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.validation.Problem;
 import org.hogsag.model.validation.ShipValidator;
+import org.hogsag.templates.Dimensions;
+import org.hogsag.templates.Template;
 import org.junit.jupiter.api.Test;
 
 class TemplateTest {

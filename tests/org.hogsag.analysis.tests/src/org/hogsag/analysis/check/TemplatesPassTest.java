@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hogsag.core.Progress;
+import org.hogsag.importers.table.EnvelopeTable;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.Ships;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.importers.table.EnvelopeTable;
-import org.hogsag.importers.table.TableOptions;
 import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,9 @@
 package org.hogsag.analysis.design;
 
-import org.hogsag.model.ship.MeshingOverride;
-import org.hogsag.model.ship.Section;
 import org.hogsag.importers.table.SectionTableReader;
 import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.ship.MeshingOverride;
+import org.hogsag.model.ship.Section;
 
 /** Sections whose ultimate moment has a closed form. */
 final class Girders {

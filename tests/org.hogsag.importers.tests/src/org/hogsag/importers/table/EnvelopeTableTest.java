@@ -10,9 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.testing.Inputs;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
+import org.hogsag.testing.Inputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +22,8 @@ class EnvelopeTableTest {
   private final List<String> warnings = new ArrayList<>();
 
   private List<LimitStation> read(Path file) {
-    return EnvelopeTable.read(file, LimitCondition.HARBOUR, TableOptions.of(warnings::add))
+    return EnvelopeTable.read(
+            file, LimitCondition.HARBOUR, TableOptions.of(Finding.asWarnings(warnings::add)))
         .getStations();
   }
 
@@ -34,8 +36,7 @@ class EnvelopeTableTest {
     String table =
         "x,hogging,sagging,positive_shear,negative_shear\n140,4200000,-3600000,90000,-85000\n0,0,,,\n";
     Path workbook =
-        Files.write(
-            folder.resolve("e.xlsx"), Inputs.zip(Inputs.workbook(Inputs.sheetRows(table))));
+        Files.write(folder.resolve("e.xlsx"), Inputs.zip(Inputs.workbook(Inputs.sheetRows(table))));
     for (List<LimitStation> stations : List.of(read(table), read(workbook))) {
       assertEquals(0, stations.get(0).getXM());
       assertNull(stations.get(0).getSaggingKNm());

@@ -18,14 +18,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hogsag.testing.Inputs;
-import org.hogsag.model.io.ShipFiles;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.testing.Checkout;
+import org.hogsag.testing.Inputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +39,8 @@ class RealFilesTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Ship read(byte[] content) throws IOException {
-    return ShipInput.read(Files.write(folder.resolve("t.csv"), content), true, warnings::add);
+    return ShipInput.read(
+        Files.write(folder.resolve("t.csv"), content), true, Finding.asWarnings(warnings::add));
   }
 
   private Ship read(String text) throws IOException {
@@ -104,7 +106,9 @@ class RealFilesTest {
                 .getBytes("MS949"));
     Ship ship =
         ShipInput.read(
-            korean, true, new TableOptions(Charset.forName("MS949"), null, warnings::add));
+            korean,
+            true,
+            new TableOptions(Charset.forName("MS949"), null, Finding.asWarnings(warnings::add)));
     assertEquals("\uac11\ud310", ship.getSections().get(0).getPlates().get(3).getName());
   }
 
@@ -341,7 +345,10 @@ class RealFilesTest {
         workbook(Inputs.sheetRows(TABLE), Inputs.sheetRows(TABLE.replace(",14,", ",16,")));
     assertRefused(() -> read(content), "'S1', 'S2'", "--sheet");
     Ship ship =
-        ShipInput.read(folder.resolve("t.csv"), true, new TableOptions(null, "s2", warnings::add));
+        ShipInput.read(
+            folder.resolve("t.csv"),
+            true,
+            new TableOptions(null, "s2", Finding.asWarnings(warnings::add)));
     assertEquals(
         16, ship.getSections().get(0).getPlates().get(3).getStrakes().get(0).getThicknessMm());
   }

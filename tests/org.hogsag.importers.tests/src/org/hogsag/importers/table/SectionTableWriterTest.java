@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.testing.Inputs;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.validation.ShipValidator;
 import org.hogsag.testing.Checkout;
+import org.hogsag.testing.Inputs;
 import org.junit.jupiter.api.Test;
 
 class SectionTableWriterTest {

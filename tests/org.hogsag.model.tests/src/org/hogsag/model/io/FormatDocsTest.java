@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.importers.ShipInput;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.testing.Checkout;
 import org.junit.jupiter.api.Test;
@@ -43,8 +44,12 @@ class FormatDocsTest {
     int start = page.indexOf("name,y1");
     String csv = page.substring(start, page.indexOf("\n\n", start));
     List<String> warnings = new ArrayList<>();
-    ShipInput.read(Files.writeString(folder.resolve("a.hogsag"), xml), false, warnings::add);
-    ShipInput.read(Files.writeString(folder.resolve("a.csv"), csv), true, warnings::add);
+    ShipInput.read(
+        Files.writeString(folder.resolve("a.hogsag"), xml),
+        false,
+        Finding.asWarnings(warnings::add));
+    ShipInput.read(
+        Files.writeString(folder.resolve("a.csv"), csv), true, Finding.asWarnings(warnings::add));
     assertEquals(List.of(), warnings);
   }
 }

@@ -14,13 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.importers.ShipInput;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hogsag.testing.Inputs;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Checkout;
+import org.hogsag.testing.Inputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,7 +46,7 @@ class ShipFilesTest {
   @Test
   void readsFormatVersionOne() {
     List<String> warnings = new ArrayList<>();
-    Ship ship = ShipInput.read(Inputs.EVERY_VALUE, false, warnings::add);
+    Ship ship = ShipInput.read(Inputs.EVERY_VALUE, false, Finding.asWarnings(warnings::add));
     Plate bottom = ship.getSections().get(0).getPlates().get(0);
     assertEquals(List.of(), warnings);
     assertEquals(355, bottom.getStrakes().get(0).getMaterial().getYieldMpa());
@@ -117,8 +118,7 @@ class ShipFilesTest {
   @Test
   void refusesEmptyBrokenForeignAndNewerFiles() throws IOException {
     assertRefused(() -> load(""), "a.hogsag: the file is empty");
-    assertRefused(
-        () -> load(Inputs.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
+    assertRefused(() -> load(Inputs.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
     assertRefused(() -> load("<html/>"), "not a Hogsag file");
     assertEditRefused(" formatVersion=\"1\"", "", "needs a formatVersion");
     assertEditRefused(

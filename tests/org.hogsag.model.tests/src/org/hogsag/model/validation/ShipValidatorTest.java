@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hogsag.testing.Inputs;
+import org.hogsag.importers.table.SectionTableReader;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
@@ -16,8 +17,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.importers.table.SectionTableReader;
-import org.hogsag.importers.table.TableOptions;
+import org.hogsag.testing.Inputs;
 import org.junit.jupiter.api.Test;
 
 class ShipValidatorTest {
@@ -189,7 +189,7 @@ class ShipValidatorTest {
           limits.getStations().get(1).setHoggingKNm(15_000.0);
           limits.getStations().get(1).setSaggingKNm(-13_000.0);
         },
-        "WARNING harbour still-water limits: the largest moment is only 15000 kNm");
+        "UNSAFE harbour still-water limits: the largest moment is only 15000 kNm");
   }
 
   @Test
@@ -244,7 +244,7 @@ class ShipValidatorTest {
     assertProblem(
         section(),
         section -> ship.getParticulars().setBreadthM(8),
-        "WARNING section 'frame 60': it reaches 8 m");
+        "UNSAFE section 'frame 60': it reaches 8 m");
     assertProblem(
         ship.getHolds().get(0), hold -> hold.setAftXM(39), "ERROR hold '1': it overlaps hold '2'");
     assertProblem(

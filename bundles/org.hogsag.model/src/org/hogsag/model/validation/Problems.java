@@ -10,23 +10,40 @@ import org.hogsag.model.Labels;
 import org.hogsag.model.validation.Problem.Severity;
 
 /** Collects problems, up to as many of each severity as anybody would read. */
-final class Findings {
+final class Problems {
   private static final int KEPT = 200;
 
   private final List<Problem> errors = new ArrayList<>();
+  private final List<Problem> unsafe = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
 
   /** Numbers among the values are rounded, and parts are named. */
   void error(EObject part, @Nullable EStructuralFeature feature, String format, Object... values) {
     if (!isFull()) {
-      errors.add(new Problem(Severity.ERROR, part, feature, text(format, values)));
+      errors.add(new Problem("invalid", Severity.ERROR, part, feature, text(format, values)));
     }
   }
 
   void warning(
-      EObject part, @Nullable EStructuralFeature feature, String format, Object... values) {
+      String id,
+      EObject part,
+      @Nullable EStructuralFeature feature,
+      String format,
+      Object... values) {
     if (warnings.size() < KEPT) {
-      warnings.add(new Problem(Severity.WARNING, part, feature, text(format, values)));
+      warnings.add(new Problem(id, Severity.WARNING, part, feature, text(format, values)));
+    }
+  }
+
+  /** A doubt that, if it is right, makes the ship seem stronger than it is. */
+  void unsafe(
+      String id,
+      EObject part,
+      @Nullable EStructuralFeature feature,
+      String format,
+      Object... values) {
+    if (unsafe.size() < KEPT) {
+      unsafe.add(new Problem(id, Severity.UNSAFE, part, feature, text(format, values)));
     }
   }
 
@@ -38,8 +55,9 @@ final class Findings {
     return errors.size() >= KEPT;
   }
 
-  List<Problem> problems() {
+  List<Problem> all() {
     List<Problem> all = new ArrayList<>(errors);
+    all.addAll(unsafe);
     all.addAll(warnings);
     return List.copyOf(all);
   }
