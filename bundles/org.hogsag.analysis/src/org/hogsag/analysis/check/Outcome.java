@@ -11,7 +11,8 @@ public interface Outcome {
   List<NotChecked> notChecked();
 
   default Verdict verdict() {
-    return Verdict.of(checks(), notChecked());
+    return Verdict.of(
+        !failed().isEmpty(), notChecked().isEmpty() && !checks().isEmpty(), List.of());
   }
 
   /** The check with the highest utilisation. */
