@@ -31,6 +31,7 @@
     <module>org.hogsag.report.tests</module>
     <module>org.hogsag.rulesets.tests</module>
     <module>org.hogsag.smith.tests</module>
+    <module>org.hogsag.statics.tests</module>
     <module>org.hogsag.testing</module>
     <module>org.hogsag.ui.design.tests</module>
     <module>org.hogsag.ui.fe.tests</module>

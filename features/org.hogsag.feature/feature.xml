@@ -20,6 +20,7 @@
   <plugin id="org.hogsag.rulesets" version="0.0.0"/>
   <plugin id="org.hogsag.smith" version="0.0.0"/>
   <plugin id="org.hogsag.templates" version="0.0.0"/>
+  <plugin id="org.hogsag.statics" version="0.0.0"/>
   <plugin id="org.hogsag.ui" version="0.0.0"/>
   <plugin id="org.hogsag.ui.design" version="0.0.0"/>
   <plugin id="org.hogsag.ui.fe" version="0.0.0"/>

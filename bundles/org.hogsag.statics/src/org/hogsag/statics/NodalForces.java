@@ -1,0 +1,68 @@
+package org.hogsag.statics;
+
+import static org.hogsag.statics.sparse.BlockMatrix.DOFS;
+
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.fe.mesh.Loads;
+import org.hogsag.fe.mesh.Mesh;
+
+/** Turns pressures, weights and point loads into forces on the unknowns. */
+final class NodalForces {
+  private final Mesh mesh;
+  private final Unknowns unknowns;
+  private final double[] massesT;
+
+  /** For each shell, the force of a unit pressure on each corner. */
+  private final double[][] areasM2;
+
+  NodalForces(Mesh mesh, Unknowns unknowns) {
+    this.mesh = mesh;
+    this.unknowns = unknowns;
+    massesT = new double[mesh.nodeCount()];
+    areasM2 = new double[mesh.elementCount()][];
+    for (int element = 0; element < areasM2.length; element++) {
+      int corners = mesh.cornerCount(element);
+      // As the decks do: equal shares of the weight.
+      double shareT = mesh.massT(element) / corners;
+      areasM2[element] = new double[mesh.isShell(element) ? 3 * corners : 0];
+      for (int corner = 0; corner < corners; corner++) {
+        massesT[mesh.node(element, corner)] += shareT;
+        if (mesh.isShell(element)) {
+          System.arraycopy(areaM2(element, corner).toArray(), 0, areasM2[element], 3 * corner, 3);
+        }
+      }
+    }
+  }
+
+  double[] of(Loads loads) {
+    double[] forces = new double[unknowns.size()];
+    double[] gravityMS2 = loads.gravityMS2().toArray();
+    for (int node = 0; node < massesT.length; node++) {
+      for (int axis = 0; axis < 3; axis++) {
+        forces[DOFS * node + axis] = loads.forceKN(node, axis) + massesT[node] * gravityMS2[axis];
+      }
+    }
+    for (int element = 0; element < areasM2.length; element++) {
+      double kPa = loads.pressureKPa(element);
+      for (int i = 0; kPa != 0 && i < areasM2[element].length; i++) {
+        forces[DOFS * mesh.node(element, i / 3) + i % 3] += kPa * areasM2[element][i];
+      }
+    }
+    for (int tie = 0; tie < unknowns.tieCount(); tie++) {
+      int start = DOFS * (mesh.nodeCount() + tie);
+      System.arraycopy(loads.tieForceKN(tie).toArray(), 0, forces, start, 3);
+      System.arraycopy(loads.tieMomentKNm(tie).toArray(), 0, forces, start + 3, 3);
+    }
+    unknowns.constrain(forces);
+    return forces;
+  }
+
+  /** The integral of a corner's shape function times the normal. */
+  private Vector3D areaM2(int element, int corner) {
+    int corners = mesh.cornerCount(element);
+    Vector3D at = mesh.corner(element, corner);
+    Vector3D ahead = mesh.corner(element, (corner + 1) % corners).subtract(at);
+    Vector3D behind = mesh.corner(element, (corner + corners - 1) % corners).subtract(at);
+    return new Vector3D(1 / 6.0, mesh.areaVectorM2(element), 1 / 12.0, ahead.crossProduct(behind));
+  }
+}

@@ -1,0 +1,9 @@
+/** Stiffness and stress of shells, beams and rods. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.hogsag.statics.elements;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

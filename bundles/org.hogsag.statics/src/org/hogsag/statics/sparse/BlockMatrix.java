@@ -1,0 +1,106 @@
+package org.hogsag.statics.sparse;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A symmetric matrix of 6 x 6 blocks. It keeps the lower triangle of the order of elimination. */
+public final class BlockMatrix {
+  /** Unknowns of a node. */
+  public static final int DOFS = 6;
+
+  static final int BLOCK = DOFS * DOFS;
+
+  private final Pattern pattern;
+
+  /** For each node, ascending, itself and the neighbours that are eliminated after it. */
+  private final int[][] rows;
+
+  /** For each node, a block for each of those, row by row. */
+  private final double[][] blocks;
+
+  public BlockMatrix(Graph graph, Pattern pattern) {
+    this.pattern = pattern;
+    rows = new int[graph.size()][];
+    blocks = new double[graph.size()][];
+    for (int node = 0; node < graph.size(); node++) {
+      int place = pattern.place(node);
+      rows[node] =
+          IntStream.concat(IntStream.of(node), IntStream.of(graph.neighbours(node)))
+              .filter(other -> pattern.place(other) >= place)
+              .sorted()
+              .toArray();
+      blocks[node] = new double[BLOCK * rows[node].length];
+    }
+  }
+
+  /** What a matrix on this graph takes. */
+  public static long bytes(Graph graph) {
+    long links = IntStream.range(0, graph.size()).mapToLong(n -> graph.neighbours(n).length).sum();
+    return Double.BYTES * BLOCK * (graph.size() + links / 2);
+  }
+
+  /** Adds a full symmetric matrix, with six rows for each of the nodes. */
+  public void add(int[] nodes, double[] matrix) {
+    int size = DOFS * nodes.length;
+    for (int j = 0; j < nodes.length; j++) {
+      double[] column = blocks[nodes[j]];
+      for (int i = 0; i < nodes.length; i++) {
+        if (pattern.place(nodes[i]) >= pattern.place(nodes[j])) {
+          int start = BLOCK * Arrays.binarySearch(rows[nodes[j]], nodes[i]);
+          for (int r = 0; r < DOFS; r++) {
+            for (int c = 0; c < DOFS; c++) {
+              column[start + DOFS * r + c] += matrix[(DOFS * i + r) * size + DOFS * j + c];
+            }
+          }
+        }
+      }
+    }
+  }
+
+  public double diagonal(int unknown) {
+    return blocks[unknown / DOFS][diagonalIndex(unknown)];
+  }
+
+  public void setDiagonal(int unknown, double value) {
+    blocks[unknown / DOFS][diagonalIndex(unknown)] = value;
+  }
+
+  public double[] times(double[] x) {
+    double[] y = new double[x.length];
+    for (int node = 0; node < rows.length; node++) {
+      double[] column = blocks[node];
+      int j = DOFS * node;
+      for (int block = 0; block < rows[node].length; block++) {
+        int i = DOFS * rows[node][block];
+        for (int r = 0; r < DOFS; r++) {
+          int start = BLOCK * block + DOFS * r;
+          double mirrored = i == j ? 0 : x[i + r];
+          double sum = 0;
+          for (int c = 0; c < DOFS; c++) {
+            sum += column[start + c] * x[j + c];
+            y[j + c] += column[start + c] * mirrored;
+          }
+          y[i + r] += sum;
+        }
+      }
+    }
+    return y;
+  }
+
+  Pattern pattern() {
+    return pattern;
+  }
+
+  int[] rows(int node) {
+    return rows[node];
+  }
+
+  double[] blocks(int node) {
+    return blocks[node];
+  }
+
+  private int diagonalIndex(int unknown) {
+    int node = unknown / DOFS;
+    return BLOCK * Arrays.binarySearch(rows[node], node) + (DOFS + 1) * (unknown % DOFS);
+  }
+}
