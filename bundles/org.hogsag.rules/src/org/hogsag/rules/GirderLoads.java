@@ -5,12 +5,12 @@ import static org.hogsag.core.units.Numbers.number;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.hogsag.core.InputException;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Edition;
-import org.hogsag.model.ship.LoadingCondition;
-import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.StillWater.Origin;
@@ -21,7 +21,10 @@ public final class GirderLoads {
   private final RuleSet rules;
   private final MainDimensions dimensions;
 
-  private GirderLoads(Ship ship, RuleSet rules, MainDimensions dimensions) {
+  private final LoadingManual manual;
+
+  private GirderLoads(Ship ship, RuleSet rules, MainDimensions dimensions, LoadingManual manual) {
+    this.manual = manual;
     this.ship = ship;
     this.rules = rules;
     this.dimensions = dimensions;
@@ -38,7 +41,31 @@ public final class GirderLoads {
       throw new InputException(
           "the ship has no particulars; the rule loads need its length, breadth, depth and block coefficient");
     }
-    return new GirderLoads(ship, rules, MainDimensions.of(particulars));
+    return new GirderLoads(ship, rules, MainDimensions.of(particulars), LoadingManual.of(ship));
+  }
+
+  /** The same, reading the still-water loads from this manual. */
+  public GirderLoads with(LoadingManual other) {
+    return new GirderLoads(ship, rules, dimensions, other);
+  }
+
+  public LoadingManual manual() {
+    return manual;
+  }
+
+  /**
+   * Every x from 0 to L, rising, at which a limit or one of the rule's distributions has a corner.
+   */
+  public List<Double> cornersXM() {
+    return DoubleStream.concat(
+            manual.stationsXM(),
+            rules.cornerPositions().stream()
+                .mapToDouble(position -> position * dimensions.lengthM()))
+        .filter(xM -> xM >= 0 && xM <= dimensions.lengthM())
+        .sorted()
+        .distinct()
+        .boxed()
+        .toList();
   }
 
   public RuleSet rules() {
@@ -91,11 +118,8 @@ public final class GirderLoads {
    * minimum, if there is one, and to the ship's loading conditions. Empty if nothing gives it.
    */
   public Optional<StillWater> stillWaterMoment(Condition condition, double xM, Sense sense) {
-    Envelope envelope = Envelope.ofMoment(ship, condition, sense);
-    Optional<StillWater> design =
-        designValue(
-            limit(envelope, "M_sw", "kNm", condition, xM), ruleMoment(condition, xM, sense));
-    Optional<StillWater> loaded = worstLoadingCondition(condition, xM, sense);
+    Optional<StillWater> design = designMoment(condition, xM, sense);
+    Optional<StillWater> loaded = loadingMoment(condition, xM, sense);
     if (design.isEmpty()) {
       // Only this case is defined by the loading manual; the others need their limits.
       return condition == Condition.HOMOGENEOUS_FULL_LOAD ? loaded : design;
@@ -104,10 +128,56 @@ public final class GirderLoads {
     return loaded.filter(load -> load.figure().magnitude() > designKNm).or(() -> design);
   }
 
+  /** The ship's own limit, neither raised nor replaced. */
+  public Optional<Figure> momentLimit(Condition condition, double xM, Sense sense) {
+    return manual.momentLimit(condition, xM, sense);
+  }
+
+  /** The greatest moment among the loading conditions whose moment at x is known. */
+  public Optional<StillWater> loadingMoment(Condition condition, double xM, Sense sense) {
+    return manual
+        .greatestMoment(condition, xM, sense)
+        .map(figure -> new StillWater(figure, Origin.LOADING_CONDITION));
+  }
+
+  /**
+   * One condition's moment at x. Where only the one amidships is known, it tapers towards the ends
+   * as the permissible moment does.
+   */
+  public Optional<Figure> momentOf(Loading loading, double xM) {
+    String source = "loading condition " + Labels.quoted(loading.name());
+    OptionalDouble known = loading.momentKNm(xM);
+    if (known.isPresent()) {
+      return Optional.of(Figure.of("M_sw", known.getAsDouble(), "kNm", source));
+    }
+    double midshipM = dimensions.lengthM() / 2;
+    return loading.momentKNm(midshipM).stream()
+        .mapToObj(
+            midshipKNm -> {
+              Sense sense = Sense.of(midshipKNm);
+              double hereKNm = designMoment(Condition.SEAGOING, xM, sense).orElseThrow().value();
+              double share =
+                  hereKNm == 0
+                      ? 0
+                      : Math.min(
+                          1,
+                          hereKNm
+                              / designMoment(Condition.SEAGOING, midshipM, sense)
+                                  .orElseThrow()
+                                  .value());
+              return Figure.of(
+                  "M_sw",
+                  share * midshipKNm + 0.0,
+                  "kNm",
+                  number(share) + " x the midship moment of " + source,
+                  GirderFormula.TAPERED_CONDITION_MOMENT);
+            })
+        .findAny();
+  }
+
   /** The permissible Q_sw. No rule set has a seagoing default. */
   public Optional<StillWater> stillWaterShear(Condition condition, double xM, Sense sense) {
-    Optional<StillWater> given =
-        limit(Envelope.ofShear(ship, condition, sense), "Q_sw", "kN", condition, xM);
+    Optional<StillWater> given = manual.shearLimit(condition, xM, sense).map(GirderLoads::asLimit);
     if (given.isPresent() || condition != Condition.HARBOUR) {
       return given;
     }
@@ -119,21 +189,18 @@ public final class GirderLoads {
   /** Why the ship's limits give no moment here. */
   public String whyNoMoment(Condition condition, double xM, Sense sense) {
     return whyNot(
-        Envelope.ofMoment(ship, condition, sense), condition, sense.ofMoment() + " moment", xM);
+        manual.envelope(condition, sense, false), condition, sense.ofMoment() + " moment", xM);
   }
 
   /** Why the ship's limits give no shear force here. */
   public String whyNoShear(Condition condition, double xM, Sense sense) {
     return whyNot(
-        Envelope.ofShear(ship, condition, sense), condition, sense.ofShear() + " shear force", xM);
+        manual.envelope(condition, sense, true), condition, sense.ofShear() + " shear force", xM);
   }
 
   /** What is doubtful about the ship's limits for one load, here. */
   public Optional<String> doubt(Condition condition, double xM, Sense sense, boolean shear) {
-    Envelope envelope =
-        shear
-            ? Envelope.ofShear(ship, condition, sense)
-            : Envelope.ofMoment(ship, condition, sense);
+    Envelope envelope = manual.envelope(condition, sense, shear);
     Optional<StillWater> used = stillWater(condition, xM, sense, shear);
     String limits =
         "The " + condition.label() + " still-water " + (shear ? "shear" : "moment") + " limits";
@@ -192,55 +259,14 @@ public final class GirderLoads {
     };
   }
 
-  /** A loading condition gives its moment amidships only, so it stands for the middle 0.4 L. */
-  private Optional<StillWater> worstLoadingCondition(Condition condition, double xM, Sense sense) {
-    Optional<StillWater> worst = Optional.empty();
-    if (!dimensions.amidships(xM)) {
-      return worst;
-    }
-    for (LoadingCondition loading : ship.getLoadingConditions()) {
-      Double momentKNm = loading.getStillWaterMomentKNm();
-      if (momentKNm == null || !belongs(loading, condition)) {
-        continue;
-      }
-      double magnitude = Math.max(0, sense.sign() * momentKNm);
-      if (worst.isEmpty() || magnitude > worst.get().figure().magnitude()) {
-        String source =
-            "loading condition '"
-                + loading.getName()
-                + "'"
-                + (magnitude == 0 ? ", which has no " + sense.ofMoment() + " moment" : "");
-        Figure figure = Figure.of("M_sw", sense.sign() * magnitude + 0.0, "kNm", source);
-        worst = Optional.of(new StillWater(figure, Origin.LOADING_CONDITION));
-      }
-    }
-    return worst;
+  private Optional<StillWater> designMoment(Condition condition, double xM, Sense sense) {
+    return designValue(
+        momentLimit(condition, xM, sense).map(GirderLoads::asLimit),
+        ruleMoment(condition, xM, sense));
   }
 
-  private static boolean belongs(LoadingCondition loading, Condition condition) {
-    Condition own = Condition.of(loading.getCondition());
-    return switch (condition) {
-      case SEAGOING -> own.atSea();
-      case HOMOGENEOUS_FULL_LOAD ->
-          own == condition || own.atSea() && loading.getKind() == LoadingKind.HOMOGENEOUS;
-      case HARBOUR, FLOODED -> own == condition;
-    };
-  }
-
-  private static Optional<StillWater> limit(
-      Envelope envelope, String symbol, String unit, Condition condition, double xM) {
-    OptionalDouble value = envelope.at(xM);
-    if (value.isEmpty()) {
-      return Optional.empty();
-    }
-    String source =
-        (envelope.isInvented() ? "a template's invented " : "the ship's ")
-            + condition.label()
-            + " limits at x = "
-            + number(xM)
-            + " m";
-    return Optional.of(
-        new StillWater(Figure.of(symbol, value.getAsDouble(), unit, source), Origin.LIMITS));
+  private static StillWater asLimit(Figure figure) {
+    return new StillWater(figure, Origin.LIMITS);
   }
 
   private static StillWater asDefault(Figure figure) {

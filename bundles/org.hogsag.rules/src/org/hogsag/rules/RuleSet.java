@@ -45,6 +45,13 @@ public interface RuleSet {
 
   StillWaterRule stillWater();
 
+  /**
+   * The x/L at which a wave load, a default still-water load or a permissible stress has a corner.
+   */
+  default List<Double> cornerPositions() {
+    return List.of(0.0, 0.1, 0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85, 0.9, 1.0);
+  }
+
   /** The default f_beta at sea; empty if the rule set has no such factor. */
   Optional<Figure> headingFactor();
 

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.services.Services;
 import org.hogsag.idealisation.IdealisationRules;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipType;
 import org.hogsag.model.ship.StillWaterLimits;
 import org.hogsag.model.ship.TorsionalFormChoice;
 import org.hogsag.rules.RuleSet.Application;
@@ -82,56 +84,82 @@ public final class RuleSets {
   }
 
   /** Where the ship lies outside what its rule set was written for, or its loads are made up. */
-  public static List<String> warnings(Ship ship) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Finding> findings(Ship ship) {
+    List<Finding> findings = new ArrayList<>();
     RuleSet rules = of(ship);
     Edition edition = ship.getEdition();
-    if (edition != null && edition.getHeadingFactor() != null && rules.headingFactor().isEmpty()) {
-      warnings.add(
-          rules.id() + " has no heading factor f_beta, so the edition setting is not used.");
-    }
     Double heading = edition == null ? null : edition.getHeadingFactor();
+    boolean hasHeading = rules.headingFactor().isPresent();
+    if (heading != null && !hasHeading) {
+      findings.add(
+          Finding.warning(
+              "heading-factor",
+              rules.id() + " has no heading factor f_beta, so the edition setting is not used."));
+    }
     if (heading != null && (heading < 1 || heading > 1.05)) {
-      warnings.add(
-          "The heading factor is "
-              + number(heading)
-              + ", but the known editions have 1.0 or 1.05.");
+      String message =
+          "The heading factor is " + number(heading) + ", but the known editions have 1.0 or 1.05.";
+      findings.add(
+          heading < 1 && hasHeading
+              ? Finding.unsafe("heading-factor", message)
+              : Finding.warning("heading-factor", message));
     }
-    inventedLimits(ship).ifPresent(warnings::add);
+    inventedLimits(ship)
+        .ifPresent(message -> findings.add(Finding.warning("invented-limits", message)));
     Particulars particulars = ship.getParticulars();
-    if (particulars == null) {
-      return warnings;
+    if (particulars != null) {
+      findings.addAll(application(rules, particulars));
     }
+    return findings;
+  }
+
+  /** The sentences of {@link #findings}. */
+  public static List<String> warnings(Ship ship) {
+    return Finding.warnings(findings(ship));
+  }
+
+  private static List<Finding> application(RuleSet rules, Particulars particulars) {
+    List<Finding> findings = new ArrayList<>();
     List<Application> fitting =
         rules.applications().stream()
             .filter(each -> each.type() == particulars.getShipType())
             .toList();
     if (fitting.isEmpty()) {
-      warnings.add(
+      String message =
           rules.id()
               + " ("
               + rules.title()
               + ") was not written for the ship type '"
               + particulars.getShipType()
-              + "'.");
+              + "'.";
+      // A ship of no stated type is checked as whichever type asks more.
+      findings.add(
+          particulars.getShipType() == ShipType.OTHER
+              ? Finding.warning("ship-type", message)
+              : Finding.unsafe("ship-type", message));
     }
     Application range = (fitting.isEmpty() ? rules.applications() : fitting).get(0);
     double lengthM = particulars.getRuleLengthM();
     if (lengthM < range.shortestM() || lengthM > range.longestM()) {
-      warnings.add(
-          "The rule length of "
-              + number(lengthM)
-              + " m is outside the range of "
-              + rules.id()
-              + ", "
-              + number(range.shortestM())
-              + " to "
-              + number(range.longestM())
-              + " m. Its formulas are extrapolated.");
+      findings.add(
+          Finding.warning(
+              "outside-rule-range",
+              "The rule length of "
+                  + number(lengthM)
+                  + " m is outside the range of "
+                  + rules.id()
+                  + ", "
+                  + number(range.shortestM())
+                  + " to "
+                  + number(range.longestM())
+                  + " m. Its formulas are extrapolated."));
     }
     if (particulars.getBlockCoefficient() < MainDimensions.LEAST_BLOCK_COEFFICIENT) {
-      warnings.add("The block coefficient is below 0.6. The loads use 0.6, as UR S11 does.");
+      findings.add(
+          Finding.warning(
+              "block-coefficient",
+              "The block coefficient is below 0.6. The loads use 0.6, as UR S11 does."));
     }
-    return warnings;
+    return findings;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
+import org.hogsag.analysis.holds.HoldRules.MassCurveRule;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
@@ -26,9 +27,8 @@ import org.hogsag.model.ship.ShipType;
 import org.hogsag.rules.RuleSets;
 import org.hogsag.rules.holds.HoldMasses;
 import org.hogsag.rules.holds.MassLimits;
-import org.hogsag.rules.holds.MassRules;
 
-/** Works out a bulk carrier's hold mass curves and flooded bulkhead loads, by CSR-BC. */
+/** Works out a bulk carrier's hold mass curves and flooded bulkhead loads. */
 public final class Holds {
   /** Holds with no more than this between them share a bulkhead. */
   private static final double ADJACENT_M = 0.5;
@@ -37,12 +37,18 @@ public final class Holds {
 
   private final Ship ship;
   private final Particulars particulars;
+  private final HoldRules rules;
   private final Notes notes = new Notes();
   private final Map<Hold, HoldGeometry> geometries = new IdentityHashMap<>();
 
   private Holds(Ship ship) {
     this.ship = ship;
     particulars = ship.getParticulars();
+    rules =
+        RuleSets.of(ship)
+            .role(HoldRules.class)
+            .or(() -> RuleSets.playing(HoldRules.class).stream().findFirst())
+            .orElseThrow();
   }
 
   /** Of every hold of a valid ship. */
@@ -52,6 +58,15 @@ public final class Holds {
 
   /** Of these holds, and of each pair that one of them is in. */
   public static HoldsResult run(Ship ship, List<Hold> holds, Progress progress) {
+    return of(ship, holds).compute(holds, true, progress);
+  }
+
+  /** The same without the flooded bulkheads, which take far longer. */
+  public static HoldsResult massCurves(Ship ship, List<Hold> holds) {
+    return of(ship, holds).compute(holds, false, Progress.NONE);
+  }
+
+  private static Holds of(Ship ship, List<Hold> holds) {
     Particulars particulars = ship.getParticulars();
     if (particulars == null || particulars.getShipType() != ShipType.BULK_CARRIER) {
       throw new InputException(
@@ -60,12 +75,12 @@ public final class Holds {
     if (holds.isEmpty()) {
       throw new InputException("the ship has no holds");
     }
-    return new Holds(ship).compute(holds, progress);
+    return new Holds(ship);
   }
 
-  private HoldsResult compute(List<Hold> holds, Progress progress) {
+  private HoldsResult compute(List<Hold> holds, boolean flooded, Progress progress) {
     warnOfScope();
-    Optional<MassRules> rules = massRules();
+    Optional<MassCurveRule> masses = rules.massCurves(particulars, notes);
     List<HoldCurves> single = new ArrayList<>();
     List<HoldCurves> adjacent = new ArrayList<>();
     List<FloodedBulkhead> bulkheads = new ArrayList<>();
@@ -73,13 +88,15 @@ public final class Holds {
       progress.checkCancelled();
       Optional<Hold> aft = aftOf(hold);
       if (holds.contains(hold)) {
-        rules.flatMap(given -> curves(given, List.of(hold))).ifPresent(single::add);
+        masses.flatMap(given -> curves(given, List.of(hold))).ifPresent(single::add);
+      }
+      if (flooded && holds.contains(hold)) {
         boolean holdAhead = ship.getHolds().stream().anyMatch(other -> adjoins(hold, other));
         bulkheads.addAll(
-            new Flooding(hold, geometry(hold), notes).bulkheads(aft.isPresent(), holdAhead));
+            rules.floodedBulkheads(hold, geometry(hold), aft.isPresent(), holdAhead, notes));
       }
       if (aft.isPresent() && (holds.contains(hold) || holds.contains(aft.get()))) {
-        rules.flatMap(given -> curves(given, List.of(aft.get(), hold))).ifPresent(adjacent::add);
+        masses.flatMap(given -> curves(given, List.of(aft.get(), hold))).ifPresent(adjacent::add);
       }
     }
     String notation =
@@ -100,7 +117,7 @@ public final class Holds {
   }
 
   private void warnOfScope() {
-    if (!RuleSets.of(ship).id().equals("CSR-BC")) {
+    if (!RuleSets.of(ship).id().equals(rules.id())) {
       notes
           .findings()
           .add(
@@ -108,7 +125,9 @@ public final class Holds {
                   "curves-borrowed",
                   "The ship follows "
                       + RuleSets.of(ship).id()
-                      + ", but these curves and loads are those of CSR-BC."));
+                      + ", but these curves and loads are those of "
+                      + rules.id()
+                      + "."));
     }
     if (particulars.getRuleLengthM() < RULE_LENGTH_M) {
       notes
@@ -126,33 +145,15 @@ public final class Holds {
     }
   }
 
-  private Optional<MassRules> massRules() {
-    Double ballastM = particulars.getDeepestBallastDraughtM();
-    if (particulars.getBulkNotation() == BulkNotation.NONE) {
-      notes
-          .notComputed()
-          .add("Mass curves: the particulars give no bulkNotation (BC-A, BC-B or BC-C).");
-    } else if (particulars.isNoMultiport() && ballastM == null) {
-      notes.notComputed().add("Mass curves: a {no MP} ship needs its deepestBallastDraughtM.");
-    } else {
-      return Optional.of(
-          new MassRules(
-              particulars.getScantlingDraughtM(),
-              isBcA(),
-              particulars.isNoMultiport() ? optional(ballastM) : OptionalDouble.empty()));
-    }
-    return Optional.empty();
-  }
-
-  private Optional<HoldCurves> curves(MassRules rules, List<Hold> holds) {
+  private Optional<HoldCurves> curves(MassCurveRule rule, List<Hold> holds) {
     List<HoldMasses> masses = holds.stream().flatMap(hold -> masses(hold).stream()).toList();
     if (masses.size() < holds.size()) {
       return Optional.empty();
     }
     MassLimits limits =
         holds.size() == 1
-            ? rules.oneHold(masses.get(0))
-            : rules.twoHolds(masses.get(0), masses.get(1));
+            ? rule.oneHold(masses.get(0))
+            : rule.twoHolds(masses.get(0), masses.get(1));
     notes.formulas().addAll(limits.formulas());
     HoldCurves curves =
         new HoldCurves(holds.stream().map(Labels::name).toList(), masses, limits, loadings(holds));
@@ -250,7 +251,7 @@ public final class Holds {
     return aft != fore && Math.abs(fore.getAftXM() - aft.getForeXM()) <= ADJACENT_M;
   }
 
-  static OptionalDouble optional(@Nullable Double value) {
+  public static OptionalDouble optional(@Nullable Double value) {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

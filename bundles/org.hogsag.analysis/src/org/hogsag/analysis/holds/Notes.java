@@ -7,12 +7,12 @@ import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 
 /** What a run has to say beside its figures, each thing once. */
-record Notes(
+public record Notes(
     Set<String> notComputed,
     Set<String> assumptions,
     Set<Finding> findings,
     Set<Formula> formulas) {
-  Notes() {
+  public Notes() {
     this(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new HashSet<>());
   }
 }

@@ -5,6 +5,10 @@ public enum GirderFormula implements Formula {
   BLOCK_COEFFICIENT_FLOOR(
       "Block coefficient of at least 0.6 in the wave loads", "UR S11", Mark.SISTER_RULE),
   SINGLE_STEP_OT("Single-step ultimate sagging moment", "CSR-OT App A 2.1", Mark.RECALLED),
+  TAPERED_CONDITION_MOMENT(
+      "A loading condition's midship moment, tapered towards the ends as the limits are",
+      "Hogsag",
+      Mark.OWN),
   MATERIAL_FACTOR_BC("Material factor k", "CSR-BC", Mark.SEEN),
   EQUIVALENT_DECK_LINE("Lever V_D to a continuous trunk or coaming", "UR S5", Mark.SISTER_RULE),
   SIMPLIFIED_SHEAR_BC(

@@ -19,7 +19,7 @@ public record MassCurve(List<Corner> corners) {
   }
 
   /** The straight line through one point. */
-  static MassCurve line(
+  public static MassCurve line(
       double scantlingDraughtM, double draughtM, double massT, double slopeTPerM) {
     return new MassCurve(
         List.of(
@@ -43,26 +43,26 @@ public record MassCurve(List<Corner> corners) {
     return before.massT();
   }
 
-  MassCurve plus(double massT) {
+  public MassCurve plus(double massT) {
     return new MassCurve(
         corners.stream()
             .map(corner -> new Corner(corner.draughtM(), corner.massT() + massT))
             .toList());
   }
 
-  MassCurve atMost(MassCurve other) {
+  public MassCurve atMost(MassCurve other) {
     return combine(other, Math::min);
   }
 
-  MassCurve atLeast(MassCurve other) {
+  public MassCurve atLeast(MassCurve other) {
     return combine(other, Math::max);
   }
 
-  MassCurve atMost(double massT) {
+  public MassCurve atMost(double massT) {
     return atMost(level(massT));
   }
 
-  MassCurve positive() {
+  public MassCurve positive() {
     return atLeast(level(0));
   }
 

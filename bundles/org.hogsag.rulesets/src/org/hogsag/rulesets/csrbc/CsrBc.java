@@ -70,7 +70,12 @@ public final class CsrBc implements RuleSet {
 
   @Override
   public List<Formula> formulas() {
-    return Formula.all(CsrFormula.values(), CsrBcFormula.values());
+    return Formula.all(CsrFormula.values(), CsrBcFormula.values(), HoldFormula.values());
+  }
+
+  @Override
+  public List<Object> roles() {
+    return List.of(new BulkHoldRules());
   }
 
   @Override

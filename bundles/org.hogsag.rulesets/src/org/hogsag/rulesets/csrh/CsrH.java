@@ -35,6 +35,7 @@ import org.hogsag.rules.YieldRule;
 import org.hogsag.rulesets.csr.CsrCorrosion;
 import org.hogsag.rulesets.csr.CsrFormula;
 import org.hogsag.rulesets.csr.MinimumStillWater;
+import org.hogsag.rulesets.csrbc.BulkHoldRules;
 import org.hogsag.rulesets.csrot.CsrOt;
 import org.hogsag.smith.SmithSettings;
 
@@ -81,6 +82,11 @@ public final class CsrH implements RuleSet {
   @Override
   public List<Formula> formulas() {
     return Formula.all(CsrFormula.values(), CsrHFormula.values());
+  }
+
+  @Override
+  public List<Object> roles() {
+    return List.of(new BulkHoldRules());
   }
 
   @Override

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hogsag.rules.holds.BulkheadLoad;
-import org.hogsag.rules.holds.FloodLevel;
 import org.junit.jupiter.api.Test;
 
 /** Against the closed forms of UR S18, with a repose of 30 degrees, for which K is a third. */

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.hogsag.rules.holds.HoldMasses;
 import org.hogsag.rules.holds.MassCurve;
 import org.hogsag.rules.holds.MassLimits;
-import org.hogsag.rules.holds.MassRules;
 import org.junit.jupiter.api.Test;
 
 /** T_S = 10 m. The holds have q = 1,000 t/m and M_Full = 10,200 t, and 500 t/m and 6,000 t. */

@@ -1,4 +1,4 @@
-package org.hogsag.rules.holds;
+package org.hogsag.rulesets.csrbc;
 
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Particulars;
@@ -9,7 +9,7 @@ import org.hogsag.model.ship.Particulars;
  * @param smallTypeB under 50,000 t deadweight, with a type B freeboard
  * @param foremost the foremost corrugated bulkhead
  */
-public record FloodLevel(double depthM, boolean smallTypeB, boolean foremost) {
+record FloodLevel(double depthM, boolean smallTypeB, boolean foremost) {
   /** Lighter cargo in non-homogeneous loading lowers the level. */
   public static final double LIGHT_CARGO_T_PER_M3 = 1.78;
 

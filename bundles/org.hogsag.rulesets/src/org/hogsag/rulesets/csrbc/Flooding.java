@@ -1,4 +1,4 @@
-package org.hogsag.analysis.holds;
+package org.hogsag.rulesets.csrbc;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hogsag.analysis.holds.FloodedBulkhead;
 import org.hogsag.analysis.holds.FloodedBulkhead.Case;
-import org.hogsag.core.formula.HoldFormula;
+import org.hogsag.analysis.holds.Holds;
+import org.hogsag.analysis.holds.Notes;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.idealisation.cells.HoldShape;
 import org.hogsag.model.Labels;
@@ -29,7 +31,6 @@ import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 import org.hogsag.rules.cargo.HoldProfile;
 import org.hogsag.rules.cargo.LowerStool;
 import org.hogsag.rules.holds.BulkheadLoad;
-import org.hogsag.rules.holds.FloodLevel;
 
 /** The fillings of one flooded hold that its bulkheads must stand. */
 final class Flooding {

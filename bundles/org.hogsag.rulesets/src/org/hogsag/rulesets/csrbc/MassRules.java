@@ -1,11 +1,14 @@
-package org.hogsag.rules.holds;
+package org.hogsag.rulesets.csrbc;
 
 import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.hogsag.analysis.holds.HoldRules;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.HoldFormula;
 import org.hogsag.core.formula.LoadFormula;
+import org.hogsag.rules.holds.HoldMasses;
+import org.hogsag.rules.holds.MassCurve;
+import org.hogsag.rules.holds.MassLimits;
 
 /**
  * Hold mass curves of one ship, by CSR-BC Ch 4 App 1 as KC 633 proposes it.
@@ -13,13 +16,15 @@ import org.hogsag.core.formula.LoadFormula;
  * @param bcA a BC-A ship, whose holds are ore holds or may be empty at full draught
  * @param noMultiportDraughtM the deepest ballast draught T_HB of a {no MP} ship; empty for others
  */
-public record MassRules(double scantlingDraughtM, boolean bcA, OptionalDouble noMultiportDraughtM) {
+record MassRules(double scantlingDraughtM, boolean bcA, OptionalDouble noMultiportDraughtM)
+    implements HoldRules.MassCurveRule {
   private static final double LOADED_SHARE = 0.67;
   private static final double ONE_EMPTY_SHARE = 0.83;
   private static final double TWO_EMPTY_SHARE = 0.75;
   private static final double EXTRA_SHARE = 0.1;
   private static final double HARBOUR_SHARE = 0.15;
 
+  @Override
   public MassLimits oneHold(HoldMasses hold) {
     double slope = hold.slopeTPerM();
     double greatestT = hold.alternateT().orElse(hold.fullT());
@@ -43,6 +48,7 @@ public record MassRules(double scantlingDraughtM, boolean bcA, OptionalDouble no
   }
 
   /** Each hold brings its own masses (KC 515). Block loading applies if both have a block mass. */
+  @Override
   public MassLimits twoHolds(HoldMasses aft, HoldMasses fore) {
     double slope = aft.slopeTPerM() + fore.slopeTPerM();
     double fullT = aft.fullT() + fore.fullT();

@@ -1,9 +1,12 @@
-package org.hogsag.core.formula;
+package org.hogsag.rulesets.csrbc;
 
 import static org.hogsag.core.formula.Mark.OWN;
 import static org.hogsag.core.formula.Mark.RECALLED;
 import static org.hogsag.core.formula.Mark.SEEN;
 import static org.hogsag.core.formula.Mark.SISTER_RULE;
+
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.formula.Mark;
 
 /** The formulas behind hold mass curves and the flooded hold. */
 public enum HoldFormula implements Formula {

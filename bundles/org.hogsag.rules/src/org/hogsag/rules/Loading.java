@@ -1,0 +1,72 @@
+package org.hogsag.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.HoldLoad;
+import org.hogsag.model.ship.LoadingCondition;
+import org.hogsag.model.ship.LoadingKind;
+
+/**
+ * One loading condition along the ship. A typed value wins, and the curve gives the rest.
+ *
+ * @param typed its draught, stability and hold loads
+ */
+public record Loading(
+    LoadingCondition typed, MainDimensions ship, Optional<StillWaterCurve> curve) {
+  /** A hold's end this near to x is the bulkhead at x. */
+  private static final double SAME_BULKHEAD_M = 0.5;
+
+  public String name() {
+    return Labels.name(typed);
+  }
+
+  public Condition condition() {
+    return Condition.of(typed.getCondition());
+  }
+
+  /** Whether the limits of this design condition bound it. */
+  public boolean belongsTo(Condition design) {
+    Condition own = condition();
+    return switch (design) {
+      case SEAGOING -> own.atSea();
+      case HOMOGENEOUS_FULL_LOAD ->
+          own == design || own.atSea() && typed.getKind() == LoadingKind.HOMOGENEOUS;
+      case HARBOUR, FLOODED -> own == design;
+    };
+  }
+
+  /** A typed moment is the one amidships, so it stands for the middle 0.4 L only. */
+  public OptionalDouble momentKNm(double xM) {
+    Double typedKNm = typed.getStillWaterMomentKNm();
+    return typedKNm != null && ship.amidships(xM)
+        ? OptionalDouble.of(typedKNm)
+        : curve.stream().mapToDouble(known -> known.momentKNm(xM)).findAny();
+  }
+
+  /** The uncorrected forces at x: one for each side of a bulkhead that has it typed. */
+  public List<Double> shearsKN(double xM) {
+    List<Double> forcesKN = new ArrayList<>();
+    for (HoldLoad load : typed.getHoldLoads()) {
+      Hold hold = load.getHold();
+      if (hold != null
+          && load.getAftShearKN() != null
+          && Math.abs(hold.getAftXM() - xM) <= SAME_BULKHEAD_M) {
+        forcesKN.add(load.getAftShearKN());
+      }
+      if (hold != null
+          && load.getForeShearKN() != null
+          && Math.abs(hold.getForeXM() - xM) <= SAME_BULKHEAD_M) {
+        forcesKN.add(load.getForeShearKN());
+      }
+    }
+    return forcesKN.isEmpty() ? curve.stream().map(known -> known.shearKN(xM)).toList() : forcesKN;
+  }
+
+  public Optional<HoldLoad> loadOf(Hold hold) {
+    return typed.getHoldLoads().stream().filter(load -> load.getHold() == hold).findFirst();
+  }
+}

@@ -1,0 +1,141 @@
+package org.hogsag.rules;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.hogsag.core.units.Numbers;
+import org.hogsag.model.ship.LimitStation;
+import org.hogsag.model.ship.LoadingCondition;
+import org.hogsag.model.ship.Ship;
+
+/**
+ * A ship's still-water limits and loading conditions by x. Checks and load cases both read these.
+ */
+public final class LoadingManual {
+  private record Line(Condition condition, Sense sense, boolean shear) {}
+
+  private final Ship ship;
+  private final List<Loading> conditions;
+  private final Map<Line, Envelope> envelopes = new ConcurrentHashMap<>();
+
+  private LoadingManual(Ship ship, List<Loading> conditions) {
+    this.ship = ship;
+    this.conditions = conditions;
+  }
+
+  /** Of a ship with particulars, which must not change while this is in use. */
+  public static LoadingManual of(Ship ship) {
+    MainDimensions dimensions = MainDimensions.of(ship.getParticulars());
+    return new LoadingManual(
+        ship,
+        ship.getLoadingConditions().stream()
+            .map(typed -> new Loading(typed, dimensions, Optional.empty()))
+            .toList());
+  }
+
+  /** The same, with computed curves for those conditions that have them. */
+  public LoadingManual withCurves(Function<LoadingCondition, Optional<StillWaterCurve>> curves) {
+    return new LoadingManual(
+        ship,
+        conditions.stream()
+            .map(each -> new Loading(each.typed(), each.ship(), curves.apply(each.typed())))
+            .toList());
+  }
+
+  public List<Loading> conditions() {
+    return conditions;
+  }
+
+  /** The ship's own limit, as typed. */
+  public Optional<Figure> momentLimit(Condition condition, double xM, Sense sense) {
+    return limit(envelope(condition, sense, false), "M_sw", "kNm", condition, xM);
+  }
+
+  /** The ship's own limit on the corrected force, as typed. */
+  public Optional<Figure> shearLimit(Condition condition, double xM, Sense sense) {
+    return limit(envelope(condition, sense, true), "Q_sw", "kN", condition, xM);
+  }
+
+  /**
+   * The greatest moment of this sense among the conditions whose moment at x is known; it may be 0.
+   */
+  public Optional<Figure> greatestMoment(Condition condition, double xM, Sense sense) {
+    return greatest(
+        condition,
+        sense,
+        loading -> loading.momentKNm(xM).stream().boxed().toList(),
+        "M_sw",
+        "kNm",
+        sense.ofMoment() + " moment");
+  }
+
+  /** The same for the uncorrected shear force. */
+  public Optional<Figure> greatestShear(Condition condition, double xM, Sense sense) {
+    return greatest(
+        condition,
+        sense,
+        loading -> loading.shearsKN(xM),
+        "Q_LC",
+        "kN",
+        sense.ofShear() + " shear force");
+  }
+
+  /** The x of every station of the limits. */
+  public DoubleStream stationsXM() {
+    return ship.getStillWaterLimits().stream()
+        .flatMap(limits -> limits.getStations().stream())
+        .mapToDouble(LimitStation::getXM);
+  }
+
+  Envelope envelope(Condition condition, Sense sense, boolean shear) {
+    return envelopes.computeIfAbsent(
+        new Line(condition, sense, shear),
+        line ->
+            shear
+                ? Envelope.ofShear(ship, condition, sense)
+                : Envelope.ofMoment(ship, condition, sense));
+  }
+
+  private Optional<Figure> greatest(
+      Condition condition,
+      Sense sense,
+      Function<Loading, List<Double>> loads,
+      String symbol,
+      String unit,
+      String what) {
+    Optional<Figure> worst = Optional.empty();
+    for (Loading loading : conditions) {
+      for (double load : loading.belongsTo(condition) ? loads.apply(loading) : List.<Double>of()) {
+        double magnitude = Math.max(0, sense.sign() * load);
+        if (worst.isEmpty() || magnitude > worst.get().magnitude()) {
+          String source =
+              "loading condition '"
+                  + loading.typed().getName()
+                  + "'"
+                  + (magnitude == 0 ? ", which has no " + what : "");
+          worst = Optional.of(Figure.of(symbol, sense.sign() * magnitude + 0.0, unit, source));
+        }
+      }
+    }
+    return worst;
+  }
+
+  private static Optional<Figure> limit(
+      Envelope envelope, String symbol, String unit, Condition condition, double xM) {
+    OptionalDouble value = envelope.at(xM);
+    if (value.isEmpty()) {
+      return Optional.empty();
+    }
+    String source =
+        (envelope.isInvented() ? "a template's invented " : "the ship's ")
+            + condition.label()
+            + " limits at x = "
+            + Numbers.number(xM)
+            + " m";
+    return Optional.of(Figure.of(symbol, value.getAsDouble(), unit, source));
+  }
+}
