@@ -21,7 +21,7 @@ public final class ShipFileImporter implements Importer {
 
   @Override
   public Ship read(Source source, ImportOptions options, Origins origins) throws IOException {
-    Ship ship = ShipFiles.read(source.content(), origins);
+    Ship ship = ShipFiles.read(source.content(), origins, options.findings());
     if (options.half() && !ship.getSections().stream().allMatch(Section::isSymmetric)) {
       throw new InputException(
           source.file()

@@ -39,15 +39,36 @@ public final class ShipInput {
   }
 
   public static Ship read(Path file, boolean half, TableOptions options) {
-    return read(file, ImportOptions.of(half, options), importer -> false);
+    Ship ship = load(file, ImportOptions.of(half, options), importer -> false);
+    requireValid(ship, file, options.findings());
+    return ship;
+  }
+
+  /**
+   * Like {@link #read}, for work that goes section by section: while one section is sound, the
+   * errors inside the others are findings, and it is for the work to refuse those sections.
+   */
+  public static Ship readEachSection(Path file, boolean half, TableOptions options) {
+    Ship ship = load(file, ImportOptions.of(half, options), importer -> false);
+    List<Problem> problems = ShipValidator.validate(ship);
+    boolean usable = problems.stream().noneMatch(Problem::isError) ||
+        ShipValidator.validateWithoutSections(ship).stream().noneMatch(Problem::isError)
+            && ship.getSections().stream()
+                .anyMatch(section -> ShipValidator.validate(section).stream().noneMatch(Problem::isError));
+    if (usable) {
+      problems.forEach(problem -> options.findings().accept(problem.toFinding()));
+    } else {
+      requireValid(ship, file, options.findings());
+    }
+    return ship;
   }
 
   /** Reads a file that is to become a ship file, and refuses one that is one already. */
   public static Ship importFile(Path file, ImportOptions options) {
-    return read(file, options, ShipFileImporter.class::isInstance);
+    Ship ship = load(file, options, ShipFileImporter.class::isInstance); requireValid(ship, file, options.findings()); return ship;
   }
 
-  private static Ship read(Path file, ImportOptions options, Predicate<Importer> ownFormat) {
+  private static Ship load(Path file, ImportOptions options, Predicate<Importer> ownFormat) {
     Origins origins = new Origins(file);
     Ship ship;
     try (Source source = Source.open(file)) {
@@ -63,7 +84,6 @@ public final class ShipInput {
       throw IoErrors.cannotRead(file, e);
     }
     ship.eAdapters().add(origins);
-    requireValid(ship, file, options.findings());
     return ship;
   }
 

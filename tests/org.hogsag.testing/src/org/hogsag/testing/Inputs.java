@@ -19,7 +19,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Small inputs that the readers' tests vary. */
 public final class Inputs {
-  public static final Path EVERY_VALUE = Checkout.file("tests/data/formats/version-1.hogsag");
+  public static final Path EVERY_VALUE = Checkout.file("tests/data/formats/version-2.hogsag");
 
   /** Half a section, with every usual column in use. */
   public static final String TABLE =

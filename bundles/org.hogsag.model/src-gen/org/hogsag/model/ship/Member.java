@@ -2,6 +2,10 @@
  */
 package org.hogsag.model.ship;
 
+import java.util.Map;
+
+import org.eclipse.emf.common.util.DiagnosticChain;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -72,5 +76,16 @@ public interface Member extends EObject {
 	 * @generated
 	 */
 	void setMeshingOverride(MeshingOverride value);
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The invariant through which EMF's Diagnostician reports this part's problems.
+	 * <!-- end-model-doc -->
+	 * @model
+	 * @generated
+	 */
+	boolean validate(DiagnosticChain diagnostics, Map<Object, Object> context);
 
 } // Member

@@ -2,6 +2,9 @@
  */
 package org.hogsag.model.ship;
 
+import java.util.Map;
+
+import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
@@ -196,5 +199,16 @@ public interface Section extends EObject {
 	 * @generated
 	 */
 	void setMeshing(MeshingSettings value);
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The invariant through which EMF's Diagnostician reports this part's problems.
+	 * <!-- end-model-doc -->
+	 * @model
+	 * @generated
+	 */
+	boolean validate(DiagnosticChain diagnostics, Map<Object, Object> context);
 
 } // Section

@@ -2,6 +2,9 @@
  */
 package org.hogsag.model.ship;
 
+import java.util.Map;
+
+import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
@@ -31,6 +34,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.hogsag.model.ship.Ship#getTransverseStructure <em>Transverse Structure</em>}</li>
  *   <li>{@link org.hogsag.model.ship.Ship#getStillWaterLimits <em>Still Water Limits</em>}</li>
  *   <li>{@link org.hogsag.model.ship.Ship#getLoadingConditions <em>Loading Conditions</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getCheckScope <em>Check Scope</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getFeLoads <em>Fe Loads</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getShip()
@@ -319,5 +324,126 @@ public interface Ship extends EObject {
 	 * @generated
 	 */
 	EList<LoadingCondition> getLoadingConditions();
+
+	/**
+	 * Returns the value of the '<em><b>Check Scope</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.hogsag.model.ship.CheckScope}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What a check covers: all, or the hull girder without buckling and local strength.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Check Scope</em>' attribute.
+	 * @see org.hogsag.model.ship.CheckScope
+	 * @see #isSetCheckScope()
+	 * @see #unsetCheckScope()
+	 * @see #setCheckScope(CheckScope)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_CheckScope()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	CheckScope getCheckScope();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getCheckScope <em>Check Scope</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Check Scope</em>' attribute.
+	 * @see org.hogsag.model.ship.CheckScope
+	 * @see #isSetCheckScope()
+	 * @see #unsetCheckScope()
+	 * @see #getCheckScope()
+	 * @generated
+	 */
+	void setCheckScope(CheckScope value);
+
+	/**
+	 * Unsets the value of the '{@link org.hogsag.model.ship.Ship#getCheckScope <em>Check Scope</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetCheckScope()
+	 * @see #getCheckScope()
+	 * @see #setCheckScope(CheckScope)
+	 * @generated
+	 */
+	void unsetCheckScope();
+
+	/**
+	 * Returns whether the value of the '{@link org.hogsag.model.ship.Ship#getCheckScope <em>Check Scope</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Check Scope</em>' attribute is set.
+	 * @see #unsetCheckScope()
+	 * @see #getCheckScope()
+	 * @see #setCheckScope(CheckScope)
+	 * @generated
+	 */
+	boolean isSetCheckScope();
+
+	/**
+	 * Returns the value of the '<em><b>Fe Loads</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.hogsag.model.ship.FeLoads}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The rules of the FE load cases; absent: those of the rule set.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fe Loads</em>' attribute.
+	 * @see org.hogsag.model.ship.FeLoads
+	 * @see #isSetFeLoads()
+	 * @see #unsetFeLoads()
+	 * @see #setFeLoads(FeLoads)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_FeLoads()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	FeLoads getFeLoads();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getFeLoads <em>Fe Loads</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fe Loads</em>' attribute.
+	 * @see org.hogsag.model.ship.FeLoads
+	 * @see #isSetFeLoads()
+	 * @see #unsetFeLoads()
+	 * @see #getFeLoads()
+	 * @generated
+	 */
+	void setFeLoads(FeLoads value);
+
+	/**
+	 * Unsets the value of the '{@link org.hogsag.model.ship.Ship#getFeLoads <em>Fe Loads</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetFeLoads()
+	 * @see #getFeLoads()
+	 * @see #setFeLoads(FeLoads)
+	 * @generated
+	 */
+	void unsetFeLoads();
+
+	/**
+	 * Returns whether the value of the '{@link org.hogsag.model.ship.Ship#getFeLoads <em>Fe Loads</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Fe Loads</em>' attribute is set.
+	 * @see #unsetFeLoads()
+	 * @see #getFeLoads()
+	 * @see #setFeLoads(FeLoads)
+	 * @generated
+	 */
+	boolean isSetFeLoads();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The invariant through which EMF's Diagnostician reports this part's problems.
+	 * <!-- end-model-doc -->
+	 * @model
+	 * @generated
+	 */
+	boolean validate(DiagnosticChain diagnostics, Map<Object, Object> context);
 
 } // Ship

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -177,13 +178,40 @@ public interface ShipPackage extends EPackage {
 	int SHIP__LOADING_CONDITIONS = 11;
 
 	/**
+	 * The feature id for the '<em><b>Check Scope</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIP__CHECK_SCOPE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Fe Loads</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIP__FE_LOADS = 13;
+
+	/**
 	 * The number of structural features of the '<em>Ship</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SHIP_FEATURE_COUNT = 12;
+	int SHIP_FEATURE_COUNT = 14;
+
+	/**
+	 * The operation id for the '<em>Validate</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIP___VALIDATE__DIAGNOSTICCHAIN_MAP = 0;
 
 	/**
 	 * The number of operations of the '<em>Ship</em>' class.
@@ -192,7 +220,7 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SHIP_OPERATION_COUNT = 0;
+	int SHIP_OPERATION_COUNT = 1;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.impl.EditionImpl <em>Edition</em>}' class.
@@ -568,13 +596,22 @@ public interface ShipPackage extends EPackage {
 	int SECTION_FEATURE_COUNT = 8;
 
 	/**
+	 * The operation id for the '<em>Validate</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SECTION___VALIDATE__DIAGNOSTICCHAIN_MAP = 0;
+
+	/**
 	 * The number of operations of the '<em>Section</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION_OPERATION_COUNT = 0;
+	int SECTION_OPERATION_COUNT = 1;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.impl.MemberImpl <em>Member</em>}' class.
@@ -614,13 +651,22 @@ public interface ShipPackage extends EPackage {
 	int MEMBER_FEATURE_COUNT = 2;
 
 	/**
+	 * The operation id for the '<em>Validate</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEMBER___VALIDATE__DIAGNOSTICCHAIN_MAP = 0;
+
+	/**
 	 * The number of operations of the '<em>Member</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MEMBER_OPERATION_COUNT = 0;
+	int MEMBER_OPERATION_COUNT = 1;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.impl.PlateImpl <em>Plate</em>}' class.
@@ -759,6 +805,15 @@ public interface ShipPackage extends EPackage {
 	int PLATE_FEATURE_COUNT = MEMBER_FEATURE_COUNT + 11;
 
 	/**
+	 * The operation id for the '<em>Validate</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLATE___VALIDATE__DIAGNOSTICCHAIN_MAP = MEMBER___VALIDATE__DIAGNOSTICCHAIN_MAP;
+
+	/**
 	 * The number of operations of the '<em>Plate</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -857,6 +912,15 @@ public interface ShipPackage extends EPackage {
 	 * @ordered
 	 */
 	int STRAKE_FEATURE_COUNT = MEMBER_FEATURE_COUNT + 6;
+
+	/**
+	 * The operation id for the '<em>Validate</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STRAKE___VALIDATE__DIAGNOSTICCHAIN_MAP = MEMBER___VALIDATE__DIAGNOSTICCHAIN_MAP;
 
 	/**
 	 * The number of operations of the '<em>Strake</em>' class.
@@ -975,6 +1039,15 @@ public interface ShipPackage extends EPackage {
 	 * @ordered
 	 */
 	int STIFFENER_ROW_FEATURE_COUNT = MEMBER_FEATURE_COUNT + 8;
+
+	/**
+	 * The operation id for the '<em>Validate</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STIFFENER_ROW___VALIDATE__DIAGNOSTICCHAIN_MAP = MEMBER___VALIDATE__DIAGNOSTICCHAIN_MAP;
 
 	/**
 	 * The number of operations of the '<em>Stiffener Row</em>' class.
@@ -2060,6 +2133,26 @@ public interface ShipPackage extends EPackage {
 	int SHIP_TYPE = 20;
 
 	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.CheckScope <em>Check Scope</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.CheckScope
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCheckScope()
+	 * @generated
+	 */
+	int CHECK_SCOPE = 21;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.FeLoads <em>Fe Loads</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.FeLoads
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFeLoads()
+	 * @generated
+	 */
+	int FE_LOADS = 22;
+
+	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2067,7 +2160,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getBulkNotation()
 	 * @generated
 	 */
-	int BULK_NOTATION = 21;
+	int BULK_NOTATION = 23;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.FreeboardType <em>Freeboard Type</em>}' enum.
@@ -2077,7 +2170,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFreeboardType()
 	 * @generated
 	 */
-	int FREEBOARD_TYPE = 22;
+	int FREEBOARD_TYPE = 24;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.TorsionalFormChoice <em>Torsional Form Choice</em>}' enum.
@@ -2087,7 +2180,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTorsionalFormChoice()
 	 * @generated
 	 */
-	int TORSIONAL_FORM_CHOICE = 23;
+	int TORSIONAL_FORM_CHOICE = 25;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.MixedSteelChoice <em>Mixed Steel Choice</em>}' enum.
@@ -2097,7 +2190,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getMixedSteelChoice()
 	 * @generated
 	 */
-	int MIXED_STEEL_CHOICE = 24;
+	int MIXED_STEEL_CHOICE = 26;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.MeshingOverride <em>Meshing Override</em>}' enum.
@@ -2107,7 +2200,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getMeshingOverride()
 	 * @generated
 	 */
-	int MESHING_OVERRIDE = 25;
+	int MESHING_OVERRIDE = 27;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.Side <em>Side</em>}' enum.
@@ -2117,7 +2210,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getSide()
 	 * @generated
 	 */
-	int SIDE = 26;
+	int SIDE = 28;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.OpeningShape <em>Opening Shape</em>}' enum.
@@ -2127,7 +2220,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getOpeningShape()
 	 * @generated
 	 */
-	int OPENING_SHAPE = 27;
+	int OPENING_SHAPE = 29;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.CompartmentKind <em>Compartment Kind</em>}' enum.
@@ -2137,7 +2230,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCompartmentKind()
 	 * @generated
 	 */
-	int COMPARTMENT_KIND = 28;
+	int COMPARTMENT_KIND = 30;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.LimitCondition <em>Limit Condition</em>}' enum.
@@ -2147,7 +2240,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLimitCondition()
 	 * @generated
 	 */
-	int LIMIT_CONDITION = 29;
+	int LIMIT_CONDITION = 31;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.LoadingKind <em>Loading Kind</em>}' enum.
@@ -2157,7 +2250,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLoadingKind()
 	 * @generated
 	 */
-	int LOADING_KIND = 30;
+	int LOADING_KIND = 32;
 
 	/**
 	 * The meta object id for the '<em>Profile</em>' data type.
@@ -2167,7 +2260,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getProfile()
 	 * @generated
 	 */
-	int PROFILE = 31;
+	int PROFILE = 33;
 
 
 	/**
@@ -2311,6 +2404,38 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getShip_LoadingConditions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Ship#getCheckScope <em>Check Scope</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Check Scope</em>'.
+	 * @see org.hogsag.model.ship.Ship#getCheckScope()
+	 * @see #getShip()
+	 * @generated
+	 */
+	EAttribute getShip_CheckScope();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Ship#getFeLoads <em>Fe Loads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fe Loads</em>'.
+	 * @see org.hogsag.model.ship.Ship#getFeLoads()
+	 * @see #getShip()
+	 * @generated
+	 */
+	EAttribute getShip_FeLoads();
+
+	/**
+	 * Returns the meta object for the '{@link org.hogsag.model.ship.Ship#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Validate</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Validate</em>' operation.
+	 * @see org.hogsag.model.ship.Ship#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map)
+	 * @generated
+	 */
+	EOperation getShip__Validate__DiagnosticChain_Map();
 
 	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.Edition <em>Edition</em>}'.
@@ -2683,6 +2808,16 @@ public interface ShipPackage extends EPackage {
 	EReference getSection_Meshing();
 
 	/**
+	 * Returns the meta object for the '{@link org.hogsag.model.ship.Section#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Validate</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Validate</em>' operation.
+	 * @see org.hogsag.model.ship.Section#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map)
+	 * @generated
+	 */
+	EOperation getSection__Validate__DiagnosticChain_Map();
+
+	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.Member <em>Member</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2713,6 +2848,16 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getMember_MeshingOverride();
+
+	/**
+	 * Returns the meta object for the '{@link org.hogsag.model.ship.Member#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Validate</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Validate</em>' operation.
+	 * @see org.hogsag.model.ship.Member#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map)
+	 * @generated
+	 */
+	EOperation getMember__Validate__DiagnosticChain_Map();
 
 	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.Plate <em>Plate</em>}'.
@@ -4064,6 +4209,26 @@ public interface ShipPackage extends EPackage {
 	EEnum getShipType();
 
 	/**
+	 * Returns the meta object for enum '{@link org.hogsag.model.ship.CheckScope <em>Check Scope</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Check Scope</em>'.
+	 * @see org.hogsag.model.ship.CheckScope
+	 * @generated
+	 */
+	EEnum getCheckScope();
+
+	/**
+	 * Returns the meta object for enum '{@link org.hogsag.model.ship.FeLoads <em>Fe Loads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Fe Loads</em>'.
+	 * @see org.hogsag.model.ship.FeLoads
+	 * @generated
+	 */
+	EEnum getFeLoads();
+
+	/**
 	 * Returns the meta object for enum '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4302,6 +4467,30 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SHIP__LOADING_CONDITIONS = eINSTANCE.getShip_LoadingConditions();
+
+		/**
+		 * The meta object literal for the '<em><b>Check Scope</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHIP__CHECK_SCOPE = eINSTANCE.getShip_CheckScope();
+
+		/**
+		 * The meta object literal for the '<em><b>Fe Loads</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHIP__FE_LOADS = eINSTANCE.getShip_FeLoads();
+
+		/**
+		 * The meta object literal for the '<em><b>Validate</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation SHIP___VALIDATE__DIAGNOSTICCHAIN_MAP = eINSTANCE.getShip__Validate__DiagnosticChain_Map();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.EditionImpl <em>Edition</em>}' class.
@@ -4584,6 +4773,14 @@ public interface ShipPackage extends EPackage {
 		EReference SECTION__MESHING = eINSTANCE.getSection_Meshing();
 
 		/**
+		 * The meta object literal for the '<em><b>Validate</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation SECTION___VALIDATE__DIAGNOSTICCHAIN_MAP = eINSTANCE.getSection__Validate__DiagnosticChain_Map();
+
+		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.MemberImpl <em>Member</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4608,6 +4805,14 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute MEMBER__MESHING_OVERRIDE = eINSTANCE.getMember_MeshingOverride();
+
+		/**
+		 * The meta object literal for the '<em><b>Validate</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation MEMBER___VALIDATE__DIAGNOSTICCHAIN_MAP = eINSTANCE.getMember__Validate__DiagnosticChain_Map();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.PlateImpl <em>Plate</em>}' class.
@@ -5630,6 +5835,26 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum SHIP_TYPE = eINSTANCE.getShipType();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.CheckScope <em>Check Scope</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.CheckScope
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCheckScope()
+		 * @generated
+		 */
+		EEnum CHECK_SCOPE = eINSTANCE.getCheckScope();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.FeLoads <em>Fe Loads</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.FeLoads
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFeLoads()
+		 * @generated
+		 */
+		EEnum FE_LOADS = eINSTANCE.getFeLoads();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}' enum.

@@ -5,9 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.Limits;
 import org.hogsag.model.Origins;
 import org.hogsag.model.ship.Ship;
@@ -19,24 +22,39 @@ import org.hogsag.model.ship.Ship;
 public final class ShipFiles {
   public static final String EXTENSION = "hogsag";
 
-  /** 1: the first format. */
-  public static final int FORMAT_VERSION = 1;
+  /** 1: the first format. 2: the scope of a check and the rules of the FE loads are settings. */
+  public static final int FORMAT_VERSION = 2;
+
+  /** In order, the first from version 1. */
+  private static final List<Migration> MIGRATIONS = List.of(new FromVersion1());
+
+  private static final Consumer<Finding> UNHEARD =
+      finding -> {
+        // The settings that a migration writes show in the ship itself.
+      };
 
   private ShipFiles() {}
 
   public static Ship load(Path file) {
-    return ShipReader.read(Limits.readFile(file), new Origins(file));
+    return read(Limits.readFile(file), new Origins(file), UNHEARD);
   }
 
-  /** Loads a file's content, and notes the line of each part. */
-  public static Ship read(byte[] content, Origins origins) {
-    return ShipReader.read(content, origins);
+  /** Loads a file's content in the current format, and notes the line of each part. */
+  public static Ship read(byte[] content, Origins origins, Consumer<Finding> findings) {
+    Ship ship = ShipReader.read(content, origins);
+    for (int version = ship.getFormatVersion(); version < FORMAT_VERSION; version++) {
+      MIGRATIONS
+          .get(version - 1)
+          .migrate(ship, finding -> findings.accept(finding.at(origins.file())));
+    }
+    ship.setFormatVersion(FORMAT_VERSION);
+    return ship;
   }
 
   /** Loads from a stream, which is left open; {@code source} names it in messages. */
   public static Ship load(InputStream in, String source) {
     try {
-      return ShipReader.read(Limits.readStream(in, source), new Origins(source));
+      return read(Limits.readStream(in, source), new Origins(source), UNHEARD);
     } catch (IOException e) {
       throw IoErrors.cannotRead(source, e);
     }

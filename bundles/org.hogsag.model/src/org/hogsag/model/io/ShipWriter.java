@@ -18,7 +18,7 @@ final class ShipWriter {
 
   /** Written even at their defaults, which a reader could not guess. */
   private static final Set<String> ALWAYS =
-      Set.of("ruleSet", "shipType", "side", "condition", "kind");
+      Set.of("ruleSet", "checkScope", "shipType", "side", "condition", "kind");
 
   private final Ship ship;
   private final StringBuilder xml =

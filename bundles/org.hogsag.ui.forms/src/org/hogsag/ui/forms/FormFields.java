@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -69,12 +70,21 @@ final class FormFields {
   /** One of an enumeration, with notations such as BC-A spelt as the rules spell them. */
   static Field choice(String label, EAttribute attribute) {
     List<EEnumLiteral> literals = ((EEnum) attribute.getEType()).getELiterals();
-    List<String> words = literals.stream().map(literal -> word(literal.getLiteral())).toList();
+    return choice(
+        label,
+        attribute,
+        literals.stream().map(literal -> word(literal.getLiteral())).toArray(String[]::new));
+  }
+
+  /** The same with words of its own, in the enumeration's order. */
+  static Field choice(String label, EAttribute attribute, String... shown) {
+    List<EEnumLiteral> literals = ((EEnum) attribute.getEType()).getELiterals();
+    List<String> words = List.of(shown);
     return oneOf(
         label,
         attribute.getEContainingClass(),
         part -> words,
-        part -> word(part.eGet(attribute).toString()),
+        part -> words.get(((Enumerator) part.eGet(attribute)).getValue()),
         (part, text) -> part.eSet(attribute, literals.get(words.indexOf(text)).getInstance()));
   }
 

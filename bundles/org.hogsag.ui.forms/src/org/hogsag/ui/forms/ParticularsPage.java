@@ -58,6 +58,12 @@ public final class ParticularsPage implements ShipPage {
               ship -> RuleSets.all().stream().map(RuleSet::id).toList(),
               ship -> ((Ship) ship).getRuleSet(),
               (ship, id) -> ((Ship) ship).setRuleSet(id)),
+          choice(
+              "Check covers",
+              Literals.SHIP__CHECK_SCOPE,
+              "Girder, buckling and local strength",
+              "Hull girder only"),
+          choice("FE loads", Literals.SHIP__FE_LOADS, "Those of the rule set", "CSR-BC", "CSR-H"),
           FormFields.within(
               Literals.SHIP__EDITION,
               choice("Torsional buckling form", Literals.EDITION__TORSIONAL_FORM)),

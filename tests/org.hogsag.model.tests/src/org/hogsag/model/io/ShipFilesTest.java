@@ -44,7 +44,7 @@ class ShipFilesTest {
   }
 
   @Test
-  void readsFormatVersionOne() {
+  void readsEveryValue() {
     List<String> warnings = new ArrayList<>();
     Ship ship = ShipInput.read(Inputs.EVERY_VALUE, false, Finding.asWarnings(warnings::add));
     Plate bottom = ship.getSections().get(0).getPlates().get(0);
@@ -120,9 +120,9 @@ class ShipFilesTest {
     assertRefused(() -> load(""), "a.hogsag: the file is empty");
     assertRefused(() -> load(Inputs.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
     assertRefused(() -> load("<html/>"), "not a Hogsag file");
-    assertEditRefused(" formatVersion=\"1\"", "", "needs a formatVersion");
+    assertEditRefused(" formatVersion=\"2\"", "", "needs a formatVersion");
     assertEditRefused(
-        "formatVersion=\"1\"", "future=\"x\" formatVersion=\"2\"", "format version 2", "newer");
+        "formatVersion=\"2\"", "future=\"x\" formatVersion=\"3\"", "format version 3", "newer");
     assertRefused(
         () -> ShipFiles.load(folder.resolve("none.hogsag")), "none.hogsag", "no such file");
     assertRefused(() -> ShipFiles.load(folder), "folder");
@@ -131,13 +131,13 @@ class ShipFilesTest {
   @Test
   void refusesWhatItDoesNotKnowAndGivesTheLine() throws IOException {
     assertEditRefused(
-        "voluntaryAdditionMm", "voluntaryAddition", "line 32", "no attribute 'voluntaryAddition'");
-    assertEditRefused("<opening ", "<hole ", "line 47", "cannot hold an element 'hole'");
+        "voluntaryAdditionMm", "voluntaryAddition", "line 34", "no attribute 'voluntaryAddition'");
+    assertEditRefused("<opening ", "<hole ", "line 49", "cannot hold an element 'hole'");
     assertEditRefused(
-        "<material name=\"A\" ", "<material name=\"B\" ", "line 33", "no <material> is named 'A'");
-    assertEditRefused("side=\"right\"", "side=\"Right\"", "line 46", "not one of left, right");
-    assertEditRefused("sniped=\"true\"", "sniped=\"yes\"", "line 36", "not true or false");
-    assertEditRefused("HP 240x10", "HP 240", "line 36", "not a profile");
+        "<material name=\"A\" ", "<material name=\"B\" ", "line 35", "no <material> is named 'A'");
+    assertEditRefused("side=\"right\"", "side=\"Right\"", "line 48", "not one of left, right");
+    assertEditRefused("sniped=\"true\"", "sniped=\"yes\"", "line 38", "not true or false");
+    assertEditRefused("HP 240x10", "HP 240", "line 38", "not a profile");
     assertEditRefused("<particulars", "<edition/><particulars", "a second <edition>");
     assertEditRefused("<particulars", "12<particulars", "stray text '12'");
   }
@@ -149,11 +149,11 @@ class ShipFilesTest {
       assertEditRefused(
           "thicknessMm=\"18\"",
           "thicknessMm=\"" + bad + "\"",
-          "line 45",
+          "line 47",
           "thicknessMm",
           "not a number");
     }
-    assertEditRefused("3.5 4.2", "3.5 NaN", "line 35", "positionsM");
+    assertEditRefused("3.5 4.2", "3.5 NaN", "line 37", "positionsM");
   }
 
   @Test

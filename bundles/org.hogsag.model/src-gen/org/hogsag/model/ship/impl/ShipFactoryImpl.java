@@ -93,6 +93,10 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 		switch (eDataType.getClassifierID()) {
 			case ShipPackage.SHIP_TYPE:
 				return createShipTypeFromString(eDataType, initialValue);
+			case ShipPackage.CHECK_SCOPE:
+				return createCheckScopeFromString(eDataType, initialValue);
+			case ShipPackage.FE_LOADS:
+				return createFeLoadsFromString(eDataType, initialValue);
 			case ShipPackage.BULK_NOTATION:
 				return createBulkNotationFromString(eDataType, initialValue);
 			case ShipPackage.FREEBOARD_TYPE:
@@ -130,6 +134,10 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 		switch (eDataType.getClassifierID()) {
 			case ShipPackage.SHIP_TYPE:
 				return convertShipTypeToString(eDataType, instanceValue);
+			case ShipPackage.CHECK_SCOPE:
+				return convertCheckScopeToString(eDataType, instanceValue);
+			case ShipPackage.FE_LOADS:
+				return convertFeLoadsToString(eDataType, instanceValue);
 			case ShipPackage.BULK_NOTATION:
 				return convertBulkNotationToString(eDataType, instanceValue);
 			case ShipPackage.FREEBOARD_TYPE:
@@ -383,6 +391,46 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 	 * @generated
 	 */
 	public String convertShipTypeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CheckScope createCheckScopeFromString(EDataType eDataType, String initialValue) {
+		CheckScope result = CheckScope.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertCheckScopeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FeLoads createFeLoadsFromString(EDataType eDataType, String initialValue) {
+		FeLoads result = FeLoads.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFeLoadsToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

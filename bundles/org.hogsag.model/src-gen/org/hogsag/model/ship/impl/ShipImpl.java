@@ -2,11 +2,15 @@
  */
 package org.hogsag.model.ship.impl;
 
+import java.lang.reflect.InvocationTargetException;
+
 import java.util.Collection;
+import java.util.Map;
 
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
 
+import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
@@ -19,7 +23,9 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentWithInverseEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Edition;
+import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LoadingCondition;
 import org.hogsag.model.ship.Material;
@@ -50,6 +56,8 @@ import org.hogsag.model.ship.TransverseStructure;
  *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getTransverseStructure <em>Transverse Structure</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getStillWaterLimits <em>Still Water Limits</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getLoadingConditions <em>Loading Conditions</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getCheckScope <em>Check Scope</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getFeLoads <em>Fe Loads</em>}</li>
  * </ul>
  *
  * @generated
@@ -232,6 +240,64 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 	 * @ordered
 	 */
 	protected EList<LoadingCondition> loadingConditions;
+
+	/**
+	 * The default value of the '{@link #getCheckScope() <em>Check Scope</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCheckScope()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final CheckScope CHECK_SCOPE_EDEFAULT = CheckScope.ALL;
+
+	/**
+	 * The cached value of the '{@link #getCheckScope() <em>Check Scope</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCheckScope()
+	 * @generated
+	 * @ordered
+	 */
+	protected CheckScope checkScope = CHECK_SCOPE_EDEFAULT;
+
+	/**
+	 * This is true if the Check Scope attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean checkScopeESet;
+
+	/**
+	 * The default value of the '{@link #getFeLoads() <em>Fe Loads</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFeLoads()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final FeLoads FE_LOADS_EDEFAULT = FeLoads.RULE_DEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getFeLoads() <em>Fe Loads</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFeLoads()
+	 * @generated
+	 * @ordered
+	 */
+	protected FeLoads feLoads = FE_LOADS_EDEFAULT;
+
+	/**
+	 * This is true if the Fe Loads attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean feLoadsESet;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -603,6 +669,116 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public CheckScope getCheckScope() {
+		return checkScope;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCheckScope(CheckScope newCheckScope) {
+		CheckScope oldCheckScope = checkScope;
+		checkScope = newCheckScope == null ? CHECK_SCOPE_EDEFAULT : newCheckScope;
+		boolean oldCheckScopeESet = checkScopeESet;
+		checkScopeESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.SHIP__CHECK_SCOPE, oldCheckScope, checkScope, !oldCheckScopeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetCheckScope() {
+		CheckScope oldCheckScope = checkScope;
+		boolean oldCheckScopeESet = checkScopeESet;
+		checkScope = CHECK_SCOPE_EDEFAULT;
+		checkScopeESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ShipPackage.SHIP__CHECK_SCOPE, oldCheckScope, CHECK_SCOPE_EDEFAULT, oldCheckScopeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetCheckScope() {
+		return checkScopeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FeLoads getFeLoads() {
+		return feLoads;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFeLoads(FeLoads newFeLoads) {
+		FeLoads oldFeLoads = feLoads;
+		feLoads = newFeLoads == null ? FE_LOADS_EDEFAULT : newFeLoads;
+		boolean oldFeLoadsESet = feLoadsESet;
+		feLoadsESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.SHIP__FE_LOADS, oldFeLoads, feLoads, !oldFeLoadsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetFeLoads() {
+		FeLoads oldFeLoads = feLoads;
+		boolean oldFeLoadsESet = feLoadsESet;
+		feLoads = FE_LOADS_EDEFAULT;
+		feLoadsESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ShipPackage.SHIP__FE_LOADS, oldFeLoads, FE_LOADS_EDEFAULT, oldFeLoadsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetFeLoads() {
+		return feLoadsESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean validate(final DiagnosticChain diagnostics, final Map<Object, Object> context) {
+		return org.hogsag.model.validation.Diagnostics.report(this, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	@SuppressWarnings("unchecked")
 	@Override
 	public NotificationChain eInverseAdd(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
@@ -675,6 +851,10 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 				return getStillWaterLimits();
 			case ShipPackage.SHIP__LOADING_CONDITIONS:
 				return getLoadingConditions();
+			case ShipPackage.SHIP__CHECK_SCOPE:
+				return getCheckScope();
+			case ShipPackage.SHIP__FE_LOADS:
+				return getFeLoads();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -729,6 +909,12 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 				getLoadingConditions().clear();
 				getLoadingConditions().addAll((Collection<? extends LoadingCondition>)newValue);
 				return;
+			case ShipPackage.SHIP__CHECK_SCOPE:
+				setCheckScope((CheckScope)newValue);
+				return;
+			case ShipPackage.SHIP__FE_LOADS:
+				setFeLoads((FeLoads)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -777,6 +963,12 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 			case ShipPackage.SHIP__LOADING_CONDITIONS:
 				getLoadingConditions().clear();
 				return;
+			case ShipPackage.SHIP__CHECK_SCOPE:
+				unsetCheckScope();
+				return;
+			case ShipPackage.SHIP__FE_LOADS:
+				unsetFeLoads();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -813,8 +1005,27 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 				return stillWaterLimits != null && !stillWaterLimits.isEmpty();
 			case ShipPackage.SHIP__LOADING_CONDITIONS:
 				return loadingConditions != null && !loadingConditions.isEmpty();
+			case ShipPackage.SHIP__CHECK_SCOPE:
+				return isSetCheckScope();
+			case ShipPackage.SHIP__FE_LOADS:
+				return isSetFeLoads();
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	@SuppressWarnings("unchecked")
+	public Object eInvoke(int operationID, EList<?> arguments) throws InvocationTargetException {
+		switch (operationID) {
+			case ShipPackage.SHIP___VALIDATE__DIAGNOSTICCHAIN_MAP:
+				return validate((DiagnosticChain)arguments.get(0), (Map<Object, Object>)arguments.get(1));
+		}
+		return super.eInvoke(operationID, arguments);
 	}
 
 	/**
@@ -835,6 +1046,10 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 		result.append(description);
 		result.append(", ruleSet: ");
 		if (ruleSetESet) result.append(ruleSet); else result.append("<unset>");
+		result.append(", checkScope: ");
+		if (checkScopeESet) result.append(checkScope); else result.append("<unset>");
+		result.append(", feLoads: ");
+		if (feLoadsESet) result.append(feLoads); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

@@ -6,18 +6,23 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EGenericType;
+import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EValidator;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.hogsag.model.profile.Profile;
 
 import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Edition;
+import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
@@ -46,6 +51,8 @@ import org.hogsag.model.ship.Strake;
 import org.hogsag.model.ship.TorsionalFormChoice;
 import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.model.ship.Vertex;
+
+import org.hogsag.model.ship.util.ShipValidator;
 
 /**
  * <!-- begin-user-doc -->
@@ -206,6 +213,20 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EEnum checkScopeEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum feLoadsEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum bulkNotationEEnum = null;
 
 	/**
@@ -329,6 +350,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 
 		// Initialize created meta-data
 		theShipPackage.initializePackageContents();
+
+		// Register package validator
+		EValidator.Registry.INSTANCE.put
+			(theShipPackage,
+			 new EValidator.Descriptor() {
+				 @Override
+				 public EValidator getEValidator() {
+					 return ShipValidator.INSTANCE;
+				 }
+			 });
 
 		// Mark meta-data to indicate it can't be changed
 		theShipPackage.freeze();
@@ -466,6 +497,36 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	@Override
 	public EReference getShip_LoadingConditions() {
 		return (EReference)shipEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShip_CheckScope() {
+		return (EAttribute)shipEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShip_FeLoads() {
+		return (EAttribute)shipEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EOperation getShip__Validate__DiagnosticChain_Map() {
+		return shipEClass.getEOperations().get(0);
 	}
 
 	/**
@@ -814,6 +875,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EOperation getSection__Validate__DiagnosticChain_Map() {
+		return sectionEClass.getEOperations().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMember() {
 		return memberEClass;
 	}
@@ -836,6 +907,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	@Override
 	public EAttribute getMember_MeshingOverride() {
 		return (EAttribute)memberEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EOperation getMember__Validate__DiagnosticChain_Map() {
+		return memberEClass.getEOperations().get(0);
 	}
 
 	/**
@@ -2084,6 +2165,26 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getCheckScope() {
+		return checkScopeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getFeLoads() {
+		return feLoadsEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getBulkNotation() {
 		return bulkNotationEEnum;
 	}
@@ -2230,6 +2331,9 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEReference(shipEClass, SHIP__TRANSVERSE_STRUCTURE);
 		createEReference(shipEClass, SHIP__STILL_WATER_LIMITS);
 		createEReference(shipEClass, SHIP__LOADING_CONDITIONS);
+		createEAttribute(shipEClass, SHIP__CHECK_SCOPE);
+		createEAttribute(shipEClass, SHIP__FE_LOADS);
+		createEOperation(shipEClass, SHIP___VALIDATE__DIAGNOSTICCHAIN_MAP);
 
 		editionEClass = createEClass(EDITION);
 		createEAttribute(editionEClass, EDITION__TORSIONAL_FORM);
@@ -2268,10 +2372,12 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEReference(sectionEClass, SECTION__COMPARTMENTS);
 		createEReference(sectionEClass, SECTION__DAMAGES);
 		createEReference(sectionEClass, SECTION__MESHING);
+		createEOperation(sectionEClass, SECTION___VALIDATE__DIAGNOSTICCHAIN_MAP);
 
 		memberEClass = createEClass(MEMBER);
 		createEAttribute(memberEClass, MEMBER__NAME);
 		createEAttribute(memberEClass, MEMBER__MESHING_OVERRIDE);
+		createEOperation(memberEClass, MEMBER___VALIDATE__DIAGNOSTICCHAIN_MAP);
 
 		plateEClass = createEClass(PLATE);
 		createEReference(plateEClass, PLATE__SECTION);
@@ -2412,6 +2518,8 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 
 		// Create enums
 		shipTypeEEnum = createEEnum(SHIP_TYPE);
+		checkScopeEEnum = createEEnum(CHECK_SCOPE);
+		feLoadsEEnum = createEEnum(FE_LOADS);
 		bulkNotationEEnum = createEEnum(BULK_NOTATION);
 		freeboardTypeEEnum = createEEnum(FREEBOARD_TYPE);
 		torsionalFormChoiceEEnum = createEEnum(TORSIONAL_FORM_CHOICE);
@@ -2473,6 +2581,17 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEReference(getShip_TransverseStructure(), this.getTransverseStructure(), null, "transverseStructure", null, 0, 1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getShip_StillWaterLimits(), this.getStillWaterLimits(), null, "stillWaterLimits", null, 0, -1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getShip_LoadingConditions(), this.getLoadingCondition(), null, "loadingConditions", null, 0, -1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShip_CheckScope(), this.getCheckScope(), "checkScope", null, 0, 1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShip_FeLoads(), this.getFeLoads(), "feLoads", null, 0, 1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		EOperation op = initEOperation(getShip__Validate__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "validate", 0, 1, IS_UNIQUE, IS_ORDERED);
+		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
+		EGenericType g1 = createEGenericType(ecorePackage.getEMap());
+		EGenericType g2 = createEGenericType(ecorePackage.getEJavaObject());
+		g1.getETypeArguments().add(g2);
+		g2 = createEGenericType(ecorePackage.getEJavaObject());
+		g1.getETypeArguments().add(g2);
+		addEParameter(op, g1, "context", 0, 1, IS_UNIQUE, IS_ORDERED);
 
 		initEClass(editionEClass, Edition.class, "Edition", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getEdition_TorsionalForm(), this.getTorsionalFormChoice(), "torsionalForm", null, 0, 1, Edition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2512,9 +2631,27 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEReference(getSection_Damages(), this.getDamage(), this.getDamage_Section(), "damages", null, 0, -1, Section.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSection_Meshing(), this.getMeshingSettings(), null, "meshing", null, 0, 1, Section.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		op = initEOperation(getSection__Validate__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "validate", 0, 1, IS_UNIQUE, IS_ORDERED);
+		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
+		g1 = createEGenericType(ecorePackage.getEMap());
+		g2 = createEGenericType(ecorePackage.getEJavaObject());
+		g1.getETypeArguments().add(g2);
+		g2 = createEGenericType(ecorePackage.getEJavaObject());
+		g1.getETypeArguments().add(g2);
+		addEParameter(op, g1, "context", 0, 1, IS_UNIQUE, IS_ORDERED);
+
 		initEClass(memberEClass, Member.class, "Member", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMember_Name(), ecorePackage.getEString(), "name", null, 0, 1, Member.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMember_MeshingOverride(), this.getMeshingOverride(), "meshingOverride", null, 0, 1, Member.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		op = initEOperation(getMember__Validate__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "validate", 0, 1, IS_UNIQUE, IS_ORDERED);
+		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
+		g1 = createEGenericType(ecorePackage.getEMap());
+		g2 = createEGenericType(ecorePackage.getEJavaObject());
+		g1.getETypeArguments().add(g2);
+		g2 = createEGenericType(ecorePackage.getEJavaObject());
+		g1.getETypeArguments().add(g2);
+		addEParameter(op, g1, "context", 0, 1, IS_UNIQUE, IS_ORDERED);
 
 		initEClass(plateEClass, Plate.class, "Plate", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getPlate_Section(), this.getSection(), this.getSection_Plates(), "section", null, 0, 1, Plate.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2658,6 +2795,15 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		addEEnumLiteral(shipTypeEEnum, ShipType.OTHER);
 		addEEnumLiteral(shipTypeEEnum, ShipType.BULK_CARRIER);
 		addEEnumLiteral(shipTypeEEnum, ShipType.OIL_TANKER);
+
+		initEEnum(checkScopeEEnum, CheckScope.class, "CheckScope");
+		addEEnumLiteral(checkScopeEEnum, CheckScope.ALL);
+		addEEnumLiteral(checkScopeEEnum, CheckScope.GIRDER);
+
+		initEEnum(feLoadsEEnum, FeLoads.class, "FeLoads");
+		addEEnumLiteral(feLoadsEEnum, FeLoads.RULE_DEFAULT);
+		addEEnumLiteral(feLoadsEEnum, FeLoads.CSR_BC);
+		addEEnumLiteral(feLoadsEEnum, FeLoads.CSR_H);
 
 		initEEnum(bulkNotationEEnum, BulkNotation.class, "BulkNotation");
 		addEEnumLiteral(bulkNotationEEnum, BulkNotation.NONE);

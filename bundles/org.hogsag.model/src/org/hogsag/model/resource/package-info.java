@@ -1,0 +1,9 @@
+/** Ship files as EMF resources, for hosts. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.hogsag.model.resource;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
