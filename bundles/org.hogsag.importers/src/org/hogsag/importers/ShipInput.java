@@ -51,10 +51,13 @@ public final class ShipInput {
   public static Ship readEachSection(Path file, boolean half, TableOptions options) {
     Ship ship = load(file, ImportOptions.of(half, options), importer -> false);
     List<Problem> problems = ShipValidator.validate(ship);
-    boolean usable = problems.stream().noneMatch(Problem::isError) ||
-        ShipValidator.validateWithoutSections(ship).stream().noneMatch(Problem::isError)
-            && ship.getSections().stream()
-                .anyMatch(section -> ShipValidator.validate(section).stream().noneMatch(Problem::isError));
+    boolean usable =
+        problems.stream().noneMatch(Problem::isError)
+            || ShipValidator.validateWithoutSections(ship).stream().noneMatch(Problem::isError)
+                && ship.getSections().stream()
+                    .anyMatch(
+                        section ->
+                            ShipValidator.validate(section).stream().noneMatch(Problem::isError));
     if (usable) {
       problems.forEach(problem -> options.findings().accept(problem.toFinding()));
     } else {
@@ -65,7 +68,9 @@ public final class ShipInput {
 
   /** Reads a file that is to become a ship file, and refuses one that is one already. */
   public static Ship importFile(Path file, ImportOptions options) {
-    Ship ship = load(file, options, ShipFileImporter.class::isInstance); requireValid(ship, file, options.findings()); return ship;
+    Ship ship = load(file, options, ShipFileImporter.class::isInstance);
+    requireValid(ship, file, options.findings());
+    return ship;
   }
 
   private static Ship load(Path file, ImportOptions options, Predicate<Importer> ownFormat) {

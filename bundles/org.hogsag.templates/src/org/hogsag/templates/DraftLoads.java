@@ -4,6 +4,10 @@ import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.StillWaterLimits;
+import org.hogsag.rules.MainDimensions;
+import org.hogsag.rules.RuleSet;
+import org.hogsag.rules.RuleSets;
+import org.hogsag.rules.Sense;
 
 /**
  * Hull girder loads of the size that such ships have, as magnitudes. The wave loads only size the
@@ -27,24 +31,24 @@ record DraftLoads(Dimensions size, double shearKN) {
   }
 
   double hoggingKNm() {
-    return totalKNm() - 0.19 * waveKNm() * size.blockCoefficient();
+    return stillWaterKNm(Sense.HOGGING);
   }
 
   double saggingKNm() {
-    return 0.92 * (totalKNm() - 0.11 * waveKNm() * fullness());
+    return 0.92 * stillWaterKNm(Sense.SAGGING);
   }
 
   /** Still water and waves together. */
   double totalKNm() {
-    return 0.175 * waveKNm() * fullness();
+    return hoggingKNm() + rules().waves().moment(ship(), midshipsM(), Sense.HOGGING).magnitude();
   }
 
   double totalShearKN() {
-    return shearKN + 0.23 * waveKNm() / size.lengthM() * fullness();
+    return shearKN + 1.095 * rules().waves().shear(ship(), midshipsM(), Sense.POSITIVE).magnitude();
   }
 
   double leastInertiaM4() {
-    return 2.9e-8 * waveKNm() * size.lengthM() * fullness();
+    return 1.074 * rules().yieldRule().minimumInertia(ship()).magnitude();
   }
 
   StillWaterLimits limits(LimitCondition condition, double momentShare, double shearShare) {
@@ -71,12 +75,21 @@ record DraftLoads(Dimensions size, double shearKN) {
     return Math.ceil(value / step) * step;
   }
 
-  private double waveKNm() {
-    double coefficient = 10.75 - Math.pow(Math.max(0, 300 - size.lengthM()) / 100, 1.5);
-    return coefficient * size.lengthM() * size.lengthM() * size.breadthM();
+  private double stillWaterKNm(Sense sense) {
+    return rules().stillWater().seagoing(ship(), midshipsM(), sense).magnitude();
   }
 
-  private double fullness() {
-    return size.blockCoefficient() + 0.7;
+  /** Its still-water moments are meant for early design. */
+  private static RuleSet rules() {
+    return RuleSets.byId("CSR-BC");
+  }
+
+  private MainDimensions ship() {
+    return new MainDimensions(
+        size.lengthM(), size.breadthM(), size.depthM(), size.blockCoefficient());
+  }
+
+  private double midshipsM() {
+    return size.lengthM() / 2;
   }
 }

@@ -26,7 +26,8 @@ class ShipInputTest {
 
   @Test
   void theValidatorFindsAgainWhatWasFoundOnReading() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.csv"), Inputs.TABLE.replace(",3,2.4,", ",0.003,2.4,"));
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), Inputs.TABLE.replace(",3,2.4,", ",0.003,2.4,"));
     Ship ship = ShipInput.read(file, true, findings::add);
     assertEquals(4, findings.stream().filter(Finding::lowersVerdict).count());
     assertEquals(file + ", row 2: plate 'bottom'", findings.get(0).place());

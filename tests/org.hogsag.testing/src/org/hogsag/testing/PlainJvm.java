@@ -1,10 +1,15 @@
 package org.hogsag.testing;
 
 import java.io.File;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
 
 /** Starts a class of the tests in a JVM of its own, to cap its memory or to kill it. */
 public final class PlainJvm {
@@ -24,6 +29,22 @@ public final class PlainJvm {
     return command;
   }
 
+  /** Equinox keeps the classes of bundles that are not packed in the folders that this lists. */
+  private static List<String> developmentFolders() {
+    String list = System.getProperty("osgi.dev", "");
+    Properties folders = new Properties();
+    if (list.startsWith("file:")) {
+      try (InputStream in = new URL(list).openStream()) {
+        folders.load(in);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return folders.values().stream()
+        .flatMap(value -> Stream.of(value.toString().split(",")))
+        .toList();
+  }
+
   /** Under Tycho the class path is that of the launcher, and the code is in the listed bundles. */
   private static String classPath() {
     List<String> entries = new ArrayList<>(List.of(System.getProperty("java.class.path")));
@@ -32,9 +53,11 @@ public final class PlainJvm {
           bundle.strip().replaceFirst("^(reference:)?file:", "").replaceFirst("@[\\w:]*$", "");
       if (!location.isEmpty()) {
         Path classes = Path.of(location, "target", "classes");
-        entries.add(Files.isDirectory(classes) ? classes.toString() : location);
+        entries.add(classes.toString());
+        entries.add(location);
       }
     }
+    entries.addAll(developmentFolders());
     return String.join(File.pathSeparator, entries);
   }
 }

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IViewPart;
@@ -28,6 +31,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Bench.class)
 class HostTest {
+  @Test
+  void emfKnowsShipFilesWithoutAnyCall() {
+    URI file = URI.createFileURI(Checkout.file("examples/box-girder.hogsag").toString());
+    assertTrue(EPackage.Registry.INSTANCE.containsKey("urn:hogsag:ship"));
+    assertTrue(
+        new ResourceSetImpl().getEObject(file.appendFragment("//@sections.0"), true)
+            instanceof Section);
+  }
+
   @Test
   void hostObjectGetsTheCommandsAndItsResultsFollowTheHost() {
     PontoonView view = (PontoonView) Bench.view(PontoonView.ID);

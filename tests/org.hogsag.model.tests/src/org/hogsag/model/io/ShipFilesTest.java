@@ -118,7 +118,7 @@ class ShipFilesTest {
   @Test
   void refusesEmptyBrokenForeignAndNewerFiles() throws IOException {
     assertRefused(() -> load(""), "a.hogsag: the file is empty");
-    assertRefused(() -> load(Inputs.everyValue().substring(0, 900)), "a.hogsag, line 30", "broken");
+    assertRefused(() -> load(Inputs.everyValue().substring(0, 900)), "a.hogsag, line 31", "broken");
     assertRefused(() -> load("<html/>"), "not a Hogsag file");
     assertEditRefused(" formatVersion=\"2\"", "", "needs a formatVersion");
     assertEditRefused(

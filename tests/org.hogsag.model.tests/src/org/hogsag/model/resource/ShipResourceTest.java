@@ -38,19 +38,23 @@ class ShipResourceTest {
   /** A host without OSGi. */
   public static final class PlainHost {
     public static void main(String[] args) {
-      ResourceSet resources = new ResourceSetImpl();
-      ShipResourceFactory.register(resources);
       Ship loaded =
-          (Ship) resources.getResource(URI.createFileURI(args[0]), true).getContents().get(0);
+          (Ship) resources().getResource(URI.createFileURI(args[0]), true).getContents().get(0);
       loaded.getSections().get(0).getPlates().get(3).getStrakes().get(0).setThicknessMm(-5);
       System.out.println(Diagnostician.INSTANCE.validate(loaded).getChildren().get(0).getMessage());
     }
   }
 
+  static ResourceSet resources() {
+    ResourceSet resources = new ResourceSetImpl();
+    ShipResourceFactory.register(resources);
+    return resources;
+  }
+
   @BeforeEach
   void load() throws IOException {
     file = Files.copy(Inputs.EVERY_VALUE, folder.resolve("a.hogsag"));
-    resource = new ResourceSetImpl().getResource(URI.createFileURI(file.toString()), true);
+    resource = resources().getResource(URI.createFileURI(file.toString()), true);
     ship = (Ship) resource.getContents().get(0);
   }
 
@@ -91,7 +95,7 @@ class ShipResourceTest {
     ship.getSections().move(0, Ships.addCopy(ship, section));
     section.getPlates().move(3, plate);
     resource.save(null);
-    ResourceSet host = new ResourceSetImpl();
+    ResourceSet host = resources();
     Section found = (Section) host.getEObject(toSection, true);
     assertSame(found.getShip().getSections().get(1), found);
     assertSame(found.getPlates().get(3).getStrakes().get(0), host.getEObject(toStrake, true));
