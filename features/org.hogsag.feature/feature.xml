@@ -11,6 +11,10 @@
   <plugin id="org.hogsag.api" version="0.0.0"/>
   <plugin id="org.hogsag.core" version="0.0.0"/>
   <plugin id="org.hogsag.fe" version="0.0.0"/>
+  <plugin id="org.hogsag.fe.cuts" version="0.0.0"/>
+  <plugin id="org.hogsag.fe.decks" version="0.0.0"/>
+  <plugin id="org.hogsag.fe.meshers" version="0.0.0"/>
+  <plugin id="org.hogsag.fe.solvers" version="0.0.0"/>
   <plugin id="org.hogsag.idealisation" version="0.0.0"/>
   <plugin id="org.hogsag.importers" version="0.0.0"/>
   <plugin id="org.hogsag.loadcases" version="0.0.0"/>
