@@ -103,7 +103,7 @@ public final class CutBenchmark {
             mesh,
             new Constraints(List.of(), List.of()),
             List.of(new LoadStep("none", "", () -> none)));
-    return Exporters.builtIn().stream()
+    return Exporters.all().stream()
         .map(
             exporter ->
                 exporter.export(job, folder.resolve(exporter.id()), Progress.NONE).decks().get(0))

@@ -30,7 +30,7 @@ public final class LoadCases {
 
   /** The built-in exporters. Those for a user's mesh keep its text, units and axes. */
   public static List<Exporter> exporters(LoadOptions options) {
-    return options.ownMesh().map(Exporters::beside).orElseGet(Exporters::builtIn);
+    return options.ownMesh().map(Exporters::beside).orElseGet(Exporters::all);
   }
 
   /** The one with this id, or an {@link InputException} that lists them. */

@@ -164,7 +164,7 @@ public final class LoadcasesCommand implements Callable<Integer> {
           "give --format and --out to write the decks, or --list to see the cases");
     }
     if (format != null) {
-      LoadCases.exporter(Exporters.builtIn(), format);
+      LoadCases.exporter(Exporters.all(), format);
     }
     if (directory != null) {
       Outputs.requireApart(

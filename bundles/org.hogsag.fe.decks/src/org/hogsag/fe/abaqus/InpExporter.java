@@ -1,5 +1,6 @@
 package org.hogsag.fe.abaqus;
 
+import org.hogsag.fe.deck.DeckExporter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hogsag.core.Progress;
@@ -15,19 +16,34 @@ import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Property;
 
 /** Writes a deck per case, each of which includes {@code mesh.inp} and {@code ends.inp}. */
-public final class InpExporter implements Exporter {
+public sealed class InpExporter implements DeckExporter {
   private static final String INCLUDE_ENDS = "*INCLUDE, INPUT=ends.inp";
 
   private final DeckFormat format;
   private final Optional<MeshFile> user;
 
-  /**
-   * @param format Abaqus or CalculiX
-   * @param user the file that the jobs' mesh was read from, if it is a user's
-   */
-  public InpExporter(DeckFormat format, Optional<MeshFile> user) {
+  /** For Abaqus. */
+  public static final class Abaqus extends InpExporter {
+    public Abaqus() {
+      super(DeckFormat.ABAQUS, Optional.empty());
+    }
+  }
+
+  /** For CalculiX. */
+  public static final class Calculix extends InpExporter {
+    public Calculix() {
+      super(DeckFormat.CALCULIX, Optional.empty());
+    }
+  }
+
+  private InpExporter(DeckFormat format, Optional<MeshFile> user) {
     this.format = format;
     this.user = user;
+  }
+
+  @Override
+  public Exporter beside(MeshFile file) {
+    return new InpExporter(format, Optional.of(file));
   }
 
   @Override

@@ -1,37 +1,31 @@
 package org.hogsag.fe.io;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.hogsag.fe.abaqus.InpExporter;
-import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.core.services.Services;
+import org.hogsag.fe.deck.DeckExporter;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.export.Exporter;
-import org.hogsag.fe.nastran.NastranExporter;
 
-/** The built-in exporters. */
+/** The exporters that {@code META-INF/services} files name. */
 public final class Exporters {
   private Exporters() {}
 
   /**
-   * For a mesh that has no file. They write it in ship axes, in mm and N, or m and N for CalculiX.
+   * For a mesh that has no file. Hogsag's own come first; they write it in ship axes, in mm and N,
+   * or m and N for CalculiX.
    */
-  public static List<Exporter> builtIn() {
-    return all(Optional.empty());
+  public static List<Exporter> all() {
+    return Services.all(Exporter.class).stream()
+        .sorted(Comparator.comparing(exporter -> !(exporter instanceof DeckExporter)))
+        .toList();
   }
 
-  /**
-   * For jobs on {@code file.mesh()}. Where the solver can read the user's format, they keep its
-   * text, units, axes and ids, and add files of their own; otherwise they convert the mesh and say
-   * so.
-   */
+  /** Those that can add loads to a user's deck, set up for this one. */
   public static List<Exporter> beside(MeshFile file) {
-    return all(Optional.of(file));
-  }
-
-  private static List<Exporter> all(Optional<MeshFile> user) {
-    return List.of(
-        new NastranExporter(user),
-        new InpExporter(DeckFormat.ABAQUS, user),
-        new InpExporter(DeckFormat.CALCULIX, user));
+    return all().stream()
+        .filter(DeckExporter.class::isInstance)
+        .map(exporter -> ((DeckExporter) exporter).beside(file))
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package org.hogsag.fe.io;
 
+import java.util.Comparator;
+import org.hogsag.core.services.Services;
+import org.hogsag.fe.deck.MeshReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,37 +14,38 @@ import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.nastran.NastranReader;
 
-/**
- * Reads Nastran, Abaqus and CalculiX decks. The content tells which, whatever the file is called.
- */
+/** Reads a deck with the reader that its content calls for, whatever the file is called. */
 public final class MeshFiles {
-  /** The usual endings of the files that are read. */
-  public static final List<String> EXTENSIONS = List.of("bdf", "dat", "nas", "blk", "fem", "inp");
-
   private MeshFiles() {}
+
+  /** The usual endings of the files that are read. */
+  public static List<String> extensions() {
+    return Services.all(MeshReader.class).stream()
+        .flatMap(reader -> reader.extensions().stream())
+        .toList();
+  }
 
   public static MeshFile read(Path file, ReadOptions options, Progress progress) {
     progress.report("Reading " + file.getFileName(), 0);
-    return isInp(file)
-        ? InpReader.read(file, options, progress)
-        : NastranReader.read(file, options, progress);
+    return readerOf(file).read(file, options, progress);
   }
 
   /** Reads a deck of a built-in exporter with its end conditions and cases, as a solver sees it. */
   public static Job readBack(Path deck) {
-    MeshFile file =
-        read(
-            deck,
-            new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), true),
-            Progress.NONE);
-    return isInp(deck) ? InpReader.readJob(file) : NastranReader.readJob(file);
+    MeshReader reader = readerOf(deck);
+    ReadOptions options = new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), true);
+    return reader.readJob(reader.read(deck, options, Progress.NONE));
   }
 
-  private static boolean isInp(Path file) {
+  private static MeshReader readerOf(Path file) {
     try (DeckLines lines = new DeckLines(file, Progress.NONE)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        if (!line.isBlank()) {
-          return line.strip().startsWith("*");
+        String first = line.strip();
+        if (!first.isEmpty()) {
+          return Services.all(MeshReader.class).stream()
+              .filter(reader -> reader.fit(first) != MeshReader.Fit.NO)
+              .max(Comparator.comparing(reader -> reader.fit(first)))
+              .orElseThrow(() -> lines.error("no reader knows this format"));
         }
       }
       throw lines.error("the file is empty");

@@ -1,5 +1,6 @@
 package org.hogsag.fe.nastran;
 
+import org.hogsag.fe.deck.DeckExporter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hogsag.core.Progress;
@@ -17,7 +18,7 @@ import org.hogsag.fe.mesh.LoadStep;
  * Writes {@code model.bdf}, a SOL 101 deck with a subcase per case, which includes {@code
  * mesh.bdf}, {@code ends.bdf} and a file per case in {@code loads/}.
  */
-public final class NastranExporter implements Exporter {
+public final class NastranExporter implements DeckExporter {
   private static final int LONGEST_TITLE = 56;
   private static final int SETS_PER_CASE = 3;
 
@@ -27,11 +28,13 @@ public final class NastranExporter implements Exporter {
     this(Optional.empty());
   }
 
-  /**
-   * @param user the file that the jobs' mesh was read from, if it is a user's
-   */
-  public NastranExporter(Optional<MeshFile> user) {
+  private NastranExporter(Optional<MeshFile> user) {
     this.user = user;
+  }
+
+  @Override
+  public Exporter beside(MeshFile file) {
+    return new NastranExporter(Optional.of(file));
   }
 
   @Override

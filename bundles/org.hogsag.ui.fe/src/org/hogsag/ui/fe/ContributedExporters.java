@@ -14,13 +14,16 @@ final class ContributedExporters {
 
   private ContributedExporters() {}
 
-  /** One that cannot be made is logged and left out. */
-  static List<Exporter> all() {
-    List<Exporter> exporters = new ArrayList<>();
+  /** The known ones, then those with a new id. One that cannot be made is logged and left out. */
+  static List<Exporter> after(List<Exporter> known) {
+    List<Exporter> exporters = new ArrayList<>(known);
     for (IConfigurationElement element :
         Platform.getExtensionRegistry().getConfigurationElementsFor(POINT)) {
       try {
-        exporters.add((Exporter) element.createExecutableExtension("class"));
+        Exporter added = (Exporter) element.createExecutableExtension("class");
+        if (exporters.stream().noneMatch(other -> other.id().equals(added.id()))) {
+          exporters.add(added);
+        }
       } catch (CoreException | ClassCastException e) {
         Ui.log(e);
       }

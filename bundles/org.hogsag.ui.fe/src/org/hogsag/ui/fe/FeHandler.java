@@ -64,7 +64,7 @@ public final class FeHandler extends AbstractHandler {
         .map(Path::toString)
         .filter(
             name ->
-                MeshFiles.EXTENSIONS.contains(
+                MeshFiles.extensions().contains(
                     name.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)))
         .orElse("");
   }

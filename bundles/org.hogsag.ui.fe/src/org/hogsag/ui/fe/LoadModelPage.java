@@ -77,7 +77,7 @@ final class LoadModelPage extends FormPage {
   void fill(Form form) {
     hold = form.choice("Hold", ship.getHolds(), ship.getHolds().indexOf(proposed), Labels::name);
     List<Exporter> formats =
-        Stream.concat(Exporters.builtIn().stream(), ContributedExporters.all().stream()).toList();
+        ContributedExporters.after(Exporters.all());
     format =
         form.choice(
             "Format",

@@ -332,7 +332,7 @@ class RoundTripTest {
             mesh,
             new Constraints(List.of(), List.of()),
             List.of(new LoadStep("none", "", () -> new Loads(mesh))));
-    return Exporters.builtIn()
+    return Exporters.all()
         .get(format.ordinal())
         .export(job, folder, Progress.NONE)
         .decks()

@@ -49,7 +49,7 @@ class CalculixTest {
     Loads loads = new Loads(mesh);
     loads.addTieLoad(0, Vector3D.ZERO, new Vector3D(0, -MOMENT_KNM, 0));
     loads.addTieLoad(1, Vector3D.ZERO, new Vector3D(0, MOMENT_KNM, 0));
-    Solution solution = solve(Exporters.builtIn(), mesh, loads);
+    Solution solution = solve(Exporters.all(), mesh, loads);
 
     // Rectangles by hand: breadth, height, and the distance of their middle from the plate's
     // mid-line.
@@ -92,7 +92,7 @@ class CalculixTest {
     loads.addGravity(new Vector3D(0, 0, -9.81));
     loads.addTieLoad(0, Vector3D.ZERO, new Vector3D(0, -MOMENT_KNM, -3000));
     loads.addTieLoad(1, Vector3D.ZERO, new Vector3D(0, MOMENT_KNM, 3000));
-    Solution solution = solve(Exporters.builtIn(), mesh, loads);
+    Solution solution = solve(Exporters.all(), mesh, loads);
 
     double lineKNM = PRESSURE_KPA * 4 - 9.81 * 7.85 * (14 * .015 + 2 * (.0045 + .00376 + .0032));
     double diaphragmKN = 9.81 * 7.85 * 12 * .012;
@@ -131,7 +131,7 @@ class CalculixTest {
     Mesh mesh = builder.build();
     Loads loads = new Loads(mesh);
     loads.addTieLoad(1, Vector3D.ZERO, new Vector3D(0, 12_000, 0));
-    Solution solution = solve(Exporters.builtIn(), mesh, loads);
+    Solution solution = solve(Exporters.all(), mesh, loads);
 
     // 1000 kN on two sides of 3 m x 15 mm.
     assertEquals(
@@ -220,7 +220,7 @@ class CalculixTest {
   @Test
   void incompleteResultsAreRefused() throws IOException {
     Mesh mesh = StiffenedBox.mesh();
-    solve(Exporters.builtIn(), mesh, seaPressure(mesh));
+    solve(Exporters.all(), mesh, seaPressure(mesh));
     MeshFile deck =
         MeshFiles.read(folder.resolve("out/case.inp"), ReadOptions.DEFAULT, Progress.NONE);
     Path dat = folder.resolve("out/case.dat");

@@ -51,7 +51,7 @@ class ExportTest {
   void aDeckReadsBackAsTheJobThatWasWritten(DeckFormat format) {
     Mesh mesh = StiffenedBox.mesh();
     Export export =
-        StiffenedBox.exporter(Exporters.builtIn(), format)
+        StiffenedBox.exporter(Exporters.all(), format)
             .export(job(mesh, "one", "two"), folder, Progress.NONE);
     Job back = MeshFiles.readBack(export.decks().get(1));
 
@@ -93,7 +93,7 @@ class ExportTest {
         new Placement(Vector3D.PLUS_K, new Vector3D(0, 0.02, 0.2)));
     Mesh mesh = builder.build();
     Export export =
-        StiffenedBox.exporter(Exporters.builtIn(), format)
+        StiffenedBox.exporter(Exporters.all(), format)
             .export(job(mesh, "one"), folder, Progress.NONE);
 
     Vector3D expected =
@@ -118,7 +118,7 @@ class ExportTest {
   void loadsGoBesideAUsersDeckInItsFrame(DeckFormat format) throws IOException {
     // The user's deck has ends and a case of its own, and lies back to front.
     Path deck =
-        StiffenedBox.exporter(Exporters.builtIn(), format)
+        StiffenedBox.exporter(Exporters.all(), format)
             .export(job(StiffenedBox.mesh(), "own"), folder, Progress.NONE)
             .decks()
             .get(0);
@@ -185,7 +185,7 @@ class ExportTest {
         builder.node(12, 0, 0),
         new Placement(Vector3D.PLUS_K, new Vector3D(0, 0.05, 0.1)));
     Export export =
-        StiffenedBox.exporter(Exporters.builtIn(), DeckFormat.ABAQUS)
+        StiffenedBox.exporter(Exporters.all(), DeckFormat.ABAQUS)
             .export(job(builder.build(), "a"), folder, Progress.NONE);
     assertTrue(export.notes().toString().contains("square to the web"));
   }
@@ -247,7 +247,7 @@ class ExportTest {
         builder.node(12, 0, 0),
         builder.node(12, 1, 0));
     Export export =
-        StiffenedBox.exporter(Exporters.builtIn(), format)
+        StiffenedBox.exporter(Exporters.all(), format)
             .export(job(builder.build(), nasty, "MESH", nasty + " "), folder, Progress.NONE);
 
     for (Path deck : export.decks()) {

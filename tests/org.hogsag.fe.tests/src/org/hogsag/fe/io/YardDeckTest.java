@@ -140,7 +140,7 @@ class YardDeckTest {
   void onlyOurOwnDecksAreReplaced(DeckFormat format, String name) throws IOException {
     Job job = job(read(PLAIN).mesh());
     Runnable export =
-        () -> StiffenedBox.exporter(Exporters.builtIn(), format).export(job, folder, Progress.NONE);
+        () -> StiffenedBox.exporter(Exporters.all(), format).export(job, folder, Progress.NONE);
     export.run();
     export.run();
 
