@@ -79,13 +79,8 @@ public final class Solve {
     envelope = unjudged();
   }
 
-  /**
-   * Writes a VTU file per case into {@code results/}.
-   *
-   * @param place the folder that {@code loadcases} wrote, or its {@code loadcases.json}
-   */
-  public static SolveResult run(Path place, SolveOptions options, Progress progress) {
-    CaseFile file = CaseFile.read(place);
+  /** Writes a VTU file per case into {@code results/}. */
+  public static SolveResult run(CaseFile file, SolveOptions options, Progress progress) {
     List<WrittenCase> cases = file.select(options.cases());
     Calculix found = Calculix.find(options.solver());
     Calculix solver = found.withThreads(options.threads().orElse(found.threads()));

@@ -1,5 +1,6 @@
 package org.hogsag.cli.commands;
 
+import org.hogsag.analysis.solve.CaseFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -170,7 +171,7 @@ public final class LoadcasesCommand implements Callable<Integer> {
       Outputs.requireApart(
           file,
           List.of(
-              directory.resolve(LoadCaseFiles.INDEX), directory.resolve(LoadCaseFiles.SUMMARY)));
+              directory.resolve(CaseFile.NAME), directory.resolve(LoadCaseFiles.SUMMARY)));
     }
     if (mesh == null
         && Stream.of("--units", "--axes", "--origin", "--skip-unsupported")

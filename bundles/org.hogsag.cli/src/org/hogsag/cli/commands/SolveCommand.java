@@ -1,5 +1,6 @@
 package org.hogsag.cli.commands;
 
+import org.hogsag.report.loadcases.LoadCaseJson;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public final class SolveCommand implements Callable<Integer> {
             threads == null ? OptionalInt.empty() : OptionalInt.of(threads),
             yields.yields(),
             keep);
-    SolveResult result = Solve.run(folder, options, Outputs.progress(spec, ""));
+    SolveResult result = Solve.run(LoadCaseJson.read(folder), options, Outputs.progress(spec, ""));
     Path page = SolveReport.write(result);
     PrintWriter out = spec.commandLine().getOut();
     out.print(

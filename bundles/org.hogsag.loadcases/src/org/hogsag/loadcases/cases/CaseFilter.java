@@ -1,5 +1,6 @@
 package org.hogsag.loadcases.cases;
 
+import org.hogsag.core.glob.Glob;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ public record CaseFilter(
             .filter(anyOf(all, "case", ids, "", LoadCase::id))
             .filter(anyOf(all, "kind", kinds, "", each -> each.kind().id()))
             .filter(anyOf(all, "pattern", patterns, "", each -> each.pattern().id()))
-            .filter(anyOf(all, "wave", waves, "[PS]?", each -> each.wave().name()))
+            .filter(anyOf(all, "wave", waves, "[PS]", each -> each.wave().name()))
             .toList();
     if (chosen.isEmpty()) {
       throw new InputException("no load case meets all the filters at once");
@@ -49,12 +50,9 @@ public record CaseFilter(
     List<String> known = all.stream().map(key).distinct().toList();
     Predicate<String> any = text -> entries.isEmpty();
     for (String entry : entries) {
-      String regex =
-          Arrays.stream(entry.strip().split("\\*+", -1))
-              .map(Pattern::quote)
-              .collect(Collectors.joining(".*"));
+      Glob glob = new Glob(entry);
       Predicate<String> matches =
-          Pattern.compile(regex + suffix, Pattern.CASE_INSENSITIVE).asMatchPredicate();
+          name -> glob.matches(name) || glob.matches(name.replaceFirst(suffix + "$", ""));
       if (known.stream().noneMatch(matches)) {
         throw new InputException(
             "this hold has no " + what + " " + Labels.quoted(entry) + ". " + choices(known));

@@ -26,7 +26,6 @@ import org.hogsag.loadcases.cases.LoadCase;
 
 /** Fills a folder with the decks, their index and their summary. */
 public final class LoadCaseFiles {
-  public static final String INDEX = "loadcases.json";
   public static final String SUMMARY = "loadcases.html";
 
   private static final String CASE_TAG = "** hogsag: case=";
@@ -49,7 +48,7 @@ public final class LoadCaseFiles {
     HoldMesh model = HoldMesh.of(plan, options);
     progress.checkCancelled();
     // The index goes first and comes last, so it never describes the decks of another run.
-    remove(directory.resolve(INDEX), options);
+    remove(directory.resolve(CaseFile.NAME), options);
     remove(directory.resolve(SUMMARY), options);
     WrittenCases written =
         LoadCases.write(plan, cases, options, model, exporter, directory, progress.part(0.1, 0.85));
@@ -64,7 +63,7 @@ public final class LoadCaseFiles {
     }
     progress.report("Writing the summary", 0.85);
     LoadCasePage.of(written).write(directory.resolve(SUMMARY));
-    AtomicFiles.writeString(directory.resolve(INDEX), LoadCaseJson.of(written) + "\n");
+    AtomicFiles.writeString(directory.resolve(CaseFile.NAME), LoadCaseJson.of(written) + "\n");
     progress.report("Done", 1);
     return written;
   }

@@ -1,5 +1,33 @@
 package org.hogsag.report.loadcases;
 
+import org.hogsag.rules.RuleSets;
+import org.hogsag.core.glob.Glob;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.hogsag.core.InputException;
+import org.hogsag.core.IoErrors;
+import org.hogsag.core.formula.Formula;
+import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.core.formula.LoadFormula;
+import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.deck.DeckLines;
+import org.hogsag.analysis.solve.CaseFile;
+import org.hogsag.analysis.solve.WrittenCase;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +51,7 @@ import org.hogsag.loadcases.faces.Hole;
 import org.hogsag.loadcases.spaces.Bay;
 import org.hogsag.report.Json;
 
-/** {@code loadcases.json}, and the preview of it. */
+/** Writes and reads {@code loadcases.json}, so that its keys stand in one file. */
 public final class LoadCaseJson {
   private LoadCaseJson() {}
 
@@ -174,4 +202,110 @@ public final class LoadCaseJson {
         .put("size_m", hole.sizeM())
         .put("node", hole.nodeId());
   }
+
+  /**
+   * Reads back what {@link #of} wrote.
+   *
+   * @param place the folder of the decks, or the file in it
+   */
+  public static CaseFile read(Path place) {
+    Path file = Files.isRegularFile(place) ? place : place.resolve(CaseFile.NAME);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          place
+              + " has no "
+              + CaseFile.NAME
+              + ". Write the decks first: hogsag loadcases SHIP --hold NAME --format calculix --out DIR");
+    }
+    JsonNode root = JsonNode.read(file);
+    String format = root.text("format");
+    if (!format.equals(DeckFormat.CALCULIX.id())) {
+      throw new InputException(
+          file
+              + ": these decks are for "
+              + DeckLines.quote(format)
+              + ". Write them again with --format calculix");
+    }
+    List<WrittenCase> cases = root.list("cases").stream().map(LoadCaseJson::oneCase).toList();
+    if (cases.isEmpty()) {
+      throw root.error("cases", "is empty");
+    }
+    JsonNode hold = root.child("mid_hold");
+    return new CaseFile(
+        file,
+        root.textOr("ship"),
+        root.textOr("hold"),
+        root.number("neutral_axis_m"),
+        hold.number("aft_x_m"),
+        hold.number("fore_x_m"),
+        cases,
+        root.text("basis"),
+        root.texts("warnings").stream().filter(text -> !text.startsWith(CaseFile.LEFT_OVERS)).toList(),
+        formulas(root));
+  }
+
+  private static WrittenCase oneCase(JsonNode node) {
+    String deck = node.text("deck");
+    if (!deck.matches("(\\w[\\w.+-]*/)*\\w[\\w.+-]*\\.inp")) {
+      throw node.error("deck", "must name an .inp file in the same folder or below");
+    }
+    Optional<ToDoubleFunction<Vector3D>> added = Optional.empty();
+    if (node.textOr("method").equals("superimposition")) {
+      added = Optional.of(addedStress(node.child("superimposition")));
+    }
+    return new WrittenCase(
+        node.text("id"),
+        node.textOr("title"),
+        node.textOr("kind").contains("fatigue"),
+        node.file().resolveSibling(deck),
+        node.number("x_m"),
+        node.number("target_moment_kNm"),
+        node.optional("reference_moment_kNm").orElse(0),
+        node.optional("target_shear_kN"),
+        node.optional("target_horizontal_moment_kNm"),
+        added);
+  }
+
+  /** The point's z is measured from the neutral axis. */
+  private static ToDoubleFunction<Vector3D> addedStress(JsonNode node) {
+    double[] xs = node.numbers("x_m");
+    double inertiaYM4 = node.number("inertia_y_m4");
+    double inertiaZM4 = node.number("inertia_z_m4");
+    if (!(inertiaYM4 > 0 && inertiaZM4 > 0)) {
+      throw node.error("inertia_y_m4", "and inertia_z_m4 must be above 0");
+    }
+    try {
+      UnivariateFunction vertical =
+          new LinearInterpolator().interpolate(xs, node.numbers("vertical_kNm"));
+      UnivariateFunction horizontal =
+          new LinearInterpolator().interpolate(xs, node.numbers("horizontal_kNm"));
+      return point -> {
+        double xM = Math.max(xs[0], Math.min(xs[xs.length - 1], point.getX()));
+        return (vertical.value(xM) * point.getZ() / inertiaYM4
+                - horizontal.value(xM) * point.getY() / inertiaZM4)
+            / 1e3;
+      };
+    } catch (MathIllegalArgumentException e) {
+      throw node.error("x_m", "must rise, and have a moment for each value");
+    }
+  }
+
+  private static Set<Formula> formulas(JsonNode root) {
+    Map<String, Formula> known =
+        Stream.of(
+                Formula.all(LoadFormula.values(), GirderFormula.values(), SmithFormula.values()),
+                RuleSets.formulas())
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Formula::id, formula -> formula, (a, b) -> a));
+    return root.list("unconfirmed_formulas").stream()
+        .map(
+            node ->
+                Optional.ofNullable(known.get(node.text("id")))
+                    .orElseThrow(
+                        () ->
+                            node.error(
+                                "id", "is not known to this version; write the decks again")))
+        .collect(Collectors.toSet());
+  }
+
 }

@@ -1,5 +1,6 @@
 package org.hogsag.report.loadcases;
 
+import org.hogsag.analysis.solve.CaseFile;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class LoadCaseText {
         + Text.oneLine(
             written.exporter().label()
                 + " decks and "
-                + LoadCaseFiles.INDEX
+                + CaseFile.NAME
                 + " are in "
                 + written.directory())
         + "\n"

@@ -1,5 +1,6 @@
 package org.hogsag.ui.fe;
 
+import org.hogsag.analysis.solve.CaseFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ final class LoadPreviewPage extends FormPage {
     }
     String summary = table.summary() + " The columns are their targets; hogging is positive.";
     setDescription(summary);
-    boolean taken = Files.exists(model.choice().folder().resolve(LoadCaseFiles.INDEX));
+    boolean taken = Files.exists(model.choice().folder().resolve(CaseFile.NAME));
     setMessage(
         taken ? summary + "\nThe folder already has load cases, and Finish replaces them." : null,
         WARNING);

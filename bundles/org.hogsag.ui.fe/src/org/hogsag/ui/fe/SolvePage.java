@@ -1,5 +1,6 @@
 package org.hogsag.ui.fe;
 
+import org.hogsag.report.loadcases.LoadCaseJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ final class SolvePage extends FormPage {
     if (!typed.equals(listed)) {
       listed = null;
       table.show(List.of());
-      table.show(CaseFile.read(typed).cases());
+      table.show(LoadCaseJson.read(typed).cases());
       listed = typed;
     }
     Calculix.find(options().solver());
@@ -87,7 +88,7 @@ final class SolvePage extends FormPage {
         TITLE,
         directory,
         progress -> {
-          SolveResult result = Solve.run(directory, options, progress);
+          SolveResult result = Solve.run(LoadCaseJson.read(directory), options, progress);
           return Map.entry(result, SolveReport.write(result));
         },
         done -> show(done.getKey(), done.getValue()));

@@ -1,5 +1,6 @@
 package org.hogsag.ui.fe;
 
+import org.hogsag.report.loadcases.LoadCaseJson;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -67,7 +68,7 @@ class FeCommandsTest {
     assertTrue(written.contains("Wrote 1 load case"), written);
     assertEquals(
         List.of(previewed.get(0)),
-        CaseFile.read(folder).cases().stream().map(WrittenCase::id).toList());
+        LoadCaseJson.read(folder).cases().stream().map(WrittenCase::id).toList());
 
     Bench.project().refreshLocal(IResource.DEPTH_INFINITE, null);
     finish(

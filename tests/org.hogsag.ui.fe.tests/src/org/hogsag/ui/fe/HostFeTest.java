@@ -1,5 +1,6 @@
 package org.hogsag.ui.fe;
 
+import org.hogsag.report.loadcases.LoadCaseJson;
 import static org.hogsag.ui.fe.FeCommandsTest.finish;
 import static org.hogsag.ui.fe.FeCommandsTest.inProject;
 import static org.hogsag.ui.fe.FeCommandsTest.keepFirstCase;
@@ -54,7 +55,7 @@ class HostFeTest {
             shell -> oneCase(shell, "Tank-barge-loadcases"));
     assertTrue(said.contains("Wrote 1 load case"), said);
     assertFalse(said.contains(CHANGED), said);
-    assertEquals(1, CaseFile.read(inProject("Tank-barge-loadcases")).cases().size());
+    assertEquals(1, LoadCaseJson.read(inProject("Tank-barge-loadcases")).cases().size());
   }
 
   @Test
