@@ -3,7 +3,7 @@ package org.hogsag.idealisation.damage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.hogsag.idealisation.layout.Crossings;
+import org.hogsag.model.geometry.Crossings;
 import org.hogsag.idealisation.layout.Outline;
 import org.hogsag.idealisation.topology.Extent;
 import org.hogsag.model.Labels;

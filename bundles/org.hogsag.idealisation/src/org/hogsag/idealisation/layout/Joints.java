@@ -1,5 +1,7 @@
 package org.hogsag.idealisation.layout;
 
+import static org.hogsag.model.geometry.Contact.SLACK_M;
+import org.hogsag.model.geometry.Contact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,11 +13,8 @@ import java.util.stream.Stream;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 
-/** Finds where paths end on each other or cross, and merges such points into joints. */
+/** Merges the points where paths end on each other or cross into joints. */
 final class Joints {
-  /** Lets an end at exactly the tolerance join, whatever the rounding. */
-  private static final double SLACK_M = 1e-9;
-
   /** A path's place in a joint. Paths with the same {@code joint} meet there. */
   record Cut(double alongM, int joint) {}
 
@@ -51,7 +50,7 @@ final class Joints {
       joints.farEnds.get(start).add(end);
       joints.farEnds.get(end).add(start);
     }
-    NearPairs.visit(paths, toleranceM, joints::link);
+    Contact.find(paths, joints.toleranceM, joints::link);
     joints.linkAcrossCentreline(twinned);
     joints.merge();
     return IntStream.range(0, paths.size()).mapToObj(joints::cuts).toList();
@@ -65,15 +64,18 @@ final class Joints {
     return id;
   }
 
-  private void link(int first, int second) {
-    linkEnds(first, second);
-    linkEnds(second, first);
-    PlatePath a = paths.get(first);
-    PlatePath b = paths.get(second);
-    for (Point point : Crossings.of(a, b)) {
-      links.add(
-          new Link(mark(first, a.nearestAlongM(point)), mark(second, b.nearestAlongM(point)), 0));
+  private boolean link(Contact contact) {
+    for (Contact.End end : contact.ends()) {
+      links.add(new Link(end.id(), mark(end.onto(), end.alongM()), end.gapM()));
     }
+    for (Point point : contact.crossings()) {
+      links.add(new Link(mark(contact.first(), point), mark(contact.second(), point), 0));
+    }
+    return true;
+  }
+
+  private int mark(int path, Point point) {
+    return mark(path, paths.get(path).nearestAlongM(point));
   }
 
   /**
@@ -104,18 +106,6 @@ final class Joints {
   /** Marks 2 p and 2 p + 1 are the start and the end of path p. */
   private Point endPoint(int end) {
     return end % 2 == 0 ? paths.get(end / 2).start() : paths.get(end / 2).end();
-  }
-
-  private void linkEnds(int path, int onto) {
-    PlatePath target = paths.get(onto);
-    for (int end = 0; end < 2; end++) {
-      Point point = endPoint(2 * path + end);
-      double alongM = target.nearestAlongM(point);
-      double gapM = target.pointAt(alongM).distanceM(point);
-      if (gapM <= toleranceM) {
-        links.add(new Link(2 * path + end, mark(onto, alongM), gapM));
-      }
-    }
   }
 
   /** Closest first, and never both ends of one path: a very short plate must not vanish. */

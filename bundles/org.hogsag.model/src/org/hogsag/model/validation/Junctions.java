@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hogsag.model.Limits;
+import org.hogsag.model.geometry.Contact;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.ShipPackage.Literals;
 
@@ -13,8 +14,6 @@ import org.hogsag.model.ship.ShipPackage.Literals;
 final class Junctions {
   /** A free end within this many join tolerances of a plate was probably meant to join it. */
   private static final double NEAR_MISS = 5;
-
-  private static final double SLACK_M = 1e-9;
 
   private final Section section;
   private final double toleranceM;
@@ -32,7 +31,7 @@ final class Junctions {
 
   Junctions(Section section, double toleranceM, Problems problems) {
     this.section = section;
-    this.toleranceM = toleranceM + SLACK_M;
+    this.toleranceM = toleranceM + Contact.SLACK_M;
     this.problems = problems;
     section.getPlates().forEach(plate -> traces.add(Trace.of(plate)));
     group = IntStream.range(0, traces.size()).toArray();
@@ -42,51 +41,34 @@ final class Junctions {
   }
 
   void check() {
-    if (compareNeighbours()) {
+    if (Contact.find(traces.stream().map(Trace::path).toList(), NEAR_MISS * toleranceM, this::take)) {
       checkLoose();
       checkNearMisses();
       checkCentreline();
     }
   }
 
-  private boolean compareNeighbours() {
-    double reachM = NEAR_MISS * toleranceM;
-    int[] order =
-        IntStream.range(0, traces.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> traces.get(i).leastYM()))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    for (int i = 0; i < order.length; i++) {
-      Trace one = traces.get(order[i]);
-      for (int k = i + 1; k < order.length; k++) {
-        Trace other = traces.get(order[k]);
-        if (other.leastYM() > one.mostYM() + reachM) {
-          break;
-        }
-        if (other.leastZM() <= one.mostZM() + reachM && one.leastZM() <= other.mostZM() + reachM) {
-          compare(Math.min(order[i], order[k]), Math.max(order[i], order[k]));
-        }
-      }
-      if (problems.isFull()) {
-        return false;
-      }
-      if (junctions > Limits.SECTION_JUNCTIONS) {
-        problems.error(
-            section, null, "it has %s", Limits.exceeded(Limits.SECTION_JUNCTIONS, "junctions"));
-        return false;
+  private boolean take(Contact contact) {
+    for (Contact.End end : contact.ends()) {
+      if (end.gapM() < gapM[end.id()]) {
+        gapM[end.id()] = end.gapM();
+        nearest[end.id()] = end.onto();
       }
     }
-    return true;
+    if (contact.joins(toleranceM)) {
+      join(contact.first(), contact.second());
+    }
+    if (junctions > Limits.SECTION_JUNCTIONS) {
+      problems.error(
+          section, null, "it has %s", Limits.exceeded(Limits.SECTION_JUNCTIONS, "junctions"));
+      return false;
+    }
+    return !problems.isFull();
   }
 
-  private void compare(int first, int second) {
+  private void join(int first, int second) {
     Trace one = traces.get(first);
     Trace other = traces.get(second);
-    if (Math.min(measureEnds(first, second), measureEnds(second, first)) > toleranceM
-        && !one.crosses(other)) {
-      return;
-    }
     junctions++;
     group[root(second)] = root(first);
     double overlapM = Math.min(one.overlapM(other, toleranceM), other.overlapM(one, toleranceM));
@@ -98,19 +80,6 @@ final class Junctions {
           one.plate(),
           overlapM);
     }
-  }
-
-  private double measureEnds(int from, int to) {
-    double leastM = Double.POSITIVE_INFINITY;
-    for (int which = 0; which < 2; which++) {
-      double distanceM = traces.get(to).path().distanceM(traces.get(from).end(which));
-      if (distanceM < gapM[2 * from + which]) {
-        gapM[2 * from + which] = distanceM;
-        nearest[2 * from + which] = to;
-      }
-      leastM = Math.min(leastM, distanceM);
-    }
-    return leastM;
   }
 
   private int root(int plate) {

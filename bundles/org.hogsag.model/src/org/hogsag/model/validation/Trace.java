@@ -7,47 +7,24 @@ import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Plate;
 
-/** A plate's mid-line, with a polyline along it and that line's bounds. */
-record Trace(
-    Plate plate,
-    PlatePath path,
-    List<Point> points,
-    double leastYM,
-    double mostYM,
-    double leastZM,
-    double mostZM) {
+/** A plate's mid-line, and how far it reaches across the ship. */
+record Trace(Plate plate, PlatePath path, double leastYM, double mostYM) {
   private static final int ARC_CHORDS = 16;
 
   static Trace of(Plate plate) {
     PlatePath path = PlatePath.of(plate);
-    List<Point> points = new ArrayList<>(List.of(path.start()));
-    for (int i = 1; i < ARC_CHORDS && !path.straight(); i++) {
-      points.add(path.pointAt(path.lengthM() * i / ARC_CHORDS));
-    }
-    points.add(path.end());
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
-    for (Point point : points) {
-      ys.accept(point.yM());
-      zs.accept(point.zM());
+    ys.accept(path.start().yM());
+    ys.accept(path.end().yM());
+    for (int i = 1; i < ARC_CHORDS && !path.straight(); i++) {
+      ys.accept(path.pointAt(path.lengthM() * i / ARC_CHORDS).yM());
     }
-    return new Trace(plate, path, points, ys.getMin(), ys.getMax(), zs.getMin(), zs.getMax());
+    return new Trace(plate, path, ys.getMin(), ys.getMax());
   }
 
   /** End 0 is the start. */
   Point end(int which) {
     return which == 0 ? path.start() : path.end();
-  }
-
-  boolean crosses(Trace other) {
-    for (int i = 1; i < points.size(); i++) {
-      for (int k = 1; k < other.points.size(); k++) {
-        if (cross(points.get(i - 1), points.get(i), other.points.get(k - 1), other.points.get(k))) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** The length over which the two run along each other. */
@@ -67,15 +44,5 @@ record Trace(
     // An arc and its chord share both ends and nothing between them.
     Point middle = path.pointAt((shared.getMin() + shared.getMax()) / 2);
     return other.path.distanceM(middle) <= toleranceM ? shared.getMax() - shared.getMin() : 0;
-  }
-
-  private static boolean cross(Point a, Point b, Point c, Point d) {
-    double parallel = b.minus(a).cross(d.minus(c));
-    if (Math.abs(parallel) < 1e-12) {
-      return false;
-    }
-    double alongFirst = c.minus(a).cross(d.minus(c)) / parallel;
-    double alongSecond = c.minus(a).cross(b.minus(a)) / parallel;
-    return alongFirst >= 0 && alongFirst <= 1 && alongSecond >= 0 && alongSecond <= 1;
   }
 }

@@ -1,4 +1,4 @@
-package org.hogsag.idealisation.layout;
+package org.hogsag.model.geometry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,19 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.model.geometry.PlatePath;
-import org.hogsag.model.geometry.Point;
 
 /** Finds the paths that may touch, on a grid, so that not every pair need be tried. */
 final class NearPairs {
-  /** Receives each pair once, the lower index first. */
+  /** Receives each pair once, the lower index first, and says whether to go on. */
   interface Visitor {
-    void visit(int first, int second);
+    boolean visit(int first, int second);
   }
 
   private NearPairs() {}
 
-  static void visit(List<PlatePath> paths, double toleranceM, Visitor visitor) {
+  static boolean visit(List<PlatePath> paths, double toleranceM, Visitor visitor) {
     double meanM = paths.stream().mapToDouble(PlatePath::lengthM).average().orElse(1);
     double squareM = Math.max(meanM / 2, 4 * toleranceM);
     Map<Long, List<Integer>> grid = new HashMap<>();
@@ -29,12 +27,15 @@ final class NearPairs {
         for (int first : earlier) {
           if (lastPartner[first] != second) {
             lastPartner[first] = second;
-            visitor.visit(first, second);
+            if (!visitor.visit(first, second)) {
+ return false;
+}
           }
         }
         earlier.add(second);
       }
     }
+    return true;
   }
 
   private static Set<Long> squares(PlatePath path, double squareM, double toleranceM) {

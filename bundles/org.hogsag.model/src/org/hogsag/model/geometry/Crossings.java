@@ -1,9 +1,7 @@
-package org.hogsag.idealisation.layout;
+package org.hogsag.model.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.model.geometry.PlatePath;
-import org.hogsag.model.geometry.Point;
 
 /** Where two straight or circular paths cross. Paths that only run along each other do not. */
 public final class Crossings {
