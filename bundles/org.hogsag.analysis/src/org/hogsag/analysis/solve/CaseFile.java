@@ -1,35 +1,12 @@
 package org.hogsag.analysis.solve;
 
-import org.hogsag.core.glob.Glob;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
-import org.hogsag.core.IoErrors;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.GirderFormula;
-import org.hogsag.core.formula.LoadFormula;
-import org.hogsag.core.formula.SmithFormula;
-import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.core.glob.Glob;
 import org.hogsag.fe.deck.DeckLines;
 
 /**
@@ -75,5 +52,4 @@ public record CaseFile(
     }
     return cases.stream().filter(any).toList();
   }
-
 }

@@ -1,6 +1,5 @@
 package org.hogsag.cli.commands;
 
-import org.hogsag.analysis.solve.CaseFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadCases;
 import org.hogsag.analysis.loadcases.LoadOptions;
 import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.cli.Main;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
@@ -170,8 +170,7 @@ public final class LoadcasesCommand implements Callable<Integer> {
     if (directory != null) {
       Outputs.requireApart(
           file,
-          List.of(
-              directory.resolve(CaseFile.NAME), directory.resolve(LoadCaseFiles.SUMMARY)));
+          List.of(directory.resolve(CaseFile.NAME), directory.resolve(LoadCaseFiles.SUMMARY)));
     }
     if (mesh == null
         && Stream.of("--units", "--axes", "--origin", "--skip-unsupported")

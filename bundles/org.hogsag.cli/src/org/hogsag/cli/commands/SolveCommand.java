@@ -1,6 +1,5 @@
 package org.hogsag.cli.commands;
 
-import org.hogsag.report.loadcases.LoadCaseJson;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveOptions;
 import org.hogsag.analysis.solve.SolveResult;
 import org.hogsag.cli.Main;
+import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.report.solve.SolveReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

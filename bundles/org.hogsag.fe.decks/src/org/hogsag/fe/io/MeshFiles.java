@@ -1,18 +1,16 @@
 package org.hogsag.fe.io;
 
-import java.util.Comparator;
-import org.hogsag.core.services.Services;
-import org.hogsag.fe.deck.MeshReader;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.core.Progress;
-import org.hogsag.fe.abaqus.InpReader;
+import org.hogsag.core.services.Services;
 import org.hogsag.fe.deck.DeckLines;
 import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.deck.MeshReader;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.export.Job;
-import org.hogsag.fe.nastran.NastranReader;
 
 /** Reads a deck with the reader that its content calls for, whatever the file is called. */
 public final class MeshFiles {
@@ -33,7 +31,8 @@ public final class MeshFiles {
   /** Reads a deck of a built-in exporter with its end conditions and cases, as a solver sees it. */
   public static Job readBack(Path deck) {
     MeshReader reader = readerOf(deck);
-    ReadOptions options = new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), true);
+    ReadOptions options =
+        new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), true);
     return reader.readJob(reader.read(deck, options, Progress.NONE));
   }
 

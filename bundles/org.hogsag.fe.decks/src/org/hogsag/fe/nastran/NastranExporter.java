@@ -1,9 +1,9 @@
 package org.hogsag.fe.nastran;
 
-import org.hogsag.fe.deck.DeckExporter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hogsag.core.Progress;
+import org.hogsag.fe.deck.DeckExporter;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckSource;
 import org.hogsag.fe.deck.DeckText;

@@ -1,7 +1,7 @@
 package org.hogsag.idealisation.layout;
 
 import static org.hogsag.model.geometry.Contact.SLACK_M;
-import org.hogsag.model.geometry.Contact;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hogsag.model.geometry.Contact;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 

@@ -1,13 +1,10 @@
 package org.hogsag.loadcases.cases;
 
-import org.hogsag.core.glob.Glob;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
+import org.hogsag.core.glob.Glob;
 import org.hogsag.model.Labels;
 
 /**

@@ -28,8 +28,8 @@ final class NearPairs {
           if (lastPartner[first] != second) {
             lastPartner[first] = second;
             if (!visitor.visit(first, second)) {
- return false;
-}
+              return false;
+            }
           }
         }
         earlier.add(second);

@@ -2,7 +2,6 @@ package org.hogsag.model.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hogsag.model.Limits;
@@ -41,7 +40,8 @@ final class Junctions {
   }
 
   void check() {
-    if (Contact.find(traces.stream().map(Trace::path).toList(), NEAR_MISS * toleranceM, this::take)) {
+    if (Contact.find(
+        traces.stream().map(Trace::path).toList(), NEAR_MISS * toleranceM, this::take)) {
       checkLoose();
       checkNearMisses();
       checkCentreline();

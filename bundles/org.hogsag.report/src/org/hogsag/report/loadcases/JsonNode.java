@@ -1,6 +1,5 @@
 package org.hogsag.report.loadcases;
 
-import org.hogsag.core.glob.Glob;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
@@ -9,36 +8,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
-import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.GirderFormula;
-import org.hogsag.core.formula.LoadFormula;
-import org.hogsag.core.formula.SmithFormula;
-import org.hogsag.fe.deck.DeckFormat;
-import org.hogsag.fe.deck.DeckLines;
 
-  /** A JSON value that knows where it is. */
-  record JsonNode(Path file, String place, JsonElement value) {
+/** A JSON value that knows where it is. */
+record JsonNode(Path file, String place, JsonElement value) {
   private static final long LARGEST_BYTES = 256L << 20;
 
   static JsonNode read(Path file) {
- return new JsonNode(file, "the top", parse(file));
-}
+    return new JsonNode(file, "the top", parse(file));
+  }
 
   private static JsonElement parse(Path file) {
     try {
@@ -57,67 +39,67 @@ import org.hogsag.fe.deck.DeckLines;
     }
   }
 
-    Optional<JsonElement> find(String key) {
-      return Optional.ofNullable(value.isJsonObject() ? value.getAsJsonObject().get(key) : null)
-          .filter(found -> !found.isJsonNull());
-    }
-
-    JsonNode child(String key) {
-      return new JsonNode(file, key, find(key).orElseThrow(() -> error(key, "is missing")));
-    }
-
-    List<JsonNode> list(String key) {
-      JsonArray array =
-          find(key)
-              .filter(JsonElement::isJsonArray)
-              .orElseThrow(() -> error(key, "must be a list"))
-              .getAsJsonArray();
-      return IntStream.range(0, array.size())
-          .mapToObj(i -> new JsonNode(file, key + "[" + i + "]", array.get(i)))
-          .toList();
-    }
-
-    String text(String key) {
-      return find(key)
-          .filter(JsonElement::isJsonPrimitive)
-          .orElseThrow(() -> error(key, "is missing"))
-          .getAsString();
-    }
-
-    List<String> texts(String key) {
-      List<JsonElement> items = list(key).stream().map(JsonNode::value).toList();
-      if (!items.stream().allMatch(JsonElement::isJsonPrimitive)) {
-        throw error(key, "must be a list of texts");
-      }
-      return items.stream().map(JsonElement::getAsString).toList();
-    }
-
-    String textOr(String key) {
-      return find(key).isPresent() ? text(key) : "";
-    }
-
-    double number(String key) {
-      return number(key, child(key).value());
-    }
-
-    OptionalDouble optional(String key) {
-      return find(key).isPresent() ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
-    }
-
-    double[] numbers(String key) {
-      return list(key).stream().mapToDouble(item -> number(key, item.value())).toArray();
-    }
-
-    InputException error(String key, String cause) {
-      return InputException.at(file, "at " + place, key + " " + cause);
-    }
-
-    private double number(String key, JsonElement found) {
-      if (!found.isJsonPrimitive()
-          || !found.getAsJsonPrimitive().isNumber()
-          || !Double.isFinite(found.getAsDouble())) {
-        throw error(key, "must be a number");
-      }
-      return found.getAsDouble();
-    }
+  Optional<JsonElement> find(String key) {
+    return Optional.ofNullable(value.isJsonObject() ? value.getAsJsonObject().get(key) : null)
+        .filter(found -> !found.isJsonNull());
   }
+
+  JsonNode child(String key) {
+    return new JsonNode(file, key, find(key).orElseThrow(() -> error(key, "is missing")));
+  }
+
+  List<JsonNode> list(String key) {
+    JsonArray array =
+        find(key)
+            .filter(JsonElement::isJsonArray)
+            .orElseThrow(() -> error(key, "must be a list"))
+            .getAsJsonArray();
+    return IntStream.range(0, array.size())
+        .mapToObj(i -> new JsonNode(file, key + "[" + i + "]", array.get(i)))
+        .toList();
+  }
+
+  String text(String key) {
+    return find(key)
+        .filter(JsonElement::isJsonPrimitive)
+        .orElseThrow(() -> error(key, "is missing"))
+        .getAsString();
+  }
+
+  List<String> texts(String key) {
+    List<JsonElement> items = list(key).stream().map(JsonNode::value).toList();
+    if (!items.stream().allMatch(JsonElement::isJsonPrimitive)) {
+      throw error(key, "must be a list of texts");
+    }
+    return items.stream().map(JsonElement::getAsString).toList();
+  }
+
+  String textOr(String key) {
+    return find(key).isPresent() ? text(key) : "";
+  }
+
+  double number(String key) {
+    return number(key, child(key).value());
+  }
+
+  OptionalDouble optional(String key) {
+    return find(key).isPresent() ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
+  }
+
+  double[] numbers(String key) {
+    return list(key).stream().mapToDouble(item -> number(key, item.value())).toArray();
+  }
+
+  InputException error(String key, String cause) {
+    return InputException.at(file, "at " + place, key + " " + cause);
+  }
+
+  private double number(String key, JsonElement found) {
+    if (!found.isJsonPrimitive()
+        || !found.getAsJsonPrimitive().isNumber()
+        || !Double.isFinite(found.getAsDouble())) {
+      throw error(key, "must be a number");
+    }
+    return found.getAsDouble();
+  }
+}

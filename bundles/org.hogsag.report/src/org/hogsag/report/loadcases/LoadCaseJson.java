@@ -1,42 +1,32 @@
 package org.hogsag.report.loadcases;
 
-import org.hogsag.rules.RuleSets;
-import org.hogsag.core.glob.Glob;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.analysis.solve.CaseFile;
+import org.hogsag.analysis.solve.WrittenCase;
 import org.hogsag.core.InputException;
-import org.hogsag.core.IoErrors;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckLines;
-import org.hogsag.analysis.solve.CaseFile;
-import org.hogsag.analysis.solve.WrittenCase;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.analysis.loadcases.LoadCasePlan;
-import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
@@ -50,6 +40,7 @@ import org.hogsag.loadcases.cases.Target;
 import org.hogsag.loadcases.faces.Hole;
 import org.hogsag.loadcases.spaces.Bay;
 import org.hogsag.report.Json;
+import org.hogsag.rules.RuleSets;
 
 /** Writes and reads {@code loadcases.json}, so that its keys stand in one file. */
 public final class LoadCaseJson {
@@ -240,7 +231,9 @@ public final class LoadCaseJson {
         hold.number("fore_x_m"),
         cases,
         root.text("basis"),
-        root.texts("warnings").stream().filter(text -> !text.startsWith(CaseFile.LEFT_OVERS)).toList(),
+        root.texts("warnings").stream()
+            .filter(text -> !text.startsWith(CaseFile.LEFT_OVERS))
+            .toList(),
         formulas(root));
   }
 
@@ -307,5 +300,4 @@ public final class LoadCaseJson {
                                 "id", "is not known to this version; write the decks again")))
         .collect(Collectors.toSet());
   }
-
 }

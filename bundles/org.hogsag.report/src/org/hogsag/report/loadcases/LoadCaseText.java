@@ -1,6 +1,5 @@
 package org.hogsag.report.loadcases;
 
-import org.hogsag.analysis.solve.CaseFile;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;

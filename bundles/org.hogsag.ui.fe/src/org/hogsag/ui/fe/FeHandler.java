@@ -64,8 +64,8 @@ public final class FeHandler extends AbstractHandler {
         .map(Path::toString)
         .filter(
             name ->
-                MeshFiles.extensions().contains(
-                    name.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)))
+                MeshFiles.extensions()
+                    .contains(name.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)))
         .orElse("");
   }
 }

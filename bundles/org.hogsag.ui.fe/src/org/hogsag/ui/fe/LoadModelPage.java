@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadCases;
 import org.hogsag.analysis.loadcases.LoadOptions;
@@ -76,8 +75,7 @@ final class LoadModelPage extends FormPage {
   @Override
   void fill(Form form) {
     hold = form.choice("Hold", ship.getHolds(), ship.getHolds().indexOf(proposed), Labels::name);
-    List<Exporter> formats =
-        ContributedExporters.after(Exporters.all());
+    List<Exporter> formats = ContributedExporters.after(Exporters.all());
     format =
         form.choice(
             "Format",

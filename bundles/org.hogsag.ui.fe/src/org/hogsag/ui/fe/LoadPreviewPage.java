@@ -1,6 +1,5 @@
 package org.hogsag.ui.fe;
 
-import org.hogsag.analysis.solve.CaseFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
+import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.loadcases.apply.CaseResult;

@@ -1,19 +1,18 @@
 package org.hogsag.ui.fe;
 
-import org.hogsag.report.loadcases.LoadCaseJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveOptions;
 import org.hogsag.analysis.solve.SolveResult;
 import org.hogsag.analysis.solve.WrittenCase;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.mesh.Yields;
+import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.report.solve.SolveReport;
 
 /** Runs CalculiX on load cases that were written earlier. */

@@ -332,11 +332,7 @@ class RoundTripTest {
             mesh,
             new Constraints(List.of(), List.of()),
             List.of(new LoadStep("none", "", () -> new Loads(mesh))));
-    return Exporters.all()
-        .get(format.ordinal())
-        .export(job, folder, Progress.NONE)
-        .decks()
-        .get(0);
+    return Exporters.all().get(format.ordinal()).export(job, folder, Progress.NONE).decks().get(0);
   }
 
   private static void assertSameStrength(HulsResult original, CutResult cut) {

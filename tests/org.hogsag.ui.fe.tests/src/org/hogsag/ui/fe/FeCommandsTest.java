@@ -1,6 +1,5 @@
 package org.hogsag.ui.fe;
 
-import org.hogsag.report.loadcases.LoadCaseJson;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -32,6 +31,7 @@ import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.testing.Checkout;
 import org.hogsag.testing.SmallShip;
 import org.hogsag.ui.kit.Ui;

@@ -1,6 +1,5 @@
 package org.hogsag.ui.fe;
 
-import org.hogsag.report.loadcases.LoadCaseJson;
 import static org.hogsag.ui.fe.FeCommandsTest.finish;
 import static org.hogsag.ui.fe.FeCommandsTest.inProject;
 import static org.hogsag.ui.fe.FeCommandsTest.keepFirstCase;
@@ -18,9 +17,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.example.host.Pontoon;
 import org.hogsag.example.host.PontoonView;
+import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.ui.Ids;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.session.CurrentSection;
