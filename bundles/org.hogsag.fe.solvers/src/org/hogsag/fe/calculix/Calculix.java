@@ -78,7 +78,7 @@ public record Calculix(Path executable, int threads) {
         Objects.toString(System.getenv("PATH"), ""));
   }
 
-  static Calculix find(Optional<Path> named, String searchPath) {
+  public static Calculix find(Optional<Path> named, String searchPath) {
     int cores = Runtime.getRuntime().availableProcessors();
     if (named.filter(Calculix::runs).isPresent()) {
       return new Calculix(named.get().toAbsolutePath(), cores);
