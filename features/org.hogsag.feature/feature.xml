@@ -19,6 +19,7 @@
   <plugin id="org.hogsag.importers" version="0.0.0"/>
   <plugin id="org.hogsag.loadcases" version="0.0.0"/>
   <plugin id="org.hogsag.model" version="0.0.0"/>
+  <plugin id="org.hogsag.pictures" version="0.0.0"/>
   <plugin id="org.hogsag.report" version="0.0.0"/>
   <plugin id="org.hogsag.rules" version="0.0.0"/>
   <plugin id="org.hogsag.rulesets" version="0.0.0"/>

@@ -21,7 +21,4 @@
   <bundle id="org.apache.commons.lang3"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.samskivert.jmustache"/>
-  <bundle id="org.hogsag.wrapped.jfreechart"/>
-  <bundle id="org.hogsag.wrapped.batik.svggen"/>
-  <bundle id="org.hogsag.wrapped.batik.awt"/>
 </site>

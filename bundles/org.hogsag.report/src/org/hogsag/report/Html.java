@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.pictures.Picture;
 
 /** Fills Mustache templates, which escape every value. Most reports need only {@link Page}. */
 public final class Html {
@@ -59,6 +60,14 @@ public final class Html {
         GREEK_WORD.matcher(html).replaceAll(word -> GREEK.getOrDefault(word.group(), "")));
   }
 
+  public static Markup picture(Picture picture, int widthPx) {
+    return new Markup(picture.svg(widthPx));
+  }
+
+  public static Markup picture(Picture picture, int widthPx, int heightPx) {
+    return new Markup(picture.svg(widthPx, heightPx));
+  }
+
   public static Markup table(Table table) {
     List<Table.Column> columns = table.columns();
     List<Map<String, ?>> rows = new ArrayList<>();
@@ -97,7 +106,7 @@ public final class Html {
   }
 
   /** Text without the characters that XML cannot hold at all. */
-  static String xmlText(String text) {
+  private static String xmlText(String text) {
     return NOT_XML.matcher(text).replaceAll(" ");
   }
 

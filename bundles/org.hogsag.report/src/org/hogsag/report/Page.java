@@ -13,12 +13,15 @@ import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Severity;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.pictures.Picture;
 
 /**
  * One self-contained HTML file that prints on A4. It ends with the unconfirmed formulas and the
  * notice that there is no class approval. All text is escaped.
  */
 public final class Page {
+  private static final int FIGURE_PX = 900;
+
   private final String title;
   private final String subtitle;
   private final List<Markup> lead = new ArrayList<>();
@@ -107,14 +110,21 @@ public final class Page {
         "table", Map.of("html", Html.table(table), "csv", new Markup(csv), "file", csvFileName));
   }
 
-  /** A {@link Chart} or {@link Drawing} across the page. */
+  /** A chart or a drawing across the page. */
+  public Page figure(Picture picture, String caption) {
+    return figure(Html.picture(picture, FIGURE_PX), caption);
+  }
+
+  /** An SVG from a template, across the page. */
   public Page figure(Markup svg, String caption) {
     return block("figure", Map.of("style", "", "svg", svg, "caption", caption));
   }
 
   /** A figure of half the page's width; two in a row stand side by side. */
-  public Page halfFigure(Markup svg, String caption) {
-    return block("figure", Map.of("style", "half", "svg", svg, "caption", caption));
+  public Page halfFigure(Picture picture, String caption) {
+    return block(
+        "figure",
+        Map.of("style", "half", "svg", Html.picture(picture, FIGURE_PX / 2), "caption", caption));
   }
 
   /** What a template of your own gave; see {@link Html#render}. */

@@ -11,6 +11,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Drawing;
+import org.hogsag.pictures.Ink;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -18,10 +21,10 @@ import org.xml.sax.InputSource;
 class ToolkitTest {
   private static final String SCRIPT = "<script>\"&\u0001";
 
-  private static Document parse(Markup svg) throws Exception {
+  private static Document parse(String svg) throws Exception {
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()
-        .parse(new InputSource(new StringReader(svg.toString())));
+        .parse(new InputSource(new StringReader(svg)));
   }
 
   @Test
@@ -108,7 +111,7 @@ class ToolkitTest {
             new Chart("Curvature", SCRIPT)
                 .line(SCRIPT, values, values)
                 .points("Peak", values, values)
-                .svg());
+                .svg(900));
     assertEquals(0, svg.getElementsByTagName("script").getLength());
     String text = svg.getDocumentElement().getTextContent();
     assertTrue(
@@ -121,15 +124,17 @@ class ToolkitTest {
     Document svg =
         parse(
             new Drawing(SCRIPT)
-                .line(corner, Palette.BLUE, 2, SCRIPT)
-                .legend(SCRIPT, Palette.BLUE)
-                .svg());
+                .line(corner, Ink.BLUE, 2, SCRIPT)
+                .legend(SCRIPT, Ink.BLUE)
+                .svg(900));
     String[] px =
-        svg.getElementsByTagName("polyline")
+        svg.getElementsByTagName("title")
             .item(0)
+            .getNextSibling()
             .getAttributes()
-            .getNamedItem("points")
+            .getNamedItem("d")
             .getNodeValue()
+            .substring(1)
             .split("[ ,]");
     double across = Double.parseDouble(px[2]) - Double.parseDouble(px[0]);
     double up = Double.parseDouble(px[3]) - Double.parseDouble(px[5]);

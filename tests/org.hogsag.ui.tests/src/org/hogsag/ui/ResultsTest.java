@@ -20,14 +20,13 @@ import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.pictures.Mark;
 import org.hogsag.smith.Direction;
 import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 import org.hogsag.ui.editor.ShipEditor;
 import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.kit.Ui;
-import org.hogsag.ui.paint.Chart;
-import org.hogsag.ui.paint.Mark;
 import org.hogsag.ui.session.ExtraCurve;
 import org.hogsag.ui.session.Live;
 import org.hogsag.ui.session.MemberValues;
@@ -126,11 +125,11 @@ class ResultsTest {
   void draggingAlongTheCurveLoadsTheSection() {
     Drawing drawing = Samples.open(Samples.referenceBox());
     ChartPanel panel = Samples.results().panel();
-    Chart chart = panel.chart().orElseThrow();
+
     int width = panel.canvas().getSize().x;
     int zero =
         IntStream.range(0, width)
-            .filter(x -> chart.valueAt(x, width) > 0)
+            .filter(x -> panel.valueAt(x).orElseThrow() > 0)
             .findFirst()
             .orElseThrow();
 

@@ -11,8 +11,8 @@ import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.Huls;
-import org.hogsag.report.Chart;
-import org.hogsag.report.Palette;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
 import org.hogsag.rules.Condition;
 import org.hogsag.rules.GirderLoads;
 import org.hogsag.rules.Sense;
@@ -39,7 +39,7 @@ final class CheckCharts {
     for (Direction direction : Direction.values()) {
       SmithResult result = section.huls().curve(direction);
       String word = Huls.word(direction);
-      curve(chart, word, result, colour(direction));
+      curve(chart, word, result, Ink.of(direction));
       section.checks().stream()
           .filter(
               check ->
@@ -54,7 +54,7 @@ final class CheckCharts {
                 chart
                     .dashed(
                         "needed in " + word, new double[] {0, last}, new double[] {needed, needed})
-                    .colour(colour(direction));
+                    .colour(Ink.of(direction));
               });
     }
     return chart;
@@ -69,7 +69,7 @@ final class CheckCharts {
               Huls.word(direction),
               curvatures(result),
               values(result, point -> point.neutralAxis().zM()))
-          .colour(colour(direction));
+          .colour(Ink.of(direction));
     }
     return chart;
   }
@@ -77,12 +77,11 @@ final class CheckCharts {
   /** The intact curves, and those after each damage with a fixed and a free axis. */
   static Chart damaged(SectionCheck section, List<ResidualCase> damages) {
     Chart chart = new Chart(CURVATURE, MOMENT);
-    curve(chart, "intact", section.huls().hogging(), Palette.GREY);
-    curve(chart, "", section.huls().sagging(), Palette.GREY);
+    curve(chart, "intact", section.huls().hogging(), Ink.FAINT);
+    curve(chart, "", section.huls().sagging(), Ink.FAINT);
     for (ResidualCase damage : damages) {
       boolean named = damage.direction() == Direction.HOGGING;
-      String colour =
-          damage.kind() == ResidualCase.Kind.GROUNDING ? Palette.GREEN : Palette.VERMILION;
+      Ink colour = damage.kind() == ResidualCase.Kind.GROUNDING ? Ink.GREEN : Ink.VERMILION;
       curve(chart, named ? damage.kind().label() : "", damage.fixedAxis(), colour);
       damage
           .freeAxis()
@@ -125,7 +124,7 @@ final class CheckCharts {
       along(
           chart,
           sense == Sense.POSITIVE ? "wave" : "",
-          Palette.INK,
+          Ink.TEXT,
           lengthM,
           scale,
           xM ->
@@ -142,7 +141,7 @@ final class CheckCharts {
             along(
                 chart,
                 name,
-                Palette.series(condition.ordinal()),
+                Ink.series(condition.ordinal()),
                 lengthM,
                 scale,
                 xM ->
@@ -160,7 +159,7 @@ final class CheckCharts {
   private static boolean along(
       Chart chart,
       String name,
-      String colour,
+      Ink colour,
       double lengthM,
       double scale,
       DoubleFunction<Optional<Double>> load) {
@@ -178,7 +177,7 @@ final class CheckCharts {
     return true;
   }
 
-  private static void curve(Chart chart, String name, SmithResult result, String colour) {
+  private static void curve(Chart chart, String name, SmithResult result, Ink colour) {
     chart.line(name, curvatures(result), moments(result)).colour(colour);
     chart
         .points(
@@ -186,10 +185,6 @@ final class CheckCharts {
             new double[] {1e3 * result.peak().curvaturePerM()},
             new double[] {result.peak().momentKNm() / 1e6})
         .colour(colour);
-  }
-
-  private static String colour(Direction direction) {
-    return direction == Direction.HOGGING ? Palette.BLUE : Palette.VERMILION;
   }
 
   private static double[] curvatures(SmithResult result) {

@@ -164,10 +164,10 @@ public final class CheckPage {
             .distinct()
             .toList();
     page.halfFigure(
-        CheckCharts.loads(loads, conditions, false).halfSvg(),
+        CheckCharts.loads(loads, conditions, false),
         "The wave moment at sea, and the still-water moments of each condition, with the rule's defaults where the ship gives none.");
     page.halfFigure(
-        CheckCharts.loads(loads, conditions, true).halfSvg(),
+        CheckCharts.loads(loads, conditions, true),
         "The wave shear force at sea, and the still-water shear forces.");
   }
 

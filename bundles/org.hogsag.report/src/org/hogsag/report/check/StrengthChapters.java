@@ -10,10 +10,11 @@ import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.topology.SectionProperties;
-import org.hogsag.report.Drawing;
+import org.hogsag.pictures.Drawing;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Scale;
+import org.hogsag.pictures.section.SectionDrawings;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
-import org.hogsag.report.SectionSvg;
 import org.hogsag.report.huls.HulsTables;
 import org.hogsag.rules.Figure;
 import org.hogsag.smith.Collapse;
@@ -34,14 +35,14 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
     SectionProperties properties = intact.properties();
     NeutralAxis axis = new NeutralAxis(properties.centroidYM(), properties.neutralAxisZM(), 0);
     Drawing drawing =
-        SectionSvg.withAxis(
-            SectionSvg.byKind(intact),
+        SectionDrawings.withAxis(
+            SectionDrawings.byKind(intact),
             intact.topology(),
             axis,
             "elastic neutral axis",
-            Palette.INK);
+            Ink.TEXT);
     page.figure(
-        drawing.svg(),
+        drawing,
         "The section to scale, by element type, at x = "
             + Numbers.auto(section.xM())
             + " m. Port is to the right.");
@@ -61,26 +62,26 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
       boolean grounding = damage.kind() == ResidualCase.Kind.GROUNDING;
       // A collision takes the same steel in both directions; the worst grounding need not.
       if (grounding || damage.direction() == Direction.SAGGING) {
-        Drawing damaged = SectionSvg.damaged(intact, damage.section());
-        SectionSvg.withAxis(
+        Drawing damaged = SectionDrawings.damaged(intact, damage.section());
+        SectionDrawings.withAxis(
             damaged,
             intact.topology(),
             damage.fixedAxis().peak().neutralAxis(),
             "rule's axis",
-            Palette.INK);
+            Ink.TEXT);
         damage
             .freeAxis()
             .ifPresent(
                 free ->
-                    SectionSvg.withAxis(
+                    SectionDrawings.withAxis(
                         damaged,
                         intact.topology(),
                         free.peak().neutralAxis(),
                         "free axis",
-                        Palette.BLUE));
+                        Ink.BLUE));
         String word = Huls.word(damage.direction());
         page.halfFigure(
-            damaged.halfSvg(),
+            damaged,
             damage.name()
                 + (grounding ? ": the worst in " + word : "")
                 + ". Neutral axes at the "
@@ -92,18 +93,18 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
 
   void curves() {
     page.figure(
-        CheckCharts.momentCurvature(section).svg(),
+        CheckCharts.momentCurvature(section),
         "Moment against curvature. A dashed line is the ultimate moment that the worst condition needs.");
     page.table(SectionTables.peaks(section.huls()));
     section.singleStep().ifPresent(this::singleStep);
-    page.halfFigure(CheckCharts.neutralAxis(section).halfSvg(), "The path of the neutral axis.");
+    page.halfFigure(CheckCharts.neutralAxis(section), "The path of the neutral axis.");
     List<ResidualCase> shown =
         section.ruleDamages().stream()
             .filter(damage -> damage.kind() != ResidualCase.Kind.COLLISION_STARBOARD)
             .toList();
     if (!shown.isEmpty()) {
       page.halfFigure(
-          CheckCharts.damaged(section, shown).halfSvg(), "Moment against curvature after damage.");
+          CheckCharts.damaged(section, shown), "Moment against curvature after damage.");
       page.subheading("Residual moments");
       page.explanation(
           "The rule's M_UD keeps the neutral axis horizontal and allows for its rotation with C_NA. Beside it, the axis is free to move and rotate"
@@ -148,7 +149,7 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
       String word = Huls.word(direction);
       page.subheading(WorkedChecks.capital(word));
       page.halfFigure(
-          collapseMap(result, order).halfSvg(),
+          collapseMap(result, order),
           "The share of the ultimate " + word + " moment at which each element collapses.");
       order.stream()
           .filter(collapse -> collapse.mode() != FailureMode.ELASTO_PLASTIC)
@@ -156,7 +157,7 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
           .ifPresent(
               first ->
                   page.halfFigure(
-                      CheckCharts.shortening(intact().smith().curve(first.element())).halfSvg(),
+                      CheckCharts.shortening(intact().smith().curve(first.element())),
                       "Load-end shortening curves of the first element to buckle: no. "
                           + (first.element() + 1)
                           + ", "
@@ -177,21 +178,17 @@ record StrengthChapters(Page page, SectionCheck section, String stem) {
       }
     }
     double least = 5 * Math.floor(first / 5);
+    Scale scale = Scale.falling(least, 100);
     Drawing drawing =
-        SectionSvg.byElement(
-            "Order of collapse",
-            intact().elements(),
-            index ->
-                Double.isNaN(percents[index])
-                    ? Palette.GREY
-                    : Palette.ramp((percents[index] - least) / (100 - least)));
-    drawing.rampLegend(least, 100, 0, "%").legend("still sound", Palette.GREY);
-    return SectionSvg.withAxis(
+        SectionDrawings.byElement(
+            "Order of collapse", intact().elements(), index -> scale.ink(percents[index]));
+    drawing.legend("%", scale).legend("still sound", Ink.FAINT);
+    return SectionDrawings.withAxis(
         drawing,
         intact().topology(),
         result.peak().neutralAxis(),
         "neutral axis at the peak",
-        Palette.INK);
+        Ink.TEXT);
   }
 
   void elements() {

@@ -13,9 +13,9 @@ import org.hogsag.fe.collapse.CollapseCurve;
 import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.mesh.Mesh;
-import org.hogsag.report.Chart;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
 import org.hogsag.report.Table;
 import org.hogsag.report.mesh.MeshPicture;
 import org.hogsag.smith.CurvePoint;
@@ -27,8 +27,13 @@ public final class CollapsePage {
   private static final double DRAWN_DEFLECTION = 0.05;
 
   /** Pale where nothing moves, so that the mesh shows the shape. */
-  private static final List<String> BANDS =
-      List.of("#e3e8ec", "#fee08b", "#fdae61", "#f46d43", "#c51b3a");
+  private static final List<Ink> BANDS =
+      List.of(
+          Ink.GRID,
+          Ink.PAPER.blend(Ink.ORANGE, 0.45),
+          Ink.ORANGE,
+          Ink.VERMILION,
+          Ink.TEXT.blend(Ink.VERMILION, 0.5));
 
   private CollapsePage() {}
 
@@ -49,7 +54,7 @@ public final class CollapsePage {
                     + ". It is a second opinion on Smith's method, and enters no rule check.")
             .table(CollapseText.moments(section))
             .findings(section.findings())
-            .figure(chart(section).svg(), "Moment against mean curvature. Hogging is positive.");
+            .figure(chart(section), "Moment against mean curvature. Hogging is positive.");
         for (CollapseRun run : section.runs()) {
           shape(section, run)
               .ifPresent(picture -> page.figure(picture.svg(), caption(section, run)));
@@ -81,12 +86,12 @@ public final class CollapsePage {
               first ? "Smith" : "",
               smith.stream().mapToDouble(point -> 1e3 * point.curvaturePerM()).toArray(),
               smith.stream().mapToDouble(CurvePoint::momentKNm).toArray())
-          .colour(Palette.BLUE)
+          .colour(Ink.BLUE)
           .lineWithPoints(
               first ? "Nonlinear FE" : "",
               steps.stream().mapToDouble(step -> 1e3 * step.curvaturePerM()).toArray(),
               steps.stream().mapToDouble(Step::momentKNm).toArray())
-          .colour(Palette.VERMILION);
+          .colour(Ink.VERMILION);
       first = false;
     }
     return chart;

@@ -7,11 +7,10 @@ import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.cut.Bay;
 import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.report.Chart;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
 import org.hogsag.report.Json;
-import org.hogsag.report.Markup;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
@@ -119,10 +118,10 @@ public final class SweepReport {
         .formulas(result.formulas());
   }
 
-  private static Markup chart(SweepResult result) {
+  private static Chart chart(SweepResult result) {
     Chart chart = new Chart("x (m)", "Moment (MNm)").fitAxes();
     for (String direction : List.of(HOGGING, SAGGING)) {
-      String colour = direction.equals(HOGGING) ? Palette.BLUE : Palette.VERMILION;
+      Ink colour = direction.equals(HOGGING) ? Ink.BLUE : Ink.VERMILION;
       ToDoubleFunction<Bay> ultimateMNm =
           bay -> (direction.equals(HOGGING) ? bay.hoggingKNm() : bay.saggingKNm()) / 1e3;
       chart
@@ -153,8 +152,7 @@ public final class SweepReport {
             "Weakest",
             new double[] {weakest.xM(), weakest.xM()},
             new double[] {weakest.saggingKNm() / 1e3, weakest.hoggingKNm() / 1e3})
-        .colour(Palette.INK)
-        .svg();
+        .colour(Ink.TEXT);
   }
 
   private static Table table(SweepResult result) {

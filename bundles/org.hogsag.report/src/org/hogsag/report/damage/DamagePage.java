@@ -13,11 +13,11 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.damage.DamagedSection;
-import org.hogsag.report.Chart;
-import org.hogsag.report.Drawing;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Drawing;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.section.SectionDrawings;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
-import org.hogsag.report.SectionSvg;
 import org.hogsag.smith.CurvePoint;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.InteractionPoint;
@@ -66,9 +66,9 @@ public final class DamagePage {
               "Horizontal moment, starboard in tension " + scale.unit(),
               "Vertical moment, hogging " + scale.unit());
       if (!intactInteraction.isEmpty()) {
-        addLoop(chart, "Intact", intactInteraction, scale).colour(Palette.GREY);
+        addLoop(chart, "Intact", intactInteraction, scale).colour(Ink.FAINT);
       }
-      addLoop(chart, "Damaged", damage.interaction(), scale).colour(Palette.VERMILION);
+      addLoop(chart, "Damaged", damage.interaction(), scale).colour(Ink.VERMILION);
       List<CurvePoint> peaks =
           damage.results().stream()
               .flatMap(each -> each.freeAxis().stream())
@@ -79,8 +79,8 @@ public final class DamagePage {
               "At " + Numbers.auto(damage.hogging().heelDeg()) + " degrees of heel",
               scale.of(peaks, CurvePoint::horizontalMomentKNm),
               scale.of(peaks, CurvePoint::verticalMomentKNm))
-          .colour(Palette.INK);
-      page.figure(chart.svg(), "Vertical-horizontal interaction curve, in ship axes")
+          .colour(Ink.TEXT);
+      page.figure(chart, "Vertical-horizontal interaction curve, in ship axes")
           .formulas(damage.hogging().formulas());
     };
   }
@@ -88,29 +88,28 @@ public final class DamagePage {
   /** The cases are those of one damage. */
   private static void addDamage(Page page, HulsResult intact, List<ResidualCase> cases) {
     Scale scale = Scale.of(intact);
-    Drawing drawing = SectionSvg.damaged(intact.idealisation(), cases.get(0).section());
+    Drawing drawing = SectionDrawings.damaged(intact.idealisation(), cases.get(0).section());
     Chart chart = new Chart("Curvature (1e-6/m)", "Moment " + scale.unit());
     for (ResidualCase each : cases) {
       boolean first = each == cases.get(0);
       addCurve(chart, first ? "Intact" : "", intact.curve(each.direction()), scale)
-          .colour(Palette.GREY);
-      addCurve(chart, first ? "Fixed axis" : "", each.fixedAxis(), scale).colour(Palette.INK);
+          .colour(Ink.FAINT);
+      addCurve(chart, first ? "Fixed axis" : "", each.fixedAxis(), scale).colour(Ink.TEXT);
       each.freeAxis()
           .ifPresent(
               free -> {
-                addCurve(chart, first ? "Free axis" : "", free, scale).colour(Palette.VERMILION);
-                SectionSvg.withAxis(
+                addCurve(chart, first ? "Free axis" : "", free, scale).colour(Ink.VERMILION);
+                SectionDrawings.withAxis(
                     drawing,
                     intact.idealisation().topology(),
                     free.peak().neutralAxis(),
                     Huls.word(each.direction()),
-                    each.direction() == Direction.HOGGING ? Palette.BLUE : Palette.GREEN);
+                    each.direction() == Direction.HOGGING ? Ink.BLUE : Ink.GREEN);
               });
     }
     page.subheading(cases.get(0).name())
-        .halfFigure(
-            drawing.halfSvg(), "The damage, and the free neutral axis at the ultimate moment")
-        .halfFigure(chart.halfSvg(), "Moment against curvature");
+        .halfFigure(drawing, "The damage, and the free neutral axis at the ultimate moment")
+        .halfFigure(chart, "Moment against curvature");
   }
 
   private static Chart addCurve(Chart chart, String name, SmithResult run, Scale scale) {

@@ -9,6 +9,8 @@ import org.hogsag.analysis.design.Part;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.model.Labels;
+import org.hogsag.pictures.Scale;
+import org.hogsag.pictures.section.SectionDrawings;
 import org.hogsag.report.Json;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
@@ -68,7 +70,11 @@ public interface DesignReport extends Page.Part, Reported {
     page.heading(title() + ": " + section()).verdict(status(), headline(), "").findings(findings());
     for (MemberMap map : maps()) {
       page.figure(
-          MapDrawing.of(map).svg(),
+          SectionDrawings.byValue(
+              map.unit().isEmpty() ? map.quantity() : map.quantity() + " [" + map.unit() + "]",
+              map.topology(),
+              map.values(),
+              Scale.rising(map.least(), map.greatest())),
           map.quantity() + ", " + map.unit() + ". Seen with port to the right.");
     }
     if (!members().isEmpty()) {

@@ -14,9 +14,9 @@ import org.hogsag.analysis.holds.HoldCurves;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
 import org.hogsag.analysis.holds.HoldsResult;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.report.Chart;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
 import org.hogsag.report.Status;
 import org.hogsag.rules.holds.MassCurve;
 import org.hogsag.rules.holds.MassLimits;
@@ -67,7 +67,7 @@ public final class HoldsPage {
         .table(HoldsTables.governing(result.bulkheads()));
     for (List<FloodedBulkhead> alike : groups(result.bulkheads(), FloodedBulkhead::cases)) {
       page.halfFigure(
-          pressures(alike.get(0)).halfSvg(),
+          pressures(alike.get(0)),
           "Hold "
               + alike.stream()
                   .map(one -> one.hold() + (one.end().equals("both") ? "" : " (" + one.end() + ")"))
@@ -83,7 +83,7 @@ public final class HoldsPage {
         groups(all, curves -> List.of(curves.limits(), curves.loadings()));
     for (List<HoldCurves> alike : groups) {
       page.halfFigure(
-          masses(alike.get(0)).halfSvg(),
+          masses(alike.get(0)),
           alike.stream().map(HoldCurves::label).collect(Collectors.joining("; ")));
     }
     page.table(HoldsTables.sharedCurves(groups), csvName);
@@ -102,20 +102,20 @@ public final class HoldsPage {
     Chart chart =
         new Chart("Draught (m)", "Cargo mass (1,000 t)")
             .line("At sea", draughts, thousands(limits.seaMaximum(), draughts))
-            .colour(Palette.BLUE)
+            .colour(Ink.BLUE)
             .line("", draughts, thousands(limits.seaMinimum(), draughts))
-            .colour(Palette.BLUE)
+            .colour(Ink.BLUE)
             .dashed("In harbour", draughts, thousands(limits.harbourMaximum(), draughts))
-            .colour(Palette.VERMILION)
+            .colour(Ink.VERMILION)
             .dashed("", draughts, thousands(limits.harbourMinimum(), draughts))
-            .colour(Palette.VERMILION);
+            .colour(Ink.VERMILION);
     if (!curves.loadings().isEmpty()) {
       chart
           .points(
               "Loading conditions",
               curves.loadings().stream().mapToDouble(Loading::draughtM).toArray(),
               curves.loadings().stream().mapToDouble(loading -> loading.massT() / 1000).toArray())
-          .colour(Palette.INK);
+          .colour(Ink.TEXT);
     }
     return chart;
   }

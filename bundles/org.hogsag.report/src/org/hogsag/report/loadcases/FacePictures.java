@@ -1,9 +1,7 @@
 package org.hogsag.report.loadcases;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Mesh;
@@ -11,14 +9,14 @@ import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.faces.Face;
 import org.hogsag.loadcases.faces.Hole;
 import org.hogsag.loadcases.spaces.Space;
+import org.hogsag.pictures.Ink;
 import org.hogsag.report.Markup;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
 import org.hogsag.report.mesh.MeshPicture;
 
 /** Pictures of a mesh in which the side of each shell that faces the eye shows what loads it. */
 final class FacePictures {
-  private static final String HOLE_COLOUR = "#b3001b";
+  private static final Ink HOLE_COLOUR = new Ink(0xb3001b, 0xff5c6c);
 
   private final MeshLoader loader;
   private final Mesh mesh;
@@ -56,8 +54,8 @@ final class FacePictures {
   }
 
   private Markup picture(double bearingDeg, double elevationDeg, IntPredicate shown) {
-    String[] colours = new String[mesh.elementCount()];
-    Arrays.fill(colours, Palette.GREY);
+    Ink[] colours = new Ink[mesh.elementCount()];
+    Arrays.fill(colours, Ink.FAINT);
     Vector3D eye = eye(bearingDeg, elevationDeg);
     for (Face face : loader.boundaries().faces()) {
       if (Arrays.stream(mesh.nodes(face.element())).anyMatch(holeNodes::get)) {
@@ -78,18 +76,12 @@ final class FacePictures {
   }
 
   /** Level plating keeps its colour, and walls are darker, so that the shape can be read. */
-  private static String lit(String colour, Vector3D area) {
+  private static Ink lit(Ink colour, Vector3D area) {
     double light =
         1
             - (0.3 * Math.abs(area.getX()) + 0.15 * Math.abs(area.getY()))
                 / Math.max(1e-12, area.getNorm());
-    Color full = Color.decode(colour);
-    Color dimmed =
-        new Color(
-            (int) (light * full.getRed()),
-            (int) (light * full.getGreen()),
-            (int) (light * full.getBlue()));
-    return "#" + HexFormat.of().toHexDigits(dimmed.getRGB()).substring(2);
+    return new Ink(0, 0).blend(colour, light);
   }
 
   private static Vector3D eye(double bearingDeg, double elevationDeg) {

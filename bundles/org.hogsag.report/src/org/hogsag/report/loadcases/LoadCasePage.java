@@ -3,6 +3,7 @@ package org.hogsag.report.loadcases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.core.units.Numbers;
@@ -10,7 +11,11 @@ import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.apply.StationForces;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Symbol;
 import org.hogsag.report.Html;
+import org.hogsag.report.Markup;
 import org.hogsag.report.Page;
 import org.hogsag.report.Status;
 
@@ -82,22 +87,16 @@ public final class LoadCasePage {
 
   private static Map<String, ?> values(
       WrittenCases written, PressureSketch sketch, CaseResult result) {
-    MeshLoader loader = written.loader();
-    List<Double> bulkheadsM = written.plan().region().bulkheadsM();
-    List<Map<String, ?>> diagrams = new ArrayList<>();
-    diagrams.add(
-        new GirderDiagram(loader, result, StationForces::momentKNm)
-            .values("Vertical moment, MNm", bulkheadsM));
-    diagrams.add(
-        new GirderDiagram(loader, result, StationForces::shearKN)
-            .values("Vertical shear force, MN", bulkheadsM));
+
+    List<Markup> diagrams = new ArrayList<>();
+    diagrams.add(diagram(written, result, "Vertical moment, MNm", StationForces::momentKNm));
+    diagrams.add(diagram(written, result, "Vertical shear force, MN", StationForces::shearKN));
     double leastKNm = NEGLIGIBLE * result.loadCase().target().referenceKNm();
     if (Math.max(
             Math.abs(result.local().horizontalKNm()), Math.abs(result.achieved().horizontalKNm()))
         > leastKNm) {
       diagrams.add(
-          new GirderDiagram(loader, result, StationForces::horizontalKNm)
-              .values("Horizontal moment, MNm", bulkheadsM));
+          diagram(written, result, "Horizontal moment, MNm", StationForces::horizontalKNm));
     }
     return Map.of(
         "id", result.loadCase().id(),
@@ -106,6 +105,29 @@ public final class LoadCasePage {
         "adjustment", adjustment(result),
         "sketch", sketch.values(result),
         "diagrams", diagrams);
+  }
+
+  /** One hull girder force along the model, in thousands, before and after adjustment. */
+  private static Markup diagram(
+      WrittenCases written,
+      CaseResult result,
+      String title,
+      ToDoubleFunction<StationForces> force) {
+    double[] xsM = written.loader().stationsM().stream().mapToDouble(xM -> xM).toArray();
+    ToDoubleFunction<StationForces> mega = forces -> force.applyAsDouble(forces) / 1000;
+    Chart chart =
+        new Chart("x, m", title)
+            .fitAxes()
+            .ticksAt(written.plan().region().bulkheadsM())
+            .line("", new double[] {xsM[0], xsM[xsM.length - 1]}, new double[2])
+            .colour(Ink.FAINT)
+            .width(1)
+            .line("", xsM, result.after().stream().mapToDouble(mega).toArray())
+            .colour(Ink.BLUE)
+            .dashed("", xsM, result.before().stream().mapToDouble(mega).toArray())
+            .colour(Ink.VERMILION)
+            .pin(result.xM(), mega.applyAsDouble(result.achieved()), Symbol.DOT, Ink.TEXT);
+    return Html.picture(chart, 460, 180);
   }
 
   private static String adjustment(CaseResult result) {

@@ -68,7 +68,7 @@ final class PressureSketch {
         layers.add(
             Map.of(
                 "path", path.toString(),
-                "colour", SpaceColours.colour(kind),
+                "colour", SpaceColours.colour(kind).hex(),
                 "x", ROW + layers.size() % 2 * WIDTH / 2,
                 "y", bottom + layers.size() / 2 * ROW,
                 "text",

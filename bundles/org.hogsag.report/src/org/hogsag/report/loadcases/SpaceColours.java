@@ -1,19 +1,19 @@
 package org.hogsag.report.loadcases;
 
 import org.hogsag.loadcases.spaces.Space;
-import org.hogsag.report.Palette;
+import org.hogsag.pictures.Ink;
 
 /** One colour and one name for each kind of space, in every picture. */
 final class SpaceColours {
   private SpaceColours() {}
 
-  static String colour(Space.Kind kind) {
+  static Ink colour(Space.Kind kind) {
     return switch (kind) {
-      case SEA -> Palette.BLUE;
-      case DECK -> Palette.PURPLE;
-      case HOLD -> Palette.ORANGE;
-      case TANK -> Palette.GREEN;
-      case VOID -> Palette.GREY;
+      case SEA -> Ink.BLUE;
+      case DECK -> Ink.PURPLE;
+      case HOLD -> Ink.ORANGE;
+      case TANK -> Ink.GREEN;
+      case VOID -> Ink.FAINT;
     };
   }
 

@@ -27,9 +27,10 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Scale;
 import org.hogsag.report.Html;
 import org.hogsag.report.Markup;
-import org.hogsag.report.Palette;
 
 /**
  * An oblique view of a mesh from starboard, forward and above, coloured by element. The elements
@@ -52,9 +53,9 @@ public final class MeshPicture {
 
   private final Mesh mesh;
   private final String title;
-  private final Map<String, String> keys = new LinkedHashMap<>();
+  private final Map<String, Ink> keys = new LinkedHashMap<>();
   private IntPredicate shown = element -> true;
-  private IntFunction<String> colours = element -> Palette.GREY;
+  private IntFunction<Ink> colours = element -> Ink.FAINT;
   private IntFunction<Vector3D> shiftM = node -> Vector3D.ZERO;
   private Vector3D towardsEye = new Vector3D(Math.toRadians(-58), Math.toRadians(24));
   private String rampLabel = "";
@@ -85,12 +86,12 @@ public final class MeshPicture {
   }
 
   /** Colours of the caller's choice; explain them with {@link #key}. */
-  public MeshPicture colours(IntFunction<String> elementColour) {
+  public MeshPicture colours(IntFunction<Ink> elementColour) {
     colours = elementColour;
     return this;
   }
 
-  public MeshPicture key(String name, String colour) {
+  public MeshPicture key(String name, Ink colour) {
     keys.put(name, colour);
     return this;
   }
@@ -108,9 +109,9 @@ public final class MeshPicture {
         element -> {
           double found = value.applyAsDouble(element);
           return Double.isNaN(found)
-              ? Palette.GREY
+              ? Ink.FAINT
               : found > greatest
-                  ? Palette.VERMILION
+                  ? Ink.VERMILION
                   : band((int) (RAMP_STEPS * (found - least) / (greatest - least)));
         });
   }
@@ -133,7 +134,7 @@ public final class MeshPicture {
       }
       x += RAMP_STEPS * KEY_WIDTH + 3 * MARGIN;
     }
-    for (Map.Entry<String, String> key : keys.entrySet()) {
+    for (Map.Entry<String, Ink> key : keys.entrySet()) {
       boxes.add(box(x, height + 8, key.getValue()));
       texts.add(text(x + KEY_WIDTH + 6, height + 20, "start", key.getKey()));
       x += KEY_WIDTH + LETTER * key.getKey().length() + 2 * MARGIN;
@@ -242,7 +243,7 @@ public final class MeshPicture {
   }
 
   private void draw(Graphics2D graphics, Path2D outline, Path2D creases, int element) {
-    Color colour = Color.decode(colours.apply(element));
+    Color colour = new Color(colours.apply(element).lightRgb());
     graphics.setColor(colour);
     graphics.fill(outline);
     graphics.setColor(colour.getGreen() < DARK_GREEN ? LIGHT_LINE : DARK_LINE);
@@ -271,11 +272,12 @@ public final class MeshPicture {
         corners.stream().mapToDouble(towardsEye::dotProduct).average().orElseThrow());
   }
 
-  private static String band(int step) {
-    return Palette.ramp(Math.max(0, Math.min(RAMP_STEPS - 1, step)) / (RAMP_STEPS - 1.0));
+  private static Ink band(int step) {
+    return Scale.falling(0, 1)
+        .inkAt(Math.max(0, Math.min(RAMP_STEPS - 1, step)) / (RAMP_STEPS - 1.0));
   }
 
-  private static Map<String, ?> box(double x, double y, String colour) {
+  private static Map<String, ?> box(double x, double y, Ink colour) {
     return Map.of(
         "x",
         Numbers.plain(x, 1),
@@ -284,7 +286,7 @@ public final class MeshPicture {
         "size",
         Numbers.plain(KEY_WIDTH, 1),
         "colour",
-        colour);
+        colour.hex());
   }
 
   private static Map<String, ?> text(double x, double y, String anchor, String text) {

@@ -16,10 +16,10 @@ import org.hogsag.analysis.solve.SolvedCase;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.pictures.Ink;
 import org.hogsag.report.Json;
 import org.hogsag.report.Markup;
 import org.hogsag.report.Page;
-import org.hogsag.report.Palette;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
@@ -163,7 +163,7 @@ public final class SolveReport {
                 Math.min(1, Math.floor(4 * greatest + 1) / 4),
                 2,
                 "Utilisation");
-    return (greatest > 1 ? picture.key("above 1", Palette.VERMILION) : picture).svg();
+    return (greatest > 1 ? picture.key("above 1", Ink.VERMILION) : picture).svg();
   }
 
   private static Table cases(SolveResult result) {

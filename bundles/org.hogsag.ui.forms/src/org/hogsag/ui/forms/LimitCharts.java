@@ -1,6 +1,5 @@
 package org.hogsag.ui.forms;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.hogsag.model.Labels;
@@ -8,8 +7,8 @@ import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.StillWaterLimits;
-import org.hogsag.ui.paint.Chart;
-import org.hogsag.ui.paint.Ink;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
 
 /** Envelopes along the ship: those of the chosen condition in full, and the others dashed. */
 final class LimitCharts {
@@ -17,7 +16,7 @@ final class LimitCharts {
 
   /** A chart of some of the stations' values, in thousands. */
   static Chart of(Ship ship, LimitCondition chosen, String title, EAttribute... values) {
-    List<Chart.Series> lines = new ArrayList<>();
+    Chart chart = new Chart("x [m]", title);
     for (StillWaterLimits limits : ship.getStillWaterLimits()) {
       boolean other = limits.getCondition() != chosen;
       for (EAttribute value : values) {
@@ -26,19 +25,15 @@ final class LimitCharts {
                 .filter(station -> station.eIsSet(value) && Double.isFinite(station.getXM()))
                 .toList();
         if (given.size() > 1) {
-          lines.add(
-              new Chart.Series(
-                  Labels.words(limits.getCondition().getLiteral()),
-                  Ink.SERIES.get(limits.getCondition().getValue()),
-                  other ? 1 : 2.5,
-                  other,
-                  given.stream().mapToDouble(LimitStation::getXM).toArray(),
-                  given.stream()
-                      .mapToDouble(station -> (Double) station.eGet(value) / 1000)
-                      .toArray()));
+          String label = Labels.words(limits.getCondition().getLiteral());
+          double[] xs = given.stream().mapToDouble(LimitStation::getXM).toArray();
+          double[] ys =
+              given.stream().mapToDouble(station -> (Double) station.eGet(value) / 1000).toArray();
+          (other ? chart.dashed(label, xs, ys).width(1) : chart.line(label, xs, ys).width(2.5))
+              .colour(Ink.of(limits.getCondition()));
         }
       }
     }
-    return new Chart("x [m]", title, lines, List.of());
+    return chart;
   }
 }

@@ -8,9 +8,9 @@ import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Pen;
-import org.hogsag.ui.paint.Picture;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Pen;
+import org.hogsag.pictures.Picture;
 
 /** The holds and the sections along the rule length, with the bow to the right. */
 @NonNullByDefault({})

@@ -9,12 +9,13 @@ import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.ui.drawing.Shapes;
-import org.hogsag.ui.paint.Camera;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Pen;
-import org.hogsag.ui.paint.Picture;
+import org.hogsag.pictures.Camera;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Pen;
+import org.hogsag.pictures.Picture;
+import org.hogsag.pictures.section.Shapes;
+import org.hogsag.ui.drawing.MemberShapes;
 
 /** A valid section to scale, with its plate thicknesses. */
 @NonNullByDefault({})
@@ -36,12 +37,12 @@ final class SectionPreview implements Picture {
       PlatePath path = PlatePath.of(plate);
       List<Mark> steel = new ArrayList<>();
       for (var row : plate.getStiffenerRows()) {
-        steel.addAll(Shapes.row(plate, row, row.getPositionsM(), Ink.BLUE, 1));
+        steel.addAll(MemberShapes.row(plate, row, row.getPositionsM(), Ink.BLUE, 1));
         longitudinals += row.getPositionsM().size();
       }
       steel.add(new Mark.Line(Shapes.points(path), Ink.TEXT, 0, 1.5, false));
       boolean onCentreline = plate.getY1M() == 0 && plate.getY2M() == 0;
-      marks.addAll(onCentreline ? steel : Shapes.withMirror(section, steel));
+      marks.addAll(onCentreline ? steel : MemberShapes.withMirror(section, steel));
       double fromM = 0;
       for (Strake strake : plate.getStrakes()) {
         double widthM = strake.getWidthM() == null ? path.lengthM() - fromM : strake.getWidthM();

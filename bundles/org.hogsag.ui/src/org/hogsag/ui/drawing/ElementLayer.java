@@ -3,7 +3,6 @@ package org.hogsag.ui.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,27 +11,25 @@ import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.damage.DamagedSection;
 import org.hogsag.idealisation.elements.Element;
-import org.hogsag.idealisation.elements.ElementKind;
 import org.hogsag.idealisation.layout.Bounds;
-import org.hogsag.idealisation.topology.Extent;
-import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.model.Labels;
-import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Legend;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Scale;
+import org.hogsag.pictures.section.ElementShapes;
+import org.hogsag.pictures.section.Shapes;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.ElementState;
 import org.hogsag.smith.FailureMode;
 import org.hogsag.smith.NeutralAxis;
 import org.hogsag.ui.edits.Plates;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Legend;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Scale;
 import org.hogsag.ui.session.Cursor;
 import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.SectionSession;
@@ -40,14 +37,6 @@ import org.hogsag.ui.session.Strength;
 
 /** Adds the Smith elements to a scene, each with its exact extent. */
 final class ElementLayer {
-  private static final Map<ElementKind, Ink> KIND_INKS =
-      Map.of(
-          ElementKind.HARD_CORNER,
-          Ink.VERMILION,
-          ElementKind.STIFFENER,
-          Ink.BLUE,
-          ElementKind.PLATE,
-          Ink.GREEN);
 
   /** A band behind the steel, so that its width tells failure even without its colour. */
   private static final Ink FAILED = Ink.PAPER.blend(Ink.PURPLE, 0.5);
@@ -107,42 +96,17 @@ final class ElementLayer {
   private void addElement(int index, Optional<Integer> selected) {
     Element element = strength.elements().get(index);
     ElementState state = states.get(index);
-    Ink ink =
-        switch (look) {
-          case STRESS -> stresses.ink(state.stressMPa());
-          case FAILURE_MODE -> state.collapsed() ? Ink.of(state.mode()) : Ink.FAINT;
-          default -> KIND_INKS.get(element.kind());
-        };
     boolean byType = look == Look.ELEMENT_TYPE;
-    double minPx =
-        !byType
-            ? 4
-            : element.kind() == ElementKind.HARD_CORNER
-                ? 5
-                : element.kind() == ElementKind.PLATE ? 3 : 2;
-    List<Mark> marks = new ArrayList<>();
-    for (Extent extent : element.plating()) {
-      marks.add(
-          new Mark.Line(
-              Shapes.points(extent.path()),
-              ink,
-              extent.segment().grossThicknessMm() / 1000,
-              minPx,
-              false));
-    }
-    element.longitudinal().ifPresent(one -> marks.addAll(profile(one, ink, byType ? 1 : 2)));
+    Ink ink =
+        look == Look.STRESS
+            ? stresses.ink(state.stressMPa())
+            : state.collapsed() ? Ink.of(state.mode()) : Ink.FAINT;
+    List<Mark> marks =
+        byType ? ElementShapes.byKind(element) : ElementShapes.marks(element, ink, 4, 2);
     if (byType) {
-      addEnds(element);
+      scene.over.addAll(ElementShapes.ends(element));
     } else if (look == Look.STRESS && state.collapsed()) {
-      element
-          .plating()
-          .forEach(
-              extent ->
-                  scene.under.add(
-                      new Mark.Line(Shapes.points(extent.path()), FAILED, 0, FAILED_PX, false)));
-      element
-          .longitudinal()
-          .ifPresent(one -> scene.under.addAll(profile(one, FAILED, FAILED_PX / 2)));
+      scene.under.addAll(ElementShapes.marks(element, FAILED, FAILED_PX, FAILED_PX / 2));
     }
     List<Member> members = element.members().stream().map(strength.snapshot()::originalOf).toList();
     String description =
@@ -162,30 +126,6 @@ final class ElementLayer {
     scene.items.put(index, new Scene.Item(description, List.of(marks), members, marked));
   }
 
-  /** A gap in the line where the element ends, so that like neighbours can be told apart. */
-  private void addEnds(Element element) {
-    double lengthM = element.plating().stream().mapToDouble(Extent::lengthM).sum();
-    for (Extent extent : element.plating()) {
-      PlatePath path = extent.path();
-      for (double alongM : new double[] {0, path.lengthM()}) {
-        Point end = path.pointAt(alongM);
-        boolean inner =
-            element.plating().stream()
-                .filter(other -> other != extent)
-                .map(Extent::path)
-                .anyMatch(other -> other.distanceM(end) < 1e-6);
-        if (!inner) {
-          scene.over.add(new Mark.Tick(end, path.tangentAt(alongM).left(), Ink.PAPER, 7, lengthM));
-        }
-      }
-    }
-  }
-
-  private static List<Mark> profile(Longitudinal one, Ink ink, double minPx) {
-    Point foot = one.point().plus(one.direction().times(one.segment().grossThicknessMm() / 2000));
-    return Shapes.profile(one.profile(), foot, one.direction(), ink, minPx);
-  }
-
   /** Excluded members make no element, but must stay within reach to be brought back. */
   private void addExcluded() {
     for (Plate plate : Plates.shaped(scene.section)) {
@@ -193,7 +133,7 @@ final class ElementLayer {
         if (part instanceof Member member && MemberLayer.isExcluded(member)) {
           List<Mark> marks =
               member instanceof StiffenerRow row
-                  ? Shapes.row(plate, row, row.getPositionsM(), Ink.FAINT, 1)
+                  ? MemberShapes.row(plate, row, row.getPositionsM(), Ink.FAINT, 1)
                   : MemberLayer.strake((Strake) member, Ink.FAINT, 2);
           scene.addItem(
               member,
@@ -208,13 +148,7 @@ final class ElementLayer {
     if (session.selected(Damage.class).isEmpty()) {
       scene.under.addAll(Shapes.damage(damaged.shape().outline().corners()));
     }
-    damaged
-        .lostPlating()
-        .forEach(
-            extent ->
-                scene.under.add(
-                    new Mark.Line(Shapes.points(extent.path()), Ink.FAINT, 0, 1, false)));
-    damaged.lostLongitudinals().forEach(one -> scene.under.addAll(profile(one, Ink.FAINT, 1)));
+    scene.under.addAll(ElementShapes.lost(damaged, Ink.FAINT, 1));
   }
 
   private void addAxis() {
@@ -225,8 +159,7 @@ final class ElementLayer {
         Math.abs(axis.angleDeg()) < 45
             ? new Point(middleYM, axis.zAtM(middleYM))
             : new Point(axis.yM(), axis.zM());
-    Point half = new Point(0.54 * hull.breadthM(), 0).rotated(Math.toRadians(axis.angleDeg()));
-    scene.under.add(Mark.Line.thin(Ink.TEXT, true, through.minus(half), through.plus(half)));
+    scene.under.add(Shapes.axis(hull, axis, Ink.TEXT));
     String tilt =
         Math.abs(axis.angleDeg()) < 0.05
             ? ""
@@ -260,13 +193,7 @@ final class ElementLayer {
       }
       count(entries, "not failed", Ink.FAINT, states.stream().filter(state -> !state.collapsed()));
     } else {
-      for (ElementKind kind : ElementKind.values()) {
-        count(
-            entries,
-            kind.label(),
-            KIND_INKS.get(kind),
-            strength.elements().stream().filter(element -> element.kind() == kind));
-      }
+      entries.addAll(ElementShapes.kinds(strength.elements()));
     }
     return new Legend("", entries);
   }

@@ -10,7 +10,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.ui.paint.Pen;
+import org.hogsag.pictures.Pen;
 import org.hogsag.ui.tools.Trackers;
 
 /**

@@ -15,10 +15,10 @@ import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Legend;
+import org.hogsag.pictures.Scale;
 import org.hogsag.ui.edits.Plates;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Legend;
-import org.hogsag.ui.paint.Scale;
 import org.hogsag.ui.session.MemberValues;
 
 /** The ink of each strake and row of longitudinals in one look, and its legend. */

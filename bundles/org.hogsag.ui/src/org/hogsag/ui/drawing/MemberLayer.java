@@ -22,11 +22,12 @@ import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Legend;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Symbol;
+import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.edits.Plates;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Legend;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Symbol;
 import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.MemberValues;
 import org.hogsag.ui.session.SectionSession;
@@ -166,8 +167,8 @@ final class MemberLayer {
     addMember(
         row,
         row.getPositionsM().size() + " \u00d7 " + Objects.toString(row.getProfile(), "no profile"),
-        Shapes.row(row.getPlate(), row, row.getPositionsM(), ink, minPx),
-        Shapes.row(row.getPlate(), row, row.getPositionsM(), mirrorInk(ink), minPx));
+        MemberShapes.row(row.getPlate(), row, row.getPositionsM(), ink, minPx),
+        MemberShapes.row(row.getPlate(), row, row.getPositionsM(), mirrorInk(ink), minPx));
   }
 
   private void addMember(Member member, String scantlings, List<Mark> drawn, List<Mark> toMirror) {

@@ -5,8 +5,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.ui.paint.Legend;
-import org.hogsag.ui.paint.Mark;
+import org.hogsag.pictures.Camera;
+import org.hogsag.pictures.Legend;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Notices;
+import org.hogsag.pictures.Paper;
+import org.hogsag.pictures.Pen;
+import org.hogsag.pictures.Picture;
 
 /**
  * All that the drawing shows at one moment.
@@ -48,14 +53,42 @@ public record Scene(
     }
   }
 
-  /** What "fit" must show: the items, or a ship's size if there are none. */
+  /** What "fit" must show. */
   List<Point> extent() {
-    List<Point> points =
-        items.values().stream()
-            .flatMap(Item::marks)
-            .flatMap(mark -> mark.points().stream())
-            .filter(point -> Double.isFinite(point.yM() + point.zM()))
-            .toList();
-    return points.isEmpty() ? List.of(new Point(-20, 0), new Point(20, 20)) : points;
+    return Mark.extent(items.values().stream().flatMap(Item::marks));
+  }
+
+  Paper paper(int widthPx, int heightPx) {
+    return new Paper(title, legend, widthPx, heightPx);
+  }
+
+  void paintUnder(Pen pen, Paper paper, Camera camera) {
+    paper.paintUnder(pen, camera);
+    under.forEach(mark -> mark.paint(pen, camera));
+  }
+
+  void paintSelection(Pen pen, Camera camera) {
+    items.values().stream()
+        .filter(Item::selected)
+        .flatMap(Item::marks)
+        .forEach(mark -> mark.paintHalo(pen, camera));
+  }
+
+  void paintOver(Pen pen, Paper paper, Camera camera) {
+    over.forEach(mark -> mark.paint(pen, camera));
+    paper.paintOver(pen, camera);
+    if (!notice.isEmpty()) {
+      Notices.paint(pen, notice, 0, 20, paper.widthPx());
+    }
+  }
+
+  /** The whole scene without the selection, for a file. */
+  Picture picture(Camera camera) {
+    return (pen, widthPx, heightPx) -> {
+      Paper paper = paper(widthPx, heightPx);
+      paintUnder(pen, paper, camera);
+      items.values().stream().flatMap(Item::marks).forEach(mark -> mark.paint(pen, camera));
+      paintOver(pen, paper, camera);
+    };
   }
 }

@@ -13,13 +13,14 @@ import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.validation.Problem;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Legend;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Symbol;
+import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.kit.Snapshot;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Legend;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Symbol;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.Strength;
 

@@ -10,10 +10,10 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hogsag.ui.paint.Camera;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Pen;
-import org.hogsag.ui.paint.Symbol;
+import org.hogsag.pictures.Camera;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Pen;
+import org.hogsag.pictures.Symbol;
 import org.hogsag.ui.tools.Trackers;
 
 /** The whole section. Its children are the items of the viewer's scene. */
@@ -32,8 +32,8 @@ final class SectionPart extends AbstractGraphicalEditPart {
           @Override
           protected void paintFigure(Graphics graphics) {
             Pen pen = viewer.pen(graphics);
-            viewer.paper().paintUnder(pen, viewer.camera());
-            viewer.paper().paintSelection(pen, viewer.camera());
+            viewer.scene().paintUnder(pen, viewer.paper(), viewer.camera());
+            viewer.scene().paintSelection(pen, viewer.camera());
           }
 
           @Override
@@ -45,7 +45,7 @@ final class SectionPart extends AbstractGraphicalEditPart {
                 .handles()
                 .forEach(at -> Symbol.HANDLE.paint(pen, camera.x(at), camera.y(at), Ink.TEXT));
             viewer.feedback().forEach(mark -> mark.paint(pen, camera));
-            viewer.paper().paintOver(pen, camera);
+            viewer.scene().paintOver(pen, viewer.paper(), camera);
           }
         };
     paper.setLayoutManager(new StackLayout());

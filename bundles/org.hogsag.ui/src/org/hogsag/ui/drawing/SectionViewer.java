@@ -18,11 +18,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.ui.paint.Camera;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Pen;
-import org.hogsag.ui.paint.Picture;
+import org.hogsag.pictures.Camera;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Paper;
+import org.hogsag.pictures.Pen;
+import org.hogsag.ui.paint.PictureFiles;
 import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.SectionSession;
 
@@ -92,8 +92,7 @@ public final class SectionViewer extends GraphicalViewerImpl {
   /** Writes what the canvas shows as SVG or PNG. */
   public void export(Path file) {
     Paper paper = paper();
-    Picture picture = (pen, width, height) -> paper.paintAll(pen, camera());
-    picture.export(file, paper.widthPx(), paper.heightPx());
+    PictureFiles.write(scene.picture(camera()), file, paper.widthPx(), paper.heightPx());
   }
 
   /** The nearest item within a few pixels. */
@@ -112,11 +111,11 @@ public final class SectionViewer extends GraphicalViewerImpl {
   }
 
   Paper paper() {
-    return new Paper(scene, getControl().getSize().x, getControl().getSize().y);
+    return scene.paper(getControl().getSize().x, getControl().getSize().y);
   }
 
   Pen pen(Graphics graphics) {
-    return new SwtPen(graphics, Ink.isDark(getControl().getParent()));
+    return new SwtPen(graphics, SwtPen.isDark(getControl().getParent()));
   }
 
   List<Mark> feedback() {
@@ -126,7 +125,7 @@ public final class SectionViewer extends GraphicalViewerImpl {
   /** Fitted once for each size of the canvas, so that an edit does not move the view. */
   private Camera fitted() {
     if (fitted == null) {
-      fitted = paper().fit();
+      fitted = SwtPen.measure(getControl(), pen -> paper().fit(pen, scene.extent()));
     }
     return fitted;
   }

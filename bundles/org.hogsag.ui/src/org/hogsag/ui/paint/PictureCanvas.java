@@ -3,6 +3,7 @@ package org.hogsag.ui.paint;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.hogsag.pictures.Picture;
 
 /** Shows a picture in the colours of the theme. */
 public class PictureCanvas extends Canvas {
@@ -11,7 +12,9 @@ public class PictureCanvas extends Canvas {
     addPaintListener(
         event ->
             SwtPen.paint(
-                event.gc, Ink.isDark(parent), pen -> picture.paint(pen, getSize().x, getSize().y)));
+                event.gc,
+                SwtPen.isDark(parent),
+                pen -> picture.paint(pen, getSize().x, getSize().y)));
     addListener(SWT.Resize, event -> redraw());
   }
 }

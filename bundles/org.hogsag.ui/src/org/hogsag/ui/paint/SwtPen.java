@@ -3,6 +3,7 @@ package org.hogsag.ui.paint;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
@@ -10,10 +11,14 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Pen;
 
 /** Paints through Draw2d. Paths keep the fractions of a pixel that Draw2d's own points lose. */
 public final class SwtPen implements Pen {
@@ -43,6 +48,29 @@ public final class SwtPen implements Pen {
     }
   }
 
+  public static Color color(Ink ink, boolean dark) {
+    int rgb = ink.rgb(dark);
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  /** Whether the theme has given the control a dark background. */
+  public static boolean isDark(Control control) {
+    Color background = control.getBackground();
+    return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
+  }
+
+  /** Lends a pen that only measures text, for laying out between paints. */
+  public static <T> T measure(Control control, Function<Pen, T> layout) {
+    GC gc = new GC(control);
+    Graphics graphics = new SWTGraphics(gc);
+    try {
+      return layout.apply(new SwtPen(graphics, false));
+    } finally {
+      graphics.dispose();
+      gc.dispose();
+    }
+  }
+
   /** Enlarges everything that is painted from now on. */
   void enlarge(double factor) {
     graphics.scale(factor);
@@ -50,7 +78,7 @@ public final class SwtPen implements Pen {
 
   @Override
   public void stroke(Ink ink, double widthPx, boolean dashed, double... points) {
-    graphics.setForegroundColor(ink.color(dark));
+    graphics.setForegroundColor(color(ink, dark));
     graphics.setLineWidth((int) Math.max(1, Math.round(near(widthPx))));
     if (dashed) {
       graphics.setLineDash(new int[] {6, 4});
@@ -61,7 +89,7 @@ public final class SwtPen implements Pen {
 
   @Override
   public void fill(Ink ink, double opacity, double... points) {
-    graphics.setBackgroundColor(ink.color(dark));
+    graphics.setBackgroundColor(color(ink, dark));
     graphics.setAlpha((int) Math.round(255 * opacity));
     trace(points, graphics::fillPath);
     graphics.setAlpha(255);
@@ -71,17 +99,14 @@ public final class SwtPen implements Pen {
   public void text(String text, double x, double y, Align align, Face face, Ink ink) {
     Dimension size = FigureUtilities.getStringExtents(text, font(face));
     graphics.setFont(font(face));
-    graphics.setForegroundColor(ink.color(dark));
+    graphics.setForegroundColor(color(ink, dark));
     double left = x - size.width * align.ordinal() / 2.0;
     graphics.drawString(text, (int) Math.round(left), (int) Math.round(y - size.height / 2.0));
   }
 
   @Override
   public double widthPx(String text, Face face) {
-    return textWidthPx(text, face);
-  }
 
-  static double textWidthPx(String text, Face face) {
     return FigureUtilities.getStringExtents(text, font(face)).width;
   }
 
@@ -111,12 +136,12 @@ public final class SwtPen implements Pen {
         face,
         key -> {
           // A point is a pixel on macOS and four thirds of one elsewhere.
-          int points = Math.round(face.heightPx * (Util.isMac() ? 1 : 0.75f));
+          int points = Math.round(face.heightPx() * (Util.isMac() ? 1 : 0.75f));
           return JFaceResources.getResources()
               .create(
                   JFaceResources.getDefaultFontDescriptor()
                       .setHeight(points)
-                      .setStyle(face.bold ? SWT.BOLD : SWT.NORMAL));
+                      .setStyle(face.bold() ? SWT.BOLD : SWT.NORMAL));
         });
   }
 }

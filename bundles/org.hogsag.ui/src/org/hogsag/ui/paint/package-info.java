@@ -1,4 +1,4 @@
-/** Marks in metres, painted to the screen, to PNG or to SVG through one small pen. */
+/** Paints pictures with SWT: to the screen, to PNG and to a printer. */
 @NonNullByDefault(RETURN_TYPE)
 package org.hogsag.ui.paint;
 

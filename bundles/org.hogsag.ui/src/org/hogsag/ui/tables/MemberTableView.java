@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.hogsag.model.ship.Section;
+import org.hogsag.pictures.Ink;
 import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.fields.FieldEditors;
@@ -39,7 +40,7 @@ import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.kit.Clipboards;
 import org.hogsag.ui.kit.Revision;
 import org.hogsag.ui.kit.Ui;
-import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.CurrentSection;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.SessionView;
@@ -268,7 +269,7 @@ abstract class MemberTableView extends SessionView {
   private void paintCursor(Event event) {
     if (event.index == column && (event.detail & SWT.SELECTED) != 0) {
       var cell = ((TableItem) event.item).getBounds(column);
-      event.gc.setForeground(Ink.ORANGE.color(false));
+      event.gc.setForeground(SwtPen.color(Ink.ORANGE, false));
       event.gc.setLineWidth(2);
       event.gc.drawRectangle(event.x, event.y + 1, cell.width - 6, event.height - 2);
     }

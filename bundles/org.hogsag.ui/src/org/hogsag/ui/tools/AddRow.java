@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.StiffenerRow;
-import org.hogsag.ui.drawing.Shapes;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.ui.drawing.MemberShapes;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.RowEdits;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
 
 /** Adds a row of longitudinals on the side of the plate where the mouse is. */
 record AddRow(Board board) implements Gesture {
@@ -25,7 +25,7 @@ record AddRow(Board board) implements Gesture {
             place -> {
               StiffenerRow row = row(place, from, to);
               List<Mark> bars =
-                  Shapes.row(place.plate(), row, row.getPositionsM(), Ink.VERMILION, 2);
+                  MemberShapes.row(place.plate(), row, row.getPositionsM(), Ink.VERMILION, 2);
               List<Mark> marks =
                   new ArrayList<>(
                       Plates.onCentreline(place.plate()) ? bars : board.onBothHalves(bars));

@@ -13,10 +13,10 @@ import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Section;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
 import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.kit.Ui;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
 import org.hogsag.ui.session.Survey;
 
 /** Says what the cell under the mouse is, from a menu. */

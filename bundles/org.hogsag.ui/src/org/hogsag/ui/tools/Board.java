@@ -9,13 +9,13 @@ import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Side;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.section.Shapes;
+import org.hogsag.ui.drawing.MemberShapes;
 import org.hogsag.ui.drawing.SectionViewer;
-import org.hogsag.ui.drawing.Shapes;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.Snapper;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Ticks;
 import org.hogsag.ui.session.SectionSession;
 
 /** What gestures need to know about the drawing under the mouse. */
@@ -45,7 +45,7 @@ record Board(SectionViewer viewer) {
             .map(PlatePath::of)
             .toList(),
         reachM(),
-        Math.max(0.001, Ticks.step(GRID_PX / viewer.camera().pxPerM())));
+        Math.max(0.001, Numbers.niceStep(GRID_PX / viewer.camera().pxPerM())));
   }
 
   /** A gesture that begins on the mirror half acts on the half that is drawn. */
@@ -55,7 +55,7 @@ record Board(SectionViewer viewer) {
 
   /** The marks, and in a symmetric section their mirror images. */
   List<Mark> onBothHalves(List<Mark> marks) {
-    return Shapes.withMirror(section(), marks);
+    return MemberShapes.withMirror(section(), marks);
   }
 
   Optional<Place> place(Point mouse) {

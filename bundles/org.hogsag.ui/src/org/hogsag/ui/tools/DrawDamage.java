@@ -3,9 +3,9 @@ package org.hogsag.ui.tools;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.ui.drawing.Shapes;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.edits.SectionEdits;
-import org.hogsag.ui.paint.Mark;
 
 /** Draws a box inside which the steel is lost. */
 record DrawDamage(Board board) implements Gesture {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Symbol;
 import org.hogsag.ui.edits.PlateEdits;
 import org.hogsag.ui.edits.Snapper;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Symbol;
 
 /** Draws a straight plate. */
 record DrawPlate(Board board) implements Gesture {

@@ -4,9 +4,9 @@ import java.util.List;
 import org.eclipse.gef.Tool;
 import org.eclipse.swt.SWT;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.pictures.Camera;
+import org.hogsag.pictures.Mark;
 import org.hogsag.ui.drawing.SectionViewer;
-import org.hogsag.ui.paint.Camera;
-import org.hogsag.ui.paint.Mark;
 
 /** The tools of the editor's toolbar. */
 public enum DrawingTool {

@@ -2,7 +2,7 @@ package org.hogsag.ui.tools;
 
 import java.util.List;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.ui.paint.Mark;
+import org.hogsag.pictures.Mark;
 
 /** One way of using the mouse. Points are in metres, where the mouse is, before any snapping. */
 interface Gesture {

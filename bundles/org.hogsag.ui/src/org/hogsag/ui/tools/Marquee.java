@@ -6,12 +6,12 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.drawing.Scene;
 import org.hogsag.ui.drawing.SectionViewer;
-import org.hogsag.ui.drawing.Shapes;
 import org.hogsag.ui.edits.SectionEdits;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
 import org.hogsag.ui.session.SectionSession;
 
 /** Selects the members that lie wholly inside a box. A click on empty paper selects nothing. */

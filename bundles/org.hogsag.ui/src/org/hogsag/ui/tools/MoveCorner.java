@@ -9,11 +9,11 @@ import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Plate;
-import org.hogsag.ui.drawing.Shapes;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.edits.PlateEdits;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.SectionEdits;
-import org.hogsag.ui.paint.Mark;
 
 /** Drags a handle: a plate's end with the ends that are joined to it, or a corner of a damage. */
 record MoveCorner(Board board, Point handle) implements Gesture {

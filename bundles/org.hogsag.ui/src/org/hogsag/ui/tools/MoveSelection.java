@@ -13,15 +13,16 @@ import org.hogsag.model.ship.Opening;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
-import org.hogsag.ui.drawing.Shapes;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Symbol;
+import org.hogsag.pictures.section.Shapes;
+import org.hogsag.ui.drawing.MemberShapes;
 import org.hogsag.ui.edits.PlateEdits;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.RowEdits;
 import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.edits.Snapper;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Symbol;
 
 /** Drags what was grabbed: plates across the section, and longitudinals along their plate. */
 record MoveSelection(Board board, EObject grabbed) implements Gesture {
@@ -69,7 +70,7 @@ record MoveSelection(Board board, EObject grabbed) implements Gesture {
       List<Double> positionsM = RowEdits.slid(row, byM);
       return new Move(
           "Move Longitudinals",
-          board.onBothHalves(Shapes.row(plate, row, positionsM, Ink.VERMILION, 2)),
+          board.onBothHalves(MemberShapes.row(plate, row, positionsM, Ink.VERMILION, 2)),
           () -> RowEdits.place(row, positionsM));
     }
     Opening opening = (Opening) grabbed;

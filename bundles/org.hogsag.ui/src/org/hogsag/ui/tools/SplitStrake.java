@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
 import org.hogsag.ui.edits.PlateEdits;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
 
 /** Puts a seam in a plate. */
 record SplitStrake(Board board) implements Gesture {

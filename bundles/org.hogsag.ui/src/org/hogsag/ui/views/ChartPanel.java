@@ -5,13 +5,15 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.hogsag.ui.paint.Chart;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Notices;
+import org.hogsag.pictures.Pen;
+import org.hogsag.pictures.Picture;
 import org.hogsag.ui.paint.Exportable;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Notices;
-import org.hogsag.ui.paint.Pen;
-import org.hogsag.ui.paint.Picture;
 import org.hogsag.ui.paint.PictureCanvas;
+import org.hogsag.ui.paint.PictureFiles;
+import org.hogsag.ui.paint.SwtPen;
 
 /** A chart, which fades behind a notice while it is out of date. */
 public final class ChartPanel implements Picture {
@@ -36,6 +38,15 @@ public final class ChartPanel implements Picture {
     return Optional.ofNullable(chart).filter(shown -> notice.isEmpty());
   }
 
+  /** The x value of the chart under a pixel of the canvas. */
+  public Optional<Double> valueAt(int x) {
+    return chart()
+        .map(
+            shown ->
+                SwtPen.measure(
+                    canvas, pen -> shown.valueAt(pen, x, canvas.getSize().x, canvas.getSize().y)));
+  }
+
   public String notice() {
     return notice;
   }
@@ -47,9 +58,8 @@ public final class ChartPanel implements Picture {
   }
 
   void export(Path file) {
-    chart()
-        .orElseThrow(Exportable::nothingToExport)
-        .export(file, EXPORT_WIDTH_PX, EXPORT_HEIGHT_PX);
+    PictureFiles.write(
+        chart().orElseThrow(Exportable::nothingToExport), file, EXPORT_WIDTH_PX, EXPORT_HEIGHT_PX);
   }
 
   @Override

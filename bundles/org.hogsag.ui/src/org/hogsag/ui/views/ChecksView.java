@@ -28,11 +28,12 @@ import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Criterion;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.pictures.Ink;
 import org.hogsag.report.check.Verdicts;
 import org.hogsag.ui.Icons;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.kit.Widgets;
-import org.hogsag.ui.paint.Ink;
+import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.CurrentSection;
 import org.hogsag.ui.session.Live;
 import org.hogsag.ui.session.SectionSession;
@@ -240,12 +241,12 @@ public final class ChecksView extends SessionView {
         && event.item.getData() instanceof CheckRow row
         && row.check().isPresent()) {
       Check check = row.check().get();
-      boolean dark = Ink.isDark(viewer.getTable());
+      boolean dark = SwtPen.isDark(viewer.getTable());
       int x = event.x + textWidthPx();
       int y = event.y + event.height / 2 - 4;
-      event.gc.setBackground((check.passed() ? Ink.SKY : Ink.VERMILION).color(dark));
+      event.gc.setBackground(SwtPen.color(check.passed() ? Ink.SKY : Ink.VERMILION, dark));
       event.gc.fillRectangle(x, y, (int) (BAR_PX * Math.min(1, check.utilisation() / BAR_FULL)), 8);
-      event.gc.setBackground(Ink.MUTED.color(dark));
+      event.gc.setBackground(SwtPen.color(Ink.MUTED, dark));
       event.gc.fillRectangle(x + (int) (BAR_PX / BAR_FULL), y - 3, 1, 14);
     }
   }

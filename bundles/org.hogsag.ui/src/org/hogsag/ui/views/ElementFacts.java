@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.topology.Extent;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Symbol;
 import org.hogsag.smith.CurveInput;
 import org.hogsag.smith.ElementCurve;
 import org.hogsag.smith.ElementState;
 import org.hogsag.smith.FailureMode;
 import org.hogsag.smith.Stiffener;
 import org.hogsag.ui.edits.Plates;
-import org.hogsag.ui.paint.Chart;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Symbol;
 
 /** An element's inputs in words, and its load-end shortening curves. */
 final class ElementFacts {
@@ -86,26 +86,21 @@ final class ElementFacts {
             .mapToDouble(i -> from + (to - from) * i / CURVE_POINTS)
             .toArray();
     FailureMode governing = curve.governingMode(curve.collapseShortening());
-    List<Chart.Series> series =
-        curve.modes().stream()
-            .sorted(Comparator.comparing(mode -> mode == governing))
-            .map(
-                mode ->
-                    new Chart.Series(
+    Chart chart = new Chart("Shortening / yield strain", "Compression [N/mm\u00b2]");
+    curve.modes().stream()
+        .sorted(Comparator.comparing(mode -> mode == governing))
+        .forEach(
+            mode ->
+                chart
+                    .line(
                         mode.label() + (mode == governing ? " (governs)" : ""),
-                        Ink.of(mode),
-                        mode == governing ? 3 : 1,
-                        false,
                         strains,
                         DoubleStream.of(strains)
                             .map(strain -> curve.compressionMPa(mode, strain * curve.yieldStrain()))
-                            .toArray()))
-            .toList();
-    return new Chart(
-        "Shortening / yield strain",
-        "Compression [N/mm\u00b2]",
-        series,
-        List.of(new Chart.Pin(now, -state.stressMPa(), Symbol.RING, Ink.TEXT)));
+                            .toArray())
+                    .colour(Ink.of(mode))
+                    .width(mode == governing ? 3 : 1));
+    return chart.pin(now, -state.stressMPa(), Symbol.RING, Ink.TEXT);
   }
 
   private static String say(String pattern, double... values) {

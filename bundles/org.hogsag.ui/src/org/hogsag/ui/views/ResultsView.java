@@ -153,14 +153,7 @@ public final class ResultsView extends SessionView implements Exportable {
         event.type == SWT.MouseDown ? event.button == 1 : (event.stateMask & SWT.BUTTON1) != 0;
     if (pressed && !showsInteraction()) {
       panel.canvas().setFocus();
-      panel
-          .chart()
-          .ifPresent(
-              chart ->
-                  moveCursor(
-                      Cursor.of(
-                          charts.curvaturePerM(
-                              chart.valueAt(event.x, panel.canvas().getSize().x)))));
+      panel.valueAt(event.x).ifPresent(x -> moveCursor(Cursor.of(charts.curvaturePerM(x))));
     }
   }
 

@@ -1,18 +1,15 @@
 package org.hogsag.ui.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.pictures.Chart;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Symbol;
 import org.hogsag.smith.CurvePoint;
-import org.hogsag.smith.Direction;
 import org.hogsag.smith.InteractionPoint;
 import org.hogsag.smith.SmithResult;
-import org.hogsag.ui.paint.Chart;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Symbol;
-import org.hogsag.ui.session.Cursor;
 import org.hogsag.ui.session.ExtraCurve;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.Strength;
@@ -38,92 +35,68 @@ final class StrengthCharts {
   }
 
   Chart momentCurvature() {
-    List<Chart.Series> series = new ArrayList<>();
-    List<Chart.Pin> pins = new ArrayList<>();
+    Chart chart = new Chart(curvature.title("Curvature", "/m"), moment.title("Moment", "kNm"));
     for (SmithResult curve : strength.curves()) {
-      Ink ink = curve.direction() == Direction.HOGGING ? Ink.BLUE : Ink.VERMILION;
+      Ink ink = Ink.of(curve.direction());
       if (!strength.damaged().isEmpty()) {
-        series.add(series("intact", Ink.FAINT, strength.intact().curve(curve.direction())));
+        addCurve(chart, "intact", strength.intact().curve(curve.direction())).colour(Ink.FAINT);
       }
-      series.add(series(Huls.word(curve.direction()), ink, curve));
-      pins.add(pin(curve.peak(), Symbol.DOT, ink));
+      addCurve(chart, Huls.word(curve.direction()), curve).colour(ink);
+      pin(chart, curve.peak(), Symbol.DOT, ink);
     }
     List<ExtraCurve> extras =
         session.curves().stream()
             .filter(extra -> extra.snapshot().isCurrent() && strength.damaged().isEmpty())
             .toList();
     for (ExtraCurve extra : extras) {
-      Ink ink = Ink.SERIES.get((2 + extras.indexOf(extra)) % Ink.SERIES.size());
-      series.add(
-          new Chart.Series(
+      chart
+          .dashed(
               extra.label(),
-              ink,
-              2,
-              true,
               curvature.scaled(DoubleStream.of(extra.curvaturesPerM())),
-              moment.scaled(DoubleStream.of(extra.momentsKNm()))));
+              moment.scaled(DoubleStream.of(extra.momentsKNm())))
+          .colour(Ink.series(2 + extras.indexOf(extra)));
     }
-    Cursor.At cursor = session.cursor(strength);
-    session
-        .demandKNm()
-        .ifPresent(
-            demand ->
-                series.add(
-                    level(
-                        "factored load",
-                        demand,
-                        demand > 0 ? strength.hogging() : strength.sagging())));
-    pins.add(pin(cursor.point(), Symbol.RING, Ink.TEXT));
-    return new Chart(
-        curvature.title("Curvature", "/m"), moment.title("Moment", "kNm"), series, pins);
+    session.demandKNm().ifPresent(demand -> addDemand(chart, demand));
+    return pin(chart, session.cursor(strength).point(), Symbol.RING, Ink.TEXT);
   }
 
   Chart interaction() {
-    return new Chart(
-        moment.title("Horizontal moment", "kNm"),
-        moment.title("Vertical moment", "kNm"),
-        List.of(
-            loop("intact", Ink.FAINT, strength.interaction().get(0)),
-            loop("damaged", Ink.PURPLE, strength.interaction().get(1))),
-        List.of());
+    Chart chart =
+        new Chart(moment.title("Horizontal moment", "kNm"), moment.title("Vertical moment", "kNm"));
+    addLoop(chart, "intact", strength.interaction().get(0)).colour(Ink.FAINT);
+    return addLoop(chart, "damaged", strength.interaction().get(1)).colour(Ink.PURPLE);
   }
 
-  private Chart.Series loop(String label, Ink ink, List<InteractionPoint> all) {
+  private Chart addLoop(Chart chart, String label, List<InteractionPoint> all) {
     List<InteractionPoint> sound =
         all.stream().filter(point -> point.status().hasCapacity()).toList();
     List<InteractionPoint> points = Stream.concat(sound.stream(), sound.stream().limit(1)).toList();
-    return new Chart.Series(
+    return chart.line(
         label,
-        ink,
-        2,
-        false,
         moment.scaled(points.stream().mapToDouble(InteractionPoint::horizontalMomentKNm)),
         moment.scaled(points.stream().mapToDouble(InteractionPoint::verticalMomentKNm)));
   }
 
-  private Chart.Series series(String label, Ink ink, SmithResult curve) {
-    return new Chart.Series(
+  private Chart addCurve(Chart chart, String label, SmithResult curve) {
+    return chart.line(
         label,
-        ink,
-        2,
-        false,
         curvature.scaled(curve.points().stream().mapToDouble(CurvePoint::curvaturePerM)),
         moment.scaled(curve.points().stream().mapToDouble(CurvePoint::momentKNm)));
   }
 
-  private Chart.Series level(String label, double momentKNm, SmithResult along) {
-    double end = along.points().get(along.points().size() - 1).curvaturePerM();
-    return new Chart.Series(
-        label,
-        Ink.TEXT,
-        1,
-        true,
-        curvature.scaled(DoubleStream.of(0, end)),
-        moment.scaled(DoubleStream.of(momentKNm, momentKNm)));
+  private void addDemand(Chart chart, double momentKNm) {
+    List<CurvePoint> along = (momentKNm > 0 ? strength.hogging() : strength.sagging()).points();
+    chart
+        .dashed(
+            "factored load",
+            curvature.scaled(DoubleStream.of(0, along.get(along.size() - 1).curvaturePerM())),
+            moment.scaled(DoubleStream.of(momentKNm, momentKNm)))
+        .colour(Ink.TEXT)
+        .width(1);
   }
 
-  private Chart.Pin pin(CurvePoint point, Symbol symbol, Ink ink) {
-    return new Chart.Pin(
+  private Chart pin(Chart chart, CurvePoint point, Symbol symbol, Ink ink) {
+    return chart.pin(
         curvature.scaled(point.curvaturePerM()), moment.scaled(point.momentKNm()), symbol, ink);
   }
 }

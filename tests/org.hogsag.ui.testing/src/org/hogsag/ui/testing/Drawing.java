@@ -6,11 +6,11 @@ import org.hogsag.model.geometry.Point;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
+import org.hogsag.pictures.Camera;
 import org.hogsag.ui.drawing.SectionViewer;
 import org.hogsag.ui.editor.SectionPane;
 import org.hogsag.ui.editor.ShipEditor;
 import org.hogsag.ui.kit.Ui;
-import org.hogsag.ui.paint.Camera;
 import org.hogsag.ui.session.SectionSession;
 
 /** Uses the drawing of a ship editor with the mouse. Places are y and z in metres. */

@@ -1,4 +1,4 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;

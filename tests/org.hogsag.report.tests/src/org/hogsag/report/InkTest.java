@@ -1,10 +1,12 @@
-package org.hogsag.ui.paint;
+package org.hogsag.report;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Scale;
 import org.junit.jupiter.api.Test;
 
 /**

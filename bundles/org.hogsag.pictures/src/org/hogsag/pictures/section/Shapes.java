@@ -1,21 +1,18 @@
-package org.hogsag.ui.drawing;
+package org.hogsag.pictures.section;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hogsag.idealisation.layout.Bounds;
+import org.hogsag.idealisation.topology.Longitudinal;
+import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.profile.Profile;
-import org.hogsag.model.ship.Plate;
-import org.hogsag.model.ship.Section;
-import org.hogsag.model.ship.Side;
-import org.hogsag.model.ship.StiffenerRow;
-import org.hogsag.model.ship.Strake;
-import org.hogsag.ui.edits.Plates;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Mark;
-import org.hogsag.ui.paint.Symbol;
+import org.hogsag.pictures.Ink;
+import org.hogsag.pictures.Mark;
+import org.hogsag.smith.NeutralAxis;
 
 /** The marks that stand for plating, profiles and damage. */
 public final class Shapes {
@@ -34,38 +31,38 @@ public final class Shapes {
         .toList();
   }
 
-  public static List<Mark> withMirror(Section section, List<Mark> marks) {
-    return section.isSymmetric()
-        ? Stream.concat(marks.stream(), marks.stream().map(Mark::mirrored)).toList()
-        : marks;
+  public static Mark plating(PlatePath path, Segment segment, Ink ink, double minPx) {
+    return new Mark.Line(points(path), ink, segment.grossThicknessMm() / 1000, minPx, false);
   }
 
-  /** The longitudinals of a row, as they would stand at these places on the plate. */
-  public static List<Mark> row(
-      Plate plate, StiffenerRow row, List<Double> positionsM, Ink ink, double minPx) {
-    PlatePath path = PlatePath.of(plate);
-    List<Mark> marks = new ArrayList<>();
-    for (double alongM : positionsM) {
-      Point web = path.tangentAt(alongM).left().times(row.getSide() == Side.LEFT ? 1 : -1);
-      double plateMm =
-          Plates.strakeAt(plate, alongM)
-              .map(Strake::getThicknessMm)
-              .filter(Double::isFinite)
-              .orElse(0.0);
-      Point foot = path.pointAt(alongM).plus(web.times(plateMm / 2000));
-      marks.addAll(
-          row.getProfile() == null
-              ? List.of(new Mark.Spot(foot, Symbol.CROSS, ink))
-              : profile(row.getProfile(), foot, web, ink, minPx));
-    }
-    return marks;
+  public static List<Mark> longitudinal(Longitudinal one, Ink ink, double minPx) {
+    Point foot = one.point().plus(one.direction().times(one.segment().grossThicknessMm() / 2000));
+    return profile(one.profile(), foot, one.direction(), ink, minPx);
+  }
+
+  /** A neutral axis as a dashed line, from edge to edge of the section's bounds. */
+  public static Mark axis(Bounds hull, NeutralAxis axis, Ink ink) {
+    Point through = new Point(axis.yM(), axis.zM());
+    Point along = new Point(1, 0).rotated(Math.toRadians(axis.angleDeg()));
+    return Mark.Line.thin(
+        ink, true, leave(through, along.times(-1), hull), leave(through, along, hull));
+  }
+
+  private static Point leave(Point from, Point along, Bounds hull) {
+    double acrossM =
+        (along.yM() > 0 ? hull.maxYM() - from.yM() : from.yM() - hull.minYM())
+            / Math.abs(along.yM());
+    double upM =
+        (along.zM() > 0 ? hull.maxZM() - from.zM() : from.zM() - hull.minZM())
+            / Math.abs(along.zM());
+    return from.plus(along.times(upM < acrossM ? upM : acrossM));
   }
 
   /**
    * A profile that stands on the face of its plating. The model does not say which way an angle or
    * a bulb points, so it points down, or else inboard.
    */
-  static List<Mark> profile(Profile profile, Point foot, Point web, Ink ink, double minPx) {
+  public static List<Mark> profile(Profile profile, Point foot, Point web, Ink ink, double minPx) {
     Point across = web.left();
     double lean = Math.abs(across.zM()) > 0.1 ? across.zM() : across.yM() * foot.yM();
     Point toe = lean > 0 ? across.times(-1) : across;

@@ -1,8 +1,8 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
+import java.util.HexFormat;
 import java.util.List;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Control;
+import org.hogsag.smith.Direction;
 
 /**
  * A colour for light paper and one for dark. The named hues follow Okabe and Ito, whose palette
@@ -28,27 +28,30 @@ public record Ink(int lightRgb, int darkRgb) {
 
   /** The same ink for a constant, wherever it is shown. */
   public static Ink of(Enum<?> constant) {
-    return SERIES.get(constant.ordinal() % SERIES.size());
+    return series(constant.ordinal());
+  }
+
+  /** Hogging is blue and sagging vermilion, in every picture. */
+  public static Ink of(Direction direction) {
+    return direction == Direction.HOGGING ? BLUE : VERMILION;
+  }
+
+  public static Ink series(int index) {
+    return SERIES.get(index % SERIES.size());
   }
 
   public int rgb(boolean dark) {
     return dark ? darkRgb : lightRgb;
   }
 
-  public Color color(boolean dark) {
-    int rgb = rgb(dark);
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  /** For light paper, as CSS writes it. */
+  public String hex() {
+    return "#" + HexFormat.of().toHexDigits(lightRgb).substring(2);
   }
 
   /** This ink at share 0, the other at share 1. */
   public Ink blend(Ink other, double share) {
     return new Ink(mix(lightRgb, other.lightRgb, share), mix(darkRgb, other.darkRgb, share));
-  }
-
-  /** Whether the theme has given the control a dark background. */
-  public static boolean isDark(Control control) {
-    Color background = control.getBackground();
-    return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
   }
 
   private static int mix(int from, int to, double share) {

@@ -10,29 +10,27 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
+import org.hogsag.pictures.Picture;
 
-/** Something that paints itself at any size, and so can be exported. */
-@FunctionalInterface
-public interface Picture {
-  void paint(Pen pen, int widthPx, int heightPx);
+/** Writes pictures to files, on white paper. */
+public final class PictureFiles {
+  private PictureFiles() {}
 
-  /** Writes SVG or PNG, by the file's extension, on white paper. The PNG has twice the pixels. */
-  default void export(Path file, int widthPx, int heightPx) {
+  /** Writes SVG or PNG, by the file's extension. The PNG has twice the pixels. */
+  public static void write(Picture picture, Path file, int widthPx, int heightPx) {
     String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".svg")) {
-      SvgPen pen = new SvgPen();
-      paint(pen, widthPx, heightPx);
-      AtomicFiles.writeString(file, pen.document(widthPx, heightPx));
+      AtomicFiles.writeString(file, picture.svg(widthPx, heightPx));
     } else if (name.endsWith(".png")) {
       ImageLoader loader = new ImageLoader();
-      loader.data = new ImageData[] {render(widthPx, heightPx)};
+      loader.data = new ImageData[] {render(picture, widthPx, heightPx)};
       AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
     } else {
       throw new InputException(file + ": the name must end in .svg or .png.");
     }
   }
 
-  private ImageData render(int widthPx, int heightPx) {
+  private static ImageData render(Picture picture, int widthPx, int heightPx) {
     Image image = new Image(Display.getCurrent(), 2 * widthPx, 2 * heightPx);
     GC gc = new GC(image);
     try {
@@ -41,7 +39,7 @@ public interface Picture {
           false,
           pen -> {
             pen.enlarge(2);
-            paint(pen, widthPx, heightPx);
+            picture.paint(pen, widthPx, heightPx);
           });
       return image.getImageData();
     } finally {

@@ -1,4 +1,4 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
 /** Small shapes of a fixed size, so that colour is never the only cue. */
 public enum Symbol {

@@ -1,32 +1,41 @@
-package org.hogsag.ui.drawing;
+package org.hogsag.pictures;
 
+import java.util.Collection;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.ui.paint.Camera;
-import org.hogsag.ui.paint.Ink;
-import org.hogsag.ui.paint.Notices;
-import org.hogsag.ui.paint.Pen;
-import org.hogsag.ui.paint.Ticks;
 
-/** Paints what lies under and over the members: grid, rulers, legend and notices. */
-record Paper(Scene scene, int widthPx, int heightPx) {
+/** The sheet under and over a drawing to scale: grid, rulers, title and legend. */
+public record Paper(String title, Legend legend, int widthPx, int heightPx) {
   private static final int RULER_LEFT_PX = 34;
   private static final int RULER_TOP_PX = 20;
-  private static final int TITLE_PX = 24;
-  private static final int MARGIN_PX = 18;
-  private static final int LEGEND_PX = 26;
+  private static final int TITLE_PX = 22;
+  private static final int MARGIN_PX = 12;
 
-  Camera fit() {
-    int top = RULER_TOP_PX + TITLE_PX + MARGIN_PX / 2;
+  /** Shows the points as large as they fit between the rulers, the title and the legend. */
+  public Camera fit(Pen pen, Collection<Point> points) {
     return Camera.fitting(
-        scene.extent(),
-        RULER_LEFT_PX + MARGIN_PX,
-        top,
-        widthPx - RULER_LEFT_PX - 2 * MARGIN_PX,
-        heightPx - top - LEGEND_PX - MARGIN_PX);
+        points, RULER_LEFT_PX + MARGIN_PX, topPx(), roomAcrossPx(), heightPx - edgesPx(pen));
   }
 
-  void paintUnder(Pen pen, Camera camera) {
+  /** The width that is left for the drawing. */
+  double roomAcrossPx() {
+    return widthPx - RULER_LEFT_PX - 2 * MARGIN_PX;
+  }
+
+  /** The height that is not left for the drawing. */
+  double edgesPx(Pen pen) {
+    return topPx() + MARGIN_PX + legendPx(pen);
+  }
+
+  private double topPx() {
+    return RULER_TOP_PX + MARGIN_PX + (title.isEmpty() ? 0 : TITLE_PX - MARGIN_PX / 2);
+  }
+
+  private double legendPx(Pen pen) {
+    return legend.isEmpty() ? 0 : legend.heightPx(pen, widthPx - RULER_LEFT_PX - 20) + 4;
+  }
+
+  public void paintUnder(Pen pen, Camera camera) {
     pen.box(Ink.PAPER, 1, 0, 0, widthPx, heightPx);
     for (double yM : across(camera, 1)) {
       double x = Math.round(camera.x(new Point(yM, 0)));
@@ -36,45 +45,24 @@ record Paper(Scene scene, int widthPx, int heightPx) {
       double y = Math.round(camera.y(new Point(0, zM)));
       pen.line(Ink.GRID, 0, y, widthPx, y);
     }
-    scene.under().forEach(mark -> mark.paint(pen, camera));
   }
 
-  void paintSelection(Pen pen, Camera camera) {
-    scene.items().values().stream()
-        .filter(Scene.Item::selected)
-        .flatMap(Scene.Item::marks)
-        .forEach(mark -> mark.paintHalo(pen, camera));
-  }
-
-  void paintOver(Pen pen, Camera camera) {
-    scene.over().forEach(mark -> mark.paint(pen, camera));
-    if (!scene.notice().isEmpty()) {
-      Notices.paint(pen, scene.notice(), RULER_LEFT_PX, RULER_TOP_PX, widthPx - RULER_LEFT_PX);
-    } else if (!scene.title().isEmpty()) {
-      double titlePx = pen.widthPx(scene.title(), Pen.Face.BODY);
+  public void paintOver(Pen pen, Camera camera) {
+    if (!title.isEmpty()) {
+      double titlePx = pen.widthPx(title, Pen.Face.BODY);
       pen.box(Ink.PAPER, 0.85, RULER_LEFT_PX, RULER_TOP_PX, titlePx + 20, TITLE_PX);
       pen.text(
-          scene.title(),
+          title,
           RULER_LEFT_PX + 10,
           RULER_TOP_PX + TITLE_PX / 2.0 + 1,
           Pen.Align.LEFT,
           Pen.Face.BODY,
           Ink.TEXT);
     }
-    double legendWidthPx = widthPx - RULER_LEFT_PX - 20;
-    double legendPx = scene.legend().heightPx(pen, legendWidthPx) + 8;
+    double legendPx = legendPx(pen);
     pen.box(Ink.PAPER, 0.92, RULER_LEFT_PX, heightPx - legendPx, widthPx, legendPx);
-    scene.legend().paint(pen, RULER_LEFT_PX + 10, heightPx - legendPx + 4, legendWidthPx);
+    legend.paint(pen, RULER_LEFT_PX + 10, heightPx - legendPx + 2, widthPx - RULER_LEFT_PX - 20);
     paintRulers(pen, camera);
-  }
-
-  /** The whole scene without the selection, for a file. */
-  void paintAll(Pen pen, Camera camera) {
-    paintUnder(pen, camera);
-    scene.items().values().stream()
-        .flatMap(Scene.Item::marks)
-        .forEach(mark -> mark.paint(pen, camera));
-    paintOver(pen, camera);
   }
 
   private void paintRulers(Pen pen, Camera camera) {
@@ -90,7 +78,7 @@ record Paper(Scene scene, int widthPx, int heightPx) {
     }
     for (double yM : across(camera, 1)) {
       pen.text(
-          Numbers.rounded(yM),
+          Numbers.auto(yM),
           camera.x(new Point(yM, 0)),
           8,
           Pen.Align.CENTRE,
@@ -99,7 +87,7 @@ record Paper(Scene scene, int widthPx, int heightPx) {
     }
     for (double zM : up(camera, 1)) {
       pen.text(
-          Numbers.rounded(zM),
+          Numbers.auto(zM),
           RULER_LEFT_PX - 6,
           camera.y(new Point(0, zM)),
           Pen.Align.RIGHT,
@@ -123,6 +111,6 @@ record Paper(Scene scene, int widthPx, int heightPx) {
   }
 
   private static double stepM(Camera camera) {
-    return Ticks.step(48 / camera.pxPerM());
+    return Numbers.niceStep(48 / camera.pxPerM());
   }
 }

@@ -1,4 +1,4 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +11,20 @@ public interface Pen {
     BODY(13, false),
     BOLD(13, true);
 
-    final int heightPx;
-    final boolean bold;
+    private final int heightPx;
+    private final boolean bold;
 
     Face(int heightPx, boolean bold) {
       this.heightPx = heightPx;
       this.bold = bold;
+    }
+
+    public int heightPx() {
+      return heightPx;
+    }
+
+    public boolean bold() {
+      return bold;
     }
   }
 
@@ -35,6 +43,11 @@ public interface Pen {
   void text(String text, double x, double y, Align align, Face face, Ink ink);
 
   double widthPx(String text, Face face);
+
+  /** Paints something whose tip shows while the mouse rests on it, where the medium has tips. */
+  default void tipped(String tip, Runnable paint) {
+    paint.run();
+  }
 
   default void line(Ink ink, double... points) {
     stroke(ink, 1, false, points);

@@ -1,7 +1,8 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hogsag.core.units.Numbers;
 
 /** What the colours of a picture mean: a few named inks, a scale, or both. */
@@ -13,14 +14,39 @@ public record Legend(String title, List<Entry> entries, Optional<Scale> scale) {
   private static final int GAP_PX = 14;
 
   /** A short line of the ink, and what it means. */
-  public record Entry(String label, Ink ink, double widthPx) {
+  public record Entry(String label, Ink ink, double widthPx, Chart.Style style) {
     public Entry(String label, Ink ink) {
       this(label, ink, 4);
+    }
+
+    public Entry(String label, Ink ink, double widthPx) {
+      this(label, ink, widthPx, Chart.Style.LINE);
+    }
+
+    double lengthPx(Pen pen) {
+      return 21 + pen.widthPx(label, Pen.Face.SMALL);
+    }
+
+    void paintKey(Pen pen, double x, double y) {
+      if (style == Chart.Style.POINTS) {
+        Symbol.DOT.paint(pen, x + 8, y, ink);
+      } else {
+        pen.stroke(ink, widthPx, style == Chart.Style.DASHED, x, y, x + 16, y);
+      }
     }
   }
 
   public Legend(String title, List<Entry> entries) {
     this(title, entries, Optional.empty());
+  }
+
+  public Legend with(Entry entry) {
+    return new Legend(
+        title, Stream.concat(entries.stream(), Stream.of(entry)).distinct().toList(), scale);
+  }
+
+  public boolean isEmpty() {
+    return equals(NONE);
   }
 
   public double heightPx(Pen pen, double widthPx) {
@@ -47,15 +73,15 @@ public record Legend(String title, List<Entry> entries, Optional<Scale> scale) {
       x += label(pen, Numbers.auto(range.max()), x, y, Ink.MUTED, paint) + GAP_PX;
     }
     for (Entry entry : entries) {
-      double width = 20 + pen.widthPx(entry.label, Pen.Face.SMALL);
+      double width = entry.lengthPx(pen);
       if (x > left && x + width > left + widthPx) {
         x = left;
         y += ROW_PX;
       }
       if (paint) {
-        pen.stroke(entry.ink, entry.widthPx, false, x, y, x + 15, y);
+        entry.paintKey(pen, x, y);
       }
-      label(pen, entry.label, x + 20, y, Ink.MUTED, paint);
+      label(pen, entry.label, x + 21, y, Ink.MUTED, paint);
       x += width + GAP_PX;
     }
     return y + ROW_PX / 2.0 - top;

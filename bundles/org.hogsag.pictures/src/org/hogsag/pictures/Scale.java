@@ -1,5 +1,7 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Colours for a range of numbers. Both ramps keep their order without colour vision. */
@@ -19,8 +21,16 @@ public record Scale(double min, double max, List<Ink> ramp) {
           new Ink(0xf0a04b, 0xc27a2c),
           new Ink(0xb33c00, 0xffb454));
 
+  /** The greatest value stands out most. */
   public static Scale rising(double min, double max) {
     return new Scale(min, max, RISING);
+  }
+
+  /** The least value stands out most. */
+  public static Scale falling(double min, double max) {
+    List<Ink> ramp = new ArrayList<>(RISING);
+    Collections.reverse(ramp);
+    return new Scale(min, max, ramp);
   }
 
   /** Blue below zero and orange above. */
@@ -28,8 +38,9 @@ public record Scale(double min, double max, List<Ink> ramp) {
     return new Scale(-limit, limit, SIGNED);
   }
 
+  /** Grey for a value that does not exist. */
   public Ink ink(double value) {
-    return inkAt(max > min ? (value - min) / (max - min) : 0.5);
+    return Double.isNaN(value) ? Ink.FAINT : inkAt(max > min ? (value - min) / (max - min) : 0.5);
   }
 
   public Ink inkAt(double share) {

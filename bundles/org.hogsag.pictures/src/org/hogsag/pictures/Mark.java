@@ -1,6 +1,7 @@
-package org.hogsag.ui.paint;
+package org.hogsag.pictures;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
@@ -23,6 +24,16 @@ public sealed interface Mark {
   /** How far a click is from the mark; infinite if it cannot be picked. */
   default double distanceM(Point point) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** What a view must show of some marks: their points, or a ship's size if there are none. */
+  static List<Point> extent(Stream<Mark> marks) {
+    List<Point> points =
+        marks
+            .flatMap(mark -> mark.points().stream())
+            .filter(point -> Double.isFinite(point.yM() + point.zM()))
+            .toList();
+    return points.isEmpty() ? List.of(new Point(-20, 0), new Point(20, 20)) : points;
   }
 
   /** A line to scale, yet never thinner than {@code minPx}. */
