@@ -1,9 +1,13 @@
 package org.hogsag.analysis.loadcases;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.members.Members;
+import org.hogsag.fe.members.Panel;
+import org.hogsag.fe.members.PanelFinder;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesher.HoldModel;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
@@ -17,8 +21,9 @@ import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
  * A mesh whose faces and ends have been found, ready for any case of a plan.
  *
  * @param notes the simplifications of a generated model, or the remarks on a user's
+ * @param members of each element
  */
-public record HoldMesh(MeshLoader loader, List<String> notes) {
+public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
   private static final int MOST_HOLES_NAMED = 10;
 
   public static HoldMesh of(LoadCasePlan plan, LoadOptions options) {
@@ -26,14 +31,18 @@ public record HoldMesh(MeshLoader loader, List<String> notes) {
       ThreeHoldMesher mesher = plan.mesher(options.elementSizeM());
       HoldModel model = mesher.mesh();
       Heaps heaps = new Heaps(LoadCasePlan.stoolOf(mesher), options.smallHeap());
-      return new HoldMesh(new MeshLoader(model.mesh(), plan.region(), heaps), model.notes());
+      return new HoldMesh(
+          new MeshLoader(model.mesh(), plan.region(), heaps),
+          model.notes(),
+          new Members(model.mesh(), List.of()));
     }
     MeshFile file = options.ownMesh().get();
     List<String> notes = new ArrayList<>(file.remarks());
     notes.add(
         "The mesh is loaded with the thicknesses that it has; the rule asks for net scantlings.");
     try {
-      return new HoldMesh(own(plan, file.mesh(), options.smallHeap()).loader(), notes);
+      HoldMesh own = own(plan, file.mesh(), options.smallHeap());
+      return new HoldMesh(own.loader(), notes, own.members());
     } catch (InputException e) {
       throw new InputException(file.file() + ": " + e.getMessage(), e);
     }
@@ -42,7 +51,16 @@ public record HoldMesh(MeshLoader loader, List<String> notes) {
   /** For a mesh in ship axes that Hogsag did not make. */
   public static HoldMesh own(LoadCasePlan plan, Mesh mesh, SmallHeap smallHeap) {
     return new HoldMesh(
-        new MeshLoader(mesh, plan.region(), new Heaps(plan.stool(), smallHeap)), List.of());
+        new MeshLoader(mesh, plan.region(), new Heaps(plan.stool(), smallHeap)),
+        List.of(),
+        new Members(mesh, List.of()));
+  }
+
+  /** The buckling panels. Those with a face that pressure can act on are boundaries. */
+  public List<Panel> panels() {
+    BitSet tight = new BitSet();
+    loader.boundaries().faces().forEach(face -> tight.set(face.element()));
+    return PanelFinder.find(loader.mesh(), tight::get);
   }
 
   /** Holes, open ends, doubtful densities, and those of the balances that do not hold. */
