@@ -20,6 +20,7 @@
     <module>../examples/org.hogsag.example.host</module>
     <module>org.hogsag.analysis.tests</module>
     <module>org.hogsag.api.tests</module>
+    <module>org.hogsag.buckling.tests</module>
     <module>org.hogsag.cli.tests</module>
     <module>org.hogsag.core.tests</module>
     <module>org.hogsag.fe.tests</module>
