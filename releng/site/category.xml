@@ -21,4 +21,5 @@
   <bundle id="org.apache.commons.lang3"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.samskivert.jmustache"/>
+  <bundle id="org.hogsag.wrapped.netlib.blas"/>
 </site>
