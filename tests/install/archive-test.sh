@@ -26,6 +26,11 @@ grep -q '<svg' report.html || fail "the report has no drawing"
 $hogsag huls empty.hogsag 2>error.txt && status=0 || status=$?
 [ $status = 2 ] && grep -q empty.hogsag error.txt || fail "an empty file gives exit code $status and: $(cat error.txt)"
 
+$hogsag huls båt.csv --json >/dev/full 2>error.txt && status=0 || status=$?
+[ $status = 2 ] || fail "a full disk gives exit code $status"
+HOGSAG_JAVA_OPTIONS=-Xmx1k $hogsag huls båt.csv 2>error.txt && status=0 || status=$?
+[ $status = 3 ] || fail "a Java that cannot start gives exit code $status"
+
 HOGSAG_WORKSPACE=$PWD/workspace $hogsag workbench >workbench.txt 2>&1 &
 workbench=$!
 for second in $(seq 90); do

@@ -95,7 +95,10 @@ public final class Main {
         line.usage(err);
         return BAD_INPUT;
       }
-      return line.execute(args);
+      int exitCode = line.execute(args);
+      return out.checkError()
+          ? fail(new InputException("cannot write to standard output; the result is lost"), err)
+          : exitCode;
     } catch (VirtualMachineError | LinkageError | AssertionError problem) {
       // Left alone, the JVM would exit with 1, which means that a criterion is not met.
       return fail(problem, err);
