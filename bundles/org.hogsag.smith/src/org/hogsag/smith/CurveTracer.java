@@ -62,6 +62,8 @@ final class CurveTracer {
     double axialRate = 0;
     double lateralRate = skew;
     double highest = 0;
+    // The peak at which the run would have ended, had the curve not been rising again.
+    double passedPeak = 0;
     for (int step = 1; step <= steps.last(); step++) {
       cancellation.check();
       double curvature = steps.curvature(step);
@@ -72,6 +74,10 @@ final class CurveTracer {
               last.axial() + axialRate * change,
               last.lateral() + lateralRate * change,
               false);
+      if (passedPeak > 0 && (balanced.isEmpty() || step > steps.lastOfRecovery())) {
+        endBelow(passedPeak);
+        return SolverStatus.PEAK_FOUND;
+      }
       if (balanced.isEmpty()) {
         return hasDropped(last, highest)
             ? SolverStatus.STOPPED_AFTER_PEAK
@@ -81,13 +87,23 @@ final class CurveTracer {
       states.add(next);
       highest = Math.max(highest, next.moment());
       if (step >= steps.count() && hasDropped(next, highest)) {
-        return SolverStatus.PEAK_FOUND;
+        if (next.moment() <= last.moment()) {
+          return SolverStatus.PEAK_FOUND;
+        }
+        passedPeak = passedPeak > 0 ? passedPeak : highest;
       }
       axialRate = (next.axial() - last.axial()) / change;
       lateralRate = (next.lateral() - last.lateral()) / change;
       last = next;
     }
     return SolverStatus.NO_PEAK;
+  }
+
+  /** Drops a climb that has come to no peak, from where it nears the one that stands. */
+  private void endBelow(double peak) {
+    while (!hasDropped(states.get(states.size() - 1), peak)) {
+      states.remove(states.size() - 1);
+    }
   }
 
   private static boolean hasDropped(State state, double highest) {

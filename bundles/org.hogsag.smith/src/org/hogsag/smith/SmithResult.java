@@ -23,6 +23,9 @@ public record SmithResult(
   /** A peak often lies just where an element collapses, and is found only to a tolerance. */
   private static final double COLLAPSE_TOLERANCE = 1e-4;
 
+  /** A smaller dip, as a share of the moment, is one element giving way and no peak of its own. */
+  private static final double DIP = 0.01;
+
   public SmithResult {
     points = List.copyOf(points);
   }
@@ -30,6 +33,19 @@ public record SmithResult(
   /** The point with the greatest moment, whatever the status. */
   public CurvePoint peak() {
     return points.get(peakIndex);
+  }
+
+  /** The first peak, if the moment falls from it and then climbs to a higher one. */
+  public Optional<CurvePoint> earlierPeak() {
+    CurvePoint top = points.get(0);
+    for (CurvePoint point : points.subList(1, peakIndex + 1)) {
+      double momentKNm = Math.abs(point.momentKNm());
+      if (momentKNm < (1 - DIP) * Math.abs(top.momentKNm())) {
+        return Optional.of(top);
+      }
+      top = momentKNm > Math.abs(top.momentKNm()) ? point : top;
+    }
+    return Optional.empty();
   }
 
   /**

@@ -19,6 +19,9 @@ record Steps(double sizePerM, int count) {
   /** 1.02^180 is 35, so a run without a peak ends at about a hundred times first yield. */
   private static final int GROWING_STEPS = 180;
 
+  /** 1.02^61 is 3.3, so about ten times first yield. A later hump is no capacity. */
+  private static final int RECOVERY_STEPS = 61;
+
   private static final double SAME_LEVEL_M = 1e-6;
 
   /**
@@ -69,6 +72,11 @@ record Steps(double sizePerM, int count) {
 
   double curvature(int step) {
     return step <= count ? step * sizePerM : count * sizePerM * Math.pow(GROWTH, step - count);
+  }
+
+  /** The last step at which a curve that has fallen and is rising again may still peak. */
+  int lastOfRecovery() {
+    return count + RECOVERY_STEPS;
   }
 
   /** The step at which a run gives up looking for a peak. */

@@ -122,6 +122,28 @@ class SmithSolverTest {
             < 0.999 * result.ultimateMomentKNm());
   }
 
+  /** The core stays elastic up to a hundred times the curvature at which the flanges yield. */
+  @Test
+  void aClimbThatHasNoPeakInReachIsNoCapacity() {
+    CurveInput slender =
+        new CurveInput.StiffenerElement(
+            new Plating(0.8, 6, 315), Stiffener.flat(100, 8, 315), 4, false);
+    SmithSection section =
+        Samples.section(
+            List.of(
+                new SmithElement(0, -5, 0.1, slender),
+                new SmithElement(0, -0.05, 10, Samples.CORNER),
+                new SmithElement(0, 0.05, 10, Samples.CORNER),
+                new SmithElement(0, 5, 0.1, slender)));
+    SmithResult result = solve(section, Direction.HOGGING);
+    double yieldPerM = 315 / Samples.E / 5;
+    CurvePoint last = result.points().get(result.points().size() - 1);
+    assertEquals(SolverStatus.PEAK_FOUND, result.status());
+    assertTrue(last.curvaturePerM() > 4 * yieldPerM, "the climb was followed");
+    assertTrue(result.peak().curvaturePerM() < 1.5 * yieldPerM);
+    assertTrue(result.earlierPeak().isEmpty());
+  }
+
   @Test
   void elementStressesAddUpToEveryPoint() {
     for (MixedSteel method : MixedSteel.values()) {

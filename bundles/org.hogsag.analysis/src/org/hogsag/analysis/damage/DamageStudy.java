@@ -13,6 +13,7 @@ import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.Idealisation;
+import org.hogsag.idealisation.damage.DamagedSection;
 import org.hogsag.idealisation.layout.Layout;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Damage;
@@ -94,11 +95,17 @@ public record DamageStudy(
         .toList();
   }
 
+  /** The damaged sections, each once. */
+  public List<DamagedSection> sections() {
+    return cases().stream().map(ResidualCase::section).distinct().toList();
+  }
+
   @Override
   public List<Finding> findings() {
     Set<Finding> findings = new LinkedHashSet<>(intact.findings());
     ruleCases.forEach(each -> findings.addAll(each.findings()));
     userDamages.forEach(each -> findings.addAll(each.findings()));
+    cases().forEach(each -> each.whyNoLoss(intact).ifPresent(findings::add));
     findings.addAll(notes);
     return List.copyOf(findings);
   }

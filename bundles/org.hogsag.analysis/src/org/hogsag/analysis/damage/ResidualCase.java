@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.damage.DamagedSection;
 import org.hogsag.idealisation.elements.MeshingRule;
+import org.hogsag.idealisation.shear.ShearYield;
 import org.hogsag.model.Labels;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
@@ -31,6 +34,9 @@ public record ResidualCase(
     SmithResult fixedAxis,
     Optional<SmithResult> freeAxis)
     implements Reported {
+  /** A share of the intact moment that a reader takes for all of it. */
+  private static final double NO_LOSS = 0.99;
+
   /** Where a damage comes from. */
   public enum Kind {
     COLLISION_PORT("collision, port"),
@@ -72,6 +78,32 @@ public record ResidualCase(
         .flatMap(free -> Huls.finding(subject + " with a free axis", free))
         .ifPresent(findings::add);
     return findings;
+  }
+
+  /** Explains a damage that takes steel and leaves the whole moment, which reads as harmless. */
+  Optional<Finding> whyNoLoss(HulsResult intact) {
+    SmithResult whole = intact.curve(direction);
+    double share = fixedAxis.ultimateMomentKNm() / whole.ultimateMomentKNm();
+    double intactKN = ShearYield.capacityKN(intact.idealisation().elements());
+    if (share < NO_LOSS || section.lostPlating().isEmpty() || intactKN == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Finding.warning(
+            "damage-keeps-moment",
+            "Damage "
+                + Labels.quoted(name())
+                + " leaves "
+                + Numbers.plain(100 * share, 1)
+                + " % of the "
+                + Huls.word(direction)
+                + " moment. The lost steel carries little of it, and without that steel the neutral axis at the peak moves from z = "
+                + Numbers.plain(whole.peak().neutralAxis().zM(), 2)
+                + " to "
+                + Numbers.plain(fixedAxis.peak().neutralAxis().zM(), 2)
+                + " m, which can suit the elements that buckle. The ship is no stronger: "
+                + Numbers.plain(100 * ShearYield.capacityKN(section.elements()) / intactKN, 0)
+                + " % of its shear capacity is left."));
   }
 
   /** Beyond those of the intact section. */

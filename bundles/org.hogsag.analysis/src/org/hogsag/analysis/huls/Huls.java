@@ -7,6 +7,7 @@ import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
@@ -15,6 +16,7 @@ import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.validation.Problem;
 import org.hogsag.model.validation.ShipValidator;
 import org.hogsag.rules.RuleSets;
+import org.hogsag.smith.CurvePoint;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
 import org.hogsag.smith.SmithSolver;
@@ -63,14 +65,24 @@ public final class Huls {
     return result;
   }
 
-  /** What the user must be told about a run that did not simply pass its peak. */
+  /** What the user must be told about a run that did not simply pass one peak. */
   public static Optional<Finding> finding(String subject, SmithResult result) {
     return result.status() == SolverStatus.PEAK_FOUND
-        ? Optional.empty()
+        ? result.earlierPeak().map(peak -> earlierPeak(subject, peak))
         : Optional.of(
             Finding.warning(
                 result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'),
                 "In " + subject + ": " + result.status().description() + "."));
+  }
+
+  private static Finding earlierPeak(String subject, CurvePoint peak) {
+    return Finding.warning(
+        "earlier-peak",
+        "In "
+            + subject
+            + ": the curve has an earlier peak of "
+            + Numbers.grouped(peak.momentKNm(), 0)
+            + " kNm, where a part of the section collapses. The ultimate moment is the later, higher peak of what is left.");
   }
 
   /** "hogging" or "sagging". */

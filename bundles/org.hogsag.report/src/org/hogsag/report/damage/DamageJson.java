@@ -8,6 +8,7 @@ import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.idealisation.shear.ShearYield;
 import org.hogsag.report.Json;
 import org.hogsag.report.huls.HulsJson;
 import org.hogsag.smith.InteractionPoint;
@@ -42,6 +43,9 @@ public final class DamageJson {
             new Json()
                 .put("hogging", HulsJson.peak(study.intact().hogging()))
                 .put("sagging", HulsJson.peak(study.intact().sagging()))
+                .put(
+                    "shear_capacity_kN",
+                    ShearYield.capacityKN(study.intact().idealisation().elements()))
                 .put("interaction", interaction(study.intactInteraction())))
         .put("cases", study.cases().stream().map(DamageJson::damaged).toList())
         .put("interaction", curves)
@@ -60,6 +64,7 @@ public final class DamageJson {
                 .map(corner -> new Json().put("y_m", corner.yM()).put("z_m", corner.zM()))
                 .toList())
         .put("lost_area_m2", each.section().lostAreaM2())
+        .put("shear_capacity_kN", ShearYield.capacityKN(each.section().elements()))
         .put("heel_deg", each.heelDeg())
         .put("fixed_axis", peak(each.fixedAxis()))
         .put("free_axis", each.freeAxis().map(DamageJson::peak));

@@ -28,11 +28,14 @@ public final class DamagePage {
   private DamagePage() {}
 
   public static Page of(String ship, List<DamageStudy> studies) {
-    Page page = new Page("Strength after damage", ship).explanation(DamageText.LEGEND);
+    Page page =
+        new Page("Strength after damage", ship)
+            .explanation(DamageText.LEGEND + " " + DamageText.SHEAR_LEGEND);
     for (DamageStudy study : studies) {
       page.heading("Section " + study.intact().name())
           .findings(study.findings())
           .table(DamageTables.moments(study.intact(), study.cases()), "residual-moments.csv")
+          .table(DamageTables.shear(study), "residual-shear.csv")
           .formulas(study.formulas());
       Map<DamagedSection, List<ResidualCase>> bySection = new LinkedHashMap<>();
       study

@@ -6,6 +6,8 @@ import org.hogsag.analysis.damage.DamageStudy;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.idealisation.damage.DamagedSection;
+import org.hogsag.idealisation.shear.ShearYield;
 import org.hogsag.report.Table;
 import org.hogsag.report.huls.HulsJson;
 import org.hogsag.smith.Direction;
@@ -53,6 +55,19 @@ public final class DamageTables {
           each.freeAxis().map(SmithResult::ultimateMomentKNm),
           each.rotationLoss().map(loss -> -100 * loss),
           each.freeAxis().map(free -> free.peak().neutralAxis().angleDeg()));
+    }
+    return table;
+  }
+
+  /** The shear force that the intact section and each damaged one can carry. */
+  static Table shear(DamageStudy study) {
+    double intactKN = ShearYield.capacityKN(study.intact().idealisation().elements());
+    Table table =
+        new Table().text("Damage").number("Shear capacity", "kN").number("of intact", "%", 1);
+    table.row("Intact", intactKN, 100);
+    for (DamagedSection each : study.sections()) {
+      double leftKN = ShearYield.capacityKN(each.elements());
+      table.row(each.shape().name(), leftKN, intactKN > 0 ? 100 * leftKN / intactKN : Table.NONE);
     }
     return table;
   }

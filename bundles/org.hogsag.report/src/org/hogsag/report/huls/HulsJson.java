@@ -7,6 +7,7 @@ import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.ElementKind;
 import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.report.Json;
+import org.hogsag.smith.CurvePoint;
 import org.hogsag.smith.SmithResult;
 import org.hogsag.smith.SolverStatus;
 
@@ -52,6 +53,7 @@ public final class HulsJson {
         .put("ultimate_moment_kNm", run.ultimateMomentKNm())
         .put("curvature_per_m", run.peak().curvaturePerM())
         .put("neutral_axis_m", run.peak().neutralAxis().zM())
+        .put("earlier_peak_kNm", run.earlierPeak().map(CurvePoint::momentKNm))
         .put("largest_residual_kN", run.largestResidualKN())
         .put("status", status(run.status()));
   }
