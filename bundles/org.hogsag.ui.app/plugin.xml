@@ -13,4 +13,9 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.hogsag.ui.app.Startup"/>
   </extension>
+  <!-- GTK asks for help on Shift+F1 only. -->
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" platform="gtk" commandId="org.eclipse.ui.help.dynamicHelp" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
 </plugin>

@@ -31,5 +31,6 @@
   <plugin id="org.hogsag.ui.design" version="0.0.0"/>
   <plugin id="org.hogsag.ui.fe" version="0.0.0"/>
   <plugin id="org.hogsag.ui.forms" version="0.0.0"/>
+  <plugin id="org.hogsag.ui.help" version="0.0.0"/>
   <plugin id="org.hogsag.ui.wizards" version="0.0.0"/>
 </feature>

@@ -19,6 +19,9 @@
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.lang3"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.commonmark.ext-heading-anchor"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.samskivert.jmustache"/>
   <bundle id="org.hogsag.wrapped.netlib.blas"/>

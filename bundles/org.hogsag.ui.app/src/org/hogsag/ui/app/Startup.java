@@ -13,6 +13,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
@@ -23,20 +24,23 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.hogsag.ui.help.Help;
 
 /** Puts the examples into a new workspace, and opens the file that the start script names. */
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    display.asyncExec(() -> Help.answerEverywhere(display));
     try {
       Optional<IFile> example = importExamples(System.getProperty("hogsag.examples", ""));
       if (example.isPresent()) {
-        PlatformUI.getWorkbench().getDisplay().syncExec(Startup::fillScreen);
+        display.syncExec(Startup::fillScreen);
       }
       String named = System.getProperty("hogsag.open", "");
       Optional<IFile> file =
           named.isEmpty() ? example : Optional.of(link(Path.of(named).toRealPath()));
-      file.ifPresent(found -> PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open(found)));
+      file.ifPresent(found -> display.asyncExec(() -> open(found)));
     } catch (CoreException | IOException e) {
       report("The workspace could not be prepared", e);
     }

@@ -25,6 +25,7 @@ import org.hogsag.report.design.DesignReport;
 import org.hogsag.report.design.ProposalReport;
 import org.hogsag.ui.design.DesignSession.Result;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.session.SectionSession;
@@ -55,6 +56,11 @@ public final class DesignView extends SessionView {
         .result()
         .map(result -> result.snapshot().isCurrent() ? "" : STALE)
         .orElse("Right-click a section and choose from Design Tools.");
+  }
+
+  @Override
+  protected Topic helpTopic() {
+    return Topic.DESIGN;
   }
 
   @Override

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
 import org.hogsag.model.Labels;
+import org.hogsag.ui.help.Help;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.kit.Widgets;
@@ -40,7 +42,6 @@ abstract class ToolDialog extends TitleAreaDialog {
     this.session = session;
     this.title = title;
     this.purpose = purpose;
-    setHelpAvailable(false);
   }
 
   abstract void addFields(Composite form);
@@ -52,6 +53,7 @@ abstract class ToolDialog extends TitleAreaDialog {
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     getShell().setText(title);
+    Help.attach(getShell(), Topic.DESIGN);
     setTitle("Section " + Labels.quoted(Labels.name(session.section())));
     setMessage(purpose);
     Composite form = new Composite(area, SWT.NONE);

@@ -23,6 +23,7 @@ import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.collapse.CollapseText;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.session.CurrentSection;
@@ -64,7 +65,7 @@ final class CollapseRunPage extends FormPage {
 
   static void open(Section section) {
     CollapseRunPage page = new CollapseRunPage(section);
-    FormWizard.open(TITLE, page::start, page.model, page);
+    FormWizard.open(TITLE, Topic.COLLAPSE, page::start, page.model, page);
   }
 
   @Override

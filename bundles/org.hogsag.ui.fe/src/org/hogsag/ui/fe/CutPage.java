@@ -17,6 +17,7 @@ import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.report.cut.CutReport;
 import org.hogsag.ui.Ids;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Ui;
 
 /** Cuts a section from a mesh into a new ship file, and opens that. */
@@ -35,7 +36,7 @@ final class CutPage extends CuttingPage {
   static void open(String mesh) {
     MeshPage source = new MeshPage(mesh);
     CutPage page = new CutPage(source, MeshPage.beside(mesh, "-section.hogsag"));
-    FormWizard.open(TITLE, page::cut, source, page);
+    FormWizard.open(TITLE, Topic.CUT, page::cut, source, page);
   }
 
   @Override

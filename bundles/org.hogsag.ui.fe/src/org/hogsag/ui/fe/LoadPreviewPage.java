@@ -20,6 +20,7 @@ import org.hogsag.model.ship.Ship;
 import org.hogsag.report.loadcases.LoadCaseFiles;
 import org.hogsag.report.loadcases.LoadCaseText;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Snapshot;
 
@@ -44,7 +45,7 @@ final class LoadPreviewPage extends FormPage {
     LoadModelPage model =
         new LoadModelPage(snapshot.copyOf(hold), Reports.besideShip(hold, "-loadcases"));
     LoadPreviewPage preview = new LoadPreviewPage(model, snapshot);
-    FormWizard.open(TITLE, preview::write, model, preview);
+    FormWizard.open(TITLE, Topic.LOAD_CASES, preview::write, model, preview);
   }
 
   /** The hold at the section; for a section that is in none, the middle one. */

@@ -14,6 +14,7 @@ import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.mesh.Yields;
 import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.report.solve.SolveReport;
+import org.hogsag.ui.help.Topic;
 
 /** Runs CalculiX on load cases that were written earlier. */
 final class SolvePage extends FormPage {
@@ -34,7 +35,7 @@ final class SolvePage extends FormPage {
 
   static void open(String folder) {
     SolvePage page = new SolvePage(folder);
-    FormWizard.open(TITLE, page::solve, page);
+    FormWizard.open(TITLE, Topic.SOLVE, page::solve, page);
   }
 
   @Override

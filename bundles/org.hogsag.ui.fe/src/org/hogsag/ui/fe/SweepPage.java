@@ -11,6 +11,7 @@ import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.report.cut.SweepReport;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Ui;
 
@@ -30,7 +31,7 @@ final class SweepPage extends CuttingPage {
   static void open(String mesh) {
     MeshPage source = new MeshPage(mesh);
     SweepPage page = new SweepPage(source, MeshPage.beside(mesh, "-sweep.html"));
-    FormWizard.open(TITLE, page::sweep, source, page);
+    FormWizard.open(TITLE, Topic.SWEEP, page::sweep, source, page);
   }
 
   @Override

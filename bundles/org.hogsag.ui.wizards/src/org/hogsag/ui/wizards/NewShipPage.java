@@ -27,6 +27,8 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.ui.help.Help;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Jobs;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.kit.Widgets;
@@ -66,6 +68,7 @@ final class NewShipPage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
+    Help.attach(page, Topic.NEW_SHIP);
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(14, 6).applyTo(page);
     Composite grid = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 5).applyTo(grid);

@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Control;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.ui.Ids;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.help.Help;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.ShipPage;
 import org.hogsag.ui.kit.Ui;
 
@@ -50,6 +52,7 @@ final class ContributedPages {
     Composite holder = new Composite(parent, SWT.NONE);
     holder.setLayout(new FillLayout());
     holder.setData(POINT, page);
+    Help.attach(holder, Topic.FORMS);
     return holder;
   }
 

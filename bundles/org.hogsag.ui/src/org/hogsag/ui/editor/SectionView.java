@@ -3,6 +3,7 @@ package org.hogsag.ui.editor;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.paint.Exportable;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.SessionView;
@@ -10,6 +11,11 @@ import org.hogsag.ui.session.SessionView;
 /** The drawing of the current section outside an editor, for sections that a host supplies. */
 public final class SectionView extends SessionView implements Exportable {
   private SectionHost host;
+
+  @Override
+  protected Topic helpTopic() {
+    return Topic.DRAWING;
+  }
 
   @Override
   protected Control createContent(Composite parent) {

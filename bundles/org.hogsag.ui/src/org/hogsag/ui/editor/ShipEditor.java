@@ -41,6 +41,8 @@ import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.document.ShipDocuments;
 import org.hogsag.ui.document.ShipInputs;
 import org.hogsag.ui.fields.PropertiesPage;
+import org.hogsag.ui.help.Help;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.Exportable;
@@ -70,6 +72,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
   protected Composite createPageContainer(Composite parent) {
     Composite root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+    Help.attach(root, Topic.DRAWING);
     if (document != null) {
       new DiskBar(root, document, document::save).poll();
     }

@@ -14,6 +14,8 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.hogsag.ui.Ids;
 import org.hogsag.ui.document.UndoActions;
 import org.hogsag.ui.fields.PropertiesPage;
+import org.hogsag.ui.help.Help;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Widgets;
 
 /** A view of the current section. It shows a hint while there is none. */
@@ -29,6 +31,11 @@ public abstract class SessionView extends ViewPart {
   /** Called whenever the current section, or anything about it, has changed. */
   protected abstract void show(SectionSession session);
 
+  /** Where F1 leads. */
+  protected Topic helpTopic() {
+    return Topic.RESULTS;
+  }
+
   /** What to say in the place of the content; empty to show the content. */
   protected String hint(SectionSession session) {
     return "";
@@ -38,6 +45,7 @@ public abstract class SessionView extends ViewPart {
   public final void createPartControl(Composite parent) {
     Composite root = new Composite(parent, SWT.NONE);
     root.setLayout(stack);
+    Help.attach(root, helpTopic());
     blank = new Composite(root, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(blank);
     hint = Widgets.paragraph(blank);

@@ -36,6 +36,7 @@ import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.fields.FieldEditors;
 import org.hogsag.ui.fields.Fields;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.kit.Clipboards;
 import org.hogsag.ui.kit.Revision;
@@ -57,6 +58,11 @@ abstract class MemberTableView extends SessionView {
 
   MemberTableView(Sheet sheet) {
     this.sheet = sheet;
+  }
+
+  @Override
+  protected Topic helpTopic() {
+    return Topic.TABLES;
   }
 
   @Override

@@ -32,6 +32,7 @@ import org.hogsag.pictures.Ink;
 import org.hogsag.report.check.Verdicts;
 import org.hogsag.ui.Icons;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.CurrentSection;
@@ -57,6 +58,11 @@ public final class ChecksView extends SessionView {
   private List<CheckRow> rows = List.of();
   private Set<Criterion> fitted = Set.of();
   private boolean refreshing;
+
+  @Override
+  protected Topic helpTopic() {
+    return Topic.CHECKS;
+  }
 
   @Override
   protected Control createContent(Composite parent) {

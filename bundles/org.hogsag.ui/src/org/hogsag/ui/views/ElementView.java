@@ -19,6 +19,7 @@ import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.Exportable;
@@ -38,6 +39,11 @@ public final class ElementView extends SessionView implements Exportable {
   private Label heading;
   private Text notes;
   private ChartPanel panel;
+
+  @Override
+  protected Topic helpTopic() {
+    return Topic.ELEMENTS;
+  }
 
   @Override
   protected Control createContent(Composite parent) {
