@@ -133,6 +133,11 @@ public final class LoadCasePlan {
     return ThreeHoldMesher.of(ship, hold, elementSizeM);
   }
 
+  /** How far the stools reach from their bulkhead. They are judged with the mid hold. */
+  public double stoolReachM() {
+    return stool.baseWidthM() / 2;
+  }
+
   /** As the ship file describes it, which is what a user's mesh should have. */
   LowerStool stool() {
     return stool;

@@ -37,11 +37,6 @@ public record WrittenCases(
         plan, loader, ownMesh, exporter, directory, results, decks, balances, notes, more);
   }
 
-  /** How far the stools reach from their bulkhead. They are judged with the mid hold. */
-  public double stoolReachM() {
-    return plan.stool().baseWidthM() / 2;
-  }
-
   public Set<Formula> formulas() {
     return results.stream()
         .flatMap(result -> result.formulas().stream())

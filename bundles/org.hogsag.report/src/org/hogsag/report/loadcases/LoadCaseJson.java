@@ -59,7 +59,7 @@ public final class LoadCaseJson {
   public static Json of(WrittenCases written) {
     MeshLoader loader = written.loader();
     Bay bay = written.plan().region().midBay();
-    double stoolM = written.stoolReachM();
+    double stoolM = written.plan().stoolReachM();
     return head(written.plan())
         .put("format", written.exporter().id())
         .put("own_mesh", written.ownMesh().map(LoadCaseJson::ownMesh))
