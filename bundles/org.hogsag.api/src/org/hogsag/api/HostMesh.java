@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.cut.SectionCutter;
@@ -52,7 +53,9 @@ public final class HostMesh {
                   false,
                   OptionalDouble.empty());
           return new CutSection(
-              section, List.copyOf(new SectionCutter(mesh, options).cut(xM, section)));
+              section,
+              new SectionCutter(mesh, options)
+                  .cut(xM, section).stream().map(Finding::asRemark).toList());
         });
   }
 

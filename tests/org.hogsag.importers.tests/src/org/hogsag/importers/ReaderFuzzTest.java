@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.hogsag.core.InputException;
 import org.hogsag.importers.table.SectionTableWriter;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Inputs;
@@ -64,7 +64,7 @@ class ReaderFuzzTest {
         accepted++;
         ShipFiles.toBytes(ship);
         Inputs.typeCorrosion(ship.getSections().get(0), 0);
-        SectionTableWriter.write(ship.getSections().get(0), true, new ArrayList<String>()::add);
+        SectionTableWriter.write(ship.getSections().get(0), true, TableOptions.SILENT.findings());
       }
     }
     assertTrue(

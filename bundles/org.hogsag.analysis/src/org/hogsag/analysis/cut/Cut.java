@@ -11,6 +11,7 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.cut.SectionCutter;
@@ -33,33 +34,37 @@ public final class Cut {
       MeshFile file, double xM, CutOptions options, Optional<Ship> into, Progress progress) {
     progress.report("Cutting the mesh", 0);
     Ship ship = into.map(EcoreUtil::copy).orElseGet(() -> newShip(file));
-    List<String> notes = new ArrayList<>(remarks(file));
+    List<Finding> notes = new ArrayList<>(remarks(file));
     Section section = add(ship, xM, options, new SectionCutter(file.mesh(), options), notes);
     progress.checkCancelled();
     try {
       HulsResult huls = Huls.run(section, progress.part(0.8, 1));
       return new CutResult(section, List.copyOf(notes), Optional.of(huls));
     } catch (InputException | ComputationException e) {
-      notes.add("Warning: edit the section before you use it. " + e.getMessage());
+      notes.add(
+          Finding.unsafe(
+              "section-not-computed", "Edit the section before you use it. " + e.getMessage()));
       return new CutResult(section, List.copyOf(notes), Optional.empty());
     }
   }
 
-  static List<String> remarks(MeshFile file) {
-    List<String> remarks = new ArrayList<>(file.remarks());
+  static List<Finding> remarks(MeshFile file) {
+    List<Finding> remarks = new ArrayList<>(file.findings());
     Vector3D sizeM = file.mesh().bounds().sizeM();
     if (sizeM.getX() < sizeM.getNormInf()) {
       remarks.add(
-          "Warning: the mesh is shorter along x than it is wide or high. Check that its axes are "
-              + file.frame().axes()
-              + " (forward, up).");
+          Finding.warning(
+              "mesh-axes",
+              "The mesh is shorter along x than it is wide or high. Check that its axes are "
+                  + file.frame().axes()
+                  + " (forward, up)."));
     }
     return remarks;
   }
 
   /** Adds a section to a ship. Gross scantlings borrow the compartments of its nearest section. */
   static Section add(
-      Ship ship, double xM, CutOptions options, SectionCutter cutter, List<String> notes) {
+      Ship ship, double xM, CutOptions options, SectionCutter cutter, List<Finding> notes) {
     Optional<Section> nearest =
         ship.getSections().stream()
             .min(
@@ -80,7 +85,10 @@ public final class Cut {
                       new InputException(
                           "Gross thicknesses need a corrosion addition (--corrosion), or a ship whose section has compartments"));
       copyCompartments(model, section);
-      notes.add("The compartments are those of section " + Labels.quoted(model.getName()) + ".");
+      notes.add(
+          Finding.note(
+              "compartments-borrowed",
+              "The compartments are those of section " + Labels.quoted(model.getName()) + "."));
     }
     return section;
   }

@@ -19,6 +19,8 @@ import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
@@ -36,7 +38,7 @@ public final class Sweep {
   private static final int MOST_BAYS = 2000;
   private static final double SHORTEST_BAY_M = 0.1;
 
-  private record Outcome(Bay bay, List<String> notes, Set<Formula> formulas) {}
+  private record Outcome(Bay bay, List<Finding> notes, Set<Formula> formulas) {}
 
   private record Attempt(Optional<Outcome> outcome, String failure) {}
 
@@ -77,7 +79,7 @@ public final class Sweep {
     if (outcomes.isEmpty()) {
       throw new InputException(failures.get(0));
     }
-    Set<String> notes = new LinkedHashSet<>(Cut.remarks(file));
+    Set<Finding> notes = new LinkedHashSet<>(Cut.remarks(file));
     Set<Formula> formulas = new HashSet<>();
     outcomes.forEach(outcome -> formulas.addAll(outcome.formulas()));
     List<Bay> bays = outcomes.stream().map(Outcome::bay).toList();
@@ -86,7 +88,7 @@ public final class Sweep {
     outcomes.forEach(
         outcome ->
             outcome.notes().stream()
-                .filter(note -> outcome.bay() == weakest || note.startsWith("Warning"))
+                .filter(note -> outcome.bay() == weakest || note.severity() != Severity.NOTE)
                 .forEach(notes::add));
     ship.ifPresent(given -> placement(given, bounds).ifPresent(notes::add));
     return new SweepResult(file.file(), bays, failures, List.copyOf(notes), formulas);
@@ -101,7 +103,7 @@ public final class Sweep {
       ship = given.map(EcoreUtil::copy).orElseGet(ShipFactory.eINSTANCE::createShip);
     }
     try {
-      List<String> notes = new ArrayList<>();
+      List<Finding> notes = new ArrayList<>();
       Section section = Cut.add(ship, xM, options, cutter, notes);
       if (given.isEmpty()) {
         HulsResult huls = Huls.run(section, Progress.NONE);
@@ -113,7 +115,10 @@ public final class Sweep {
               .filter(check -> check.criterion().kind() == Kind.ULTIMATE)
               .toList();
       if (ultimate.isEmpty()) {
-        notes.add("Warning: the rule set has no ultimate strength check for some of the sections.");
+        notes.add(
+            Finding.warning(
+                "no-criterion",
+                "The rule set has no ultimate strength check for some of the sections."));
       }
       return new Attempt(Optional.of(outcome(aftM, foreM, checked.huls(), ultimate, notes)), "");
     } catch (InputException | ComputationException e) {
@@ -123,12 +128,15 @@ public final class Sweep {
   }
 
   private static Outcome outcome(
-      double aftM, double foreM, HulsResult huls, List<Check> checks, List<String> notes) {
-    huls.warnings().forEach(warning -> notes.add("Warning: " + warning));
+      double aftM, double foreM, HulsResult huls, List<Check> checks, List<Finding> notes) {
+    notes.addAll(huls.findings());
     Set<Formula> formulas = new HashSet<>(huls.formulas());
     checks.forEach(check -> formulas.addAll(check.formulas()));
     if (checks.stream().anyMatch(Check::usesDefault)) {
-      notes.add("The still-water moment is the rule's default, not the ship's own.");
+      notes.add(
+          Finding.note(
+              "default-still-water",
+              "The still-water moment is the rule's default, not the ship's own."));
     }
     return new Outcome(
         new Bay(
@@ -142,11 +150,14 @@ public final class Sweep {
         formulas);
   }
 
-  private static Optional<String> placement(Ship ship, Mesh.Bounds bounds) {
+  private static Optional<Finding> placement(Ship ship, Mesh.Bounds bounds) {
     return bounds.minM().getX() < SHORTEST_BAY_M
             && bounds.maxM().getX() < 0.9 * ship.getParticulars().getRuleLengthM()
         ? Optional.of(
-            "Warning: the mesh starts at the ship's aft end, where the rule moments are small. If it is a hold model, place it with --origin.")
+            Finding.unsafe(
+                    "mesh-not-placed",
+                    "The mesh starts at the ship's aft end, where the rule moments are small.")
+                .withRemedy("If it is a hold model, place it with --origin."))
         : Optional.empty();
   }
 

@@ -5,7 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Verdict;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 
 /**
@@ -14,7 +18,8 @@ import org.hogsag.core.formula.Formula;
  * @param failures where and why a section could not be computed; such a bay may be the weakest
  */
 public record SweepResult(
-    Path mesh, List<Bay> bays, List<String> failures, List<String> notes, Set<Formula> formulas) {
+    Path mesh, List<Bay> bays, List<String> failures, List<Finding> notes, Set<Formula> formulas)
+    implements Reported {
   public boolean hasRuleMoments() {
     return bays.stream().anyMatch(bay -> !bay.checks().isEmpty());
   }
@@ -32,8 +37,19 @@ public record SweepResult(
                     : -Math.min(bay.hoggingKNm(), -bay.saggingKNm())));
   }
 
-  public boolean passed() {
-    return failures.isEmpty()
-        && bays.stream().flatMap(bay -> bay.checks().stream()).allMatch(Check::passed);
+  @Override
+  public List<Finding> findings() {
+    return Stream.concat(
+            failures.stream().map(why -> Finding.unsafe("section-not-computed", why)),
+            notes.stream())
+        .toList();
+  }
+
+  /** Incomplete unless every bay was computed and set against a rule moment. */
+  public Verdict verdict() {
+    return Verdict.of(
+        !bays.stream().flatMap(bay -> bay.checks().stream()).allMatch(Check::passed),
+        bays.stream().noneMatch(bay -> bay.checks().isEmpty()),
+        findings());
   }
 }

@@ -29,9 +29,9 @@ public final class SectionExport {
   private SectionExport() {}
 
   /** The CSV text; {@code whole} writes both halves of a symmetric section. */
-  public static String table(Section section, boolean whole, Consumer<String> warnings) {
+  public static String table(Section section, boolean whole, Consumer<Finding> findings) {
     Topology topology = Huls.idealise(section).topology();
-    Finding.warnings(topology.findings()).forEach(warnings);
+    topology.findings().forEach(findings);
     Map<Plate, List<Segment>> plating =
         topology.segments().stream()
             .filter(segment -> !segment.edge().mirrored())
@@ -49,7 +49,7 @@ public final class SectionExport {
       copy.getStiffenerRows().clear();
       copy.getStiffenerRows().addAll(rows(longitudinals.getOrDefault(plate, List.of())));
     }
-    return SectionTableWriter.write(typed, whole, warnings);
+    return SectionTableWriter.write(typed, whole, findings);
   }
 
   private static List<Strake> strakes(List<Segment> along) {

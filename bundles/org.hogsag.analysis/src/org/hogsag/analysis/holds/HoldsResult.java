@@ -3,6 +3,7 @@ package org.hogsag.analysis.holds;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
@@ -33,6 +34,14 @@ public record HoldsResult(
     assumptions = List.copyOf(assumptions);
     findings = List.copyOf(findings);
     formulas = Set.copyOf(formulas);
+  }
+
+  /** Whether the ship's loading conditions lie within the mass curves, and nothing is missing. */
+  public Verdict verdict() {
+    return Verdict.of(
+        curves().stream().anyMatch(each -> !each.loadings().stream().allMatch(each::permits)),
+        notComputed.isEmpty(),
+        findings);
   }
 
   /** Those of single holds, then those of pairs. */

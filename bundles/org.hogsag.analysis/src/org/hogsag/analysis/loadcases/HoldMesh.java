@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.members.Members;
 import org.hogsag.fe.members.Panel;
@@ -37,7 +38,7 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
           new Members(model.mesh(), List.of()));
     }
     MeshFile file = options.ownMesh().get();
-    List<String> notes = new ArrayList<>(file.remarks());
+    List<String> notes = new ArrayList<>(file.findings().stream().map(Finding::asRemark).toList());
     notes.add(
         "The mesh is loaded with the thicknesses that it has; the rule asks for net scantlings.");
     try {

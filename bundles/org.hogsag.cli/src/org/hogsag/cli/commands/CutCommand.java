@@ -1,6 +1,5 @@
 package org.hogsag.cli.commands;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -8,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.cut.Cut;
 import org.hogsag.analysis.cut.CutResult;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
@@ -62,17 +62,17 @@ public final class CutCommand implements Callable<Integer> {
     file.source().protect(output);
     CutResult result = Outputs.naming(mesh, () -> Cut.run(file, xM, options, ship, Progress.NONE));
     ShipFiles.save(result.section().getShip(), output);
-    PrintWriter out = spec.commandLine().getOut();
-    out.print(
-        json
-            ? CutReport.json(result) + "\n"
-            : "Wrote "
-                + output
-                + ": "
-                + CutReport.summary(result)
-                + "\n\n"
-                + CutReport.text(result));
-    out.flush();
+    new Printer(spec)
+        .print(
+            json,
+            () -> CutReport.json(result),
+            () ->
+                "Wrote "
+                    + output
+                    + ": "
+                    + CutReport.summary(result)
+                    + "\n\n"
+                    + CutReport.text(result));
     return Main.DONE;
   }
 }

@@ -16,6 +16,7 @@ import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
 import org.hogsag.model.ship.Damage;
@@ -94,7 +95,7 @@ public final class DamageCommand implements Callable<Integer> {
     }
     Outputs.requireApart(file, Stream.of(report, interaction).filter(Objects::nonNull).toList());
     Printer printer = new Printer(spec);
-    Ship ship = ShipInput.read(file, half, printer);
+    Ship ship = ShipInput.readEachSection(file, half, TableOptions.of(printer));
     List<Section> sections =
         sectionName == null && !typed
             ? ship.getSections()

@@ -74,7 +74,7 @@ final class DesignOptions {
         .filter(Objects::nonNull)
         .forEach(input -> Outputs.requireApart(input, outputs));
     Ship ship =
-        ShipInput.read(
+        ShipInput.readEachSection(
             file, half, new TableOptions(encoding, ownTable == null ? sheet : null, printer));
     if (ship.getSections().isEmpty()) {
       throw new InputException(file + ": the ship has no section");

@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.export.SectionExport;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
@@ -53,10 +52,9 @@ public final class ExportCommand implements Callable<Integer> {
         throw new InputException(output + ": export writes CSV; give a name that ends in .csv");
       }
     }
-    Consumer<String> warnings = Outputs.warnings(spec);
-    Section section =
-        Ships.section(ShipInput.read(file, false, Finding.asWarnings(warnings)), sectionName, file);
-    String table = Outputs.naming(file, () -> SectionExport.table(section, whole, warnings));
+    Printer printer = new Printer(spec);
+    Section section = Ships.section(ShipInput.read(file, false, printer), sectionName, file);
+    String table = Outputs.naming(file, () -> SectionExport.table(section, whole, printer));
     boolean half = section.isSymmetric() && !whole;
     if (output == null) {
       spec.commandLine().getOut().print(table);

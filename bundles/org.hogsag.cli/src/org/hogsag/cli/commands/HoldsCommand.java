@@ -7,9 +7,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.holds.Holds;
 import org.hogsag.analysis.holds.HoldsResult;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
@@ -62,6 +63,12 @@ public final class HoldsCommand implements Callable<Integer> {
   @Option(names = "--flooding", paramLabel = "FILE.csv", description = "Write every flooded case.")
   private Path flooding;
 
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 1 if a loading condition is outside the mass curves, or something is not computed.")
+  private boolean strict;
+
   @Override
   public Integer call() {
     Outputs.requireApart(
@@ -79,7 +86,7 @@ public final class HoldsCommand implements Callable<Integer> {
       Csv.write(HoldsTables.flooding(result.bulkheads()), flooding);
     }
     printer.print(json, () -> HoldsJson.of(result), () -> HoldsText.of(result, holdName != null));
-    return Main.DONE;
+    return ExitCodes.of(result.verdict(), Verdict.FAIL, strict);
   }
 
   private List<Hold> holds(Ship ship) {

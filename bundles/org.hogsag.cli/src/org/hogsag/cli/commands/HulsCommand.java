@@ -135,7 +135,7 @@ public final class HulsCommand implements Callable<Integer>, ManyFiles<EachSecti
 
   @Override
   public EachSection<HulsResult> compute(Path file, Consumer<Finding> findings) {
-    Ship ship = ShipInput.read(file, half, new TableOptions(encoding, sheet, findings));
+    Ship ship = ShipInput.readEachSection(file, half, new TableOptions(encoding, sheet, findings));
     if (ruleSet != null) {
       ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }

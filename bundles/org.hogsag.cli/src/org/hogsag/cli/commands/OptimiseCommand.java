@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.ThicknessBounds;
+import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Main;
 import org.hogsag.core.Progress;
 import org.hogsag.model.io.ShipFiles;
@@ -68,12 +70,9 @@ public final class OptimiseCommand implements Callable<Integer> {
     List<Proposal> proposals =
         options.each(sections, section -> Proposal.find(section, bounds, Progress.NONE));
     options.print(ship, proposals.stream().<DesignReport>map(ProposalReport::new).toList());
-    int exitCode =
-        options.exitCode(
-            proposals.stream()
-                    .allMatch(each -> strict ? each.passes() : each.after().failed().isEmpty())
-                ? Main.DONE
-                : Main.NOT_MET);
+    Verdict verdict =
+        Verdict.worst(proposals.stream().map(each -> each.after().verdict()).toList());
+    int exitCode = options.exitCode(ExitCodes.of(verdict, Verdict.INCOMPLETE, strict));
     if (exitCode != Main.DONE) {
       if (output != null) {
         options.tell("Did not write " + output + ", as it would not pass");

@@ -1,16 +1,16 @@
 package org.hogsag.cli.commands;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.cut.Sweep;
 import org.hogsag.analysis.cut.SweepResult;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.ExitCodes;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.Progress;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.importers.ShipInput;
@@ -58,12 +58,18 @@ public final class SweepCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 1 unless every section is set against a rule moment and passes, with no unsafe finding.")
+  private boolean strict;
+
   @Override
   public Integer call() {
+    Printer printer = new Printer(spec);
     CutOptions options = cutting.options();
     Optional<Ship> rules =
-        Optional.ofNullable(ship)
-            .map(path -> ShipInput.read(path, false, Finding.asWarnings(Outputs.warnings(spec))));
+        Optional.ofNullable(ship).map(path -> ShipInput.read(path, false, printer));
     MeshFile file = reading.read(mesh);
     if (report != null) {
       file.source().protect(report);
@@ -74,11 +80,10 @@ public final class SweepCommand implements Callable<Integer> {
             mesh,
             () -> Sweep.run(file, options, YieldOptions.optional(stepM), rules, Progress.NONE));
     if (report != null) {
-      SweepReport.page(result).write(report);
+      printer.onto(SweepReport.page(result)).write(report);
     }
-    PrintWriter out = spec.commandLine().getOut();
-    out.print(json ? SweepReport.json(result) + "\n" : SweepReport.text(result));
-    out.flush();
-    return result.passed() ? Main.DONE : Main.NOT_MET;
+    printer.print(json, () -> SweepReport.json(result), () -> SweepReport.text(result));
+    return ExitCodes.of(
+        result.verdict(), result.failures().isEmpty() ? Verdict.INCOMPLETE : Verdict.PASS, strict);
   }
 }

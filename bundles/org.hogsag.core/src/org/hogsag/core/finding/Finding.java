@@ -14,6 +14,8 @@ import java.util.function.Consumer;
  * @param remedy what to do about it; empty if there is nothing to do
  */
 public record Finding(String id, Severity severity, String place, String message, String remedy) {
+  private static final String WARNING_LEAD = "Warning: ";
+
   public static Finding note(String id, String message) {
     return new Finding(id, Severity.NOTE, "", message, "");
   }
@@ -35,6 +37,10 @@ public record Finding(String id, Severity severity, String place, String message
     return at(place.isEmpty() ? outer : outer + ", " + place);
   }
 
+  public Finding withMessage(String otherMessage) {
+    return new Finding(id, severity, place, otherMessage, remedy);
+  }
+
   public Finding withRemedy(String otherRemedy) {
     return new Finding(id, severity, place, message, otherRemedy);
   }
@@ -51,6 +57,20 @@ public record Finding(String id, Severity severity, String place, String message
   /** The sentence, led by its severity. */
   public String labelled() {
     return severity.label() + ": " + sentence();
+  }
+
+  /**
+   * In the form of the public lists of notes, where a lead of "Warning: " marks what needs a look.
+   */
+  public String asRemark() {
+    return (severity == Severity.NOTE ? "" : WARNING_LEAD) + sentence();
+  }
+
+  /** The reverse of {@link #asRemark}, for what comes in through such a list. */
+  public static Finding ofRemark(String id, String remark) {
+    return remark.startsWith(WARNING_LEAD)
+        ? warning(id, remark.substring(WARNING_LEAD.length()))
+        : note(id, remark);
   }
 
   /** Each finding once, the gravest first, and otherwise in their order. */

@@ -6,35 +6,37 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.hogsag.core.finding.Finding;
 
 /** The assumptions of a cut: each said once, with the members that it concerns. */
 final class Notes {
   private static final int MOST_NAMES = 8;
 
-  private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+  private final Map<Finding, Set<String>> notes = new LinkedHashMap<>();
 
-  void add(String sentence) {
-    notes.putIfAbsent(sentence, new TreeSet<>());
+  void add(Finding finding) {
+    notes.putIfAbsent(finding, new TreeSet<>());
   }
 
   /**
-   * @param lead a sentence without its full stop
+   * @param lead its message has no full stop
    */
-  void name(String lead, String member) {
+  void name(Finding lead, String member) {
     notes.computeIfAbsent(lead, key -> new TreeSet<>()).add(member);
   }
 
-  List<String> sentences() {
-    return notes.entrySet().stream().map(note -> sentence(note.getKey(), note.getValue())).toList();
+  List<Finding> findings() {
+    return notes.entrySet().stream().map(note -> named(note.getKey(), note.getValue())).toList();
   }
 
-  private static String sentence(String lead, Set<String> names) {
+  private static Finding named(Finding lead, Set<String> names) {
     if (names.isEmpty()) {
       return lead;
     }
-    return lead
-        + ": "
-        + names.stream().limit(MOST_NAMES).collect(Collectors.joining("; "))
-        + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more." : ".");
+    return lead.withMessage(
+        lead.message()
+            + ": "
+            + names.stream().limit(MOST_NAMES).collect(Collectors.joining("; "))
+            + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more." : "."));
   }
 }

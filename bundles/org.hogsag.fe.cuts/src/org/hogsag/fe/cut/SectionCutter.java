@@ -13,6 +13,8 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
@@ -50,9 +52,9 @@ public final class SectionCutter {
   /**
    * Fills an empty section of a ship with what the plane at {@code xM} cuts.
    *
-   * @return what was assumed; a sentence that starts with "Warning" needs a look
+   * @return what was assumed
    */
-  public List<String> cut(double xM, Section section) {
+  public List<Finding> cut(double xM, Section section) {
     Notes notes = new Notes();
     Web web = new Web();
     Map<Web.Joint, List<Bar>> onJoints = new LinkedHashMap<>();
@@ -63,23 +65,27 @@ public final class SectionCutter {
             .computeIfAbsent(web.joint(trace.from()), joint -> new ArrayList<>())
             .add(Bar.of(mesh, trace));
       } else if (!web.add(trace, shell)) {
-        notes.name("Warning: shells that lie on one another were added up", shell.name());
+        notes.name(
+            Finding.warning("stacked-shells", "Shells that lie on one another were added up"),
+            shell.name());
       }
     }
     List<Bar> bars = new ArrayList<>(new ShellStiffeners(onJoints, notes::add).extract(web));
     if (!bars.isEmpty()) {
       notes.add(
-          bars.size()
-              + " shell webs up to "
-              + Numbers.number(ShellStiffeners.TALLEST_M)
-              + " m high were taken as longitudinals, less their overlap with plate and flange.");
+          Finding.note(
+              "shell-longitudinals",
+              bars.size()
+                  + " shell webs up to "
+                  + Numbers.number(ShellStiffeners.TALLEST_M)
+                  + " m high were taken as longitudinals, less their overlap with plate and flange."));
     }
     onJoints.values().forEach(together -> bars.addAll(Bar.joined(together)));
     section.setXM(xM);
     section.setSymmetric(options.half());
     write(RunFinder.runs(web), bars, xM, section, notes);
     describe(traces, notes);
-    return notes.sentences();
+    return notes.findings();
   }
 
   private List<Trace> continuous(double xM, Notes notes) {
@@ -113,9 +119,11 @@ public final class SectionCutter {
     leftOutM2.forEach(
         (name, areaM2) ->
             notes.name(
-                "Left out, as they run fore and aft for less than "
-                    + Numbers.number(Precision.round(continuity.shortestM(), 1))
-                    + " m",
+                Finding.note(
+                    "short-members",
+                    "Left out, as they run fore and aft for less than "
+                        + Numbers.number(Precision.round(continuity.shortestM(), 1))
+                        + " m"),
                 name + " (" + Numbers.number(areaM2) + " m2)"));
     return kept;
   }
@@ -138,9 +146,11 @@ public final class SectionCutter {
                       .add(bar),
               () ->
                   notes.name(
-                      "Warning: beams more than "
-                          + Numbers.number(Stiffening.REACH_M)
-                          + " m from any plating were left out",
+                      Finding.warning(
+                          "loose-beams",
+                          "Beams more than "
+                              + Numbers.number(Stiffening.REACH_M)
+                              + " m from any plating were left out"),
                       bar.name()));
     }
     Spans spans = new Spans(frames, xM, options.spanM(), notes);
@@ -193,28 +203,38 @@ public final class SectionCutter {
     options
         .yields()
         .describe(mesh, used.stream().map(Property::material).distinct().toList())
-        .forEach(notes::add);
+        .forEach(note -> notes.add(Finding.note("yield-assumed", note)));
     for (Property property : used) {
       if (Math.abs(property.material().youngsModulusMPa() / STEEL_MPA - 1) > 0.05) {
         notes.name(
-            "Warning: the section is computed as steel with E = 206000 N/mm2, unlike these materials",
+            Finding.unsafe(
+                "not-steel",
+                "The section is computed as steel with E = 206000 N/mm2, unlike these materials"),
             property.material().name());
       }
       if (property instanceof Property.Shell shell && shell.offsetMm() != 0) {
         notes.name(
-            (Math.abs(shell.offsetMm()) > LARGEST_SHELL_OFFSET_MM ? "Warning: shells" : "Shells")
-                + " with an offset were put on their nodes",
+            new Finding(
+                "shell-offsets",
+                Math.abs(shell.offsetMm()) > LARGEST_SHELL_OFFSET_MM
+                    ? Severity.WARNING
+                    : Severity.NOTE,
+                "",
+                "Shells with an offset were put on their nodes",
+                ""),
             shell.name());
       }
     }
     notes.add(
-        !options.gross()
-            ? "Thicknesses were taken as net, so the corrosion additions are 0."
-            : options.corrosionMm().isPresent()
-                ? "Thicknesses were taken as gross, with a corrosion addition of "
-                    + Numbers.number(options.corrosionMm().getAsDouble())
-                    + " mm."
-                : "Thicknesses were taken as gross. Their corrosion additions follow from the section's compartments.");
+        Finding.note(
+            "thickness-basis",
+            !options.gross()
+                ? "Thicknesses were taken as net, so the corrosion additions are 0."
+                : options.corrosionMm().isPresent()
+                    ? "Thicknesses were taken as gross, with a corrosion addition of "
+                        + Numbers.number(options.corrosionMm().getAsDouble())
+                        + " mm."
+                    : "Thicknesses were taken as gross. Their corrosion additions follow from the section's compartments."));
     DoubleSummaryStatistics ys =
         traces.stream()
             .flatMapToDouble(trace -> DoubleStream.of(trace.from().yM(), trace.to().yM()))
@@ -225,7 +245,9 @@ public final class SectionCutter {
     }
     if (oneSide && !options.half()) {
       notes.add(
-          "Warning: the mesh lies on one side of y = 0. If it is a half model, give --half; otherwise check --origin.");
+          Finding.warning(
+              "one-sided-mesh",
+              "The mesh lies on one side of y = 0. If it is a half model, give --half; otherwise check --origin."));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.Precision;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.model.Grades;
@@ -54,11 +55,15 @@ final class SectionWriter {
     plate.setSpanM(support.spanM());
     if (run.radiusM() != 0) {
       plate.setRadiusM(rounded(run.radiusM()));
-      notes.name("Flat elements on a circle were taken as round plates", plate.getName());
+      notes.name(
+          Finding.note("round-plates", "Flat elements on a circle were taken as round plates"),
+          plate.getName());
     }
     if (bars.isEmpty() && run.isFacet()) {
       notes.name(
-          "Warning: narrow plates with shallow knuckles were kept flat; if they stand for a bilge, make them one plate with a radius",
+          Finding.warning(
+              "faceted-plates",
+              "Narrow plates with shallow knuckles were kept flat; if they stand for a bilge, make them one plate with a radius"),
           plate.getName());
     }
     if (support.framesM() > 0) {
@@ -93,7 +98,10 @@ final class SectionWriter {
       }
       plate.getStrakes().add(strake);
       if (factor > 1) {
-        notes.name("Members on the centreline of this half model were doubled", shell.name());
+        notes.name(
+            Finding.note(
+                "centreline-doubled", "Members on the centreline of this half model were doubled"),
+            shell.name());
       }
     }
   }
@@ -108,7 +116,10 @@ final class SectionWriter {
               && (onCentrelinePlate || Math.abs(path.pointAt(found.alongM()).yM()) < CENTRELINE_M);
       Stiffening bar = halved ? found.doubled() : found;
       if (halved) {
-        notes.name("Members on the centreline of this half model were doubled", bar.name());
+        notes.name(
+            Finding.note(
+                "centreline-doubled", "Members on the centreline of this half model were doubled"),
+            bar.name());
       }
       rows.computeIfAbsent(
               new RowKey(bar.name(), bar.material(), bar.profile(), bar.left()),

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.model.geometry.Point;
@@ -49,12 +50,12 @@ final class ShellStiffeners {
   private record Candidate(Limb web, List<Limb> flanges) {}
 
   private final Map<Web.Joint, List<Bar>> bars;
-  private final Consumer<String> notes;
+  private final Consumer<Finding> notes;
 
   /**
    * @param bars line elements by joint; those that turn out to be flanges are removed
    */
-  ShellStiffeners(Map<Web.Joint, List<Bar>> bars, Consumer<String> notes) {
+  ShellStiffeners(Map<Web.Joint, List<Bar>> bars, Consumer<Finding> notes) {
     this.bars = bars;
     this.notes = notes;
   }
@@ -155,7 +156,9 @@ final class ShellStiffeners {
       breadthMm = areaMm2 / flangeMm;
       if (flat.isEmpty()) {
         notes.accept(
-            "Rods on the edge of a shell web were taken as T flanges of the same area, up to 1.5 times as thick as the web.");
+            Finding.note(
+                "rods-as-flanges",
+                "Rods on the edge of a shell web were taken as T flanges of the same area, up to 1.5 times as thick as the web."));
       }
     }
     double heightMm =

@@ -3,6 +3,7 @@ package org.hogsag.fe.cut;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 
 /** Decides each panel's span and frame spacing from the members that hold it. */
@@ -32,21 +33,30 @@ record Spans(Frames frames, double xM, OptionalDouble givenM, Notes notes) {
                                   + "'. Give their spacing with --span")));
       notes.name(
           givenM.isPresent()
-              ? "Span "
-                  + Numbers.number(spanM)
-                  + " m, as you gave, where the mesh shows no web frames"
-              : "Warning: the section's longest span, "
-                  + Numbers.number(spanM)
-                  + " m, was taken where the mesh shows no web frames",
+              ? Finding.note(
+                  "span",
+                  "Span "
+                      + Numbers.number(spanM)
+                      + " m, as you gave, where the mesh shows no web frames")
+              : Finding.warning(
+                  "span-assumed",
+                  "The section's longest span, "
+                      + Numbers.number(spanM)
+                      + " m, was taken where the mesh shows no web frames"),
           name);
       return new Support(spanM, 0);
     }
     double websM = stiffened ? anyM : gapM(panel, true);
     if (websM <= anyM) {
-      notes.name("Span " + Numbers.number(anyM) + " m, as the mesh shows", name);
+      notes.name(
+          Finding.note("span", "Span " + Numbers.number(anyM) + " m, as the mesh shows"), name);
       return new Support(anyM, 0);
     }
-    notes.name("Transverse frames " + Numbers.number(anyM) + " m apart, as the mesh shows", name);
+    notes.name(
+        Finding.note(
+            "transverse-frames",
+            "Transverse frames " + Numbers.number(anyM) + " m apart, as the mesh shows"),
+        name);
     return new Support(
         Double.isInfinite(websM) ? Math.max(anyM, givenM.orElse(usualM.orElse(anyM))) : websM,
         anyM);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.Precision;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.model.geometry.PlatePath;
@@ -63,7 +64,9 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
       boolean flanged = bar.section() instanceof BeamSection.Shaped && bar.rectangle().isEmpty();
       left = (flanged ? bar.web() : inside.minus(foot)).dot(normal) > 0;
       notes.name(
-          "Beams and rods with no offset were stood on their plate, on the side of their flange or else towards the middle of the section",
+          Finding.note(
+              "beams-without-offset",
+              "Beams and rods with no offset were stood on their plate, on the side of their flange or else towards the middle of the section"),
           bar.name());
     }
     if (bar.section() instanceof BeamSection.Shaped shaped) {
@@ -71,7 +74,9 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
           && (Math.abs(standMm - shaped.centroidMm()) > OFFSET_TOLERANCE_MM
               || Math.abs(bar.web().dot(normal)) < Math.cos(Math.toRadians(15)))) {
         notes.name(
-            "Longitudinals were stood square on their plate, although the mesh has them tilted or at another offset",
+            Finding.note(
+                "longitudinals-squared",
+                "Longitudinals were stood square on their plate, although the mesh has them tilted or at another offset"),
             bar.name());
       }
       return new Stiffening(bar.name(), bar.material(), profile(shaped), left, alongM);
@@ -86,7 +91,9 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
                 upright ? section.inertiaMm4() : section.lateralInertiaMm4(),
                 upright ? section.lateralInertiaMm4() : section.inertiaMm4()));
     notes.name(
-        "Warning: beams and rods with no shape were given one of the same area (and of the same centroid and inertia, if they have an offset); check these",
+        Finding.warning(
+            "beams-without-shape",
+            "Beams and rods with no shape were given one of the same area (and of the same centroid and inertia, if they have an offset); check these"),
         bar.name() + " as " + profile);
     return new Stiffening(bar.name(), bar.material(), profile, left, alongM);
   }

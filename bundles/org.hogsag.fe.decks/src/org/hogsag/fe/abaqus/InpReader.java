@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckLimits;
 import org.hogsag.fe.deck.DeckLines;
@@ -86,9 +87,9 @@ public final class InpReader {
     reading.checkComplete();
     if (lines.isUnterminated() && !lexer.lastLine().startsWith("*")) {
       reading.note(
-          "Warning: "
-              + lines.place(lines.mark())
-              + " has no line end. Check that the file is complete.");
+          Finding.warning(
+              "no-line-end",
+              lines.place(lines.mark()) + " has no line end. Check that the file is complete."));
     }
   }
 
@@ -167,9 +168,14 @@ public final class InpReader {
       case "TRANSFORM" -> source.obstacle("it uses *TRANSFORM", DeckFormat.values());
       case "RELEASE" ->
           reading.note(
-              "Warning: *RELEASE was not read; in a cut section and in a converted deck those beams are continuous.");
+              Finding.warning(
+                  "releases-not-read",
+                  "*RELEASE was not read; in a cut section and in a converted deck those beams are continuous."));
       case "NORMAL" ->
-          reading.note("Warning: *NORMAL was not read; beams are oriented by their sections.");
+          reading.note(
+              Finding.warning(
+                  "normals-not-read",
+                  "*NORMAL was not read; beams are oriented by their sections."));
       default -> {
         // It stays in a copy as it is.
       }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.fe.mesh.Mesh;
 
 /**
@@ -16,24 +18,27 @@ public record MeshFile(
     Mesh mesh,
     DeckFrame frame,
     List<Skipped> skipped,
-    List<String> notes,
-    DeckSource source) {
+    List<Finding> notes,
+    DeckSource source)
+    implements Reported {
   public MeshFile {
     skipped = List.copyOf(skipped);
     notes = List.copyOf(notes);
   }
 
   /** All that a user should be told: assumptions, and the cards that were passed over. */
-  public List<String> remarks() {
-    List<String> remarks = new ArrayList<>(notes);
+  @Override
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(notes);
     for (Skipped cards : skipped) {
       if (cards.kind() != Skipped.Kind.OTHER) {
-        remarks.add(
-            "Warning: "
-                + cards
-                + " can carry load and "
-                + (cards.count() == 1 ? "was" : "were")
-                + " not read.");
+        findings.add(
+            Finding.warning(
+                "cards-not-read",
+                cards
+                    + " can carry load and "
+                    + (cards.count() == 1 ? "was" : "were")
+                    + " not read."));
       }
     }
     String others =
@@ -42,8 +47,8 @@ public record MeshFile(
             .map(cards -> cards.count() + " " + cards.card())
             .collect(Collectors.joining(", "));
     if (!others.isEmpty()) {
-      remarks.add("Passed over: " + others + ".");
+      findings.add(Finding.note("cards-passed-over", "Passed over: " + others + "."));
     }
-    return remarks;
+    return findings;
   }
 }

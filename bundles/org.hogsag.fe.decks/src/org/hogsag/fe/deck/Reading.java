@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.MeshBuilder;
 
@@ -36,7 +37,7 @@ public final class Reading {
   private final DeckSource source;
   private final MeshBuilder builder = Mesh.builder();
   private final Map<String, Skipped> skipped = new LinkedHashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Finding> notes = new LinkedHashSet<>();
   private final Map<String, Fields> frameTags = new HashMap<>();
   private int openMeshMark = -1;
 
@@ -57,7 +58,7 @@ public final class Reading {
     return builder;
   }
 
-  public void note(String note) {
+  public void note(Finding note) {
     notes.add(note);
   }
 
@@ -76,7 +77,8 @@ public final class Reading {
 
   /** Mid-side nodes are not kept, so ties and loads could not reach them in a copy. */
   public void quadratic() {
-    note("Elements with mid-side nodes were read by their corners.");
+    note(
+        Finding.note("mid-side-nodes", "Elements with mid-side nodes were read by their corners."));
     source.obstacle("it has elements with mid-side nodes", DeckFormat.values());
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
 
@@ -49,17 +50,15 @@ final class UnitFinder {
 
   private UnitFinder() {}
 
-  static Units find(Path file, Mesh raw, Optional<List<Units>> given, Consumer<String> notes) {
+  static Units find(Path file, Mesh raw, Optional<List<Units>> given, Consumer<Finding> notes) {
     Sizes sizes = sizes(raw);
     if (given.isPresent() && given.get().size() == 1) {
       Units units = given.get().get(0);
       if (!sizes.isMetal(units) || !sizes.isShipSized(units)) {
         notes.accept(
-            "Warning: "
-                + sizes
-                + " are unusual for a ship in "
-                + units.id()
-                + ". Check the units.");
+            Finding.warning(
+                "unusual-sizes",
+                sizes + " are unusual for a ship in " + units.id() + ". Check the units."));
       }
       return units;
     }
@@ -78,13 +77,11 @@ final class UnitFinder {
               + Units.names(fitting.isEmpty() ? candidates : fitting));
     }
     Units units = fitting.get(0);
+    String taken = "Units taken as " + units.id() + ", from " + sizes + ".";
     notes.accept(
-        (sizes.isShipSized(units) ? "" : "Warning: the sizes are unusual for a ship. ")
-            + "Units taken as "
-            + units.id()
-            + ", from "
-            + sizes
-            + ".");
+        sizes.isShipSized(units)
+            ? Finding.note("units-assumed", taken)
+            : Finding.warning("unusual-sizes", "The sizes are unusual for a ship. " + taken));
     return units;
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.DeckLines;
 import org.hogsag.fe.deck.Fields;
 import org.hogsag.fe.deck.IntList;
@@ -98,7 +99,9 @@ final class BulkElements {
         add(card, 2, 2, barExtra(card));
         if (card.integer(8, "PA", 0) != 0 || card.integer(9, "PB", 0) != 0) {
           reading.note(
-              "Warning: pin flags were not read; in a cut section and in a converted deck those beams are continuous.");
+              Finding.warning(
+                  "releases-not-read",
+                  "Pin flags were not read; in a cut section and in a converted deck those beams are continuous."));
         }
       }
       case "CROD" -> add(card, 2, 2, PLAIN);
@@ -237,7 +240,9 @@ final class BulkElements {
         || Math.abs(card.real(4, "12I/T3", 1) - 1) > SAME_BENDING
         || card.integer(10, "MID4", 0) > 0) {
       reading.note(
-          "Warning: shells with a bending stiffness of their own (MID2, 12I/T3 or MID4) were read as plain plates. Stiffeners smeared into them are missing from a cut section and from a converted deck.");
+          Finding.warning(
+              "smeared-shells",
+              "Shells with a bending stiffness of their own (MID2, 12I/T3 or MID4) were read as plain plates. Stiffeners smeared into them are missing from a cut section and from a converted deck."));
     }
   }
 

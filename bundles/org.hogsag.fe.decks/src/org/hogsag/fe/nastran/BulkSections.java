@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.Fields;
 import org.hogsag.fe.deck.LibrarySection;
 import org.hogsag.fe.deck.Reading;
@@ -21,7 +22,7 @@ final class BulkSections {
   private BulkSections() {}
 
   /** Empty for a library shape that is not known. */
-  static Optional<LibrarySection> read(Fields card, Consumer<String> notes) {
+  static Optional<LibrarySection> read(Fields card, Consumer<Finding> notes) {
     if (card.name().equals("PBAR") || card.name().equals("PBEAM")) {
       return Optional.of(general(card, notes));
     }
@@ -48,12 +49,14 @@ final class BulkSections {
             i ->
                 !card.isBlank(endB + i)
                     && Reading.MM * card.real(endB + i, "a dimension") != sizes[i])) {
-      notes.accept("Warning: tapered PBEAML sections were read with their size at end A.");
+      notes.accept(
+          Finding.warning(
+              "tapered-beams", "Tapered PBEAML sections were read with their size at end A."));
     }
     return Optional.of(section);
   }
 
-  private static LibrarySection general(Fields card, Consumer<String> notes) {
+  private static LibrarySection general(Fields card, Consumer<Finding> notes) {
     boolean beam = card.name().equals("PBEAM");
     double fourth = Math.pow(Reading.MM, 4);
     double area = card.positive(2, "A");
@@ -69,7 +72,9 @@ final class BulkSections {
     }
     while (beam && isStation(card, row)) {
       if (Math.abs(card.real(row + 2, "A", area) / area - 1) > 1e-3) {
-        notes.accept("Warning: tapered PBEAM sections were read with their size at end A.");
+        notes.accept(
+            Finding.warning(
+                "tapered-beams", "Tapered PBEAM sections were read with their size at end A."));
       }
       row += card.word(row).equals("YES") ? 16 : 8;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckLines;
 import org.hogsag.fe.deck.DeckSource;
@@ -58,9 +59,9 @@ public final class NastranReader implements BulkLexer.Listener {
       // Without ENDDATA, a last line with no line end is the only sign of a cut-off number.
       if (!new BulkLexer(lines, reader).run() && lines.isUnterminated()) {
         reader.reading.note(
-            "Warning: "
-                + lines.place(lines.mark())
-                + " has no line end. Check that the file is complete.");
+            Finding.warning(
+                "no-line-end",
+                lines.place(lines.mark()) + " has no line end. Check that the file is complete."));
       }
       reader.source.endAt(lines.mark());
       reader.reading.checkComplete();
@@ -124,9 +125,10 @@ public final class NastranReader implements BulkLexer.Listener {
   private void permanentSupports(Fields card) {
     if (!card.isBlank(6) && card.word(6).matches(".*[123].*")) {
       reading.note(
-          "Warning: "
-              + card.name()
-              + " cards fix translations in their PS field; such supports take load from the end conditions.");
+          Finding.warning(
+              "permanent-supports",
+              card.name()
+                  + " cards fix translations in their PS field; such supports take load from the end conditions."));
     }
   }
 

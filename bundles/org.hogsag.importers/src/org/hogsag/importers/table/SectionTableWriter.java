@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
@@ -49,9 +50,9 @@ public final class SectionTableWriter {
    * Gives the table's text. Every corrosion addition must be typed, as an empty cell reads as 0.
    *
    * @param whole write both halves of a symmetric section
-   * @param warnings told of whatever a table cannot hold
+   * @param findings told of whatever a table cannot hold
    */
-  public static String write(Section section, boolean whole, Consumer<String> warnings) {
+  public static String write(Section section, boolean whole, Consumer<Finding> findings) {
 
     SectionTableWriter writer = new SectionTableWriter();
     double toleranceM =
@@ -70,14 +71,19 @@ public final class SectionTableWriter {
         pieces.forEach(piece -> writer.add(piece, true));
       }
       if (!plate.getOpenings().isEmpty()) {
-        warnings.accept(
-            Labels.of(plate)
-                + ": a table cannot hold its openings, so the table is stronger than the section");
+        findings.accept(
+            Finding.unsafe(
+                "openings-not-exported",
+                Labels.of(plate)
+                    + ": a table cannot hold its openings, so the table is stronger than the section"));
       }
     }
     if (section.getMeshing() != null
         && !EcoreUtil.equals(section.getMeshing(), ShipFactory.eINSTANCE.createMeshingSettings())) {
-      warnings.accept(Labels.of(section) + ": a table cannot hold its meshing settings");
+      findings.accept(
+          Finding.warning(
+              "meshing-not-exported",
+              Labels.of(section) + ": a table cannot hold its meshing settings"));
     }
     return writer.text();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.hogsag.analysis.cut.CutResult;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.report.Json;
 import org.hogsag.report.Table;
@@ -24,8 +25,7 @@ public final class CutReport {
   }
 
   public static String text(CutResult result) {
-    StringBuilder text = new StringBuilder();
-    result.notes().forEach(note -> text.append(Text.wrap("- ", note)));
+    StringBuilder text = new StringBuilder(Text.findings(result.findings()));
     result
         .huls()
         .ifPresent(
@@ -42,7 +42,6 @@ public final class CutReport {
                                 huls.sagging().ultimateMomentKNm())
                             .toText())
                     .append('\n')
-                    .append(Text.warnings(huls.warnings()))
                     .append(Text.unconfirmed(huls.formulas())));
     return text.toString();
   }
@@ -56,8 +55,8 @@ public final class CutReport {
         .put("area_m2", result.huls().map(huls -> huls.idealisation().properties().areaM2()))
         .put("hogging", result.huls().map(huls -> moment(huls.hogging().ultimateMomentKNm())))
         .put("sagging", result.huls().map(huls -> moment(huls.sagging().ultimateMomentKNm())))
-        .put("notes", result.notes())
-        .put("warnings", result.huls().map(HulsResult::warnings).orElse(List.of()))
+        .put("notes", result.notes().stream().map(Finding::asRemark).toList())
+        .findings(result.findings())
         .unconfirmed(result.huls().map(HulsResult::formulas).orElse(Set.of()));
   }
 

@@ -6,6 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.cut.Bay;
 import org.hogsag.analysis.cut.SweepResult;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.pictures.Chart;
 import org.hogsag.pictures.Ink;
@@ -14,6 +16,7 @@ import org.hogsag.report.Page;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
+import org.hogsag.report.check.Verdicts;
 
 /** The ultimate moments along a mesh, beside what the rule asks for. */
 public final class SweepReport {
@@ -58,12 +61,11 @@ public final class SweepReport {
 
   public static String text(SweepResult result) {
     StringBuilder text = new StringBuilder(table(result).toText()).append('\n');
-    text.append(Text.warnings(result.failures()));
-    result.notes().forEach(note -> text.append(Text.wrap("- ", note)));
+    text.append(Text.findings(result.findings()));
     return text.append('\n')
         .append(Text.unconfirmed(result.formulas()))
         .append('\n')
-        .append(Text.wrap("", verdict(result)))
+        .append(Text.wrap("", headline(result) + ". " + verdict(result)))
         .toString();
   }
 
@@ -84,26 +86,18 @@ public final class SweepReport {
                             .put(SAGGING, json(bay.saggingKNm(), bay.governing(SAGGING))))
                 .toList())
         .put("not_computed", result.failures())
-        .put("notes", result.notes())
+        .put("notes", result.notes().stream().map(Finding::asRemark).toList())
+        .put("verdict", Verdicts.id(result.verdict()))
+        .findings(result.findings())
         .unconfirmed(result.formulas());
   }
 
   public static Page page(SweepResult result) {
     boolean judged = result.hasRuleMoments();
     return new Page("Ultimate strength along the mesh", String.valueOf(result.mesh().getFileName()))
-        .verdict(
-            !result.failures().isEmpty()
-                ? Status.WARNING
-                : !judged ? Status.PLAIN : result.passed() ? Status.PASS : Status.FAIL,
-            !result.failures().isEmpty()
-                ? "The sweep is incomplete"
-                : !judged
-                    ? "Ultimate moments only"
-                    : result.passed()
-                        ? "Every section meets the ultimate strength criterion"
-                        : "The ultimate strength criterion is not met",
-            verdict(result))
-        .warnings(result.failures())
+        .verdict(status(result), headline(result), verdict(result))
+        .findings(
+            result.findings().stream().filter(each -> each.severity() != Severity.NOTE).toList())
         .heading("Ultimate moment along the length")
         .figure(
             chart(result),
@@ -113,9 +107,31 @@ public final class SweepReport {
                     : ""))
         .table(table(result), "sweep.csv")
         .heading("Assumptions")
-        .paragraph("Those of the weakest section, and the warnings of all.")
-        .list(result.notes())
+        .paragraph("Those of the weakest section.")
+        .list(
+            result.notes().stream()
+                .filter(each -> each.severity() == Severity.NOTE)
+                .map(Finding::sentence)
+                .toList())
         .formulas(result.formulas());
+  }
+
+  /** Without a ship nothing is judged, and only a missing section or an unsafe finding marks it. */
+  public static Status status(SweepResult result) {
+    return switch (result.verdict()) {
+      case PASS -> Status.PASS;
+      case FAIL -> Status.FAIL;
+      case INCOMPLETE -> result.hasRuleMoments() || result.unsafe() ? Status.WARNING : Status.PLAIN;
+    };
+  }
+
+  private static String headline(SweepResult result) {
+    return switch (status(result)) {
+      case PASS -> "Every section meets the ultimate strength criterion";
+      case FAIL -> "The ultimate strength criterion is not met";
+      case WARNING -> "The sweep is incomplete";
+      default -> "Ultimate moments only";
+    };
   }
 
   private static Chart chart(SweepResult result) {

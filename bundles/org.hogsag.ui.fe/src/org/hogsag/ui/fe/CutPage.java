@@ -73,7 +73,7 @@ final class CutPage extends CuttingPage {
           Ui.attempt(TITLE, () -> edit(file));
           Outcome.show(
               TITLE,
-              result.huls().isPresent(),
+              !result.unsafe(),
               "Wrote " + file.getFileName() + ": " + CutReport.summary(result),
               CutReport.text(result));
         });

@@ -1,15 +1,21 @@
 package org.hogsag.ui.fe;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.cut.Sweep;
 import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.report.Status;
+import org.hogsag.report.Text;
 import org.hogsag.report.cut.SweepReport;
 import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Reports;
@@ -58,14 +64,19 @@ final class SweepPage extends CuttingPage {
     OptionalDouble step = stepM.get();
     Optional<Path> ship = ship();
     Path file = report.get();
+    List<Finding> read = new ArrayList<>();
     SweepResult result =
         compute(
             TITLE,
             progress -> {
               SweepResult swept =
                   Sweep.run(
-                      mesh, options, step, ship.map(path -> ShipInput.read(path, false)), progress);
-              SweepReport.page(swept).write(file);
+                      mesh,
+                      options,
+                      step,
+                      ship.map(path -> ShipInput.read(path, false, read::add)),
+                      progress);
+              SweepReport.page(swept).leadFindings(read).write(file);
               return swept;
             });
     Reports.refresh(file);
@@ -73,9 +84,9 @@ final class SweepPage extends CuttingPage {
         () ->
             Outcome.show(
                 TITLE,
-                result.passed(),
+                result.verdict() == Verdict.PASS || SweepReport.status(result) == Status.PLAIN,
                 SweepReport.verdict(result),
-                SweepReport.text(result),
+                SweepReport.text(result) + Text.findings(read),
                 Outcome.report(file)));
   }
 }

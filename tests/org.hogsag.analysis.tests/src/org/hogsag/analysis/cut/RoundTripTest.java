@@ -12,9 +12,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.MeshFile;
@@ -177,7 +179,8 @@ class RoundTripTest {
         Sweep.run(faulty, keepAll, OptionalDouble.empty(), Optional.empty(), Progress.NONE);
     assertEquals(9, partial.bays().size());
     assertTrue(
-        partial.failures().get(0).startsWith("At x = 62.8 m") && !partial.passed(),
+        partial.failures().get(0).startsWith("At x = 62.8 m")
+            && partial.verdict() == Verdict.INCOMPLETE,
         partial.failures()::toString);
   }
 
@@ -352,7 +355,6 @@ class RoundTripTest {
         huls.sagging().ultimateMomentKNm() / original.sagging().ultimateMomentKNm(),
         TOLERANCE,
         cut.notes()::toString);
-    assertEquals(
-        List.of(), cut.notes().stream().filter(note -> note.startsWith("Warning")).toList());
+    assertEquals(List.of(), Finding.warnings(cut.notes()));
   }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.io.MeshFiles;
 import org.hogsag.fe.mesh.BeamSection;
@@ -44,7 +45,7 @@ class SectionCutterTest {
   private static final CutOptions SPAN = options(false, OptionalDouble.empty());
 
   @TempDir Path folder;
-  private List<String> notes = List.of();
+  private List<Finding> notes = List.of();
 
   @Test
   void elementsMergeIntoStrakesAndABilge() throws IOException {
@@ -83,7 +84,7 @@ class SectionCutterTest {
     assertNote("Span 2.5 m, as you gave");
 
     cut(read(deck), 5, SPAN);
-    assertNote("Warning: the mesh lies on one side");
+    assertNote("Warning: The mesh lies on one side");
     assertTrue(
         assertThrows(InputException.class, () -> cut(read(deck), 5, CutOptions.DEFAULT))
             .getMessage()
@@ -112,7 +113,7 @@ class SectionCutterTest {
                         new Point(6, 6)))),
         5,
         SPAN);
-    assertNote("Warning: narrow plates with shallow knuckles");
+    assertNote("Warning: Narrow plates with shallow knuckles");
   }
 
   @Test
@@ -206,7 +207,7 @@ class SectionCutterTest {
     assertEquals(400, tee.heightMm(), 12);
     assertEquals(150, tee.flangeBreadthMm(), 8);
     assertEquals(Side.RIGHT, row.getSide());
-    assertNote("Warning: beams and rods with no shape");
+    assertNote("Warning: Beams and rods with no shape");
   }
 
   @Test
@@ -313,7 +314,7 @@ class SectionCutterTest {
   }
 
   private void assertNote(String words) {
-    assertTrue(notes.stream().anyMatch(note -> note.contains(words)), notes::toString);
+    assertTrue(notes.stream().anyMatch(note -> note.asRemark().contains(words)), notes::toString);
   }
 
   private static Plate plate(Section section, String name) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.DeckLimits;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.deck.ReadOptions;
@@ -78,7 +79,7 @@ class MeshFilesTest {
                 + file.file()
                 + ", line 40) can carry load and was not read.",
             "Passed over: 1 PARAM, 1 CONM2."),
-        file.remarks().subList(1, 3));
+        file.findings().subList(1, 3).stream().map(Finding::asRemark).toList());
   }
 
   @Test
@@ -141,7 +142,7 @@ class MeshFilesTest {
     assertMessage(deck, "leave the units in doubt. Give --units");
     MeshFile told =
         MeshFiles.read(deck, ReadOptions.parse("m-MN", "z,y", "100,0,1", false), Progress.NONE);
-    assertTrue(told.notes().get(0).startsWith("Warning"));
+    assertTrue(told.warnings().get(0).contains("unusual"));
     assertNear(100, 80, 81, told.mesh().positionM(2));
   }
 
@@ -162,9 +163,9 @@ class MeshFilesTest {
     assertMessage(abaqus, "1 C3D4 elements");
     assertTrue(
         MeshFiles.read(abaqus, ReadOptions.parse(null, null, null, true), Progress.NONE)
-            .remarks()
+            .warnings()
             .stream()
-            .anyMatch(remark -> remark.startsWith("Warning: 1 C3D4")));
+            .anyMatch(remark -> remark.startsWith("1 C3D4")));
   }
 
   @Test

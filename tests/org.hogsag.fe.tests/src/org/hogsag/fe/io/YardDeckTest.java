@@ -49,19 +49,19 @@ class YardDeckTest {
           PSHELL,1,1,12.,1,450.,1                                       | bending stiffness
           PSHELL,1,1,12.,7;MAT2,7,2.+5,6.+4,0.,9.+6                     | bending stiffness
           PSHELL,1,1,12.,1,,1;,,,7;MAT2,7,1.+4                          | bending stiffness
-          PSHELL,1,1,12.;PBAR,2,1,900.;CBAR,2,2,1,2,0.,0.,1.;,,1        | pin flags
+          PSHELL,1,1,12.;PBAR,2,1,900.;CBAR,2,2,1,2,0.,0.,1.;,,1        | Pin flags
           PSHELL,1,1,12.;GRDSET,,,,,,,3                                 | GRDSET cards fix
           PSHELL,1,1,12.;DMIG,KX,0,6,1                                  | 1 DMIG
           """)
   void stiffnessThatIsNotReadIsAWarning(String cards, String words) throws IOException {
-    List<String> warnings = warnings(read(cards).remarks());
+    List<String> warnings = read(cards).warnings();
     assertEquals(1, warnings.size(), warnings.toString());
     assertTrue(warnings.get(0).contains(words), warnings.toString());
   }
 
   @Test
   void aPlainPlateIsNoWarning() throws IOException {
-    assertEquals(List.of(), warnings(read(PLAIN + "GRDSET,,,,,,,6").remarks()));
+    assertEquals(List.of(), read(PLAIN + "GRDSET,,,,,,,6").warnings());
   }
 
   @Test

@@ -24,7 +24,7 @@ class SectionTableWriterTest {
 
   private String write(Section section, boolean whole) {
     Inputs.typeCorrosion(section, 2.5);
-    return SectionTableWriter.write(section, whole, warnings::add);
+    return SectionTableWriter.write(section, whole, finding -> warnings.add(finding.sentence()));
   }
 
   @Test
