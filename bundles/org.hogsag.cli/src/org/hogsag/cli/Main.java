@@ -16,6 +16,7 @@ import org.hogsag.cli.commands.HulsCommand;
 import org.hogsag.cli.commands.ImportCommand;
 import org.hogsag.cli.commands.LoadcasesCommand;
 import org.hogsag.cli.commands.OptimiseCommand;
+import org.hogsag.cli.commands.PanelCommand;
 import org.hogsag.cli.commands.SensitivityCommand;
 import org.hogsag.cli.commands.SolveCommand;
 import org.hogsag.cli.commands.SweepCommand;
@@ -50,6 +51,7 @@ public final class Main {
           ImportCommand.class,
           ExportCommand.class,
           CheckCommand.class,
+          PanelCommand.class,
           HoldsCommand.class,
           DamageCommand.class,
           LoadcasesCommand.class,

@@ -66,7 +66,7 @@ public final class Verdicts {
         .toList();
   }
 
-  static Status status(Verdict verdict) {
+  public static Status status(Verdict verdict) {
     return switch (verdict) {
       case PASS -> Status.PASS;
       case INCOMPLETE -> Status.WARNING;
