@@ -1,6 +1,7 @@
 package org.hogsag.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.finding.Severity;
 import org.hogsag.report.Json;
 import org.hogsag.report.Page;
@@ -25,6 +27,7 @@ public final class Printer implements Consumer<Finding> {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Set<Finding> taken = new LinkedHashSet<>();
+  private final Set<Finding> carried = new HashSet<>();
 
   public Printer(CommandSpec spec) {
     out = spec.commandLine().getOut();
@@ -48,6 +51,15 @@ public final class Printer implements Consumer<Finding> {
     return List.copyOf(taken);
   }
 
+  /** Leaves out of the text and the page what the result shows itself. */
+  public void carriedBy(Reported result) {
+    carried.addAll(result.findings());
+  }
+
+  private List<Finding> uncarried() {
+    return taken.stream().filter(finding -> !carried.contains(finding)).toList();
+  }
+
   public void print(boolean asJson, Supplier<Json> json, Supplier<String> text) {
     if (asJson) {
       print(json.get());
@@ -64,13 +76,13 @@ public final class Printer implements Consumer<Finding> {
   }
 
   public void print(String text) {
-    out.print(taken.isEmpty() ? text : text + "\n" + Text.findings(taken));
+    out.print(uncarried().isEmpty() ? text : text + "\n" + Text.findings(uncarried()));
     out.flush();
   }
 
   /** The page, with the findings at its head. */
   public Page onto(Page page) {
-    return page.leadFindings(taken);
+    return page.leadFindings(uncarried());
   }
 
   private void warn(Finding finding) {

@@ -198,30 +198,6 @@ public final class GirderLoads {
         manual.envelope(condition, sense, true), condition, sense.ofShear() + " shear force", xM);
   }
 
-  /** What is doubtful about the ship's limits for one load, here. */
-  public Optional<String> doubt(Condition condition, double xM, Sense sense, boolean shear) {
-    Envelope envelope = manual.envelope(condition, sense, shear);
-    Optional<StillWater> used = stillWater(condition, xM, sense, shear);
-    String limits =
-        "The " + condition.label() + " still-water " + (shear ? "shear" : "moment") + " limits";
-    if (used.isEmpty() || envelope.isEmpty()) {
-      return Optional.empty();
-    }
-    if (envelope.at(xM).isEmpty()) {
-      return Optional.of(
-          limits + " do not reach x = " + number(xM) + " m, so the checks do not use them.");
-    }
-    return stillWater(Condition.SEAGOING, xM, sense, shear)
-        .filter(
-            sea -> !condition.atSea() && used.get().figure().magnitude() < sea.figure().magnitude())
-        .map(sea -> limits + " are below the seagoing ones at x = " + number(xM) + " m.");
-  }
-
-  private Optional<StillWater> stillWater(
-      Condition condition, double xM, Sense sense, boolean shear) {
-    return shear ? stillWaterShear(condition, xM, sense) : stillWaterMoment(condition, xM, sense);
-  }
-
   private static String whyNot(Envelope envelope, Condition condition, String load, double xM) {
     return envelope.isEmpty()
         ? "the ship has no " + condition.label() + " still-water limits for the " + load

@@ -2,7 +2,6 @@ package org.hogsag.rules;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.idealisation.IdealisationRules;
@@ -65,29 +64,6 @@ public interface RuleSet {
 
   /** Empty if the rule set corrects no shear force of this ship type. */
   Optional<ShearCorrection> shearCorrection(ShipType type);
-
-  /** What the rule set asks of this ship type's hull girder and the checks leave out. */
-  List<String> omissions(ShipType type);
-
-  /** Whether the rule set offers the single-step ultimate moment beside Smith's method. */
-  default boolean singleStep() {
-    return false;
-  }
-
-  /** Whether the rule set offers the simplified route to the permissible shear force. */
-  default boolean simplifiedShear() {
-    return false;
-  }
-
-  /** Whether the ultimate strength criterion depends on which holds may be empty. */
-  default boolean doubleBottomFactor() {
-    return false;
-  }
-
-  /** What the permissible still-water shear force rests on, beyond the shear check itself. */
-  default Set<Formula> permissibleShearFormulas() {
-    return Set.of();
-  }
 
   /** A ship type with its range of rule length. */
   record Application(ShipType type, double shortestM, double longestM) {}

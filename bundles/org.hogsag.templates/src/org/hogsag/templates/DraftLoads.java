@@ -44,7 +44,9 @@ record DraftLoads(Dimensions size, double shearKN) {
   }
 
   double totalShearKN() {
-    return shearKN + 1.095 * rules().waves().shear(ship(), midshipsM(), Sense.POSITIVE).magnitude();
+    // The wave shear force is greatest in the fore body.
+    return shearKN
+        + rules().waves().shear(ship(), 0.75 * size.lengthM(), Sense.POSITIVE).magnitude();
   }
 
   double leastInertiaM4() {

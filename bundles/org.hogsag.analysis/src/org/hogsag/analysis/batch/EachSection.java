@@ -24,6 +24,12 @@ public record EachSection<T>(
     findings = List.copyOf(findings);
   }
 
+  /** Says that a section gave no result, and why. */
+  public static Finding finding(Section section, RuntimeException cause) {
+    return Finding.unsafe("section-not-computed", "It has no result: " + cause.getMessage())
+        .at(Labels.of(section));
+  }
+
   /** Throws the first failure if no section gives a result. */
   public static <T> EachSection<T> run(List<Section> sections, Function<Section, T> work) {
     List<T> results = new ArrayList<>();
@@ -34,9 +40,7 @@ public record EachSection<T>(
         results.add(work.apply(section));
       } catch (InputException | ComputationException e) {
         failures.add(e);
-        findings.add(
-            Finding.unsafe("section-not-computed", "It has no result: " + e.getMessage())
-                .at(Labels.of(section)));
+        findings.add(finding(section, e));
       }
     }
     if (results.isEmpty() && !failures.isEmpty()) {

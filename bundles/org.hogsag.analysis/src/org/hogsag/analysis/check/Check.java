@@ -9,6 +9,7 @@ import org.hogsag.rules.Figure;
 /**
  * One criterion, worked out.
  *
+ * @param xM the station at which it governs
  * @param place the member that governs; empty if the check concerns the whole section
  * @param demand a magnitude, whose source is the expression that gives it from the inputs
  * @param capacity likewise
@@ -16,6 +17,7 @@ import org.hogsag.rules.Figure;
  */
 public record Check(
     Criterion criterion,
+    double xM,
     String place,
     List<Figure> inputs,
     Figure demand,

@@ -2,21 +2,31 @@ package org.hogsag.analysis.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hogsag.analysis.damage.RuleDamage;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.rules.MainDimensions;
-import org.hogsag.rules.RuleSet;
+import org.hogsag.model.validation.Problem;
+import org.hogsag.model.validation.ShipValidator;
+import org.hogsag.rules.GirderLoads;
 import org.hogsag.rules.RuleSets;
 
 /**
- * Checks the hull girder of a valid ship against its rule set. It only reads the model. A ship
+ * Checks a ship against the criteria that its rule set lists. It only reads the model. A ship
  * without particulars gives an {@link InputException}.
  */
 public final class Checks {
+
   /** How much to work out. The checks themselves are the same. */
   public enum Detail {
     /** Only what the criteria need. */
@@ -27,65 +37,124 @@ public final class Checks {
 
   private Checks() {}
 
+  /**
+   * A section that gives no result is named as broken. If none gives one, the first cause is
+   * thrown.
+   */
   public static ShipCheck run(Ship ship, Detail detail, Progress progress) {
     if (ship.getParticulars() == null) {
       throw new InputException(
           "not checked: the ship has no particulars. The rule loads need its length, breadth, depth and block coefficient; the ultimate moments alone (huls) do not");
     }
-    RuleSet rules = RuleSets.of(ship);
+    CheckRules rules = CheckRules.of(ship);
     int count = ship.getSections().size();
     if (count == 0) {
       throw new InputException("the ship has no section to check");
     }
     List<SectionCheck> sections = new ArrayList<>();
+    List<BrokenSection> broken = new ArrayList<>();
     for (int index = 0; index < count; index++) {
-      sections.add(
-          run(
-              ship.getSections().get(index),
-              detail,
-              progress.part((double) index / count, (index + 1.0) / count)));
+      Section section = ship.getSections().get(index);
+      try {
+        sections.add(
+            run(
+                SectionPlan.of(section),
+                detail,
+                Set.of(),
+                progress.part((double) index / count, (index + 1.0) / count)));
+      } catch (InputException | ComputationException e) {
+        broken.add(new BrokenSection(section, e));
+      }
+    }
+    if (sections.isEmpty()) {
+      throw broken.get(0).cause();
     }
     return new ShipCheck(
-        Objects.requireNonNullElse(ship.getName(), ""),
-        rules,
+        Labels.name(ship),
+        RuleSets.of(ship),
         List.copyOf(sections),
-        shipWarnings(ship, sections));
+        List.copyOf(broken),
+        rules.shipCriteria(ship).stream()
+            .flatMap(each -> each.missing(ship, sections).stream())
+            .toList(),
+        holdsWithoutSection(ship).stream().map(Labels::name).toList(),
+        ShipValidator.findings(ship));
   }
 
-  /** What must be said with the checks of these sections, and concerns no one of them. */
-  public static List<String> shipWarnings(Ship ship, List<SectionCheck> sections) {
-    RuleSet rules = RuleSets.of(ship);
-    List<String> warnings = new ArrayList<>(RuleSets.warnings(ship));
-    warnings.addAll(rules.omissions(ship.getParticulars().getShipType()));
-    if (rules.doubleBottomFactor()
-        && sections.stream()
-            .flatMap(each -> each.checks().stream())
-            .anyMatch(check -> check.criterion().kind() == Kind.ULTIMATE)) {
-      EmptyHolds.warning(ship).ifPresent(warnings::add);
-    }
-    return List.copyOf(warnings);
-  }
-
-  /** One section, which must belong to its ship. */
+  /** One section, which must belong to its ship, over the stretch that it stands for. */
   public static SectionCheck run(Section section, Detail detail, Progress progress) {
+    return run(plan(section), detail, Set.of(), progress);
+  }
+
+  /** The same, with members that are at their gauged thickness and have no corrosion addition. */
+  public static SectionCheck gauged(Section section, Set<Member> measured, Progress progress) {
+    return run(plan(section), Detail.CRITERIA, measured, progress);
+  }
+
+  /** One section at its own x, and nowhere else. */
+  public static SectionCheck atItsPosition(Section section, Progress progress) {
+    return run(SectionPlan.alone(section), Detail.CRITERIA, Set.of(), progress);
+  }
+
+  /** What the validator doubts in a section and in the rest of its ship, but for other sections. */
+  public static List<Finding> inputFindings(Section section) {
+    Ship ship = section.getShip();
+    return Stream.concat(
+            ShipValidator.validate(section).stream(),
+            ship == null
+                ? Stream.<Problem>empty()
+                : ShipValidator.validateWithoutSections(ship).stream())
+        .map(Problem::toFinding)
+        .distinct()
+        .toList();
+  }
+
+  /** The holds that name no section, and in which none lies. */
+  public static List<Hold> holdsWithoutSection(Ship ship) {
+    List<Hold> left = new ArrayList<>(ship.getHolds());
+    ship.getSections().forEach(section -> left.removeAll(SectionPlan.holds(section)));
+    return left;
+  }
+
+  private static SectionPlan plan(Section section) {
     if (section.getShip() == null) {
       throw new InputException(
           "Section '"
               + section.getName()
               + "' belongs to no ship, so it has no loads to be checked against");
     }
-    return new SectionChecker(section, progress).run(detail);
+    GirderLoads.of(section.getShip());
+    return SectionPlan.of(section);
   }
 
-  /** Whether the section lies in the hold, or the hold names it. */
-  static boolean standsFor(Section section, Hold hold) {
-    double xM = positionM(section);
-    return hold.getSection() == section || hold.getAftXM() <= xM && xM <= hold.getForeXM();
-  }
-
-  /** A section without a position is taken amidships, where the moments are greatest. */
-  static double positionM(Section section) {
-    Double xM = section.getXM();
-    return xM == null ? MainDimensions.of(section.getShip().getParticulars()).lengthM() / 2 : xM;
+  private static SectionCheck run(
+      SectionPlan plan, Detail detail, Set<Member> measured, Progress progress) {
+    Ship ship = plan.section().getShip();
+    GirderLoads loads = GirderLoads.of(ship);
+    HulsResult huls = Huls.run(plan.section(), progress.part(0, 0.2));
+    SectionRun run =
+        new SectionRun(
+            plan,
+            plan.stations(loads),
+            loads,
+            huls,
+            RuleDamage.deckZM(huls.idealisation().topology().layout(), loads.dimensions().depthM()),
+            detail,
+            measured,
+            progress.part(0.2, 1));
+    Tally tally = new Tally();
+    RuleSets.findings(ship).forEach(tally::report);
+    huls.findings().forEach(tally::report);
+    tally.used(huls.formulas());
+    if (plan.section().getXM() == null) {
+      tally.report(
+          Finding.warning(
+              "no-position", "The section has no position x, so it is checked amidships."));
+    }
+    for (SectionCriterion criterion : CheckRules.of(ship).sectionCriteria(ship)) {
+      progress.checkCancelled();
+      criterion.check(run, tally);
+    }
+    return tally.result(run);
   }
 }

@@ -4,100 +4,122 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.rules.Condition;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.GirderLoads;
 import org.hogsag.rules.Sense;
 import org.hogsag.rules.StillWater;
 
-/**
- * A still-water and a wave load of one sign (KC 685), each with its factors.
- *
- * @param shear shear forces; otherwise moments
- * @param whyMissing why the ship's limits give no value, where they give none
- * @param doubt about those limits
- * @param wave empty where the still-water load acts alone
- */
-record Combination(
-    boolean shear,
-    Condition condition,
-    Sense sense,
-    Optional<StillWater> stillWater,
-    String whyMissing,
-    Optional<String> doubt,
-    List<Figure> stillWaterFactors,
-    Optional<Figure> wave,
-    List<Figure> waveFactors) {
+/** A still-water and a wave load of one sign (KC 685) at one x, each with its factors. */
+public final class Combination {
+  private final GirderLoads loads;
+  private final boolean shear;
+  private final Condition condition;
+  private final double xM;
+  private final Sense sense;
+  private final Optional<StillWater> stillWater;
+  private final List<Figure> stillWaterFactors;
+  private final Optional<Figure> wave;
+  private final List<Figure> waveFactors;
 
-  /**
-   * Real limits are a third of the wave load or more; those typed in tonnes are a tenth of that.
-   */
-  private static final double SUSPECT_SHARE = 0.15;
-
-  static Combination ofMoments(GirderLoads loads, Condition condition, double xM, Sense sense) {
-    return new Combination(
-        false,
-        condition,
-        sense,
-        loads.stillWaterMoment(condition, xM, sense),
-        loads.whyNoMoment(condition, xM, sense),
-        loads.doubt(condition, xM, sense, false),
-        List.of(),
-        Optional.of(loads.waveMoment(condition, xM, sense)),
-        loads.headingFactor(condition).stream().toList());
+  private Combination(
+      GirderLoads loads, boolean shear, Condition condition, double xM, Sense sense) {
+    this.loads = loads;
+    this.shear = shear;
+    this.condition = condition;
+    this.xM = xM;
+    this.sense = sense;
+    stillWater = stillWater(condition);
+    stillWaterFactors = List.of();
+    wave =
+        Optional.of(
+            shear ? loads.waveShear(condition, xM, sense) : loads.waveMoment(condition, xM, sense));
+    waveFactors = loads.headingFactor(condition).stream().toList();
   }
 
-  static Combination ofShearForces(GirderLoads loads, Condition condition, double xM, Sense sense) {
-    return new Combination(
-        true,
-        condition,
-        sense,
-        loads.stillWaterShear(condition, xM, sense),
-        loads.whyNoShear(condition, xM, sense),
-        loads.doubt(condition, xM, sense, true),
-        List.of(),
-        Optional.of(loads.waveShear(condition, xM, sense)),
-        loads.headingFactor(condition).stream().toList());
+  private Combination(
+      Combination base, List<Figure> onStillWater, Optional<Figure> wave, List<Figure> onWave) {
+    loads = base.loads;
+    shear = base.shear;
+    condition = base.condition;
+    xM = base.xM;
+    sense = base.sense;
+    stillWater = base.stillWater;
+    stillWaterFactors = onStillWater;
+    this.wave = wave;
+    waveFactors = onWave;
   }
 
-  Combination withWaves(boolean acting) {
-    return acting
-        ? this
-        : new Combination(
-            shear,
-            condition,
-            sense,
-            stillWater,
-            whyMissing,
-            doubt,
-            stillWaterFactors,
-            Optional.empty(),
-            List.of());
+  public static Combination ofMoments(
+      GirderLoads loads, Condition condition, double xM, Sense sense) {
+    return new Combination(loads, false, condition, xM, sense);
   }
 
-  Combination withoutHeadingFactor() {
-    return new Combination(
-        shear, condition, sense, stillWater, whyMissing, doubt, stillWaterFactors, wave, List.of());
+  public static Combination ofShearForces(
+      GirderLoads loads, Condition condition, double xM, Sense sense) {
+    return new Combination(loads, true, condition, xM, sense);
   }
 
-  Combination withPartialFactors(Figure onStillWater, Figure onWave) {
+  public Combination withWaves(boolean acting) {
+    return acting ? this : new Combination(this, stillWaterFactors, Optional.empty(), List.of());
+  }
+
+  public Combination withoutHeadingFactor() {
+    return new Combination(this, stillWaterFactors, wave, List.of());
+  }
+
+  public Combination withPartialFactors(Figure onStillWater, Figure onWave) {
     List<Figure> factors = new ArrayList<>(List.of(onWave));
     factors.addAll(waveFactors);
-    return new Combination(
-        shear,
-        condition,
-        sense,
-        stillWater,
-        whyMissing,
-        doubt,
-        List.of(onStillWater),
-        wave,
-        factors);
+    return new Combination(this, List.of(onStillWater), wave, factors);
+  }
+
+  /** Shear forces; otherwise moments. */
+  public boolean shear() {
+    return shear;
+  }
+
+  public Condition condition() {
+    return condition;
+  }
+
+  public Sense sense() {
+    return sense;
+  }
+
+  /** The design value; empty if neither the ship nor the rule gives one. */
+  public Optional<StillWater> stillWater() {
+    return stillWater;
   }
 
   /** The magnitude of the combined load with this still-water load. */
-  double total(double stillWaterLoad) {
+  public double total(double stillWaterLoad) {
     return product(stillWaterFactors) * Math.abs(stillWaterLoad) + factoredWave();
+  }
+
+  /** Such as "gamma_S |M_sw| + gamma_W |M_wv|". */
+  public String expression() {
+    String still = term(stillWaterFactors, shear ? "Q_sw" : "M_sw");
+    return wave.map(load -> still + " + " + term(waveFactors, load.symbol())).orElse(still);
+  }
+
+  /** The figures beside the still-water load. */
+  public List<Figure> inputs() {
+    List<Figure> inputs = new ArrayList<>();
+    wave.ifPresent(inputs::add);
+    inputs.addAll(stillWaterFactors);
+    inputs.addAll(waveFactors);
+    return inputs;
+  }
+
+  /** Why the ship's limits give no value. */
+  public String whyMissing() {
+    return shear ? loads.whyNoShear(condition, xM, sense) : loads.whyNoMoment(condition, xM, sense);
+  }
+
+  public static double product(List<Figure> factors) {
+    return factors.stream().mapToDouble(Figure::value).reduce(1, (a, b) -> a * b);
   }
 
   /** The inverse of {@link #total}. */
@@ -105,59 +127,70 @@ record Combination(
     return (greatestLoad - factoredWave()) / product(stillWaterFactors);
   }
 
-  /** Such as "gamma_S |M_sw| + gamma_W |M_wv|". */
-  String expression() {
-    String still = term(stillWaterFactors, shear ? "Q_sw" : "M_sw");
-    return wave.map(load -> still + " + " + term(waveFactors, load.symbol())).orElse(still);
+  /** The greatest moment of the ship's loading conditions, if one has this sign. */
+  Optional<StillWater> loading() {
+    return shear
+        ? Optional.empty()
+        : loads.loadingMoment(condition, xM, sense).filter(load -> load.value() != 0);
   }
 
-  List<Figure> inputs() {
-    List<Figure> inputs = new ArrayList<>();
-    stillWater.ifPresent(load -> inputs.add(load.figure()));
-    wave.ifPresent(inputs::add);
-    inputs.addAll(stillWaterFactors);
-    inputs.addAll(waveFactors);
-    return inputs;
+  Check check(Criterion criterion, StillWater acting, Resistance resistance) {
+    List<Figure> inputs = new ArrayList<>(List.of(acting.figure()));
+    inputs.addAll(inputs());
+    inputs.addAll(resistance.inputs());
+    return new Check(
+        criterion,
+        xM,
+        resistance.place(),
+        inputs,
+        resistance.demand().apply(total(acting.value())),
+        resistance.capacity(),
+        acting.isDefault());
   }
 
-  /** Tells the user when the check did not use the limit that they gave. */
-  Optional<String> warning() {
-    String name = "The " + condition.label() + " " + sense.ofMoment();
-    return stillWater.flatMap(
-        load ->
-            switch (load.origin()) {
-              case RULE_MINIMUM ->
-                  Optional.of(
-                      name + " limit is below the rule's minimum, so the checks use the minimum.");
-              case LOADING_CONDITION ->
-                  condition == Condition.HOMOGENEOUS_FULL_LOAD
-                      ? Optional.empty()
-                      : Optional.of(
-                          name
-                              + " moment of "
-                              + load.figure().source()
-                              + " exceeds the still-water limit, so the checks use it instead.");
-              case LIMITS ->
-                  tooSmall(load)
-                      ? Optional.of(
-                          "The seagoing still-water "
-                              + (shear ? "shear" : "moment")
-                              + " limits are very small beside the wave load. Are they in "
-                              + load.figure().unit()
-                              + "?")
-                      : Optional.empty();
-              case DEFAULT -> Optional.empty();
-            });
+  /** What must be said when the design value is not simply the ship's own limit. */
+  List<Finding> findings() {
+    if (stillWater.isEmpty()) {
+      return List.of();
+    }
+    StillWater load = stillWater.get();
+    String limits = condition.label() + " still-water " + (shear ? "shear" : "moment") + " limits";
+    if (shear ? load.isDefault() : loads.momentLimit(condition, xM, sense).isEmpty()) {
+      // The ship may be loaded beyond what stands in, so this is no pass.
+      return List.of(
+          Finding.unsafe(
+                  "default-still-water",
+                  "The ship's "
+                      + limits
+                      + " are missing or do not reach over the stretch checked, so a default or a loading condition stands in.")
+              .withRemedy("Give the limits of the loading manual."));
+    }
+    List<Finding> findings = new ArrayList<>();
+    if (load.origin() == StillWater.Origin.RULE_MINIMUM) {
+      findings.add(
+          Finding.warning(
+              "limit-below-minimum",
+              "The "
+                  + condition.label()
+                  + " "
+                  + sense.ofMoment()
+                  + " limit is below the rule's minimum, so the checks use the minimum."));
+    }
+    if (!condition.atSea()
+        && stillWater(Condition.SEAGOING)
+            .filter(sea -> load.figure().magnitude() < (1 - 1e-9) * sea.figure().magnitude())
+            .isPresent()) {
+      findings.add(
+          Finding.unsafe(
+                  "limits-below-seagoing",
+                  "The " + limits + " are below the seagoing ones, which the ship may reach.")
+              .withRemedy("Raise them to those at least."));
+    }
+    return findings;
   }
 
-  private boolean tooSmall(StillWater load) {
-    return condition == Condition.SEAGOING
-        && wave.isPresent()
-        && load.figure().magnitude() < SUSPECT_SHARE * wave.get().magnitude();
-  }
-
-  static double product(List<Figure> factors) {
-    return factors.stream().mapToDouble(Figure::value).reduce(1, (a, b) -> a * b);
+  private Optional<StillWater> stillWater(Condition in) {
+    return shear ? loads.stillWaterShear(in, xM, sense) : loads.stillWaterMoment(in, xM, sense);
   }
 
   private double factoredWave() {

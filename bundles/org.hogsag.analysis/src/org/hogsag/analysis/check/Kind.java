@@ -1,32 +1,47 @@
 package org.hogsag.analysis.check;
 
-import java.util.Locale;
-
-/** The kinds of hull girder check. */
+/** The kinds of check. */
 public enum Kind {
-  ULTIMATE("ultimate strength"),
-  RESIDUAL("residual strength"),
-  BENDING("bending stress"),
-  SHEAR("shear stress"),
-  /** A loading condition against the ship's own permissible force. */
-  SHEAR_LIMIT("shear force"),
-  MODULUS("section modulus"),
-  INERTIA("moment of inertia");
+  ULTIMATE("ultimate", "ultimate strength", Subject.GIRDER),
+  RESIDUAL("residual", "residual strength", Subject.GIRDER),
+  BENDING("bending", "bending stress", Subject.GIRDER),
+  SHEAR("shear", "shear stress", Subject.GIRDER),
+  MODULUS("modulus", "section modulus", Subject.GIRDER),
+  INERTIA("inertia", "moment of inertia", Subject.GIRDER),
+  MOMENT_LIMIT("bending", "still-water moment", Subject.LOADING),
+  SHEAR_LIMIT("shear", "shear force", Subject.LOADING),
+  HOLD_MASS("hold-mass", "cargo mass", Subject.LOADING);
 
-  private final String label;
-
-  Kind(String label) {
-    this.label = label;
+  /** What a check judges. */
+  public enum Subject {
+    /** The section as a whole. */
+    GIRDER,
+    /** A loading condition, against what the ship permits. */
+    LOADING
   }
 
-  /** The stable name in JSON and CSV. Both shear checks share one; their units tell them apart. */
+  private final String id;
+  private final String label;
+  private final Subject subject;
+
+  Kind(String id, String label, Subject subject) {
+    this.id = id;
+    this.label = label;
+    this.subject = subject;
+  }
+
+  /** The stable name in JSON and CSV. A stress and its load share one; units tell them apart. */
   public String id() {
-    return (this == SHEAR_LIMIT ? SHEAR : this).name().toLowerCase(Locale.ROOT);
+    return id;
+  }
+
+  public Subject subject() {
+    return subject;
   }
 
   /** False if neither side of the check depends on the scantlings. */
   public boolean curedBySteel() {
-    return this != SHEAR_LIMIT;
+    return subject != Subject.LOADING;
   }
 
   public String label() {

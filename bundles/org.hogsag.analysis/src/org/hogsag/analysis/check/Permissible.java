@@ -10,6 +10,7 @@ import org.hogsag.rules.StillWater;
  * the loading manual as the permissible one (KC 788).
  *
  * @param shear a shear force in kN; otherwise a moment in kNm
+ * @param xM the station of the section's stretch at which least is to spare
  * @param magnitude below zero if the wave load alone is too much
  * @param limitedBy the check that sets it
  */
@@ -17,11 +18,17 @@ public record Permissible(
     boolean shear,
     Condition condition,
     Sense sense,
+    double xM,
     Optional<StillWater> design,
     double magnitude,
     Kind limitedBy) {
   public String direction() {
     return shear ? sense.ofShear() : sense.ofMoment();
+  }
+
+  /** What is left above the design value. */
+  double margin() {
+    return magnitude - design.map(load -> load.figure().magnitude()).orElse(0.0);
   }
 
   public String unit() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.layout.Levels;
 import org.hogsag.idealisation.topology.Segment;
@@ -24,8 +26,18 @@ import org.hogsag.rules.SimplifiedShear;
 public record SimplifiedRoute(double inertiaM4, double firstMomentM3, SimplifiedShear plate) {
   private static final double UPRIGHT_M = 0.02;
 
+  /** Works it out beside the criteria, for the report. */
+  public static void keep(SectionRun run, Tally tally) {
+    of(run.idealisation(), run.own().station().doubleSide())
+        .ifPresent(
+            route -> {
+              tally.keep(route);
+              tally.used(Set.of(GirderFormula.SIMPLIFIED_SHEAR_BC));
+            });
+  }
+
   /** Empty unless the section has the upright sides that the formula assumes. */
-  static Optional<SimplifiedRoute> of(Idealisation section, boolean doubleSide) {
+  private static Optional<SimplifiedRoute> of(Idealisation section, boolean doubleSide) {
     double neutralZM = section.properties().neutralAxisZM();
     List<Double> outboardFirst =
         Levels.crossingsYM(section.topology().layout(), neutralZM).stream()

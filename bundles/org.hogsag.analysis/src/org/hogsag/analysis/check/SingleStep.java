@@ -1,6 +1,8 @@
 package org.hogsag.analysis.check;
 
 import java.util.Optional;
+import java.util.Set;
+import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.elements.ElementKind;
@@ -27,8 +29,18 @@ public record SingleStep(double yieldMpa, double deckZM, double neutralAxisZM, d
 
   private static final double BELOW_DECK_M = 0.05;
 
+  /** Works it out beside the criteria, for the report. */
+  public static void keep(SectionRun run, Tally tally) {
+    of(run.idealisation(), run.deckZM())
+        .ifPresent(
+            step -> {
+              tally.keep(step);
+              tally.used(Set.of(GirderFormula.SINGLE_STEP_OT));
+            });
+  }
+
   /** Empty if the section has no deck panel. */
-  static Optional<SingleStep> of(Idealisation section, double deckAtSideZM) {
+  private static Optional<SingleStep> of(Idealisation section, double deckAtSideZM) {
     SectionProperties whole = section.properties();
     double areaM2 = whole.areaM2();
     double firstM3 = areaM2 * whole.neutralAxisZM();

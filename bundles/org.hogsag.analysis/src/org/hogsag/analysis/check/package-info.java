@@ -1,4 +1,4 @@
-/** The rule checks of the hull girder: loads against capacities, section by section. */
+/** Runs a rule set's criteria along a ship, and holds what they find. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.analysis.check;
 

@@ -109,7 +109,7 @@ public final class Sweep {
         HulsResult huls = Huls.run(section, Progress.NONE);
         return new Attempt(Optional.of(outcome(aftM, foreM, huls, List.of(), notes)), "");
       }
-      SectionCheck checked = Checks.run(section, Checks.Detail.CRITERIA, Progress.NONE);
+      SectionCheck checked = Checks.atItsPosition(section, Progress.NONE);
       List<Check> ultimate =
           checked.checks().stream()
               .filter(check -> check.criterion().kind() == Kind.ULTIMATE)

@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hogsag.analysis.check.Checks;
-import org.hogsag.analysis.check.Departures;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
@@ -40,7 +41,8 @@ public record Gauge(
     HulsResult net,
     HulsResult gauged,
     Optional<SectionCheck> check,
-    List<String> warnings) {
+    List<Finding> findings)
+    implements Reported {
 
   /** Rolling tolerance and paint can explain this much more than as built. */
   private static final double EXCESS_MM = 1;
@@ -48,7 +50,7 @@ public record Gauge(
   public Gauge {
     gaugings = List.copyOf(gaugings);
     notGauged = List.copyOf(notGauged);
-    warnings = List.copyOf(warnings);
+    findings = List.copyOf(findings);
   }
 
   /** It only reads the model. */
@@ -59,33 +61,27 @@ public record Gauge(
     Section asNew = Variants.copy(section);
     parts.forEach(part -> clearAdditions(part.in(asNew)));
     Section worn = Variants.copy(section);
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<Finding> findings = new LinkedHashSet<>(Checks.inputFindings(section));
+    Set<Member> measured = new HashSet<>();
     List<Part> notGauged = new ArrayList<>(parts);
     for (Gauging gauging : gaugings) {
       Part part = gauging.part();
       notGauged.remove(part);
       clearAdditions(part.in(worn));
       part.thicken(worn, -gauging.lossMm(), -gauging.flangeLossMm());
-      warnings.addAll(doubts(gauging));
+      measured.add(part.in(worn));
+      doubts(gauging).forEach(doubt -> findings.add(Finding.warning("gauging", doubt)));
     }
     Optional<SectionCheck> check =
         section.getShip() == null || section.getShip().getParticulars() == null
             ? Optional.empty()
-            : Optional.of(Checks.run(worn, Checks.Detail.CRITERIA, progress.part(0.1, 0.9)));
+            : Optional.of(Checks.gauged(worn, measured, progress.part(0.1, 0.9)));
     HulsResult gauged =
         check.map(SectionCheck::huls).orElseGet(() -> Huls.run(worn, progress.part(0.1, 0.9)));
     HulsResult asBuilt = Huls.run(asNew, progress.part(0.9, 1));
-    Stream.of(net, asBuilt, gauged).forEach(result -> warnings.addAll(result.warnings()));
-    check.ifPresent(
-        done -> {
-          warnings.addAll(Checks.shipWarnings(section.getShip(), List.of(done)));
-          // The additions of gauged members were cleared here, not typed as 0 by the user.
-          List<String> own = new ArrayList<>(done.warnings());
-          own.removeAll(Departures.of(worn, gauged.idealisation()));
-          warnings.addAll(own);
-          warnings.addAll(Departures.of(section, net.idealisation()));
-        });
-    return new Gauge(gaugings, notGauged, asBuilt, net, gauged, check, List.copyOf(warnings));
+    Stream.of(net, asBuilt, gauged).forEach(result -> findings.addAll(result.findings()));
+    check.ifPresent(done -> findings.addAll(done.findings()));
+    return new Gauge(gaugings, notGauged, asBuilt, net, gauged, check, List.copyOf(findings));
   }
 
   /** The parts of a section, for a blank table. */
@@ -95,8 +91,16 @@ public record Gauge(
 
   /** Whether every rule check was made and is met, and every member is within its allowance. */
   public boolean passes() {
-    return check.filter(done -> done.verdict() == Verdict.PASS).isPresent()
-        && gaugings.stream().noneMatch(Gauging::allowanceExceeded);
+    return verdict() == Verdict.PASS;
+  }
+
+  /** A member that has lost more than its allowance is no pass, but fails no rule check. */
+  public Verdict verdict() {
+    Verdict checked = check.map(SectionCheck::verdict).orElse(Verdict.INCOMPLETE);
+    return Verdict.of(
+        checked == Verdict.FAIL,
+        checked == Verdict.PASS && gaugings.stream().noneMatch(Gauging::allowanceExceeded),
+        findings);
   }
 
   /** The gauged ultimate moment as a percentage of another section's. */

@@ -100,10 +100,8 @@ public record Proposal(
                 weights[i] * design[i]));
       }
     }
-    List<String> warnings = new ArrayList<>(Checks.shipWarnings(section.getShip(), List.of(after)));
-    warnings.addAll(after.warnings());
-    List<Finding> findings = new ArrayList<>();
-    warnings.forEach(text -> findings.add(Finding.warning("check", text)));
+    List<Finding> findings = new ArrayList<>(Checks.inputFindings(section));
+    findings.addAll(after.findings());
     if (removesSteel(changes)) {
       findings.add(
           Finding.warning("steel-removed", "This proposal takes steel away.")

@@ -11,15 +11,20 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.BrokenSection;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.Verdict;
+import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Main;
 import org.hogsag.cli.ManyFiles;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.Json;
 import org.hogsag.report.Table;
@@ -72,9 +77,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
       description = "CSR-H, CSR-BC or CSR-OT, in place of the ship's.")
   private String ruleSet;
 
-  @Option(
-      names = "--strict",
-      description = "Exit with 1 also when a criterion could not be checked.")
+  @Option(names = "--strict", description = "Exit with 1 on anything short of a pass.")
   private boolean strict;
 
   @Mixin private ExtraChapters extras;
@@ -96,22 +99,27 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
     List<Path> outputs = Stream.of(report, csvFolder).filter(Objects::nonNull).toList();
     Outputs.requireApart(file, outputs);
     extras.requireApart(outputs);
-    Ship ship = read(file, Outputs.warnings(spec));
-    ShipCheck result = check(file, ship);
-    writeFiles(ship, result, err);
-    spec.commandLine().getOut().print(asJson ? json(result) + "\n" : CheckText.of(result));
-    if (asJson && !passes(result)) {
+    Printer printer = new Printer(spec);
+    Ship ship = read(file, printer);
+    ShipCheck result = check(file, ship).withInputFindings(printer.findings());
+    printer.carriedBy(result);
+    writeFiles(ship, result, printer);
+    printer.print(asJson, () -> json(result), () -> CheckText.of(result));
+    if (asJson) {
       result
           .failed()
           .forEach(
               check -> err.println("hogsag: not met, " + Text.oneLine(Verdicts.describe(check))));
     }
-    return passes(result) ? Main.DONE : Main.NOT_MET;
+    return exitCode(result);
   }
 
-  private void writeFiles(Ship ship, ShipCheck result, PrintWriter err) {
+  private void writeFiles(Ship ship, ShipCheck result, Printer printer) {
+    PrintWriter err = spec.commandLine().getErr();
     if (report != null) {
-      CheckPage.of(ship, result, extras.parts(ship, Outputs.warnings(spec)), Progress.NONE)
+      List<Section> sound = result.sections().stream().map(each -> each.plan().section()).toList();
+      printer
+          .onto(CheckPage.of(ship, result, extras.parts(ship, sound, printer), Progress.NONE))
           .write(report);
       err.println("Wrote " + report);
     }
@@ -120,8 +128,8 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
     }
   }
 
-  private Ship read(Path file, Consumer<String> warnings) {
-    Ship ship = ShipInput.read(file, false, Finding.asWarnings(warnings));
+  private Ship read(Path file, Consumer<Finding> findings) {
+    Ship ship = ShipInput.readEachSection(file, false, TableOptions.of(findings));
     if (ruleSet != null) {
       ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }
@@ -134,7 +142,8 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
 
   @Override
   public ShipCheck compute(Path file, Consumer<Finding> findings) {
-    return check(file, read(file, text -> findings.accept(Finding.warning("input", text))));
+    List<Finding> read = new ArrayList<>();
+    return check(file, read(file, findings.andThen(read::add))).withInputFindings(read);
   }
 
   @Override
@@ -154,17 +163,17 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
 
   @Override
   public List<Finding> findings(ShipCheck result) {
-    List<String> all = new ArrayList<>(result.warnings());
-    Verdicts.notChecked(result).forEach(line -> all.add("not checked: " + line));
-    return all.stream().map(text -> Finding.warning("check", text)).toList();
+    List<Finding> all = new ArrayList<>(result.findings());
+    all.removeAll(result.inputFindings());
+    Verdicts.notChecked(result)
+        .forEach(line -> all.add(Finding.warning("not-checked", "not checked: " + line)));
+    return all;
   }
 
   @Override
   public int exitCode(ShipCheck result) {
-    return passes(result) ? Main.DONE : Main.NOT_MET;
-  }
-
-  private boolean passes(ShipCheck result) {
-    return strict ? result.verdict() == Verdict.PASS : result.verdict() != Verdict.FAIL;
+    return Math.max(
+        ExitCodes.of(result.verdict(), Verdict.INCOMPLETE, strict),
+        Main.exitCode(result.broken().stream().map(BrokenSection::cause).toList()));
   }
 }

@@ -111,6 +111,7 @@ final class DesignOptions {
   }
 
   void print(Ship ship, List<DesignReport> reports) {
+    reports.forEach(printer::carriedBy);
     if (report != null) {
       printer.onto(DesignReport.page(Labels.name(ship), reports)).write(report);
     }

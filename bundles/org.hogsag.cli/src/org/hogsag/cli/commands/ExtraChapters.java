@@ -58,9 +58,9 @@ final class ExtraChapters {
     }
   }
 
-  List<Page.Part> parts(Ship ship, Consumer<String> warnings) {
+  List<Page.Part> parts(Ship ship, List<Section> sections, Consumer<Finding> findings) {
     List<Page.Part> parts = new ArrayList<>();
-    for (Section section : ship.getSections()) {
+    for (Section section : sections) {
       if (sensitivity) {
         parts.add(
             new SensitivityReport(
@@ -76,8 +76,7 @@ final class ExtraChapters {
       }
     }
     if (gaugings != null) {
-      GaugingTable table =
-          GaugingTable.read(gaugings, TableOptions.of(Finding.asWarnings(warnings)));
+      GaugingTable table = GaugingTable.read(gaugings, TableOptions.of(findings));
       table
           .sectionsOf(ship)
           .forEach(section -> parts.add(new GaugeReport(Gauge.run(section, table, Progress.NONE))));

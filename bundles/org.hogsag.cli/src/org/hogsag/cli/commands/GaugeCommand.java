@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.design.Gauge;
 import org.hogsag.analysis.design.GaugingTable;
+import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Main;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
@@ -66,7 +68,8 @@ public final class GaugeCommand implements Callable<Integer> {
         options.each(sections, section -> Gauge.run(section, table, Progress.NONE));
     options.print(ship, results.stream().<DesignReport>map(GaugeReport::new).toList());
     return options.exitCode(
-        strict && !results.stream().allMatch(Gauge::passes) ? Main.NOT_MET : Main.DONE);
+        ExitCodes.of(
+            Verdict.worst(results.stream().map(Gauge::verdict).toList()), Verdict.FAIL, strict));
   }
 
   private void writeTemplate(Ship ship) {

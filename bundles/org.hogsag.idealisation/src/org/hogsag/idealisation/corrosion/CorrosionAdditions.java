@@ -22,10 +22,21 @@ public final class CorrosionAdditions {
 
   private final Exposures exposures;
   private final CorrosionTable table;
+  private final boolean asTyped;
   private final Map<Strake, Corrosion> strakes = new IdentityHashMap<>();
   private final List<Corrosion> roots = new ArrayList<>();
 
   public CorrosionAdditions(Layout layout, Cells cells, CorrosionTable table) {
+    this(layout, cells, table, true);
+  }
+
+  /** The table's additions, whatever was typed. */
+  public static CorrosionAdditions byRule(Layout layout, Cells cells, CorrosionTable table) {
+    return new CorrosionAdditions(layout, cells, table, false);
+  }
+
+  private CorrosionAdditions(Layout layout, Cells cells, CorrosionTable table, boolean asTyped) {
+    this.asTyped = asTyped;
     this.table = table;
     exposures = new Exposures(layout, cells);
     for (Edge edge : layout.edges()) {
@@ -80,7 +91,7 @@ public final class CorrosionAdditions {
 
   private Corrosion ofPlating(Edge edge) {
     Double typedMm = edge.strake().getCorrosionAdditionMm();
-    if (typedMm != null) {
+    if (asTyped && typedMm != null) {
       return Corrosion.typed(typedMm);
     }
     Exposure left = exposures.ofPlating(edge, true);
@@ -95,7 +106,7 @@ public final class CorrosionAdditions {
 
   private Corrosion ofStiffener(Root root) {
     Double typedMm = root.row().getCorrosionAdditionMm();
-    if (typedMm != null) {
+    if (asTyped && typedMm != null) {
       return Corrosion.typed(typedMm);
     }
     Exposure around = exposures.ofStiffener(root);

@@ -10,9 +10,6 @@ public interface CorrosionTable {
   /** No rule gives plating less. */
   double LEAST_PLATING_MM = 2;
 
-  /** No rule gives a stiffener less, even in a dry space. */
-  double LEAST_STIFFENER_MM = 1.5;
-
   double platingMm(Exposure oneSide, Exposure otherSide);
 
   /** For the web and flange of a longitudinal, which have both sides in one space. */

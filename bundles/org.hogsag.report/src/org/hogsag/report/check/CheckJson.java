@@ -2,13 +2,14 @@ package org.hogsag.report.check;
 
 import org.hogsag.analysis.check.BulkheadShear;
 import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Coverage;
 import org.hogsag.analysis.check.Criterion;
+import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.Permissible;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SingleStep;
 import org.hogsag.analysis.damage.ResidualCase;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.report.Json;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Sense;
@@ -25,7 +26,17 @@ public final class CheckJson {
         .put("rule_set", ship.rules().id())
         .put("verdict", Verdicts.id(ship.verdict()))
         .put("governing", ship.governing().map(CheckJson::brief))
-        .put("checks", ship.checks().stream().map(CheckJson::worked).toList())
+        .put("coverage", ship.coverage().stream().map(CheckJson::of).toList())
+        .put("holds_without_section", ship.holdsWithoutSection())
+        .put(
+            "checks",
+            ship.checks().stream()
+                .filter(check -> check.criterion().kind() != Kind.HOLD_MASS)
+                .map(CheckJson::worked)
+                .toList())
+        .put(
+            "loading_checks",
+            ship.about(Kind.Subject.LOADING).stream().map(CheckJson::worked).toList())
         .put(
             "not_checked",
             ship.notChecked().stream()
@@ -36,8 +47,15 @@ public final class CheckJson {
                             .put("reason", missing.reason()))
                 .toList())
         .put("sections", ship.sections().stream().map(CheckJson::of).toList())
-        .findings(ship.warnings().stream().map(text -> Finding.warning("check", text)).toList())
+        .findings(ship.findings())
         .unconfirmed(ship.formulas());
+  }
+
+  private static Json of(Coverage coverage) {
+    return new Json()
+        .put("from_x_m", coverage.stretch().fromXM())
+        .put("to_x_m", coverage.stretch().toXM())
+        .put("section", coverage.section());
   }
 
   private static Json of(Criterion criterion) {
@@ -51,6 +69,7 @@ public final class CheckJson {
 
   private static Json brief(Check check) {
     return of(check.criterion())
+        .put("x_m", check.xM())
         .put("demand", check.demand().value())
         .put("capacity", check.capacity().value())
         .put("unit", check.capacity().unit())
@@ -104,6 +123,7 @@ public final class CheckJson {
         .put("design_from", value.design().map(CheckTables::origin))
         .put("allowed", value.allowed())
         .put("unit", value.unit())
+        .put("x_m", value.xM())
         .put("limited_by", value.limitedBy().id());
   }
 

@@ -12,7 +12,6 @@ import org.hogsag.analysis.damage.Residual;
 import org.hogsag.analysis.damage.UserDamage;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.GirderFormula;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Damage;
@@ -55,6 +54,7 @@ public final class CheckPage {
   public static Page of(Ship ship, ShipCheck result, List<Page.Part> extras, Progress progress) {
     CheckPage report = new CheckPage(ship, result);
     report.verdict();
+    report.alongTheShip();
     for (int index = 0; index < result.sections().size(); index++) {
       progress.checkCancelled();
       progress.report("Writing the report", (double) index / result.sections().size());
@@ -66,29 +66,39 @@ public final class CheckPage {
 
   private void verdict() {
     page.verdict(
-        Verdicts.status(result.verdict()), Verdicts.headline(result), Verdicts.governing(result));
+        Verdicts.status(result.verdict()),
+        Verdicts.headline(result),
+        Verdicts.governing(result) + " " + String.join(" ", Verdicts.limits(result)));
     page.notes(
         Status.WARNING,
         "Not checked",
         Verdicts.notChecked(result).stream().map(WorkedChecks::capital).toList());
-    page.warnings(result.warnings());
+    page.findings(result.findings());
     for (int index = 0; index < result.sections().size(); index++) {
       SectionCheck section = result.sections().get(index);
-      page.subheading(
-          "Section '" + section.name() + "' at x = " + Numbers.rounded(section.xM()) + " m");
+      page.subheading(Verdicts.title(section));
       page.table(
           CheckTables.summary(section),
           CheckTables.full(section),
           CheckCsv.stem(index, section) + "checks.csv");
       CheckTables.defaultsNote(section).ifPresent(page::paragraph);
     }
-    page.paragraph(
-        "The verdict covers the hull girder at these sections only. Local strength, buckling of single panels and fatigue are not checked.");
+  }
+
+  private void alongTheShip() {
+    page.heading("Along the ship");
+    LengthCharts.addTo(page, result, loads.dimensions().lengthM());
+    Verdicts.loadings(result)
+        .ifPresent(
+            line ->
+                page.subheading("Loading conditions")
+                    .paragraph(line)
+                    .table(CheckTables.loadings(result), "loadings.csv"));
   }
 
   private void section(int index, Progress progress) {
     SectionCheck section = result.sections().get(index);
-    Section model = ship.getSections().get(index);
+    Section model = section.plan().section();
     String stem = CheckCsv.stem(index, section);
     String of = result.sections().size() > 1 ? ": " + section.name() : "";
     StrengthChapters strength = new StrengthChapters(page, section, stem);
@@ -173,7 +183,7 @@ public final class CheckPage {
 
   private void permissible(SectionCheck section, String stem) {
     page.paragraph(
-        "The greatest still-water loads at this section that meet every check above. A design value within them can stand as the permissible value in the loading manual.");
+        "The greatest still-water loads that meet every check above, at the x of this section's stretch that has least to spare. A design value within them can stand as the permissible value in the loading manual.");
     page.table(CheckTables.permissible(section), stem + "permissible.csv");
     if (!section.bulkheads().isEmpty()) {
       page.subheading("Shear forces at the bulkheads");

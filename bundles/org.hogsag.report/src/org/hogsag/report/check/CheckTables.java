@@ -1,17 +1,21 @@
 package org.hogsag.report.check;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hogsag.analysis.check.BulkheadShear;
 import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Coverage;
 import org.hogsag.analysis.check.Criterion;
+import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.NotChecked;
 import org.hogsag.analysis.check.Outcome;
 import org.hogsag.analysis.check.Permissible;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SimplifiedRoute;
+import org.hogsag.analysis.check.Stretch;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Status;
@@ -37,7 +41,8 @@ public final class CheckTables {
             .text("Verdict")
             .utilisation("Utilisation")
             .number("Not checked", "", 0)
-            .text("Governing");
+            .text("Governing")
+            .text("Covers");
     results.forEach(
         (file, ship) ->
             table.row(
@@ -47,7 +52,9 @@ public final class CheckTables {
                 ship.governing().map(Check::utilisation),
                 ship.notChecked().size(),
                 ship.governing()
-                    .map(check -> check.criterion().section() + ": " + check.criterion().label())));
+                    .map(check -> check.criterion().section() + ": " + check.criterion().label()),
+                Verdicts.stretches(
+                    Stretch.joined(ship.coverage().stream().map(Coverage::stretch).toList()))));
     return table;
   }
 
@@ -58,6 +65,7 @@ public final class CheckTables {
             .text("Check")
             .text("Condition")
             .text("Direction")
+            .number("At x", "m", 1)
             .number("Demand", "")
             .number("Capacity", "")
             .symbols("Unit")
@@ -72,6 +80,7 @@ public final class CheckTables {
           criterion.kind().id(),
           criterion.condition() + (check.usesDefault() ? " *" : ""),
           criterion.direction(),
+          check.xM(),
           amount(check.demand()),
           amount(check.capacity()),
           check.capacity().unit(),
@@ -87,6 +96,7 @@ public final class CheckTables {
           criterion.direction(),
           Table.NONE,
           Table.NONE,
+          Table.NONE,
           "",
           Table.NONE,
           NOT_CHECKED);
@@ -98,7 +108,7 @@ public final class CheckTables {
   static String amount(Figure figure) {
     int decimals =
         switch (figure.unit()) {
-          case "kNm", "kN" -> 0;
+          case "kNm", "kN", "t" -> 0;
           case "m3" -> 2;
           default -> 1;
         };
@@ -130,7 +140,8 @@ public final class CheckTables {
             .text("result")
             .text("clause")
             .text("place")
-            .text("note");
+            .text("note")
+            .number("x", "m");
     for (Check check : outcome.checks()) {
       Criterion criterion = check.criterion();
       table.row(
@@ -145,7 +156,8 @@ public final class CheckTables {
           check.passed() ? "pass" : "fail",
           criterion.clause(),
           check.place(),
-          check.usesDefault() ? "default still-water load" : "");
+          check.usesDefault() ? "default still-water load" : "",
+          check.xM());
     }
     for (NotChecked missing : outcome.notChecked()) {
       Criterion criterion = missing.criterion();
@@ -161,7 +173,38 @@ public final class CheckTables {
           NOT_CHECKED,
           criterion.clause(),
           "",
-          missing.reason());
+          missing.reason(),
+          Table.NONE);
+    }
+    return table;
+  }
+
+  /** Each loading condition at the place where it comes nearest to what the ship permits. */
+  static Table loadings(Outcome outcome) {
+    Table table =
+        new Table()
+            .text("Check")
+            .text("Condition")
+            .text("Place")
+            .number("Demand", "")
+            .number("Permitted", "")
+            .symbols("Unit")
+            .utilisation("Utilisation");
+    Map<String, Check> worst = new LinkedHashMap<>();
+    for (Check check : outcome.about(Kind.Subject.LOADING)) {
+      worst.merge(
+          check.criterion().label(), check, (a, b) -> a.utilisation() >= b.utilisation() ? a : b);
+    }
+    for (Check check : worst.values()) {
+      table.markedRow(
+          check.passed() ? Status.PLAIN : Status.FAIL,
+          check.criterion().kind().label(),
+          check.criterion().condition() + ", " + check.criterion().direction(),
+          check.place().isEmpty() ? "x = " + Numbers.rounded(check.xM()) + " m" : check.place(),
+          amount(check.demand()),
+          amount(check.capacity()),
+          check.capacity().unit(),
+          check.utilisation());
     }
     return table;
   }
@@ -175,7 +218,8 @@ public final class CheckTables {
             .text("From")
             .number("Greatest allowed", "", 0)
             .text("Unit")
-            .text("Limited by");
+            .text("Limited by")
+            .number("At x", "m", 1);
     for (Permissible value : section.permissible()) {
       boolean exceeded =
           value
@@ -190,7 +234,8 @@ public final class CheckTables {
           value.design().map(CheckTables::origin).orElse("not given"),
           value.allowed().<Object>map(allowed -> allowed).orElse("none"),
           value.unit(),
-          value.limitedBy().id());
+          value.limitedBy().id(),
+          value.xM());
     }
     return table;
   }

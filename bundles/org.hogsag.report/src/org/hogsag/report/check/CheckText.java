@@ -24,8 +24,10 @@ public final class CheckText {
     text.append('\n')
         .append(Text.unconfirmed(ship.formulas()))
         .append(Text.wrap("", Text.NO_APPROVAL));
-    text.append(ship.warnings().isEmpty() ? "" : "\n" + Text.warnings(ship.warnings()))
+    text.append(ship.findings().isEmpty() ? "" : "\n" + Text.findings(ship.findings()))
         .append('\n');
+    Verdicts.loadings(ship).ifPresent(line -> text.append(Text.wrap("", line)));
+    Verdicts.limits(ship).forEach(line -> text.append(Text.wrap("", line)));
     Verdicts.notChecked(ship).forEach(line -> text.append(Text.wrap("Not checked: ", line)));
     ship.failed()
         .forEach(
@@ -37,11 +39,7 @@ public final class CheckText {
   }
 
   private static String of(SectionCheck section) {
-    StringBuilder text =
-        new StringBuilder(
-            Text.wrap(
-                "",
-                "Section '" + section.name() + "' at x = " + Numbers.auto(section.xM()) + " m"));
+    StringBuilder text = new StringBuilder(Text.wrap("", Verdicts.title(section)));
     text.append(CheckTables.summary(section).toText(INDENT));
     CheckTables.defaultsNote(section).ifPresent(note -> text.append(Text.wrap(INDENT, note)));
     section.notRequired().forEach(note -> text.append(Text.wrap(INDENT + "Not required. ", note)));

@@ -1,15 +1,24 @@
 package org.hogsag.report.check;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.check.Check;
+import org.hogsag.analysis.check.Coverage;
+import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.NotChecked;
 import org.hogsag.analysis.check.Outcome;
+import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.check.ShipCheck;
+import org.hogsag.analysis.check.Stretch;
 import org.hogsag.analysis.check.Verdict;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.model.Labels;
 import org.hogsag.report.Status;
 
 /** The outcome of a check in words, the same in every output. */
@@ -21,16 +30,98 @@ public final class Verdicts {
     return verdict.name().toLowerCase(Locale.ROOT);
   }
 
-  public static String headline(Outcome outcome) {
-    int checked = outcome.checks().size();
-    int missing = outcome.notChecked().size();
-    String more = missing == 0 ? "" : "; " + missing + " not checked";
-    return switch (outcome.verdict()) {
-      case PASS -> "PASS: all " + checked + " criteria are met";
+  /** The verdict, with the stretch of the ship that it is true for. */
+  public static String headline(ShipCheck ship) {
+    int checked = ship.checks().size();
+    int missing = ship.notChecked().size();
+    long doubts = ship.findings().stream().filter(Finding::lowersVerdict).count();
+    String more =
+        " "
+            + stretches(Stretch.joined(ship.coverage().stream().map(Coverage::stretch).toList()))
+            + (missing == 0 ? "" : "; " + missing + " not checked")
+            + (doubts == 0
+                ? ""
+                : "; "
+                    + doubts
+                    + (doubts == 1 ? " finding forbids" : " findings forbid")
+                    + " a pass");
+    return switch (ship.verdict()) {
+      case PASS -> "PASS: all " + checked + " criteria are met" + more;
       case INCOMPLETE -> "INCOMPLETE: " + checked + " criteria are met" + more;
-      case FAIL ->
-          "FAIL: " + outcome.failed().size() + " of " + checked + " criteria not met" + more;
+      case FAIL -> "FAIL: " + ship.failed().size() + " of " + checked + " criteria not met" + more;
     };
+  }
+
+  /** Such as "from x = 117.4 to 143.2 m and at x = 200 m". */
+  public static String stretches(List<Stretch> stretches) {
+    return stretches.stream()
+        .map(
+            each ->
+                each.fromXM() == each.toXM()
+                    ? "at x = " + Numbers.rounded(each.fromXM()) + " m"
+                    : "from x = "
+                        + Numbers.rounded(each.fromXM())
+                        + " to "
+                        + Numbers.rounded(each.toXM())
+                        + " m")
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** Such as "Section 'midship' at x = 130.3 m, for hold 6, from x = 117.4 to 143.2 m". */
+  public static String title(SectionCheck section) {
+    List<String> holds = section.plan().holds().stream().map(Labels::name).toList();
+    return "Section '"
+        + section.name()
+        + "' at x = "
+        + Numbers.rounded(section.xM())
+        + " m"
+        + (holds.isEmpty()
+            ? ""
+            : ", for " + holds(holds) + ", " + stretches(section.plan().covered()));
+  }
+
+  /** What the verdict leaves out, in sentences. */
+  public static List<String> limits(ShipCheck ship) {
+    List<String> holds = ship.holdsWithoutSection();
+    List<String> lines = new ArrayList<>();
+    if (!holds.isEmpty()) {
+      lines.add(
+          "No section stands for "
+              + holds(holds)
+              + ", so the verdict does not cover "
+              + (holds.size() == 1 ? "it." : "them."));
+    }
+    lines.add(
+        "Only the hull girder is checked: not local strength, buckling of single panels or fatigue.");
+    return lines;
+  }
+
+  /** How the loading conditions stand against what the ship permits; empty if none was checked. */
+  public static Optional<String> loadings(Outcome outcome) {
+    List<Check> checks = outcome.about(Kind.Subject.LOADING);
+    long failed = checks.stream().filter(check -> !check.passed()).count();
+    String against =
+        checks.stream()
+            .map(
+                check ->
+                    check.criterion().kind() == Kind.HOLD_MASS
+                        ? "hold mass curves"
+                        : "still-water limits")
+            .distinct()
+            .collect(Collectors.joining(" and "));
+    return checks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Loading conditions against the "
+                + against
+                + ": "
+                + (failed == 0
+                    ? "within them."
+                    : failed + " of " + checks.size() + " checks not met."));
+  }
+
+  private static String holds(List<String> names) {
+    return (names.size() == 1 ? "hold " : "holds ") + String.join(", ", names);
   }
 
   public static String governing(Outcome outcome) {
@@ -40,16 +131,16 @@ public final class Verdicts {
         .orElse("Nothing could be checked.");
   }
 
-  /**
-   * Such as "0.943: ultimate strength, seagoing, hogging, in section 'midship' (CSR-H Ch 5 Sec 2)".
-   */
+  /** Such as "0.943: ultimate strength, seagoing, hogging, in section 'midship' at x = 130 m". */
   public static String describe(Check check) {
     return Numbers.utilisation(check.utilisation())
         + ": "
         + check.criterion().label()
         + ", in section '"
         + check.criterion().section()
-        + "' ("
+        + "' at x = "
+        + Numbers.rounded(check.xM())
+        + " m ("
         + check.criterion().clause()
         + ")"
         + (check.passed() || check.place().isEmpty() ? "" : ", at " + check.place());
@@ -82,6 +173,6 @@ public final class Verdicts {
     return criteria.stream()
         .map(each -> each.criterion().kind().label())
         .distinct()
-        .collect(Collectors.joining(" and "));
+        .collect(Collectors.joining(", "));
   }
 }

@@ -78,14 +78,22 @@ final class WorkedChecks {
         WorkedChecks.class,
         "card.mustache",
         Map.of(
-            "style", check.passed() ? "pass" : "fail",
-            "title", capital(criterion.label()),
-            "clause", criterion.clause(),
-            "place", check.place(),
-            "inputs", Html.table(figures(figures)),
-            "comparison", Html.symbols(comparison),
-            "utilisation", Numbers.utilisation(check.utilisation()),
-            "result", check.passed() ? "met" : "NOT MET"));
+            "style",
+            check.passed() ? "pass" : "fail",
+            "title",
+            capital(criterion.label()) + ", at x = " + Numbers.rounded(check.xM()) + " m",
+            "clause",
+            criterion.clause(),
+            "place",
+            check.place(),
+            "inputs",
+            Html.table(figures(figures)),
+            "comparison",
+            Html.symbols(comparison),
+            "utilisation",
+            Numbers.utilisation(check.utilisation()),
+            "result",
+            check.passed() ? "met" : "NOT MET"));
   }
 
   private static String side(Figure figure) {

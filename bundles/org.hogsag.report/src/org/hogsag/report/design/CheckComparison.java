@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.report.Json;
 import org.hogsag.report.Status;
@@ -67,7 +68,9 @@ final class CheckComparison {
   static String incomplete(SectionCheck section) {
     int count = section.notChecked().size();
     if (count == 0) {
-      return "";
+      return section.verdict() == Verdict.INCOMPLETE
+          ? " The section may seem stronger than it is, so this is not a pass."
+          : "";
     }
     return " "
         + count

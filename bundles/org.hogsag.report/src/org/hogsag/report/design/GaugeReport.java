@@ -18,6 +18,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.report.Json;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
+import org.hogsag.report.check.Verdicts;
 import org.hogsag.smith.Direction;
 
 /** The capacity that gauged thicknesses leave. */
@@ -59,10 +60,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
 
   @Override
   public Status status() {
-    if (failedChecks() > 0) {
-      return Status.FAIL;
-    }
-    return result.passes() ? Status.PASS : Status.WARNING;
+    return Verdicts.status(result.verdict());
   }
 
   @Override
@@ -103,6 +101,10 @@ public record GaugeReport(Gauge result) implements DesignReport {
                         + CheckComparison.governing(check)
                         + ".")
             .orElse("The rule checks were not made: they need the ship's particulars."));
+    result
+        .check()
+        .ifPresent(
+            check -> notes.add("They cover " + Verdicts.stretches(check.plan().covered()) + "."));
     result.check().ifPresent(check -> notes.addAll(CheckComparison.notChecked(check)));
     int all = result.gaugings().size() + result.notGauged().size();
     notes.add(
@@ -177,7 +179,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
 
   @Override
   public List<Finding> findings() {
-    return result.warnings().stream().map(text -> Finding.warning("gauge", text)).toList();
+    return result.findings();
   }
 
   @Override
@@ -201,6 +203,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
               .put("percent_of_net", result.percentOf(result.net(), direction)));
     }
     return json.put("passes", result.passes())
+        .put("verdict", Verdicts.id(result.verdict()))
         .put("members", result.gaugings().stream().map(GaugeReport::json).toList())
         .put("not_gauged", result.notGauged().stream().map(Part::name).toList())
         .put("check", result.check().map(CheckComparison::json));

@@ -75,7 +75,7 @@ public final class CsrBc implements RuleSet {
 
   @Override
   public List<Object> roles() {
-    return List.of(new BulkHoldRules());
+    return List.of(new CsrBcCriteria(this), new BulkHoldRules());
   }
 
   @Override
@@ -138,20 +138,5 @@ public final class CsrBc implements RuleSet {
   @Override
   public Optional<ShearCorrection> shearCorrection(ShipType type) {
     return Optional.of(new UnevenHoldsCorrection());
-  }
-
-  @Override
-  public List<String> omissions(ShipType type) {
-    return List.of();
-  }
-
-  @Override
-  public boolean simplifiedShear() {
-    return true;
-  }
-
-  @Override
-  public Set<Formula> permissibleShearFormulas() {
-    return Set.of(CsrBcFormula.PERMISSIBLE_SHEAR_BC);
   }
 }

@@ -36,7 +36,6 @@ import org.hogsag.rulesets.csr.CsrCorrosion;
 import org.hogsag.rulesets.csr.CsrFormula;
 import org.hogsag.rulesets.csr.MinimumStillWater;
 import org.hogsag.rulesets.csrbc.BulkHoldRules;
-import org.hogsag.rulesets.csrot.CsrOt;
 import org.hogsag.smith.SmithSettings;
 
 /** The harmonised Common Structural Rules. */
@@ -86,7 +85,7 @@ public final class CsrH implements RuleSet {
 
   @Override
   public List<Object> roles() {
-    return List.of(new BulkHoldRules());
+    return List.of(new CsrHCriteria(this), new BulkHoldRules());
   }
 
   @Override
@@ -231,15 +230,5 @@ public final class CsrH implements RuleSet {
   @Override
   public Optional<ShearCorrection> shearCorrection(ShipType type) {
     return type == ShipType.BULK_CARRIER ? Optional.of(new SignedCorrection()) : Optional.empty();
-  }
-
-  @Override
-  public List<String> omissions(ShipType type) {
-    return type == ShipType.OIL_TANKER ? List.of(CsrOt.BULKHEAD_DEDUCTION) : List.of();
-  }
-
-  @Override
-  public boolean doubleBottomFactor() {
-    return true;
   }
 }

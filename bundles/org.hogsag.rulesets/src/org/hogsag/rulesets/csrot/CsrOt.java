@@ -33,9 +33,6 @@ import org.hogsag.smith.Stepping;
 
 /** The Common Structural Rules for Double Hull Oil Tankers. */
 public final class CsrOt implements RuleSet {
-  public static final String BULKHEAD_DEDUCTION =
-      "The shear check of tankers leaves out the rule's thickness deduction on longitudinal bulkheads,"
-          + " whose coefficients are not known here, so it overstates their capacity.";
 
   private static final String NO_OWN_CORROSION =
       "Hogsag does not have the corrosion table of CSR-OT and used that of CSR-H. Type the additions of CSR-OT Table 6.3.1 to replace them.";
@@ -77,6 +74,11 @@ public final class CsrOt implements RuleSet {
   @Override
   public List<Formula> formulas() {
     return Formula.all(CsrFormula.values(), CsrOtFormula.values());
+  }
+
+  @Override
+  public List<Object> roles() {
+    return List.of(new CsrOtCriteria(this));
   }
 
   @Override
@@ -131,15 +133,5 @@ public final class CsrOt implements RuleSet {
   @Override
   public Optional<ShearCorrection> shearCorrection(ShipType type) {
     return Optional.empty();
-  }
-
-  @Override
-  public List<String> omissions(ShipType type) {
-    return List.of(BULKHEAD_DEDUCTION);
-  }
-
-  @Override
-  public boolean singleStep() {
-    return true;
   }
 }

@@ -28,7 +28,8 @@ public enum Report {
     @Override
     Page page(Section section, Progress progress) {
       ShipCheck result =
-          Checks.run(SectionResults.validShip(section), Checks.Detail.FULL, progress.part(0, 0.5));
+          Checks.run(
+              SectionResults.checkableShip(section), Checks.Detail.FULL, progress.part(0, 0.5));
       return CheckPage.of(section.getShip(), result, List.of(), progress.part(0.5, 1));
     }
   },

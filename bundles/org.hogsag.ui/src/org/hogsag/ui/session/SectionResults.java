@@ -1,6 +1,8 @@
 package org.hogsag.ui.session;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.analysis.check.Checks;
@@ -51,7 +53,9 @@ public final class SectionResults {
                         ship,
                         (snapshot, progress) ->
                             Checks.run(
-                                validShip(snapshot.copyOf(ship)), Checks.Detail.FULL, progress)));
+                                checkableShip(snapshot.copyOf(ship)),
+                                Checks.Detail.FULL,
+                                progress)));
     survey.onChange(changed);
     intact.onChange(changed);
     checks.onChange(changed);
@@ -92,7 +96,7 @@ public final class SectionResults {
 
   /** This section's part of the ship's checks. */
   Optional<SectionCheck> own(Live.Done<ShipCheck> done) {
-    // The elements name the section by identity, which two sections of one name do not share.
+
     return done.value().sections().stream()
         .filter(each -> sectionOf(each, done.snapshot()) == section)
         .findFirst();
@@ -100,27 +104,27 @@ public final class SectionResults {
 
   /** The section of the user's ship that was checked. */
   public static Section sectionOf(SectionCheck checked, Snapshot snapshot) {
-    return snapshot.originalOf(
-        checked
-            .huls()
-            .idealisation()
-            .topology()
-            .segments()
-            .get(0)
-            .strake()
-            .getPlate()
-            .getSection());
+    return snapshot.originalOf(checked.plan().section());
   }
 
   /**
    * The ship that holds a part. Throws {@link InputException} if there is none, or it has errors.
    */
   public static Ship validShip(EObject part) {
+    return ship(part, ShipValidator::validate);
+  }
+
+  /** The same, but the errors of a section are left to the check, which goes on with the others. */
+  public static Ship checkableShip(EObject part) {
+    return ship(part, ShipValidator::validateWithoutSections);
+  }
+
+  private static Ship ship(EObject part, Function<Ship, List<Problem>> problems) {
     if (!(EcoreUtil.getRootContainer(part) instanceof Ship ship)) {
       throw new InputException(
           "The section belongs to no ship, so it has no loads to be checked against.");
     }
-    for (Problem problem : ShipValidator.validate(ship)) {
+    for (Problem problem : problems.apply(ship)) {
       if (problem.isError()) {
         throw new InputException(problem.message());
       }

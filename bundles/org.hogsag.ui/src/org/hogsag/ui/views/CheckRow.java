@@ -50,6 +50,17 @@ record CheckRow(
                           missing.reason(),
                           List.of())));
     }
+    Section first = SectionResults.sectionOf(ship.sections().get(0), snapshot);
+    ship.uncovered()
+        .forEach(
+            missing ->
+                rows.add(
+                    new CheckRow(
+                        first,
+                        missing.criterion(),
+                        Optional.empty(),
+                        missing.reason(),
+                        List.of())));
     rows.sort(Comparator.comparingDouble(row -> -row.check.map(Check::utilisation).orElse(-1.0)));
     return rows;
   }
@@ -74,9 +85,11 @@ record CheckRow(
         new ArrayList<>(List.of(criterion.label() + " (" + criterion.clause() + ")"));
     check.ifPresentOrElse(
         done -> {
-          if (!done.place().isEmpty()) {
-            lines.add("At " + done.place());
-          }
+          lines.add(
+              "At x = "
+                  + Numbers.rounded(done.xM())
+                  + " m"
+                  + (done.place().isEmpty() ? "" : ", " + done.place()));
           Stream.concat(Stream.of(done.demand(), done.capacity()), done.inputs().stream())
               .forEach(
                   figure ->

@@ -150,10 +150,12 @@ public final class ChecksView extends SessionView {
   }
 
   private static String remarks(ShipCheck ship) {
-    List<String> lines = new ArrayList<>(List.of("Select a check to see its load case."));
+    List<String> lines = new ArrayList<>();
     Verdicts.notChecked(ship).forEach(reason -> lines.add("Not checked: " + reason));
-    ship.warnings().forEach(warning -> lines.add("Warning: " + warning));
-    return Remarks.of(lines, ship.formulas());
+    lines.addAll(Verdicts.limits(ship));
+    Verdicts.loadings(ship).ifPresent(lines::add);
+    lines.add("Select a check to see its load case.");
+    return Remarks.of(ship.findings(), lines, ship.formulas());
   }
 
   private void rowSelected() {
@@ -180,6 +182,7 @@ public final class ChecksView extends SessionView {
                     + (row.check().filter(Check::usesDefault).isPresent()
                         ? " (default load)"
                         : ""));
+
     column(
         "Demand",
         SWT.RIGHT,

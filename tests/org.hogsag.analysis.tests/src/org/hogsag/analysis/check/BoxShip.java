@@ -3,6 +3,7 @@ package org.hogsag.analysis.check;
 import org.hogsag.analysis.check.Checks.Detail;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Grades;
+import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.MeshingOverride;
@@ -89,6 +90,25 @@ final class BoxShip {
     }
     ship.getStillWaterLimits().add(limits);
     return this;
+  }
+
+  /** With the rule's corrosion and hard corners, so that it can pass. Its closed forms are lost. */
+  BoxShip byTheRules() {
+    for (Plate plate : section.getPlates()) {
+      plate.setMeshingOverride(MeshingOverride.NONE);
+      plate.setSpanM(0.6);
+      plate.getStrakes().forEach(strake -> strake.setCorrosionAdditionMm(null));
+    }
+    return this;
+  }
+
+  Hold hold(double aftXM, double foreXM) {
+    Hold hold = FACTORY.createHold();
+    hold.setName(String.valueOf(ship.getHolds().size() + 1));
+    hold.setAftXM(aftXM);
+    hold.setForeXM(foreXM);
+    ship.getHolds().add(hold);
+    return hold;
   }
 
   SectionCheck check() {

@@ -150,7 +150,8 @@ class ChecksTest {
 
   @Test
   void missingLimitsAreNotCheckedAndNeverAPass() {
-    BoxShip box = bulkCarrier().limits(LimitCondition.HARBOUR, 700_000, 30_000);
+    BoxShip box = bulkCarrier().byTheRules().limits(LimitCondition.HARBOUR, 700_000, 30_000);
+    box.ship().getParticulars().setBulkNotation(BulkNotation.BC_B);
     SectionCheck result = box.check();
     assertEquals(Verdict.INCOMPLETE, result.verdict());
     assertEquals(6, result.notChecked().size());
@@ -187,9 +188,10 @@ class ChecksTest {
     assertNear(1.25 / 1.1, find(box.check(), label).capacity().value() / unknownKNm);
     assertTrue(
         Checks.run(box.ship(), Detail.CRITERIA, Progress.NONE)
-            .warnings()
+            .notChecked()
             .get(0)
-            .startsWith("No section lies in a hold that is empty"));
+            .reason()
+            .startsWith("no section lies in a hold that is empty"));
     hold.setAftXM(70);
     assertNear(unknownKNm, find(box.check(), label).capacity().value());
   }
@@ -223,13 +225,9 @@ class ChecksTest {
     BoxShip box =
         new BoxShip("CSR-BC", ShipType.BULK_CARRIER)
             .limits(LimitCondition.SEAGOING, 50_000, 20_000);
-    assertTrue(box.check().warnings().toString().contains("Are they in kNm?"));
+    assertTrue(FalsePassesTest.forbidsAPass(box, "Are they in kNm?"));
     BoxShip single = bulkCarrier();
-    assertTrue(
-        Checks.run(single.ship(), Detail.CRITERIA, Progress.NONE)
-            .warnings()
-            .get(0)
-            .contains("no notation"));
+    assertTrue(FalsePassesTest.forbidsAPass(single, "no notation"));
     single.ship().getParticulars().setDoubleSide(true);
     assertTrue(single.check().warnings().toString().contains("shows no inner side"));
     single.plate("inner side", 8, 0, 8, 10);

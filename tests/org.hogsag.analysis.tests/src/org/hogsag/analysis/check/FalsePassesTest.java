@@ -39,6 +39,11 @@ class FalsePassesTest {
     return box;
   }
 
+  static boolean forbidsAPass(BoxShip box, String words) {
+    return box.check().findings().stream()
+        .anyMatch(finding -> finding.lowersVerdict() && finding.sentence().contains(words));
+  }
+
   private static boolean warns(BoxShip box, String words) {
     return box.check().warnings().stream().anyMatch(warning -> warning.contains(words));
   }
@@ -112,37 +117,37 @@ class FalsePassesTest {
   }
 
   @Test
-  void limitsThatAreUnusedOrBelowTheSeagoingOnesAreNamed() {
+  void limitsThatAreUnusedOrBelowTheSeagoingOnesForbidAPass() {
     assertTrue(
-        warns(
+        forbidsAPass(
             box("CSR-H").limits(LimitCondition.FLOODED, 0, 25_000),
             "flooded still-water moment limits are below"));
     assertFalse(
         warns(box("CSR-H").limits(LimitCondition.FLOODED, 600_000, 25_000), "below the seagoing"));
     BoxShip box = box("CSR-H");
-    assertFalse(warns(box, "do not reach"));
+    String words = "seagoing still-water moment limits are missing or do not reach";
+    assertFalse(warns(box, words));
     box.ship().getStillWaterLimits().get(0).getStations().get(0).setXM(81);
-    assertTrue(warns(box, "seagoing still-water moment limits do not reach x = 80 m"));
+    assertTrue(forbidsAPass(box, words));
   }
 
   @Test
-  void typedDeparturesFromTheRuleAreNamed() {
+  void typedDeparturesFromTheRuleForbidAPass() {
     BoxShip box = box("CSR-BC");
     MeshingSettings meshing = FACTORY.createMeshingSettings();
     meshing.setHardCornerThicknesses(40);
     meshing.setKnuckleAngleDeg(5);
     box.section().setMeshing(meshing);
     for (String words :
-        List.of(
-            "typed for 'bottom' and 2 more", "An override makes", "reach 40 t", "over 5 degrees")) {
-      assertTrue(warns(box, words), words);
+        List.of("'bottom' (0 mm for 3)", "An override makes", "reach 40 t", "over 5 degrees")) {
+      assertTrue(forbidsAPass(box, words), words);
     }
     box.section().setMeshing(null);
-    for (int plate = 0; plate < 3; plate++) {
-      box.strake(plate).setCorrosionAdditionMm(2.0);
-      box.section().getPlates().get(plate).setMeshingOverride(MeshingOverride.NONE);
-    }
-    assertEquals(List.of(), box.check().warnings());
+    box.byTheRules()
+        .limits(LimitCondition.HARBOUR, 700_000, 30_000)
+        .strake(0)
+        .setCorrosionAdditionMm(3.0);
+    assertFalse(box.check().unsafe(), box.check().warnings().toString());
   }
 
   @Test

@@ -23,7 +23,7 @@ class TemplatesPassTest {
         result.checks().stream().mapToDouble(Check::utilisation).max().orElseThrow();
     assertTrue(
         utilisation >= leastUtilisation && utilisation <= 1,
-        template + " " + size + ": " + utilisation);
+        template + " " + size + ": " + result.governing().map(Check::criterion) + utilisation);
     assertEquals(List.of(), result.notChecked());
   }
 

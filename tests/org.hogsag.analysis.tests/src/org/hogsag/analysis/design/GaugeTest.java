@@ -112,7 +112,9 @@ class GaugeTest {
     Section section = SmallShip.create().getSections().get(0);
     Gauge result = run(section, "name,t\ndeck,10\ntopside slope,26\n");
     assertEquals(Verdict.FAIL, result.check().orElseThrow().verdict());
-    assertFalse(result.warnings().toString().contains("corrosion addition typed"));
+    assertFalse(
+        result.warnings().toString().contains("'deck' (0 mm"),
+        "a gauged member has no typed addition");
     assertTrue(
         result.warnings().stream()
             .anyMatch(warning -> warning.startsWith("'topside slope' is gauged thicker")));

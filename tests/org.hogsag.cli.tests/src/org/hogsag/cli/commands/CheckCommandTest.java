@@ -129,7 +129,6 @@ class CheckCommandTest {
         strict
             .json()
             .getAsJsonArray("not_checked")
-            .get(0)
             .toString()
             .contains("no flooded still-water limits"));
   }

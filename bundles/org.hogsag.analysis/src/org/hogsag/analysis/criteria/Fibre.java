@@ -1,4 +1,4 @@
-package org.hogsag.analysis.check;
+package org.hogsag.analysis.criteria;
 
 import static org.hogsag.core.units.Numbers.number;
 
@@ -56,6 +56,10 @@ record Fibre(String member, Point at, double yieldMpa, double leverM, boolean ab
   }
 
   String place() {
+    return place(member, at);
+  }
+
+  static String place(String member, Point at) {
     return member + ", y = " + number(round(at.yM())) + ", z = " + number(round(at.zM())) + " m";
   }
 
@@ -72,7 +76,7 @@ record Fibre(String member, Point at, double yieldMpa, double leverM, boolean ab
         "V", Math.abs(leverM), "m", leverM > 0 ? "lever, min(z, z_D) - z_n" : "lever, z_n - z");
   }
 
-  static double round(double metres) {
+  private static double round(double metres) {
     return Math.rint(metres * 1000) / 1000;
   }
 }

@@ -1,4 +1,4 @@
-package org.hogsag.analysis.check;
+package org.hogsag.analysis.criteria;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.analysis.check.BulkheadShear;
+import org.hogsag.analysis.check.Checks;
+import org.hogsag.analysis.check.SectionPlan;
+import org.hogsag.analysis.check.SectionRun;
 import org.hogsag.analysis.holds.Holds;
 import org.hogsag.idealisation.Idealisation;
-import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.idealisation.cells.HoldShape;
 import org.hogsag.idealisation.layout.Levels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
 import org.hogsag.model.ship.LoadingCondition;
-import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.rules.Condition;
@@ -25,10 +27,7 @@ import org.hogsag.rules.Sense;
 import org.hogsag.rules.ShearCorrection;
 import org.hogsag.rules.StillWater;
 
-/**
- * Corrects the loading conditions' shear forces at the bulkheads of the holds that a section stands
- * for.
- */
+/** Corrects the loading conditions' shear forces at the bulkheads within a section's reach. */
 final class BulkheadShears {
   private final Ship ship;
   private final Idealisation idealisation;
@@ -42,25 +41,33 @@ final class BulkheadShears {
     holds = ship.getHolds().stream().sorted(Comparator.comparingDouble(Hold::getAftXM)).toList();
   }
 
-  static List<BulkheadShear> of(Section section, Idealisation idealisation, GirderLoads loads) {
-    BulkheadShears shears = new BulkheadShears(section.getShip(), idealisation, loads);
+  static List<BulkheadShear> of(SectionRun run) {
+    BulkheadShears shears = new BulkheadShears(run.ship(), run.idealisation(), run.loads());
     List<BulkheadShear> all = new ArrayList<>();
-    for (LoadingCondition loading : section.getShip().getLoadingConditions()) {
+    for (LoadingCondition loading : run.ship().getLoadingConditions()) {
       for (HoldLoad load : loading.getHoldLoads()) {
-        Hold hold = load.getHold();
-        boolean own = hold != null && Checks.standsFor(section, hold);
-        if (hold == null || !own && HoldGeometry.sectionOf(hold) != section) {
-          continue;
-        }
-        if (load.getAftShearKN() != null) {
-          all.add(shears.at(loading, load, false, load.getAftShearKN(), own));
-        }
-        if (load.getForeShearKN() != null) {
-          all.add(shears.at(loading, load, true, load.getForeShearKN(), own));
+        for (boolean foreEnd : new boolean[] {false, true}) {
+          Double shearKN = foreEnd ? load.getForeShearKN() : load.getAftShearKN();
+          if (shearKN != null
+              && load.getHold() != null
+              && isOwn(run.plan(), load.getHold(), foreEnd)) {
+            all.add(
+                shears.at(
+                    loading, load, foreEnd, shearKN, run.plan().holds().contains(load.getHold())));
+          }
         }
       }
     }
     return all;
+  }
+
+  /** Each end of each hold falls to the section that stands for it, or else to the nearest. */
+  private static boolean isOwn(SectionPlan plan, Hold hold, boolean foreEnd) {
+    double lengthM = hold.getShip().getParticulars().getRuleLengthM();
+    double xM = Math.max(0, Math.min(lengthM, foreEnd ? hold.getForeXM() : hold.getAftXM()));
+    return plan.holds().contains(hold)
+        ? plan.covers(xM)
+        : plan.reaches(xM) && Checks.holdsWithoutSection(hold.getShip()).contains(hold);
   }
 
   private BulkheadShear at(
