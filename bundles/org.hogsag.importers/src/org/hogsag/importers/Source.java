@@ -26,14 +26,19 @@ public final class Source implements AutoCloseable {
   private Source(Path file, PushbackInputStream stream, byte[] first) {
     this.file = file;
     this.stream = stream;
+    start = startOf(first);
+  }
+
+  /** The ASCII characters among the first few thousand bytes. */
+  public static String startOf(byte[] content) {
     // Byte-order marks are negative as bytes, and UTF-16 has a zero beside each Latin letter.
     StringBuilder text = new StringBuilder();
-    for (byte each : first) {
-      if (each > 0) {
-        text.append((char) each);
+    for (int i = 0; i < Math.min(content.length, START_BYTES); i++) {
+      if (content[i] > 0) {
+        text.append((char) content[i]);
       }
     }
-    start = text.toString();
+    return text.toString();
   }
 
   public static Source open(Path file) throws IOException {
@@ -62,7 +67,6 @@ public final class Source implements AutoCloseable {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** The ASCII characters among the first few thousand bytes. */
   public String start() {
     return start;
   }

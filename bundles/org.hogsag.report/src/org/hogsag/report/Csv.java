@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.importers.table.CsvText;
 
 /** Tables as CSV: units in the header, numbers unrounded, and text that no spreadsheet runs. */
 public final class Csv {
@@ -30,7 +31,7 @@ public final class Csv {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return CsvText.marked(text.toString());
   }
 
   private static String header(Table.Column column) {

@@ -98,7 +98,7 @@ class SectionCommandsTest {
         List.of(
             "",
             good.substring(0, 900),
-            good.replace("formatVersion=\"1\"", "formatVersion=\"99\""))) {
+            good.replaceFirst("formatVersion=\"\\d+\"", "formatVersion=\"99\""))) {
       Path file = Files.writeString(folder.resolve("bad.hogsag"), content);
       for (String command : List.of("huls", "damage", "holds")) {
         assertRefused("bad.hogsag", command, file.toString(), "--json");

@@ -61,18 +61,17 @@ public final class CutCommand implements Callable<Integer> {
     MeshFile file = reading.read(mesh);
     file.source().protect(output);
     CutResult result = Outputs.naming(mesh, () -> Cut.run(file, xM, options, ship, Progress.NONE));
-    ShipFiles.save(result.section().getShip(), output);
-    new Printer(spec)
-        .print(
-            json,
-            () -> CutReport.json(result),
-            () ->
-                "Wrote "
-                    + output
-                    + ": "
-                    + CutReport.summary(result)
-                    + "\n\n"
-                    + CutReport.text(result));
+    Printer printer = new Printer(spec);
+    if (into == null) {
+      NewShipFile.saveKeepingOld(result.section().getShip(), output, printer);
+    } else {
+      ShipFiles.save(result.section().getShip(), output);
+    }
+    printer.print(
+        json,
+        () -> CutReport.json(result),
+        () ->
+            "Wrote " + output + ": " + CutReport.summary(result) + "\n\n" + CutReport.text(result));
     return Main.DONE;
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ImportOptions;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.importers.table.EnvelopeTable;
@@ -81,12 +81,10 @@ public final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
 
-    TableOptions options =
-        new TableOptions(encoding, sheet, Finding.asWarnings(Outputs.warnings(spec)));
+    Printer printer = new Printer(spec);
+    TableOptions options = new TableOptions(encoding, sheet, printer);
     Outputs.requireApart(table, List.of(output));
-    spec.commandLine()
-        .getOut()
-        .println(limits == null ? importSection(options) : importLimits(options));
+    printer.print((limits == null ? importSection(options) : importLimits(options)) + "\n");
     return Main.DONE;
   }
 
@@ -104,7 +102,11 @@ public final class ImportCommand implements Callable<Integer> {
         ship,
         into == null ? table : into,
         (into == null ? TableOptions.SILENT : options).findings());
-    ShipFiles.save(ship, output);
+    if (into == null) {
+      NewShipFile.save(ship, output);
+    } else {
+      ShipFiles.save(ship, output);
+    }
     return "Wrote "
         + output
         + ": "

@@ -80,6 +80,12 @@ public final class EnvelopeTable {
     if (rows.isEmpty()) {
       throw new InputException(file + ": no row has the condition " + condition.getLiteral());
     }
+    CellErrors errors = new CellErrors();
+    for (TableRow row : rows) {
+      errors.attempt(() -> row.number(X));
+      LIMITS.forEach(limit -> errors.attempt(() -> row.optionalNumber(limit.column())));
+    }
+    errors.requireNone();
     List<LimitStation> stations = new ArrayList<>();
     Map<Double, LimitStation> byX = new TreeMap<>();
     for (TableRow row : rows) {

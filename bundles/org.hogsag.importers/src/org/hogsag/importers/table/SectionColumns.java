@@ -34,6 +34,19 @@ final class SectionColumns {
   static final Column TRIPPING = Column.optional("tripping", Unit.METRE);
   static final Column PROFILE_MESHING = Column.optional("profile_meshing", Unit.TEXT);
 
+  // Another way to give the positions.
+  static final Column COUNT =
+      Column.optional(
+          "count", Unit.TEXT, "stiffener count", "number of stiffeners", "number of longitudinals");
+  static final Column SPACING =
+      Column.optional("spacing", Unit.METRE, "stiffener spacing", "longitudinal spacing");
+  static final Column FIRST = Column.optional("first", Unit.METRE, "first at");
+
+  // Only held against what Hogsag computes with.
+  static final Column MODULUS =
+      Column.optional("E", Unit.MEGAPASCAL, "Young's modulus", "elastic modulus", "E modulus");
+  static final Column MATERIAL = Column.optional("material", Unit.TEXT);
+
   /** Always exported. */
   static final List<Column> USUAL =
       List.of(
@@ -56,7 +69,18 @@ final class SectionColumns {
 
   static final List<Column> ALL =
       Stream.concat(
-              USUAL.stream(), Stream.of(VOLUNTARY, MESHING, SNIPED, TRIPPING, PROFILE_MESHING))
+              USUAL.stream(),
+              Stream.of(
+                  VOLUNTARY,
+                  MESHING,
+                  SNIPED,
+                  TRIPPING,
+                  PROFILE_MESHING,
+                  COUNT,
+                  SPACING,
+                  FIRST,
+                  MODULUS,
+                  MATERIAL))
           .toList();
 
   private SectionColumns() {}

@@ -195,8 +195,7 @@ public final class SectionTableWriter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // Excel takes a file without a byte-order mark for the machine's code page.
-    return text.toString().chars().allMatch(c -> c < 128) ? text.toString() : "\ufeff" + text;
+    return CsvText.marked(text.toString());
   }
 
   private static void putOverride(Map<Column, String> row, Column column, Member member) {

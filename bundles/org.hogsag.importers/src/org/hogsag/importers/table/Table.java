@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.importers.Source;
 import org.hogsag.importers.table.Grid.Cell;
 import org.hogsag.importers.table.Grid.Kind;
 import org.hogsag.importers.table.Grid.Line;
@@ -33,6 +34,25 @@ public record Table(List<Column> columns, List<TableRow> rows) {
   }
 
   static Table read(Path file, byte[] content, List<Column> wanted, TableOptions options) {
+    List<Finding> found = new ArrayList<>();
+    try {
+      Table table =
+          decode(
+              file,
+              content,
+              wanted,
+              new TableOptions(options.encoding(), options.sheet(), found::add));
+      found.forEach(options.findings());
+      return table;
+    } catch (InputException e) {
+      OtherFormats.refuse(file, Source.startOf(content));
+      found.forEach(options.findings());
+      throw e;
+    }
+  }
+
+  private static Table decode(
+      Path file, byte[] content, List<Column> wanted, TableOptions options) {
     int start = content.length < 4 ? 0 : ByteBuffer.wrap(content).getInt();
     if (start == OLD_OFFICE_START) {
       throw new InputException(
@@ -74,7 +94,7 @@ public record Table(List<Column> columns, List<TableRow> rows) {
           if (count > Limits.TABLE_CELLS) {
             throw grid.error(line.number(), Limits.exceeded(Limits.TABLE_CELLS, "numbers"));
           }
-          words.forEach(numbers::observe);
+          words.forEach(word -> numbers.observe(word.substring(word.indexOf('@') + 1)));
         }
       }
       rows.add(new TableRow(grid.source(), header, numbers, line));

@@ -1,6 +1,7 @@
 package org.hogsag.importers.table;
 
 import java.io.IOException;
+import org.hogsag.core.InputException;
 import org.hogsag.importers.ImportOptions;
 import org.hogsag.importers.Importer;
 import org.hogsag.importers.Source;
@@ -16,7 +17,14 @@ public final class TableImporter implements Importer {
 
   @Override
   public Ship read(Source source, ImportOptions options, Origins origins) throws IOException {
+    byte[] content;
+    try {
+      content = source.content();
+    } catch (InputException tooLarge) {
+      OtherFormats.refuse(source.file(), source.start());
+      throw tooLarge;
+    }
     return SectionTableReader.read(
-        source.file(), source.content(), options.half(), options.table(), origins);
+        source.file(), content, options.half(), options.table(), origins);
   }
 }

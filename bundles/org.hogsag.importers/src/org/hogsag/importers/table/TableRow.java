@@ -1,6 +1,5 @@
 package org.hogsag.importers.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -9,6 +8,7 @@ import org.hogsag.importers.table.Grid.Cell;
 import org.hogsag.importers.table.Grid.Kind;
 import org.hogsag.importers.table.Grid.Line;
 import org.hogsag.model.Labels;
+import org.hogsag.model.notation.Positions;
 
 /**
  * One row of a {@link Table}. Numbers come in their column's unit. What cannot be read is an {@link
@@ -58,21 +58,26 @@ public final class TableRow {
         : OptionalDouble.of(parse(column, cell(column).text()));
   }
 
-  /** Numbers separated by spaces or semicolons. */
+  /** Numbers separated by spaces or semicolons; "4@0.8" is four more, each 0.8 after the last. */
   public List<Double> numbers(Column column) {
-    List<Double> values = new ArrayList<>();
-    for (String word : isEmpty(column) ? List.<String>of() : words(cell(column).text())) {
-      if (word.contains(",") && numbers.commaInDoubt()) {
-        throw error(
-            column,
-            "in "
-                + Labels.quoted(word)
-                + " the comma could be a decimal mark or part two numbers;"
-                + " separate numbers by spaces, and keep to one decimal mark");
-      }
-      values.add(parse(column, word));
+    try {
+      return Positions.expand(
+          isEmpty(column) ? List.of() : words(cell(column).text()), word -> listed(column, word));
+    } catch (IllegalArgumentException e) {
+      throw error(column, "" + e.getMessage());
     }
-    return values;
+  }
+
+  private double listed(Column column, String word) {
+    if (word.contains(",") && numbers.commaInDoubt()) {
+      throw error(
+          column,
+          "in "
+              + Labels.quoted(word)
+              + " the comma could be a decimal mark or part two numbers;"
+              + " separate numbers by spaces, and keep to one decimal mark");
+    }
+    return parse(column, word);
   }
 
   /** The file, row and column, for a finding. */
@@ -85,7 +90,10 @@ public final class TableRow {
   }
 
   static List<String> words(String list) {
-    return LIST_SEPARATOR.splitAsStream(list).filter(word -> !word.isEmpty()).toList();
+    return LIST_SEPARATOR
+        .splitAsStream(Positions.joined(list))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   private Cell cell(Column column) {

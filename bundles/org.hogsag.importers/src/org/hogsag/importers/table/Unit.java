@@ -14,7 +14,8 @@ public enum Unit {
   TEXT("", ""),
   METRE("m", "m=1 metre=1 metres=1 meter=1 meters=1 cm=0.01 mm=0.001"),
   MILLIMETRE("mm", "mm=1 cm=10 m=1000"),
-  MEGAPASCAL("N/mm2", "mpa=1 n/mm2=1 nmm2=1 kpa=0.001 kn/m2=0.001 pa=0.000001 n/m2=0.000001"),
+  MEGAPASCAL(
+      "N/mm2", "gpa=1000 mpa=1 n/mm2=1 nmm2=1 kpa=0.001 kn/m2=0.001 pa=0.000001 n/m2=0.000001"),
   TONNE("t", "t=1 tonne=1 tonnes=1 kg=0.001 kt=1000"),
   DENSITY("t/m3", "t/m3=1 kg/m3=0.001"),
   KILONEWTON("kN", "kn=1 mn=1000 n=0.001 t=" + GRAVITY_MS2 + " tf=" + GRAVITY_MS2),

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Limits;
+import org.hogsag.model.notation.Positions;
 
 /**
  * Attribute values as text. It is stricter than EMF, which takes "NaN" and "12d" for numbers. Bad
@@ -29,14 +30,15 @@ public final class AttributeValues {
     if (!attribute.isMany()) {
       return parseOne(type, text);
     }
-    List<Object> values = new ArrayList<>();
-    for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
+    List<String> values = new ArrayList<>();
+    for (StringTokenizer words = new StringTokenizer(Positions.joined(text));
+        words.hasMoreTokens(); ) {
       if (values.size() == Limits.SECTION_LONGITUDINALS) {
         throw new IllegalArgumentException(Limits.exceeded(Limits.SECTION_LONGITUDINALS, "values"));
       }
-      values.add(parseOne(type, words.nextToken()));
+      values.add(words.nextToken());
     }
-    return values;
+    return Positions.expand(values, word -> (Double) parseOne(type, word));
   }
 
   public static String format(EAttribute attribute, Object value) {

@@ -30,7 +30,7 @@ public final class ShipFiles {
 
   private static final Consumer<Finding> UNHEARD =
       finding -> {
-        // The settings that a migration writes show in the ship itself.
+        // How a profile was read, and what a migration set, show in the ship itself.
       };
 
   private ShipFiles() {}
@@ -41,7 +41,7 @@ public final class ShipFiles {
 
   /** Loads a file's content in the current format, and notes the line of each part. */
   public static Ship read(byte[] content, Origins origins, Consumer<Finding> findings) {
-    Ship ship = ShipReader.read(content, origins);
+    Ship ship = ShipReader.read(content, origins, findings);
     for (int version = ship.getFormatVersion(); version < FORMAT_VERSION; version++) {
       MIGRATIONS
           .get(version - 1)
@@ -78,7 +78,7 @@ public final class ShipFiles {
       throw ShipWriter.refusal(
           "its file would have " + Limits.exceeded(Limits.FILE_MEGABYTES, "MB"));
     }
-    ShipReader.read(content, new Origins("The ship cannot be saved"));
+    ShipReader.read(content, new Origins("The ship cannot be saved"), UNHEARD);
     return content;
   }
 }

@@ -6,8 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -18,10 +21,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Limits;
 import org.hogsag.model.Origins;
 import org.hogsag.model.SafeXml;
+import org.hogsag.model.notation.ProfileText;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipPackage;
@@ -43,23 +49,26 @@ final class ShipReader extends DefaultHandler {
 
   private final String source;
   private final Origins origins;
+  private final Consumer<Finding> findings;
+  private final Set<String> profilesSeen = new HashSet<>();
   private final Ship ship = ShipFactory.eINSTANCE.createShip();
   private final Deque<EObject> open = new ArrayDeque<>();
   private final List<Link> links = new ArrayList<>();
   private Locator locator;
   private int items;
 
-  private ShipReader(Origins origins) {
+  private ShipReader(Origins origins, Consumer<Finding> findings) {
+    this.findings = findings;
     this.source = origins.file();
     this.origins = origins;
   }
 
-  static Ship read(byte[] content, Origins origins) {
+  static Ship read(byte[] content, Origins origins, Consumer<Finding> findings) {
     String source = origins.file();
     if (content.length == 0) {
       throw new InputException(source + ": the file is empty");
     }
-    ShipReader reader = new ShipReader(origins);
+    ShipReader reader = new ShipReader(origins, findings);
     try {
       SafeXml.parse(new ByteArrayInputStream(content), reader);
     } catch (SAXParseException e) {
@@ -170,6 +179,12 @@ final class ShipReader extends DefaultHandler {
         Object value = AttributeValues.parse(attribute, text);
         count(value instanceof List<?> values ? values.size() : 0);
         part.eSet(attribute, value);
+        if (value instanceof Profile && profilesSeen.add(text)) {
+          ProfileText.read(text)
+              .note()
+              .map(note -> note.at(origins.locate(part)))
+              .ifPresent(findings);
+        }
       } catch (IllegalArgumentException e) {
         throw error(name + ": " + e.getMessage());
       }

@@ -79,7 +79,11 @@ public final class Diagnostics {
   private static Diagnostic diagnostic(Problem problem) {
     EStructuralFeature feature = problem.feature();
     return new BasicDiagnostic(
-        problem.isError() ? Diagnostic.ERROR : Diagnostic.WARNING,
+        switch (problem.severity()) {
+          case ERROR -> Diagnostic.ERROR;
+          case UNSAFE, WARNING -> Diagnostic.WARNING;
+          case NOTE -> Diagnostic.INFO;
+        },
         SOURCE,
         0,
         problem.message(),

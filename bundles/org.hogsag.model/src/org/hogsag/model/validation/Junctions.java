@@ -1,6 +1,5 @@
 package org.hogsag.model.validation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ final class Junctions {
   private final Section section;
   private final double toleranceM;
   private final Problems problems;
-  private final List<Trace> traces = new ArrayList<>();
+  private final List<Trace> traces;
 
   /** Union-find over the plates. */
   private final int[] group;
@@ -28,11 +27,11 @@ final class Junctions {
   private final int[] nearest;
   private int junctions;
 
-  Junctions(Section section, double toleranceM, Problems problems) {
+  Junctions(Section section, List<Trace> traces, double toleranceM, Problems problems) {
     this.section = section;
     this.toleranceM = toleranceM + Contact.SLACK_M;
     this.problems = problems;
-    section.getPlates().forEach(plate -> traces.add(Trace.of(plate)));
+    this.traces = traces;
     group = IntStream.range(0, traces.size()).toArray();
     gapM = new double[2 * traces.size()];
     nearest = new int[gapM.length];
@@ -50,7 +49,9 @@ final class Junctions {
 
   private boolean take(Contact contact) {
     for (Contact.End end : contact.ends()) {
-      if (end.gapM() < gapM[end.id()]) {
+      // An end that runs on past a plate which it joins is an overhang, not a miss.
+      boolean overhang = end.gapM() > toleranceM && contact.joins(toleranceM);
+      if (!overhang && end.gapM() < gapM[end.id()]) {
         gapM[end.id()] = end.gapM();
         nearest[end.id()] = end.onto();
       }
@@ -112,7 +113,20 @@ final class Junctions {
   private void checkNearMisses() {
     for (int end = 0; end < gapM.length; end++) {
       Trace trace = traces.get(end / 2);
-      if (gapM[end] > toleranceM
+      double offCentreM = Math.abs(trace.end(end % 2).yM());
+      if (section.isSymmetric()
+          && gapM[end] > toleranceM
+          && offCentreM > toleranceM
+          && offCentreM <= NEAR_MISS * toleranceM
+          && offCentreM < (trace.mostYM() - trace.leastYM()) / 4) {
+        problems.warning(
+            "near-miss",
+            trace.plate(),
+            null,
+            "end %s is %s mm from the centreline and does not join its mirror image; it counts as a free edge",
+            end % 2 + 1,
+            Math.round(offCentreM * 1000));
+      } else if (gapM[end] > toleranceM
           && gapM[end] <= NEAR_MISS * toleranceM
           && gapM[end] < trace.path().lengthM() / 4) {
         problems.warning(

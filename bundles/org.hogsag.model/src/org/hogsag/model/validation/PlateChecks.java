@@ -26,7 +26,11 @@ final class PlateChecks {
   /** A lower bulb has no flange as an equivalent angle. */
   private static final double LEAST_BULB_MM = 20;
 
-  private record Foot(StiffenerRow row, Side side, double atM) {}
+  private record Foot(StiffenerRow row, Side side, double atM) {
+    double halfWebM() {
+      return row.getProfile() == null ? 0 : row.getProfile().webThicknessMm() / 2000;
+    }
+  }
 
   private PlateChecks() {}
 
@@ -69,12 +73,16 @@ final class PlateChecks {
     for (int i = 1; i < feet.size(); i++) {
       Foot foot = feet.get(i);
       if (foot.side() == feet.get(i - 1).side()
-          && foot.atM() - feet.get(i - 1).atM() < ROUNDING_M) {
+          && foot.atM() - feet.get(i - 1).atM()
+              < Math.max(ROUNDING_M, foot.halfWebM() + feet.get(i - 1).halfWebM())) {
         problems.error(
             foot.row(),
             Literals.STIFFENER_ROW__POSITIONS_M,
-            "two longitudinals stand at %s m on the same side",
-            foot.atM());
+            "two longitudinals stand at %s m on the same side%s",
+            foot.atM(),
+            foot.atM() - feet.get(i - 1).atM() < ROUNDING_M
+                ? ""
+                : ", or so near it that their webs overlap");
       }
     }
     checkOpenings(plate, lengthM, problems);

@@ -27,7 +27,9 @@ public record Problem(
     ERROR,
     /** The ship may seem stronger than it is. */
     UNSAFE,
-    WARNING
+    WARNING,
+    /** Unusual, but often meant. */
+    NOTE
   }
 
   public boolean isError() {
@@ -44,8 +46,13 @@ public record Problem(
   }
 
   private Finding unplaced() {
-    return (severity == Severity.WARNING ? Finding.warning(id, cause) : Finding.unsafe(id, cause))
-        .at(Labels.of(element));
+    Finding finding =
+        switch (severity) {
+          case ERROR, UNSAFE -> Finding.unsafe(id, cause);
+          case WARNING -> Finding.warning(id, cause);
+          case NOTE -> Finding.note(id, cause);
+        };
+    return finding.at(Labels.of(element));
   }
 
   /** The cause, after the name of the part. */

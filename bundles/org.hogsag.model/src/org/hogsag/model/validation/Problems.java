@@ -47,6 +47,17 @@ final class Problems {
     }
   }
 
+  void note(
+      String id,
+      EObject part,
+      @Nullable EStructuralFeature feature,
+      String format,
+      Object... values) {
+    if (warnings.size() < KEPT) {
+      warnings.add(new Problem(id, Severity.NOTE, part, feature, text(format, values)));
+    }
+  }
+
   int errorCount() {
     return errors.size();
   }

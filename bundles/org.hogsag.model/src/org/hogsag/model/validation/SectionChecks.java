@@ -1,5 +1,6 @@
 package org.hogsag.model.validation;
 
+import java.util.List;
 import org.hogsag.model.Limits;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.ship.Damage;
@@ -43,7 +44,13 @@ final class SectionChecks {
     }
     if (drawable && isWithinLimits(section, meshing, problems)) {
       section.getPlates().forEach(plate -> PlateChecks.checkMembers(plate, problems));
-      new Junctions(section, toleranceM, problems).check();
+      List<Trace> traces = section.getPlates().stream().map(Trace::of).toList();
+      new Junctions(section, traces, toleranceM, problems).check();
+      if (problems.errorCount() == errors) {
+        ScantlingSlips.check(section, problems);
+        ShapeSlips.check(section, traces, toleranceM, problems);
+        new LongitudinalSlips(section, traces, toleranceM, problems).check();
+      }
     }
   }
 

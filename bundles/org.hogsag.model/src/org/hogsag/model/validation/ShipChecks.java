@@ -34,6 +34,9 @@ final class ShipChecks {
   private static final double LEAST_MOMENT_FACTOR = 0.2;
   private static final double LEAST_SHEAR_FACTOR = 1.5;
 
+  /** The share of the rule length by which a hull may run on beyond either end of it. */
+  private static final double OVERHANG = 0.1;
+
   private ShipChecks() {}
 
   static void check(Ship ship, Problems problems) {
@@ -43,6 +46,7 @@ final class ShipChecks {
     checkNames(List.copyOf(ship.getMaterials()), true, problems);
     checkNames(List.copyOf(ship.getHolds()), true, problems);
     checkNames(List.copyOf(ship.getSections()), ship.getSections().size() > 1, problems);
+    ScantlingSlips.checkYields(ship, problems);
     checkHolds(ship, problems);
     checkLimits(ship, problems);
     ship.getLoadingConditions().forEach(condition -> check(condition, problems));
@@ -54,6 +58,7 @@ final class ShipChecks {
     if (particulars != null && problems.errorCount() == 0) {
       ship.getSections().forEach(section -> checkFit(section, particulars, problems));
       ship.getStillWaterLimits().forEach(limits -> checkSize(limits, particulars, problems));
+      ship.getStillWaterLimits().forEach(limits -> checkReach(limits, particulars, problems));
     }
   }
 
@@ -183,6 +188,23 @@ final class ShipChecks {
         previousM = station.getXM();
       }
     }
+  }
+
+  private static void checkReach(
+      StillWaterLimits limits, Particulars particulars, Problems problems) {
+    double lengthM = particulars.getRuleLengthM();
+    limits.getStations().stream()
+        .max(Comparator.comparingDouble(station -> Math.abs(station.getXM() - lengthM / 2)))
+        .filter(station -> Math.abs(station.getXM() / lengthM - 0.5) > 0.5 + OVERHANG)
+        .ifPresent(
+            station ->
+                problems.unsafe(
+                    "stations-beyond-ship",
+                    limits,
+                    null,
+                    "they reach x = %s m, well beyond the rule length of %s m; x is in metres from its aft end, not in frames or from amidships",
+                    station.getXM(),
+                    lengthM));
   }
 
   private static void checkSize(

@@ -1,23 +1,33 @@
 package org.hogsag.model.validation;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Plate;
 
-/** A plate's mid-line, and how far it reaches across the ship. */
-record Trace(Plate plate, PlatePath path, double leastYM, double mostYM) {
+/** A plate's mid-line, with a polyline along it and that line's bounds. */
+record Trace(
+    Plate plate,
+    PlatePath path,
+    List<Point> points,
+    double leastYM,
+    double mostYM,
+    double leastZM,
+    double mostZM) {
   private static final int ARC_CHORDS = 16;
 
   static Trace of(Plate plate) {
     PlatePath path = PlatePath.of(plate);
-    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    ys.accept(path.start().yM());
-    ys.accept(path.end().yM());
+    List<Point> points = new ArrayList<>(List.of(path.start()));
     for (int i = 1; i < ARC_CHORDS && !path.straight(); i++) {
-      ys.accept(path.pointAt(path.lengthM() * i / ARC_CHORDS).yM());
+      points.add(path.pointAt(path.lengthM() * i / ARC_CHORDS));
     }
-    return new Trace(plate, path, ys.getMin(), ys.getMax());
+    points.add(path.end());
+    DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::yM).summaryStatistics();
+    DoubleSummaryStatistics zs = points.stream().mapToDouble(Point::zM).summaryStatistics();
+    return new Trace(plate, path, points, ys.getMin(), ys.getMax(), zs.getMin(), zs.getMax());
   }
 
   /** End 0 is the start. */

@@ -17,6 +17,7 @@ import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
 import org.hogsag.model.io.AttributeValues;
+import org.hogsag.model.notation.Positions;
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.MeshingSettings;
 import org.hogsag.model.ship.Section;
@@ -155,7 +156,7 @@ public final class FieldTypes {
               + choices.stream().map(FieldTypes::format).collect(Collectors.joining(", ")));
     }
     if (attribute.isMany()) {
-      return Stream.of(text.split("[\\s;]+")).map(FieldTypes::number).toList();
+      return Positions.expand(List.of(Positions.joined(text).split("[\\s;]+")), FieldTypes::number);
     }
     Class<?> type = attribute.getEType().getInstanceClass();
     return type == double.class || type == Double.class

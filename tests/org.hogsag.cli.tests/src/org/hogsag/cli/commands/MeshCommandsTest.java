@@ -193,6 +193,7 @@ class MeshCommandsTest {
         hogsag("cut", mesh, "--x", 80, "--thickness", "gross", "--into", ship, "-o", cut, "--json");
     Run net = hogsag("cut", mesh, "--x", 80, "-o", cut, "--json");
     assertTrue(number(gross.json(), "area_m2") < 0.97 * number(net.json(), "area_m2"));
+    assertEquals(2, ShipFiles.load(Path.of(cut + ".bak")).getSections().size());
   }
 
   private Path loadcases(String format, Object... more) throws IOException {

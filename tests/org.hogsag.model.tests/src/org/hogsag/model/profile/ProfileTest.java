@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.model.Grades;
+import org.hogsag.model.notation.ProfileCatalogue;
+import org.hogsag.model.notation.ProfileText;
 import org.hogsag.model.profile.Profile.Shape;
 import org.junit.jupiter.api.Test;
 
@@ -25,12 +27,19 @@ class ProfileTest {
   }
 
   @Test
-  void refusesOtherConventions() {
-    // The second gives the full height, and the breadth before the thicknesses.
+  void refusesWhatIsNoProfileOrCouldBeTwo() {
+
     for (String text :
         List.of(
             "300x11",
-            "L 300x90x11/16",
+            "HP 300x11 FB",
+            "HP 300x11x2",
+            "HP 30 0x11",
+            "300x11x90x16",
+            "L 11x16x300x90",
+            "I 200x9x100x12",
+            "L 100x10",
+            "FB 200/19",
             "T 350x12",
             "FB 200x19+90x16",
             "FB -200x19",
@@ -48,6 +57,60 @@ class ProfileTest {
         .forEach(
             (grade, yieldMpa) ->
                 assertEquals(yieldMpa, Grades.yieldMpa(grade).orElseThrow(), grade));
-    assertTrue(Grades.yieldMpa("AH33").isEmpty());
+    Map.of(
+            235,
+            "NV-NS, KA, GR.A, Gr-B, LR-D, NVE, S235JR",
+            315,
+            "KD32, HT32, DNV A32, YP32, RA32",
+            355,
+            "NV-36, NV DH36, AB/AH36, S355, S355J2+N, EH36-TM Z35, YP355, Q355B",
+            460,
+            "YP47, EH47 BCA1, E460, S460ML",
+            250,
+            "ASTM A36")
+        .forEach(
+            (yieldMpa, grades) ->
+                List.of(grades.split(", "))
+                    .forEach(
+                        grade ->
+                            assertEquals(
+                                (double) yieldMpa, Grades.yieldMpa(grade).orElse(0), grade)));
+    // AH is 315 in one yard and 355 in the next; SS400 and HT50 are named by tensile strength.
+    for (String unknown : List.of("AH33", "AH", "SS400", "HT50", "36", "S356", "AL")) {
+      assertTrue(Grades.yieldMpa(unknown).isEmpty(), unknown);
+    }
+  }
+
+  @Test
+  void readsYardNotation() {
+    Map.of(
+            "HP 300x11", "BP 300x11; 300X11 B.P; 300x11 HP; BF-300*11",
+            "FB 150x10",
+                "150X10 F.B; 150x10 F.B.; F.B. 150x10; FL150X10; ST150X10; I*150*10; 150mm x 10mm (FB)",
+            "T 400x12+150x20",
+                "400x12+150x20; T400x12/150x20; 400X12+150X20 F.B(T); 400x12W+150x20F; 400X12X150X20 TW; T 420x150x12/20",
+            "L 284x11+90x16",
+                "300x90x11/16 IA; 300X90X11X16 I.A; L 300x90x11x16; 300x90x11/16; L300*11*90*16",
+            "L 141x9+90x9", "150X90X9 U.A; L150x90x9")
+        .forEach(
+            (meant, texts) ->
+                List.of(texts.split("; "))
+                    .forEach(text -> assertEquals(meant, Profile.parse(text).toString(), text)));
+    assertEquals(
+        "'L 250x90x10/15' was read as L 235x10+90x15: 250 as the overall height and 90 as the flange",
+        ProfileText.read("L 250x90x10/15").note().orElseThrow().message());
+    assertTrue(ProfileText.read("BP 300x11").note().isEmpty());
+  }
+
+  @Test
+  void theCatalogueHasEveryShapeAndReadsBack() {
+    assertEquals(47, ProfileCatalogue.of(Shape.BULB).size());
+    for (Shape shape : Shape.values()) {
+      assertTrue(ProfileCatalogue.of(shape).size() > 15);
+      for (Profile profile : ProfileCatalogue.of(shape)) {
+        assertEquals(shape, profile.shape());
+        assertEquals(profile, Profile.parse(profile.toString()));
+      }
+    }
   }
 }
