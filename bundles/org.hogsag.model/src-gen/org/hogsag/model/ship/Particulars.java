@@ -31,6 +31,11 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.hogsag.model.ship.Particulars#getNormalBallastDraughtM <em>Normal Ballast Draught M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.Particulars#getDeepestBallastDraughtM <em>Deepest Ballast Draught M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.Particulars#getHeavyBallastDraughtM <em>Heavy Ballast Draught M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Particulars#getForeBallastDraughtM <em>Fore Ballast Draught M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Particulars#getWaterplaneCoefficient <em>Waterplane Coefficient</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Particulars#getBowDeckAreaM2 <em>Bow Deck Area M2</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Particulars#getBowWaterplaneAreaM2 <em>Bow Waterplane Area M2</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Particulars#getBowHeightM <em>Bow Height M</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getParticulars()
@@ -586,5 +591,130 @@ public interface Particulars extends EObject {
 	 * @generated
 	 */
 	void setHeavyBallastDraughtM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Fore Ballast Draught M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The least ballast draught at the fore end of L, for bottom slamming.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fore Ballast Draught M</em>' attribute.
+	 * @see #setForeBallastDraughtM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getParticulars_ForeBallastDraughtM()
+	 * @model
+	 * @generated
+	 */
+	Double getForeBallastDraughtM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Particulars#getForeBallastDraughtM <em>Fore Ballast Draught M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fore Ballast Draught M</em>' attribute.
+	 * @see #getForeBallastDraughtM()
+	 * @generated
+	 */
+	void setForeBallastDraughtM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Waterplane Coefficient</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * C_W of UR S11A: the waterplane area at the scantling draught over L B.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Waterplane Coefficient</em>' attribute.
+	 * @see #setWaterplaneCoefficient(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getParticulars_WaterplaneCoefficient()
+	 * @model
+	 * @generated
+	 */
+	Double getWaterplaneCoefficient();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Particulars#getWaterplaneCoefficient <em>Waterplane Coefficient</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Waterplane Coefficient</em>' attribute.
+	 * @see #getWaterplaneCoefficient()
+	 * @generated
+	 */
+	void setWaterplaneCoefficient(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Bow Deck Area M2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A_DK of UR S11A: the plan area of the uppermost deck forward of 0.8 L.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bow Deck Area M2</em>' attribute.
+	 * @see #setBowDeckAreaM2(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getParticulars_BowDeckAreaM2()
+	 * @model
+	 * @generated
+	 */
+	Double getBowDeckAreaM2();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Particulars#getBowDeckAreaM2 <em>Bow Deck Area M2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bow Deck Area M2</em>' attribute.
+	 * @see #getBowDeckAreaM2()
+	 * @generated
+	 */
+	void setBowDeckAreaM2(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Bow Waterplane Area M2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A_WL of UR S11A: the waterplane area forward of 0.8 L at the scantling draught.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bow Waterplane Area M2</em>' attribute.
+	 * @see #setBowWaterplaneAreaM2(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getParticulars_BowWaterplaneAreaM2()
+	 * @model
+	 * @generated
+	 */
+	Double getBowWaterplaneAreaM2();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Particulars#getBowWaterplaneAreaM2 <em>Bow Waterplane Area M2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bow Waterplane Area M2</em>' attribute.
+	 * @see #getBowWaterplaneAreaM2()
+	 * @generated
+	 */
+	void setBowWaterplaneAreaM2(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Bow Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * z_f of UR S11A: the height of the uppermost deck above that waterline at the fore end of L.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bow Height M</em>' attribute.
+	 * @see #setBowHeightM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getParticulars_BowHeightM()
+	 * @model
+	 * @generated
+	 */
+	Double getBowHeightM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Particulars#getBowHeightM <em>Bow Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bow Height M</em>' attribute.
+	 * @see #getBowHeightM()
+	 * @generated
+	 */
+	void setBowHeightM(Double value);
 
 } // Particulars

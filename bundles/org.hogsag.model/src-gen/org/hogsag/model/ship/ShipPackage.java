@@ -441,13 +441,58 @@ public interface ShipPackage extends EPackage {
 	int PARTICULARS__HEAVY_BALLAST_DRAUGHT_M = 17;
 
 	/**
+	 * The feature id for the '<em><b>Fore Ballast Draught M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARTICULARS__FORE_BALLAST_DRAUGHT_M = 18;
+
+	/**
+	 * The feature id for the '<em><b>Waterplane Coefficient</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARTICULARS__WATERPLANE_COEFFICIENT = 19;
+
+	/**
+	 * The feature id for the '<em><b>Bow Deck Area M2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARTICULARS__BOW_DECK_AREA_M2 = 20;
+
+	/**
+	 * The feature id for the '<em><b>Bow Waterplane Area M2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARTICULARS__BOW_WATERPLANE_AREA_M2 = 21;
+
+	/**
+	 * The feature id for the '<em><b>Bow Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARTICULARS__BOW_HEIGHT_M = 22;
+
+	/**
 	 * The number of structural features of the '<em>Particulars</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PARTICULARS_FEATURE_COUNT = 18;
+	int PARTICULARS_FEATURE_COUNT = 23;
 
 	/**
 	 * The number of operations of the '<em>Particulars</em>' class.
@@ -2678,6 +2723,61 @@ public interface ShipPackage extends EPackage {
 	EAttribute getParticulars_HeavyBallastDraughtM();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Particulars#getForeBallastDraughtM <em>Fore Ballast Draught M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fore Ballast Draught M</em>'.
+	 * @see org.hogsag.model.ship.Particulars#getForeBallastDraughtM()
+	 * @see #getParticulars()
+	 * @generated
+	 */
+	EAttribute getParticulars_ForeBallastDraughtM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Particulars#getWaterplaneCoefficient <em>Waterplane Coefficient</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Waterplane Coefficient</em>'.
+	 * @see org.hogsag.model.ship.Particulars#getWaterplaneCoefficient()
+	 * @see #getParticulars()
+	 * @generated
+	 */
+	EAttribute getParticulars_WaterplaneCoefficient();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Particulars#getBowDeckAreaM2 <em>Bow Deck Area M2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bow Deck Area M2</em>'.
+	 * @see org.hogsag.model.ship.Particulars#getBowDeckAreaM2()
+	 * @see #getParticulars()
+	 * @generated
+	 */
+	EAttribute getParticulars_BowDeckAreaM2();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Particulars#getBowWaterplaneAreaM2 <em>Bow Waterplane Area M2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bow Waterplane Area M2</em>'.
+	 * @see org.hogsag.model.ship.Particulars#getBowWaterplaneAreaM2()
+	 * @see #getParticulars()
+	 * @generated
+	 */
+	EAttribute getParticulars_BowWaterplaneAreaM2();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Particulars#getBowHeightM <em>Bow Height M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bow Height M</em>'.
+	 * @see org.hogsag.model.ship.Particulars#getBowHeightM()
+	 * @see #getParticulars()
+	 * @generated
+	 */
+	EAttribute getParticulars_BowHeightM();
+
+	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.Material <em>Material</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4671,6 +4771,46 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PARTICULARS__HEAVY_BALLAST_DRAUGHT_M = eINSTANCE.getParticulars_HeavyBallastDraughtM();
+
+		/**
+		 * The meta object literal for the '<em><b>Fore Ballast Draught M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARTICULARS__FORE_BALLAST_DRAUGHT_M = eINSTANCE.getParticulars_ForeBallastDraughtM();
+
+		/**
+		 * The meta object literal for the '<em><b>Waterplane Coefficient</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARTICULARS__WATERPLANE_COEFFICIENT = eINSTANCE.getParticulars_WaterplaneCoefficient();
+
+		/**
+		 * The meta object literal for the '<em><b>Bow Deck Area M2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARTICULARS__BOW_DECK_AREA_M2 = eINSTANCE.getParticulars_BowDeckAreaM2();
+
+		/**
+		 * The meta object literal for the '<em><b>Bow Waterplane Area M2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARTICULARS__BOW_WATERPLANE_AREA_M2 = eINSTANCE.getParticulars_BowWaterplaneAreaM2();
+
+		/**
+		 * The meta object literal for the '<em><b>Bow Height M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARTICULARS__BOW_HEIGHT_M = eINSTANCE.getParticulars_BowHeightM();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.MaterialImpl <em>Material</em>}' class.

@@ -46,7 +46,17 @@ public enum ShipType implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	OIL_TANKER(2, "oilTanker", "oilTanker");
+	OIL_TANKER(2, "oilTanker", "oilTanker"),
+
+	/**
+	 * The '<em><b>Container Ship</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #CONTAINER_SHIP_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	CONTAINER_SHIP(3, "containerShip", "containerShip");
 
 	/**
 	 * The '<em><b>Other</b></em>' literal value.
@@ -82,6 +92,17 @@ public enum ShipType implements Enumerator {
 	public static final int OIL_TANKER_VALUE = 2;
 
 	/**
+	 * The '<em><b>Container Ship</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #CONTAINER_SHIP
+	 * @model name="containerShip"
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CONTAINER_SHIP_VALUE = 3;
+
+	/**
 	 * An array of all the '<em><b>Type</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -92,6 +113,7 @@ public enum ShipType implements Enumerator {
 			OTHER,
 			BULK_CARRIER,
 			OIL_TANKER,
+			CONTAINER_SHIP,
 		};
 
 	/**
@@ -151,6 +173,7 @@ public enum ShipType implements Enumerator {
 			case OTHER_VALUE: return OTHER;
 			case BULK_CARRIER_VALUE: return BULK_CARRIER;
 			case OIL_TANKER_VALUE: return OIL_TANKER;
+			case CONTAINER_SHIP_VALUE: return CONTAINER_SHIP;
 		}
 		return null;
 	}

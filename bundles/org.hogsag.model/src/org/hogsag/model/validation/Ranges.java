@@ -39,7 +39,9 @@ final class Ranges {
     put(new Range(0.1, 150, " m"), "breadthM depthM");
     put(new Range(0.05, 50, " m"), "scantlingDraughtM draughtM normalBallastDraughtM");
     put(new Range(0.05, 50, " m"), "deepestBallastDraughtM heavyBallastDraughtM");
-    put(new Range(0.3, 1, ""), "blockCoefficient");
+    put(new Range(0.05, 50, " m"), "foreBallastDraughtM bowHeightM");
+    put(new Range(1, 2e4, " m2"), "bowDeckAreaM2 bowWaterplaneAreaM2");
+    put(new Range(0.3, 1, ""), "blockCoefficient waterplaneCoefficient");
     put(new Range(1, 60, " knots"), "speedKnots");
     put(new Range(0, 1e6, " t"), "deadweightT homogeneousMassT alternateMassT blockMassT");
     put(new Range(0, 1e6, " t"), "massT doubleBottomMassT floodWaterT");

@@ -79,6 +79,16 @@ public final class ParticularsPage implements ShipPage {
           plain("No loading in several ports {no MP}", Literals.PARTICULARS__NO_MULTIPORT),
           plain("Block loading", Literals.PARTICULARS__BLOCK_LOADING));
 
+  private static final List<Field> CONTAINER_SHIP =
+      within(
+          Literals.SHIP__PARTICULARS,
+          number("Waterplane coefficient", Literals.PARTICULARS__WATERPLANE_COEFFICIENT),
+          number("Deck area forward of 0.8 L [m\u00b2]", Literals.PARTICULARS__BOW_DECK_AREA_M2),
+          number(
+              "Waterplane forward of 0.8 L [m\u00b2]",
+              Literals.PARTICULARS__BOW_WATERPLANE_AREA_M2),
+          number("Bow height above the waterline [m]", Literals.PARTICULARS__BOW_HEIGHT_M));
+
   private static final List<Field> LOADS =
       within(
           Literals.SHIP__PARTICULARS,
@@ -89,6 +99,7 @@ public final class ParticularsPage implements ShipPage {
           number("Normal ballast draught [m]", Literals.PARTICULARS__NORMAL_BALLAST_DRAUGHT_M),
           number("Heavy ballast draught [m]", Literals.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M),
           number("Deepest ballast draught [m]", Literals.PARTICULARS__DEEPEST_BALLAST_DRAUGHT_M),
+          number("Least ballast draught forward [m]", Literals.PARTICULARS__FORE_BALLAST_DRAUGHT_M),
           plain("Bilge keel", Literals.PARTICULARS__BILGE_KEEL));
 
   private static final List<Field> FRAMING =
@@ -137,6 +148,7 @@ public final class ParticularsPage implements ShipPage {
     Composite left = column(content);
     FieldGroup.create(left, "Main Dimensions", document, DIMENSIONS);
     FieldGroup.create(left, "Bulk Carrier", document, BULK_CARRIER);
+    FieldGroup.create(left, "Container Ship, UR S11A", document, CONTAINER_SHIP);
     FieldGroup.create(left, "For Load Cases", document, LOADS);
     FieldGroup.create(left, "Transverse Framing, Gross", document, FRAMING);
     Composite right = column(content);

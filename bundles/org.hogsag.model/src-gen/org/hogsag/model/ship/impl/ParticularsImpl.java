@@ -41,6 +41,11 @@ import org.hogsag.model.ship.ShipType;
  *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getNormalBallastDraughtM <em>Normal Ballast Draught M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getDeepestBallastDraughtM <em>Deepest Ballast Draught M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getHeavyBallastDraughtM <em>Heavy Ballast Draught M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getForeBallastDraughtM <em>Fore Ballast Draught M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getWaterplaneCoefficient <em>Waterplane Coefficient</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getBowDeckAreaM2 <em>Bow Deck Area M2</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getBowWaterplaneAreaM2 <em>Bow Waterplane Area M2</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ParticularsImpl#getBowHeightM <em>Bow Height M</em>}</li>
  * </ul>
  *
  * @generated
@@ -450,6 +455,106 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 	 * @ordered
 	 */
 	protected Double heavyBallastDraughtM = HEAVY_BALLAST_DRAUGHT_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getForeBallastDraughtM() <em>Fore Ballast Draught M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getForeBallastDraughtM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FORE_BALLAST_DRAUGHT_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getForeBallastDraughtM() <em>Fore Ballast Draught M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getForeBallastDraughtM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double foreBallastDraughtM = FORE_BALLAST_DRAUGHT_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWaterplaneCoefficient() <em>Waterplane Coefficient</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWaterplaneCoefficient()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double WATERPLANE_COEFFICIENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWaterplaneCoefficient() <em>Waterplane Coefficient</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWaterplaneCoefficient()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double waterplaneCoefficient = WATERPLANE_COEFFICIENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBowDeckAreaM2() <em>Bow Deck Area M2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBowDeckAreaM2()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double BOW_DECK_AREA_M2_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBowDeckAreaM2() <em>Bow Deck Area M2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBowDeckAreaM2()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double bowDeckAreaM2 = BOW_DECK_AREA_M2_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBowWaterplaneAreaM2() <em>Bow Waterplane Area M2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBowWaterplaneAreaM2()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double BOW_WATERPLANE_AREA_M2_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBowWaterplaneAreaM2() <em>Bow Waterplane Area M2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBowWaterplaneAreaM2()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double bowWaterplaneAreaM2 = BOW_WATERPLANE_AREA_M2_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBowHeightM() <em>Bow Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBowHeightM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double BOW_HEIGHT_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBowHeightM() <em>Bow Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBowHeightM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double bowHeightM = BOW_HEIGHT_M_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1025,6 +1130,121 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 	 * @generated
 	 */
 	@Override
+	public Double getForeBallastDraughtM() {
+		return foreBallastDraughtM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setForeBallastDraughtM(Double newForeBallastDraughtM) {
+		Double oldForeBallastDraughtM = foreBallastDraughtM;
+		foreBallastDraughtM = newForeBallastDraughtM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.PARTICULARS__FORE_BALLAST_DRAUGHT_M, oldForeBallastDraughtM, foreBallastDraughtM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getWaterplaneCoefficient() {
+		return waterplaneCoefficient;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWaterplaneCoefficient(Double newWaterplaneCoefficient) {
+		Double oldWaterplaneCoefficient = waterplaneCoefficient;
+		waterplaneCoefficient = newWaterplaneCoefficient;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.PARTICULARS__WATERPLANE_COEFFICIENT, oldWaterplaneCoefficient, waterplaneCoefficient));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getBowDeckAreaM2() {
+		return bowDeckAreaM2;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBowDeckAreaM2(Double newBowDeckAreaM2) {
+		Double oldBowDeckAreaM2 = bowDeckAreaM2;
+		bowDeckAreaM2 = newBowDeckAreaM2;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.PARTICULARS__BOW_DECK_AREA_M2, oldBowDeckAreaM2, bowDeckAreaM2));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getBowWaterplaneAreaM2() {
+		return bowWaterplaneAreaM2;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBowWaterplaneAreaM2(Double newBowWaterplaneAreaM2) {
+		Double oldBowWaterplaneAreaM2 = bowWaterplaneAreaM2;
+		bowWaterplaneAreaM2 = newBowWaterplaneAreaM2;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.PARTICULARS__BOW_WATERPLANE_AREA_M2, oldBowWaterplaneAreaM2, bowWaterplaneAreaM2));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getBowHeightM() {
+		return bowHeightM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBowHeightM(Double newBowHeightM) {
+		Double oldBowHeightM = bowHeightM;
+		bowHeightM = newBowHeightM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.PARTICULARS__BOW_HEIGHT_M, oldBowHeightM, bowHeightM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ShipPackage.PARTICULARS__SHIP_TYPE:
@@ -1063,6 +1283,16 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 				return getDeepestBallastDraughtM();
 			case ShipPackage.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M:
 				return getHeavyBallastDraughtM();
+			case ShipPackage.PARTICULARS__FORE_BALLAST_DRAUGHT_M:
+				return getForeBallastDraughtM();
+			case ShipPackage.PARTICULARS__WATERPLANE_COEFFICIENT:
+				return getWaterplaneCoefficient();
+			case ShipPackage.PARTICULARS__BOW_DECK_AREA_M2:
+				return getBowDeckAreaM2();
+			case ShipPackage.PARTICULARS__BOW_WATERPLANE_AREA_M2:
+				return getBowWaterplaneAreaM2();
+			case ShipPackage.PARTICULARS__BOW_HEIGHT_M:
+				return getBowHeightM();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1128,6 +1358,21 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 				return;
 			case ShipPackage.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M:
 				setHeavyBallastDraughtM((Double)newValue);
+				return;
+			case ShipPackage.PARTICULARS__FORE_BALLAST_DRAUGHT_M:
+				setForeBallastDraughtM((Double)newValue);
+				return;
+			case ShipPackage.PARTICULARS__WATERPLANE_COEFFICIENT:
+				setWaterplaneCoefficient((Double)newValue);
+				return;
+			case ShipPackage.PARTICULARS__BOW_DECK_AREA_M2:
+				setBowDeckAreaM2((Double)newValue);
+				return;
+			case ShipPackage.PARTICULARS__BOW_WATERPLANE_AREA_M2:
+				setBowWaterplaneAreaM2((Double)newValue);
+				return;
+			case ShipPackage.PARTICULARS__BOW_HEIGHT_M:
+				setBowHeightM((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1195,6 +1440,21 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 			case ShipPackage.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M:
 				setHeavyBallastDraughtM(HEAVY_BALLAST_DRAUGHT_M_EDEFAULT);
 				return;
+			case ShipPackage.PARTICULARS__FORE_BALLAST_DRAUGHT_M:
+				setForeBallastDraughtM(FORE_BALLAST_DRAUGHT_M_EDEFAULT);
+				return;
+			case ShipPackage.PARTICULARS__WATERPLANE_COEFFICIENT:
+				setWaterplaneCoefficient(WATERPLANE_COEFFICIENT_EDEFAULT);
+				return;
+			case ShipPackage.PARTICULARS__BOW_DECK_AREA_M2:
+				setBowDeckAreaM2(BOW_DECK_AREA_M2_EDEFAULT);
+				return;
+			case ShipPackage.PARTICULARS__BOW_WATERPLANE_AREA_M2:
+				setBowWaterplaneAreaM2(BOW_WATERPLANE_AREA_M2_EDEFAULT);
+				return;
+			case ShipPackage.PARTICULARS__BOW_HEIGHT_M:
+				setBowHeightM(BOW_HEIGHT_M_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1243,6 +1503,16 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 				return DEEPEST_BALLAST_DRAUGHT_M_EDEFAULT == null ? deepestBallastDraughtM != null : !DEEPEST_BALLAST_DRAUGHT_M_EDEFAULT.equals(deepestBallastDraughtM);
 			case ShipPackage.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M:
 				return HEAVY_BALLAST_DRAUGHT_M_EDEFAULT == null ? heavyBallastDraughtM != null : !HEAVY_BALLAST_DRAUGHT_M_EDEFAULT.equals(heavyBallastDraughtM);
+			case ShipPackage.PARTICULARS__FORE_BALLAST_DRAUGHT_M:
+				return FORE_BALLAST_DRAUGHT_M_EDEFAULT == null ? foreBallastDraughtM != null : !FORE_BALLAST_DRAUGHT_M_EDEFAULT.equals(foreBallastDraughtM);
+			case ShipPackage.PARTICULARS__WATERPLANE_COEFFICIENT:
+				return WATERPLANE_COEFFICIENT_EDEFAULT == null ? waterplaneCoefficient != null : !WATERPLANE_COEFFICIENT_EDEFAULT.equals(waterplaneCoefficient);
+			case ShipPackage.PARTICULARS__BOW_DECK_AREA_M2:
+				return BOW_DECK_AREA_M2_EDEFAULT == null ? bowDeckAreaM2 != null : !BOW_DECK_AREA_M2_EDEFAULT.equals(bowDeckAreaM2);
+			case ShipPackage.PARTICULARS__BOW_WATERPLANE_AREA_M2:
+				return BOW_WATERPLANE_AREA_M2_EDEFAULT == null ? bowWaterplaneAreaM2 != null : !BOW_WATERPLANE_AREA_M2_EDEFAULT.equals(bowWaterplaneAreaM2);
+			case ShipPackage.PARTICULARS__BOW_HEIGHT_M:
+				return BOW_HEIGHT_M_EDEFAULT == null ? bowHeightM != null : !BOW_HEIGHT_M_EDEFAULT.equals(bowHeightM);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1293,6 +1563,16 @@ public class ParticularsImpl extends MinimalEObjectImpl.Container implements Par
 		result.append(deepestBallastDraughtM);
 		result.append(", heavyBallastDraughtM: ");
 		result.append(heavyBallastDraughtM);
+		result.append(", foreBallastDraughtM: ");
+		result.append(foreBallastDraughtM);
+		result.append(", waterplaneCoefficient: ");
+		result.append(waterplaneCoefficient);
+		result.append(", bowDeckAreaM2: ");
+		result.append(bowDeckAreaM2);
+		result.append(", bowWaterplaneAreaM2: ");
+		result.append(bowWaterplaneAreaM2);
+		result.append(", bowHeightM: ");
+		result.append(bowHeightM);
 		result.append(')');
 		return result.toString();
 	}

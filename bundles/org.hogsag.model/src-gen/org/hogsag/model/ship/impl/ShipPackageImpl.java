@@ -755,6 +755,56 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getParticulars_ForeBallastDraughtM() {
+		return (EAttribute)particularsEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParticulars_WaterplaneCoefficient() {
+		return (EAttribute)particularsEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParticulars_BowDeckAreaM2() {
+		return (EAttribute)particularsEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParticulars_BowWaterplaneAreaM2() {
+		return (EAttribute)particularsEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParticulars_BowHeightM() {
+		return (EAttribute)particularsEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMaterial() {
 		return materialEClass;
 	}
@@ -2358,6 +2408,11 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEAttribute(particularsEClass, PARTICULARS__NORMAL_BALLAST_DRAUGHT_M);
 		createEAttribute(particularsEClass, PARTICULARS__DEEPEST_BALLAST_DRAUGHT_M);
 		createEAttribute(particularsEClass, PARTICULARS__HEAVY_BALLAST_DRAUGHT_M);
+		createEAttribute(particularsEClass, PARTICULARS__FORE_BALLAST_DRAUGHT_M);
+		createEAttribute(particularsEClass, PARTICULARS__WATERPLANE_COEFFICIENT);
+		createEAttribute(particularsEClass, PARTICULARS__BOW_DECK_AREA_M2);
+		createEAttribute(particularsEClass, PARTICULARS__BOW_WATERPLANE_AREA_M2);
+		createEAttribute(particularsEClass, PARTICULARS__BOW_HEIGHT_M);
 
 		materialEClass = createEClass(MATERIAL);
 		createEAttribute(materialEClass, MATERIAL__NAME);
@@ -2616,6 +2671,11 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEAttribute(getParticulars_NormalBallastDraughtM(), ecorePackage.getEDoubleObject(), "normalBallastDraughtM", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getParticulars_DeepestBallastDraughtM(), ecorePackage.getEDoubleObject(), "deepestBallastDraughtM", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getParticulars_HeavyBallastDraughtM(), ecorePackage.getEDoubleObject(), "heavyBallastDraughtM", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParticulars_ForeBallastDraughtM(), ecorePackage.getEDoubleObject(), "foreBallastDraughtM", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParticulars_WaterplaneCoefficient(), ecorePackage.getEDoubleObject(), "waterplaneCoefficient", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParticulars_BowDeckAreaM2(), ecorePackage.getEDoubleObject(), "bowDeckAreaM2", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParticulars_BowWaterplaneAreaM2(), ecorePackage.getEDoubleObject(), "bowWaterplaneAreaM2", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParticulars_BowHeightM(), ecorePackage.getEDoubleObject(), "bowHeightM", null, 0, 1, Particulars.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(materialEClass, Material.class, "Material", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMaterial_Name(), ecorePackage.getEString(), "name", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2795,6 +2855,7 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		addEEnumLiteral(shipTypeEEnum, ShipType.OTHER);
 		addEEnumLiteral(shipTypeEEnum, ShipType.BULK_CARRIER);
 		addEEnumLiteral(shipTypeEEnum, ShipType.OIL_TANKER);
+		addEEnumLiteral(shipTypeEEnum, ShipType.CONTAINER_SHIP);
 
 		initEEnum(checkScopeEEnum, CheckScope.class, "CheckScope");
 		addEEnumLiteral(checkScopeEEnum, CheckScope.ALL);
