@@ -12,9 +12,9 @@ import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
-import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.loadcases.cases.Target;
+import org.hogsag.loadcases.girder.Method;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 
 /**

@@ -2,7 +2,7 @@ package org.hogsag.rulesets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.hogsag.core.formula.LoadFormula;
+import org.hogsag.rules.cargo.CargoFormula;
 import org.hogsag.rules.cargo.CargoSurface;
 import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 import org.hogsag.rules.cargo.HoldProfile;
@@ -25,7 +25,7 @@ class CargoSurfaceTest {
         CargoSurface.heap(KC_851, 8000 / 3.0, 35, 187.4, SmallHeap.CUT_BY_HOPPER);
     assertEquals(4.1253, surface.centreHeightM(), 5e-5);
     assertEquals(2.1527, surface.heightM(28.6428 / 2), 1e-4);
-    assertEquals(LoadFormula.CARGO_SURFACE_SMALL_HEAP, surface.formula());
+    assertEquals(CargoFormula.CARGO_SURFACE_SMALL_HEAP, surface.formula());
   }
 
   @Test

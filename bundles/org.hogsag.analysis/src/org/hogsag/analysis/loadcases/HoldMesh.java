@@ -33,7 +33,7 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
       HoldModel model = mesher.mesh();
       Heaps heaps = new Heaps(LoadCasePlan.stoolOf(mesher), options.smallHeap());
       return new HoldMesh(
-          new MeshLoader(model.mesh(), plan.region(), heaps),
+          new MeshLoader(model.mesh(), plan.region(), heaps, plan.rules()),
           model.notes(),
           new Members(model.mesh(), List.of()));
     }
@@ -52,7 +52,7 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
   /** For a mesh in ship axes that Hogsag did not make. */
   public static HoldMesh own(LoadCasePlan plan, Mesh mesh, SmallHeap smallHeap) {
     return new HoldMesh(
-        new MeshLoader(mesh, plan.region(), new Heaps(plan.stool(), smallHeap)),
+        new MeshLoader(mesh, plan.region(), new Heaps(plan.stool(), smallHeap), plan.rules()),
         List.of(),
         new Members(mesh, List.of()));
   }

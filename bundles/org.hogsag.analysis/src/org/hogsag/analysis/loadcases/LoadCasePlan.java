@@ -2,21 +2,24 @@ package org.hogsag.analysis.loadcases;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesher.HoldLayout;
 import org.hogsag.fe.mesher.ThreeHoldMesher;
-import org.hogsag.loadcases.cases.CaseMatrix;
+import org.hogsag.loadcases.CaseSet;
+import org.hogsag.loadcases.HoldSetting;
+import org.hogsag.loadcases.LoadRules;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.OwnCase;
 import org.hogsag.loadcases.spaces.Assumptions;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Room;
-import org.hogsag.loadcases.waves.BulkWaveRules;
-import org.hogsag.loadcases.waves.WaveRules;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;
@@ -30,15 +33,14 @@ import org.hogsag.rules.cargo.LowerStool;
  * Every load case of one hold, with its targets. Making it meshes and writes nothing, so it serves
  * as a preview. It keeps a copy of the ship, which later edits do not reach.
  */
-public final class LoadCasePlan {
-  /** The only wave cases so far. */
-  private static final WaveRules WAVES = new BulkWaveRules();
+public final class LoadCasePlan implements Reported {
 
   private final Ship ship;
   private final Hold hold;
   private final LowerStool stool;
   private final CargoRegion region;
-  private final CaseMatrix matrix;
+  private final LoadRules rules;
+  private final CaseSet matrix;
   private final Assumptions assumed = new Assumptions();
 
   private LoadCasePlan(Ship copy, String holdName, List<OwnCase> own) {
@@ -59,7 +61,9 @@ public final class LoadCasePlan {
     layout.notes().forEach(assumed::add);
     stool = findStool();
     region = new CargoRegion(ship.getParticulars(), layout, stool, assumed);
-    matrix = new CaseMatrix(ship, layout.holds(), region, WAVES, own, assumed);
+    rules = RuleSets.playing(LoadRules.class).get(0);
+    matrix =
+        rules.cases(new HoldSetting(ship, layout.holds(), region, own, Optional.empty(), assumed));
   }
 
   /**
@@ -88,7 +92,11 @@ public final class LoadCasePlan {
 
   /** The id of the rule set whose loads these are. */
   public String loadRules() {
-    return WAVES.id();
+    return rules.id();
+  }
+
+  public LoadRules rules() {
+    return rules;
   }
 
   /** The id of the ship's own rule set. */
@@ -108,10 +116,7 @@ public final class LoadCasePlan {
               + shipRules()
               + ", whose own FE load cases are not included: only the permissible still-water loads follow it.";
     }
-    return region.section().has(Room.Use.DRY_CARGO)
-        ? basis
-        : basis
-            + " These rules are for bulk carriers: here a loaded hold is a set of full cargo tanks.";
+    return (basis + " " + rules.caveat(region)).strip();
   }
 
   /** What the ship file lacks, and what was taken in its place. */
@@ -119,14 +124,17 @@ public final class LoadCasePlan {
     return assumed.all();
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(RuleSets.warnings(ship));
-    warnings.addAll(matrix.warnings());
+  @Override
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(RuleSets.findings(ship));
+    findings.addAll(matrix.findings());
     if (!region.section().has(Room.Use.BALLAST)) {
-      warnings.add(
-          "The section has no compartment of kind ballast, so no case fills a ballast tank.");
+      findings.add(
+          Finding.warning(
+              "no-ballast-tanks",
+              "The section has no compartment of kind ballast, so no case fills a ballast tank."));
     }
-    return warnings;
+    return findings;
   }
 
   ThreeHoldMesher mesher(OptionalDouble elementSizeM) {

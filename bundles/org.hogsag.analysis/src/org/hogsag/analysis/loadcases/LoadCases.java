@@ -18,8 +18,8 @@ import org.hogsag.fe.mesh.Loads;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
-import org.hogsag.loadcases.apply.Method;
 import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.girder.Method;
 import org.hogsag.model.Labels;
 
 /** Loads a mesh with the cases of a plan and writes the solver's decks. */

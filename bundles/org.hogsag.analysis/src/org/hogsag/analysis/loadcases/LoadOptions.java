@@ -3,7 +3,7 @@ package org.hogsag.analysis.loadcases;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hogsag.fe.deck.MeshFile;
-import org.hogsag.loadcases.apply.Method;
+import org.hogsag.loadcases.girder.Method;
 import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 
 /**

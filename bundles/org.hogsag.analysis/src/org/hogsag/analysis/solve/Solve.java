@@ -20,7 +20,6 @@ import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
-import org.hogsag.core.formula.SolveFormula;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.calculix.DatFile;
 import org.hogsag.fe.deck.MeshFile;
@@ -107,7 +106,7 @@ public final class Solve {
     }
     solve.leaks.warning().ifPresent(notes::add);
     Set<Formula> formulas = new HashSet<>(file.formulas());
-    formulas.addAll(Set.of(SolveFormula.FE_YIELD_CRITERION, GirderFormula.MATERIAL_FACTOR_BC));
+    formulas.addAll(Set.of(GirderFormula.MATERIAL_FACTOR_BC));
     return new SolveResult(
         file,
         deck.mesh(),

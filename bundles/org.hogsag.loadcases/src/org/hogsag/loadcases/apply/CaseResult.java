@@ -1,19 +1,27 @@
 package org.hogsag.loadcases.apply;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.girder.EndMoments;
+import org.hogsag.loadcases.girder.Goal;
+import org.hogsag.loadcases.girder.Method;
+import org.hogsag.loadcases.girder.Reached;
+import org.hogsag.loadcases.girder.StationForces;
 
 /**
  * What one case does to a mesh, small enough to keep for hundreds of cases.
  *
- * @param xM where the targets are met
+ * @param xM where the vertical moment meets its target
  * @param local at x, from the local loads alone
  * @param beamFormulaKNm the local moment as the rule's beam formula gives it, without lengthwise
  *     forces
  * @param ends zero with superimposition
- * @param achieved at x, with the end moments or the superimposed stress
+ * @param achieved at x, with the adjustment or the superimposed stress
+ * @param targets every target of the case, each at its own x, with what statics gives there
+ * @param steps what the adjustment added beside the end moments
  * @param before at {@link MeshLoader#stationsM}, as is {@code after}
  * @param sectionKPa on each of {@link MeshLoader#sectionFaces}
  */
@@ -25,7 +33,20 @@ public record CaseResult(
     double beamFormulaKNm,
     EndMoments ends,
     StationForces achieved,
+    List<Reached> targets,
+    List<String> steps,
     List<StationForces> before,
     List<StationForces> after,
     List<Double> sectionKPa,
-    Set<Formula> formulas) {}
+    Set<Formula> formulas) {
+  public List<Goal> goals() {
+    return targets.stream().map(Reached::goal).toList();
+  }
+
+  /** The first target of this kind that is no mere limit. */
+  public Optional<Reached> target(Goal.Quantity quantity) {
+    return targets.stream()
+        .filter(each -> each.goal().quantity() == quantity && !each.goal().limit())
+        .findFirst();
+  }
+}

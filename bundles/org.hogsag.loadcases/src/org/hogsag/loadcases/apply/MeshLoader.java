@@ -11,23 +11,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
-import org.hogsag.loadcases.apply.GirderSection.Strip;
+import org.hogsag.loadcases.LoadRules;
 import org.hogsag.loadcases.cases.CaseKind;
 import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.Pattern;
-import org.hogsag.loadcases.cases.Target;
 import org.hogsag.loadcases.faces.Boundaries;
 import org.hogsag.loadcases.faces.Face;
+import org.hogsag.loadcases.girder.Adjustment;
+import org.hogsag.loadcases.girder.AppliedLoads;
+import org.hogsag.loadcases.girder.Girder;
+import org.hogsag.loadcases.girder.GirderSection;
+import org.hogsag.loadcases.girder.GirderSection.Strip;
+import org.hogsag.loadcases.girder.Goal;
+import org.hogsag.loadcases.girder.Method;
+import org.hogsag.loadcases.girder.Reached;
+import org.hogsag.loadcases.girder.StationForces;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.loadcases.pressure.Pressure;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Space;
@@ -36,7 +46,6 @@ import org.hogsag.loadcases.waves.CalmSea;
 /** Puts load cases on one mesh, wherever it came from. Several threads may use it at once. */
 public final class MeshLoader {
   private static final int DIAGRAM_INTERVALS = 60;
-  private static final double SAME_PLANE_M = 0.02;
 
   /** A case's loads, and what they do. */
   public record Loaded(Loads loads, CaseResult result) {}
@@ -51,36 +60,26 @@ public final class MeshLoader {
   private final GirderSection section;
   private final Constraints constraints;
   private final SteelWeight steel;
-  private final GirderStatics statics;
+  private final Girder girder;
+  private final LoadRules rules;
+  private final HatchRims rims;
   private final List<SectionFace> sectionFaces = new ArrayList<>();
   private final List<Double> stationsM;
-
-  /** The x of the nodes of the shell plating. */
-  private final double[] ringsM;
 
   /** Four to a face: the area that each corner stands for. */
   private final double[] cornerAreasM2;
 
-  public MeshLoader(Mesh mesh, CargoRegion region, Heaps heaps) {
+  public MeshLoader(Mesh mesh, CargoRegion region, Heaps heaps, LoadRules rules) {
+    this.rules = rules;
     this.mesh = mesh;
     this.region = region;
     this.heaps = heaps;
-    boundaries = Boundaries.find(mesh, region);
-    ringsM =
-        boundaries.faces().stream()
-            .filter(face -> face.space().equals(Space.SEA))
-            .flatMapToInt(
-                face ->
-                    IntStream.range(0, mesh.cornerCount(face.element()))
-                        .map(c -> mesh.node(face.element(), c)))
-            .mapToDouble(mesh::xM)
-            .distinct()
-            .toArray();
-    section = GirderSection.of(mesh, inRow(region.midBay().centreXM(), 1));
-    constraints = Ends.of(mesh, boundaries, section.neutralAxisM());
+    girder = new Girder(mesh, region);
+    boundaries = girder.boundaries();
+    section = girder.section();
+    constraints = rules.ends(girder);
     steel = new SteelWeight(mesh);
-    statics =
-        new GirderStatics(mesh, boundaries.aftXM(), boundaries.foreXM(), section.neutralAxisM());
+    rims = new HatchRims(girder);
     stationsM = stations();
     Map<Integer, Strip> strips = new HashMap<>();
     section.strips().forEach(strip -> strips.put(strip.element(), strip));
@@ -134,50 +133,58 @@ public final class MeshLoader {
     return steel.ownDensities();
   }
 
-  /** Shear cases take the direct method, whichever is asked for. */
+  /** Throws {@link InputException} for a method that the rule set does not have. */
   public Loaded load(LoadCase loadCase, Method wanted) {
-    Method method = loadCase.kind() == CaseKind.SHEAR ? Method.DIRECT : wanted;
+    rules.require(wanted);
     CasePressures pressures =
-        new CasePressures(region, loadCase.pattern(), loadCase.wave(), loadCase.kind(), heaps);
-    Loads loads = new Loads(mesh);
-    double[] forcesKN = new double[3 * mesh.nodeCount()];
-    steel.addTo(loads, forcesKN);
-    apply(pressures, space -> true, loads, forcesKN);
-    GirderStatics.Response response = statics.under(forcesKN);
-    Target target = loadCase.target();
-    double xM =
-        target.station() == Target.Station.CENTRE
-            ? target.xM()
-            : inRow(target.xM(), target.station().inward());
-    StationForces local = response.at(xM, EndMoments.NONE);
-    double lengthM = boundaries.foreXM() - boundaries.aftXM();
-    EndMoments ends =
-        method == Method.DIRECT
-            ? EndMoments.reaching(target, local, lengthM, (xM - boundaries.aftXM()) / lengthM)
-            : EndMoments.NONE;
-    loads.addTieLoad(Ends.AFT, Vector3D.ZERO, ends.aftKNm());
-    loads.addTieLoad(Ends.FORE, Vector3D.ZERO, ends.foreKNm());
+        new CasePressures(
+            region, rules.contents(), loadCase.pattern(), loadCase.wave(), loadCase.kind(), heaps);
+    AppliedLoads loads = new AppliedLoads(girder);
+    steel.addTo(loads);
+    apply(pressures, space -> true, loads);
+    for (int bay = 0; bay < region.bays().size(); bay++) {
+      loads.add(pressures.onCoverKPa(region.bays().get(bay)), rims.unitLoad(bay));
+    }
+    DoubleFunction<StationForces> local = loads.snapshot();
+    DoubleUnaryOperator lengthwiseKNm = loads.lengthwiseMomentKNm();
+
+    Adjustment.Adjusted adjusted = loadCase.adjustment().apply(loadCase.target(), loads, wanted);
+    DoubleFunction<StationForces> after =
+        at -> adjusted(loads.at(at), adjusted.method(), adjusted.target());
+    double xM = adjusted.xM();
     Set<Formula> formulas = new HashSet<>(loadCase.formulas());
     formulas.addAll(pressures.formulas());
-    formulas.add(LoadFormula.FE_END_CONDITIONS);
-    formulas.add(method == Method.DIRECT ? LoadFormula.DIRECT_METHOD : LoadFormula.SUPERIMPOSITION);
+    formulas.addAll(adjusted.formulas());
     CaseResult result =
         new CaseResult(
-            loadCase,
-            method,
+            loadCase.with(adjusted.target()),
+            adjusted.method(),
             xM,
-            local,
-            local.momentKNm() - response.lengthwiseMomentKNm(xM),
-            ends,
-            adjusted(response.at(xM, ends), method, target),
-            stationsM.stream().map(at -> response.at(at, EndMoments.NONE)).toList(),
-            stationsM.stream().map(at -> adjusted(response.at(at, ends), method, target)).toList(),
+            local.apply(xM),
+            local.apply(xM).momentKNm() - lengthwiseKNm.applyAsDouble(xM),
+            adjusted.ends(),
+            after.apply(xM),
+            adjusted.goals().stream().map(goal -> reached(goal, after.apply(goal.xM()))).toList(),
+            adjusted.steps(),
+            stationsM.stream().map(local::apply).toList(),
+            stationsM.stream().map(after::apply).toList(),
             sectionFaces.stream()
                 .map(SectionFace::face)
                 .map(f -> pressures.in(f.space()).normalKPa(f.centroidM(), f.normal()))
                 .toList(),
             Set.copyOf(formulas));
-    return new Loaded(loads, result);
+    return new Loaded(loads.deck(), result);
+  }
+
+  private Reached reached(Goal goal, StationForces forces) {
+    return new Reached(
+        goal,
+        switch (goal.quantity()) {
+          case MOMENT -> forces.momentKNm();
+          case SHEAR -> forces.shearKN();
+          case HORIZONTAL_MOMENT -> forces.horizontalKNm();
+          case TORQUE -> forces.torqueAboutKNm(goal.axisZM() - section.neutralAxisM());
+        });
   }
 
   /** The buoyancy at each draught of these cases, and the weight of each cargo of the mid hold. */
@@ -197,6 +204,7 @@ public final class MeshLoader {
     for (LoadCase each : cases) {
       HoldContent content = each.pattern().holds().get(MID);
       if ((content.isDryCargo() || content.kind() == HoldContent.Kind.LIQUID)
+          && !content.isFlooded()
           && seen.add(content)) {
         double appliedKN =
             -upwardKN(
@@ -218,18 +226,16 @@ public final class MeshLoader {
 
   private double upwardKN(Pattern pattern, Predicate<Space> spaces) {
     CalmSea calm = new CalmSea(pattern.sailing().draughtM());
-    double[] forcesKN = new double[3 * mesh.nodeCount()];
+    AppliedLoads loads = new AppliedLoads(girder);
     apply(
-        new CasePressures(region, pattern, calm, CaseKind.BENDING, heaps),
+        new CasePressures(region, rules.contents(), pattern, calm, CaseKind.BENDING, heaps),
         spaces,
-        new Loads(mesh),
-        forcesKN);
-    return IntStream.range(0, mesh.nodeCount()).mapToDouble(node -> forcesKN[3 * node + 2]).sum();
+        loads);
+    return loads.totalKN(2);
   }
 
   /** Each side of a wall is clipped at zero by itself, and only then do the two add up (KC 317). */
-  private void apply(
-      CasePressures pressures, Predicate<Space> spaces, Loads loads, double[] forcesKN) {
+  private void apply(CasePressures pressures, Predicate<Space> spaces, AppliedLoads loads) {
     List<Face> faces = boundaries.faces();
     for (int index = 0; index < faces.size(); index++) {
       Face face = faces.get(index);
@@ -239,15 +245,14 @@ public final class MeshLoader {
       }
       double normalKPa = pressure.normalKPa(face.centroidM(), face.normal());
       Vector3D shear = pressure.shearKPa(face.centroidM(), face.normal());
-      loads.addPressure(face.element(), face.front() ? -normalKPa : normalKPa);
-      Vector3D traction = shear.subtract(normalKPa, face.normal());
+      loads.deck().addPressure(face.element(), face.front() ? -normalKPa : normalKPa);
+      Vector3D normal = face.normal();
       for (int corner = 0; corner < mesh.cornerCount(face.element()); corner++) {
         int node = mesh.node(face.element(), corner);
         double areaM2 = cornerAreasM2[4 * index + corner];
         loads.addForce(node, areaM2 * shear.getX(), areaM2 * shear.getY(), areaM2 * shear.getZ());
-        forcesKN[3 * node] += areaM2 * traction.getX();
-        forcesKN[3 * node + 1] += areaM2 * traction.getY();
-        forcesKN[3 * node + 2] += areaM2 * traction.getZ();
+        double pushKN = -normalKPa * areaM2;
+        loads.count(node, pushKN * normal.getX(), pushKN * normal.getY(), pushKN * normal.getZ());
       }
     }
   }
@@ -257,21 +262,11 @@ public final class MeshLoader {
     return method == Method.DIRECT
         ? deck
         : new StationForces(
-            target.momentKNm(), deck.shearKN(), target.horizontalKNm(), deck.horizontalShearKN());
-  }
-
-  /**
-   * The middle of the row of elements beside x. Moment and shear jump at a bulkhead, so in its own
-   * plane neither has one value.
-   */
-  private double inRow(double xM, int direction) {
-    double stepM =
-        DoubleStream.of(ringsM)
-            .map(ring -> direction * (ring - xM))
-            .filter(gap -> gap > SAME_PLANE_M)
-            .min()
-            .orElse(0);
-    return xM + direction * stepM / 2;
+            target.momentKNm(),
+            deck.shearKN(),
+            target.horizontalKNm(),
+            deck.horizontalShearKN(),
+            deck.torqueKNm());
   }
 
   private List<Double> stations() {
@@ -283,10 +278,10 @@ public final class MeshLoader {
     DoubleStream marked =
         region.bulkheadsM().stream()
             .filter(xM -> xM >= aftXM && xM <= foreXM)
-            .flatMapToDouble(xM -> DoubleStream.of(inRow(xM, -1), inRow(xM, 1)));
+            .flatMapToDouble(xM -> DoubleStream.of(girder.inRow(xM, -1), girder.inRow(xM, 1)));
     return DoubleStream.concat(
             DoubleStream.concat(even, marked), DoubleStream.of(region.midBay().centreXM()))
-        .filter(xM -> xM > aftXM + SAME_PLANE_M && xM < foreXM - SAME_PLANE_M)
+        .filter(xM -> xM > aftXM + Girder.SAME_PLANE_M && xM < foreXM - Girder.SAME_PLANE_M)
         .sorted()
         .distinct()
         .boxed()

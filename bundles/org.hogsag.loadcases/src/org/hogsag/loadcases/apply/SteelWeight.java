@@ -4,10 +4,10 @@ import static org.hogsag.core.units.Physics.GRAVITY_MS2;
 
 import java.util.Arrays;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.loadcases.girder.AppliedLoads;
 
-/** The weight of the mesh: a static load in every case (CSR-BC Ch 7 Sec 2). */
+/** The weight of the mesh: a static load in every case (Ch 7 Sec 2 of CSR-BC and CSR-H). */
 final class SteelWeight {
   static final double STEEL_TM3 = 7.85;
 
@@ -41,14 +41,14 @@ final class SteelWeight {
     return Arrays.stream(weightsKN).sum() / GRAVITY_MS2;
   }
 
-  /** Adds it to the deck's loads, and to the nodal forces that statics sees. */
-  void addTo(Loads loads, double[] forcesKN) {
+  void addTo(AppliedLoads loads) {
     if (ownDensities) {
-      loads.addGravity(new Vector3D(0, 0, -GRAVITY_MS2));
+      loads.deck().addGravity(new Vector3D(0, 0, -GRAVITY_MS2));
     }
     for (int node = 0; node < weightsKN.length; node++) {
-      forcesKN[3 * node + 2] -= weightsKN[node];
-      if (!ownDensities) {
+      if (ownDensities) {
+        loads.count(node, 0, 0, -weightsKN[node]);
+      } else {
         loads.addForce(node, 0, 0, -weightsKN[node]);
       }
     }

@@ -1,4 +1,4 @@
-/** Puts a case's loads on a mesh, and finds the end moments that reach its target. */
+/** Puts a case's loads on a mesh. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.apply;
 

@@ -10,7 +10,8 @@ public enum CaseKind {
   FATIGUE,
   /** Flow-through ballast exchange. */
   EXCHANGE,
-  TESTING;
+  TESTING,
+  FLOODING;
 
   /** As it stands on the command line and in JSON. */
   public String id() {

@@ -2,6 +2,8 @@ package org.hogsag.loadcases.cases;
 
 import java.util.Set;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.loadcases.girder.Adjustment;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.loadcases.waves.DesignWave;
 
 /**
@@ -17,4 +19,10 @@ public record LoadCase(
     Pattern pattern,
     DesignWave wave,
     Target target,
-    Set<Formula> formulas) {}
+    Adjustment adjustment,
+    Acceptance acceptance,
+    Set<Formula> formulas) {
+  public LoadCase with(Target other) {
+    return new LoadCase(id, title, kind, pattern, wave, other, adjustment, acceptance, formulas);
+  }
+}

@@ -2,7 +2,7 @@ package org.hogsag.loadcases.cases;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.hogsag.loadcases.cases.Target.Station;
+import org.hogsag.loadcases.girder.Target.Station;
 
 /**
  * A case that the user defines.

@@ -1,13 +1,9 @@
 package org.hogsag.loadcases.cases;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.Column;
@@ -17,7 +13,7 @@ import org.hogsag.importers.table.TableRow;
 import org.hogsag.importers.table.Unit;
 import org.hogsag.loadcases.cases.HoldContent.Kind;
 import org.hogsag.loadcases.cases.OwnCase.Filling;
-import org.hogsag.loadcases.cases.Target.Station;
+import org.hogsag.loadcases.girder.Target.Station;
 import org.hogsag.model.Labels;
 
 /** Reads the user's own cases from CSV or xlsx, one to a row. */
@@ -72,10 +68,12 @@ public final class OwnCaseTable {
   private static OwnCase ownCase(TableRow row, String place) {
     List<CaseKind> kinds =
         List.of(CaseKind.BENDING, CaseKind.SHEAR, CaseKind.HARBOUR, CaseKind.FATIGUE);
-    CaseKind kind = row.isEmpty(KIND) ? CaseKind.BENDING : word(row, KIND, row.text(KIND), kinds);
+    CaseKind kind =
+        row.isEmpty(KIND) ? CaseKind.BENDING : TableWords.choice(row, KIND, row.text(KIND), kinds);
     Station station = Station.CENTRE;
     if (kind == CaseKind.SHEAR) {
-      Bulkhead bulkhead = word(row, BULKHEAD, row.text(BULKHEAD), List.of(Bulkhead.values()));
+      Bulkhead bulkhead =
+          TableWords.choice(row, BULKHEAD, row.text(BULKHEAD), List.of(Bulkhead.values()));
       station = bulkhead == Bulkhead.AFT ? Station.AFT_BULKHEAD : Station.FORE_BULKHEAD;
     } else if (!row.isEmpty(SHEAR) || !row.isEmpty(BULKHEAD)) {
       throw row.error(row.isEmpty(SHEAR) ? BULKHEAD : SHEAR, "only a case of kind shear has this");
@@ -87,7 +85,7 @@ public final class OwnCaseTable {
         row.number(DRAUGHT),
         List.of(filling(row, AFT), filling(row, MID), filling(row, FORE)),
         positive(row, DENSITY),
-        tanks(row),
+        TableWords.tanks(row, TANKS),
         row.text(WAVE),
         row.number(MOMENT),
         station,
@@ -113,38 +111,11 @@ public final class OwnCaseTable {
     return new Filling(massT == 0 ? Kind.EMPTY : Kind.HEAP, massT);
   }
 
-  private static List<TankFilling> tanks(TableRow row) {
-    if (row.isEmpty(TANKS)) {
-      return Collections.nCopies(3, TankFilling.EMPTY);
-    }
-    List<TankFilling> words =
-        Arrays.stream(row.text(TANKS).split("[\\s\\p{Z}/]+"))
-            .map(text -> word(row, TANKS, text, List.of(TankFilling.values())))
-            .toList();
-    if (words.size() != 1 && words.size() != 3) {
-      throw row.error(TANKS, "give one word for all three holds, or three from aft to fore");
-    }
-    return words.size() == 1 ? Collections.nCopies(3, words.get(0)) : words;
-  }
-
   private static OptionalDouble positive(TableRow row, Column column) {
     OptionalDouble value = row.optionalNumber(column);
     if (value.isPresent() && value.getAsDouble() <= 0) {
       throw row.error(column, "must be above 0");
     }
     return value;
-  }
-
-  private static <T> T word(TableRow row, Column column, String text, List<T> choices) {
-    for (T choice : choices) {
-      if (String.valueOf(choice).equalsIgnoreCase(text)) {
-        return choice;
-      }
-    }
-    String known =
-        choices.stream()
-            .map(c -> String.valueOf(c).toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(", "));
-    throw row.error(column, Labels.quoted(text) + " is not one of " + known);
   }
 }

@@ -1,5 +1,8 @@
 package org.hogsag.loadcases.cases;
 
+import org.hogsag.loadcases.spaces.CrossSection;
+import org.hogsag.loadcases.spaces.Room;
+
 /** Which of the tanks beside and under a hold are full. */
 public enum TankFilling {
   EMPTY("tanks empty"),
@@ -15,6 +18,18 @@ public enum TankFilling {
 
   TankFilling(String label) {
     this.label = label;
+  }
+
+  /** Whether this ballast, fuel or fresh water tank is among the full ones. */
+  public boolean fills(Room room, CrossSection section) {
+    return switch (this) {
+      case EMPTY -> false;
+      case FUEL -> room.use() == Room.Use.CONSUMABLE;
+      case WING ->
+          room.use() == Room.Use.BALLAST
+              && room.bounds().minZM() > section.innerBottomM() - CrossSection.LEVEL_TOLERANCE_M;
+      case BALLAST, EXCHANGE -> room.use() == Room.Use.BALLAST;
+    };
   }
 
   public String label() {

@@ -1,4 +1,4 @@
-/** Loading patterns, and the matrix of cases with their targets. */
+/** Loading patterns, load cases, and the user's own. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.hogsag.loadcases.cases;
 

@@ -7,7 +7,7 @@ import org.hogsag.loadcases.waves.Inertia;
 import org.hogsag.rules.cargo.CargoSurface;
 
 /**
- * Pressure and shear of dry bulk cargo (CSR-BC Ch 4 Sec 6).
+ * Pressure and shear of dry bulk cargo (Ch 4 Sec 6 of CSR-BC and CSR-H).
  *
  * @param innerBottomM h_DB
  * @param centreM the hold's centre of gravity

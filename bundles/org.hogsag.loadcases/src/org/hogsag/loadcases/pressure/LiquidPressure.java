@@ -8,7 +8,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.loadcases.waves.Inertia;
 import org.hogsag.model.geometry.Point;
 
-/** The pressures of ballast, fuel and test water (CSR-BC Ch 4 Sec 6). */
+/** The pressures of liquids, in the form that CSR-BC and CSR-H share (Ch 4 Sec 6). */
 public final class LiquidPressure {
   /** Stands in for the inertia that flow-through exchange leaves out (KC 801). */
   private static final double FLOW_THROUGH_KPA = 25;
@@ -17,35 +17,40 @@ public final class LiquidPressure {
 
   /** A full tank. The floor of 25 kN/m2 is for local checks, and is not applied. */
   public static Pressure full(LiquidSpace tank, Inertia inertia) {
+    return full(tank, inertia, overpressureKPa(tank), 1, 1);
+  }
+
+  /**
+   * A full tank.
+   *
+   * @param overKPa the static pressure at its top
+   * @param lengthwiseShare of the inertia along the ship that acts, as {@code sidewaysShare} is of
+   *     that across it
+   */
+  public static Pressure full(
+      LiquidSpace tank,
+      Inertia inertia,
+      double overKPa,
+      double lengthwiseShare,
+      double sidewaysShare) {
     Vector3D reference = referencePointM(tank, inertia);
     double density = tank.densityTM3();
     double topM = tank.topM();
-    double overKPa = overpressureKPa(tank);
+
     return (pointM, normal) -> {
       double still = GRAVITY_MS2 * (topM - pointM.getZ());
       double moving =
           inertia.zMS2() * (reference.getZ() - pointM.getZ())
-              + inertia.xMS2() * (pointM.getX() - reference.getX())
-              + inertia.yMS2() * (pointM.getY() - reference.getY());
+              + lengthwiseShare * inertia.xMS2() * (pointM.getX() - reference.getX())
+              + sidewaysShare * inertia.yMS2() * (pointM.getY() - reference.getY());
       return Math.max(0, density * (still + moving) + overKPa);
     };
   }
 
-  /**
-   * A tank filled to half its height, for fatigue: a full one whose top is the liquid's surface.
-   */
-  public static Pressure halfFull(LiquidSpace tank, Inertia inertia) {
-    double levelM = (tank.topM() + tank.bottomM()) / 2;
-    LiquidSpace lower =
-        new LiquidSpace(
-            tank.corners().stream().map(p -> new Point(p.yM(), Math.min(p.zM(), levelM))).toList(),
-            tank.aftXM(),
-            tank.foreXM(),
-            tank.densityTM3(),
-            0,
-            0);
-    Pressure below = full(lower, inertia);
-    return (pointM, normal) -> pointM.getZ() < levelM ? below.normalKPa(pointM, normal) : 0;
+  /** Flood water is never taken below the head d_0. */
+  public static Pressure atLeastFloodHead(Pressure water, double weightKNM3, double ruleLengthM) {
+    double leastKPa = weightKNM3 * Math.min(0.02 * ruleLengthM, 2.4);
+    return (pointM, normal) -> Math.max(leastKPa, water.normalKPa(pointM, normal));
   }
 
   /** Flow-through exchange: overflowing, and without inertia (KC 226). */

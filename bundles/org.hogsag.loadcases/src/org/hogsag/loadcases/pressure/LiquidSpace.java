@@ -23,6 +23,17 @@ public record LiquidSpace(
     return corners.stream().mapToDouble(Point::zM).max().orElseThrow();
   }
 
+  /** The liquid of a slack tank, as a full tank whose top is its surface. */
+  public LiquidSpace filledTo(double levelM) {
+    return new LiquidSpace(
+        corners.stream().map(p -> new Point(p.yM(), Math.min(p.zM(), levelM))).toList(),
+        aftXM,
+        foreXM,
+        densityTM3,
+        0,
+        0);
+  }
+
   public double bottomM() {
     return corners.stream().mapToDouble(Point::zM).min().orElseThrow();
   }

@@ -3,17 +3,14 @@ package org.hogsag.loadcases.spaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.mesher.HoldLayout;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.idealisation.cells.HoldShape;
 import org.hogsag.loadcases.waves.Hull;
 import org.hogsag.model.Labels;
-import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Particulars;
-import org.hogsag.rules.MainDimensions;
 import org.hogsag.rules.cargo.CargoSurface;
 import org.hogsag.rules.cargo.HoldProfile;
 import org.hogsag.rules.cargo.LowerStool;
@@ -42,7 +39,10 @@ public final class CargoRegion {
       Particulars particulars, HoldLayout layout, LowerStool stool, Assumptions assumed) {
     HoldGeometry middle = HoldGeometry.of(layout.holds().get(MID));
     this.stool = stool;
-    hull = hull(particulars, assumed);
+    hull =
+        Hull.of(
+            particulars,
+            assumed.value(particulars.getSpeedKnots(), USUAL_SPEED_KNOTS, "speed", "knots"));
     section = new CrossSection(middle, assumed);
     requireSize(middle, "breadth", section.bounds().breadthM(), hull.breadthM());
     requireSize(middle, "depth", section.deckAtSideM(), hull.depthM());
@@ -58,6 +58,11 @@ public final class CargoRegion {
 
   public Hull hull() {
     return hull;
+  }
+
+  /** As the ship file describes it. */
+  public LowerStool stool() {
+    return stool;
   }
 
   public CrossSection section() {
@@ -129,26 +134,6 @@ public final class CargoRegion {
         own.coamingVolumeM3(),
         section.hatch().deckZM() + own.coamingHeightM(),
         full);
-  }
-
-  private static Hull hull(Particulars particulars, Assumptions assumed) {
-    MainDimensions main = MainDimensions.of(particulars);
-    double draughtM = particulars.getScantlingDraughtM();
-    if (!(draughtM > 0 && draughtM < main.depthM())) {
-      throw new InputException(
-          "particulars: the scantling draught must be given, above 0 and under the depth");
-    }
-    return new Hull(
-        main.lengthM(),
-        main.breadthM(),
-        main.depthM(),
-        draughtM,
-        main.ruleBlockCoefficient(),
-        assumed.value(particulars.getSpeedKnots(), USUAL_SPEED_KNOTS, "speed", "knots"),
-        particulars.isBilgeKeel(),
-        main.waveCoefficient(),
-        Objects.requireNonNullElse(particulars.getFreeboardLengthM(), main.lengthM()),
-        particulars.getFreeboardType() == FreeboardType.REDUCED);
   }
 
   private static void requireSize(HoldGeometry hold, String what, double drawnM, double typedM) {

@@ -27,6 +27,9 @@ public final class CrossSection {
   /** Stands for a room's index where there is sea or air. */
   public static final int OUTSIDE = -1;
 
+  /** Plating this near to a height is at it. */
+  public static final double LEVEL_TOLERANCE_M = 0.1;
+
   /** The least height of an air pipe above the freeboard deck in the Load Line Convention. */
   private static final double AIR_PIPE_M = 0.76;
 

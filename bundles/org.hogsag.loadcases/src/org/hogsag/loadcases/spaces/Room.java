@@ -48,6 +48,10 @@ public record Room(
     return cells.stream().mapToDouble(Outline::areaM2).sum();
   }
 
+  public double areaBelowM2(double zM) {
+    return cells.stream().mapToDouble(cell -> cell.areaBelowM2(zM)).sum();
+  }
+
   public Point centroid() {
     Point moment = new Point(0, 0);
     for (Outline cell : cells) {

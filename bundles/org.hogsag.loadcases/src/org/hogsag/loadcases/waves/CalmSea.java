@@ -6,14 +6,13 @@ import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
 import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.LoadFormula;
 
 /** No wave: the static pressures of the harbour and testing cases. */
 public record CalmSea(double draughtM) implements DesignWave {
   public static final String NAME = "static";
 
   /** p_S, negative above the waterline. */
-  static double headKPa(double draughtM, double zM) {
+  public static double headKPa(double draughtM, double zM) {
     return SEA_WATER_TM3 * GRAVITY_MS2 * (draughtM - zM);
   }
 
@@ -43,7 +42,7 @@ public record CalmSea(double draughtM) implements DesignWave {
   }
 
   @Override
-  public double deckPressureKPa(double xM, double waterlineBreadthM) {
+  public double deckPressureKPa(double xM, double yM, double waterlineBreadthM) {
     return 0;
   }
 
@@ -54,6 +53,6 @@ public record CalmSea(double draughtM) implements DesignWave {
 
   @Override
   public Set<Formula> formulas() {
-    return Set.of(LoadFormula.HYDROSTATIC_PRESSURE);
+    return Set.of();
   }
 }

@@ -20,10 +20,26 @@ public interface DesignWave {
   /** C_WH: the share of the horizontal wave moment, positive with starboard in tension. */
   double horizontalMomentFactor();
 
+  /** C_WT at x: the share of the wave torque. */
+  default double torqueFactor(double xM) {
+    return 0;
+  }
+
+  /** f_beta. It is in the pressures and the inertia, but not in the factors above. */
+  default double headingFactor() {
+    return 1;
+  }
+
   /** Still water and wave together, on the shell; never negative. */
   double seaPressureKPa(double xM, double yM, double zM, double waterlineBreadthM);
 
-  double deckPressureKPa(double xM, double waterlineBreadthM);
+  /** Green sea on the freeboard deck of a hold model. */
+  double deckPressureKPa(double xM, double yM, double waterlineBreadthM);
+
+  /** The mean green sea on a hatch cover at this height; 0 where the rules leave it out. */
+  default double coverPressureKPa(double xM, double zM, double waterlineBreadthM) {
+    return 0;
+  }
 
   /** The motion of the contents of a hold or tank whose centre of gravity is given. */
   Inertia inertia(Vector3D centreM);

@@ -1,5 +1,11 @@
 package org.hogsag.loadcases.waves;
 
+import java.util.Objects;
+import org.hogsag.core.InputException;
+import org.hogsag.model.ship.FreeboardType;
+import org.hogsag.model.ship.Particulars;
+import org.hogsag.rules.MainDimensions;
+
 /**
  * The particulars that motions and sea pressures depend on.
  *
@@ -17,4 +23,25 @@ public record Hull(
     boolean bilgeKeel,
     double waveCoefficient,
     double freeboardLengthM,
-    boolean reducedFreeboard) {}
+    boolean reducedFreeboard) {
+  /** Throws {@link InputException} if the main dimensions or the draught will not do. */
+  public static Hull of(Particulars particulars, double speedKnots) {
+    MainDimensions main = MainDimensions.of(particulars);
+    double draughtM = particulars.getScantlingDraughtM();
+    if (!(draughtM > 0 && draughtM < main.depthM())) {
+      throw new InputException(
+          "particulars: the scantling draught must be given, above 0 and under the depth");
+    }
+    return new Hull(
+        main.lengthM(),
+        main.breadthM(),
+        main.depthM(),
+        draughtM,
+        main.ruleBlockCoefficient(),
+        speedKnots,
+        particulars.isBilgeKeel(),
+        main.waveCoefficient(),
+        Objects.requireNonNullElse(particulars.getFreeboardLengthM(), main.lengthM()),
+        particulars.getFreeboardType() == FreeboardType.REDUCED);
+  }
+}

@@ -1,9 +1,12 @@
 package org.hogsag.loadcases.waves;
 
-/** The probability level of the wave loads. */
+/** How much of the extreme wave loads acts. */
 public enum Level {
   /** 1e-8. */
   STRENGTH(1.0),
+  /** While ballast is exchanged. */
+  EXCHANGE(0.8),
+  FLOODED(0.8),
   /** 1e-4. */
   FATIGUE(0.5);
 

@@ -23,7 +23,6 @@ import org.hogsag.analysis.solve.WrittenCase;
 import org.hogsag.core.InputException;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
-import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckLines;
@@ -31,16 +30,17 @@ import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
-import org.hogsag.loadcases.apply.Method;
-import org.hogsag.loadcases.apply.StationForces;
 import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.Pattern;
-import org.hogsag.loadcases.cases.Target;
 import org.hogsag.loadcases.faces.Hole;
+import org.hogsag.loadcases.girder.Method;
+import org.hogsag.loadcases.girder.StationForces;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.loadcases.spaces.Bay;
 import org.hogsag.report.Json;
 import org.hogsag.rules.RuleSets;
+import org.hogsag.rules.cargo.CargoFormula;
 
 /** Writes and reads {@code loadcases.json}, so that its keys stand in one file. */
 public final class LoadCaseJson {
@@ -286,7 +286,7 @@ public final class LoadCaseJson {
   private static Set<Formula> formulas(JsonNode root) {
     Map<String, Formula> known =
         Stream.of(
-                Formula.all(LoadFormula.values(), GirderFormula.values(), SmithFormula.values()),
+                Formula.all(CargoFormula.values(), GirderFormula.values(), SmithFormula.values()),
                 RuleSets.formulas())
             .flatMap(List::stream)
             .collect(Collectors.toMap(Formula::id, formula -> formula, (a, b) -> a));

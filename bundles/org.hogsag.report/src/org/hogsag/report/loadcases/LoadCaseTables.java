@@ -8,7 +8,7 @@ import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.Pattern;
 import org.hogsag.loadcases.cases.TankFilling;
-import org.hogsag.loadcases.cases.Target;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Room;
 import org.hogsag.report.Status;

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.loadcases.apply.CaseResult;
-import org.hogsag.loadcases.apply.GirderSection.Strip;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.apply.MeshLoader.SectionFace;
+import org.hogsag.loadcases.girder.GirderSection.Strip;
 import org.hogsag.loadcases.spaces.Space;
 import org.hogsag.model.geometry.Point;
 

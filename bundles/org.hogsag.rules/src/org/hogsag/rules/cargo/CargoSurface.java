@@ -1,7 +1,5 @@
 package org.hogsag.rules.cargo;
 
-import org.hogsag.core.formula.LoadFormula;
-
 /**
  * The upper surface of dry bulk cargo (CSR-BC Ch 4 Sec 6): flat in the middle and, for a heap,
  * falling outboard. Heights are above the inner bottom.
@@ -11,7 +9,7 @@ import org.hogsag.core.formula.LoadFormula;
  * @param formula the formula that gave it
  */
 public record CargoSurface(
-    double centreHeightM, double flatHalfBreadthM, double slope, LoadFormula formula) {
+    double centreHeightM, double flatHalfBreadthM, double slope, CargoFormula formula) {
 
   /** Enough for a millimetre: each pass shrinks the error by the stool's share of the hold. */
   private static final int STOOL_PASSES = 12;
@@ -40,7 +38,7 @@ public record CargoSurface(
       HoldProfile hold, double topsideFootHeightM, double upperAreaM2, double coamingVolumeM3) {
     double heightM =
         topsideFootHeightM + (upperAreaM2 + coamingVolumeM3 / hold.lengthM()) / hold.breadthM();
-    return new CargoSurface(heightM, hold.breadthM() / 2, 0, LoadFormula.CARGO_SURFACE_FULL);
+    return new CargoSurface(heightM, hold.breadthM() / 2, 0, CargoFormula.CARGO_SURFACE_FULL);
   }
 
   /** A heap of the given volume, with as much of the stool deducted as the heap covers. */
@@ -71,7 +69,7 @@ public record CargoSurface(
       return smallHeap(hold, areaM2, slope);
     }
     double heightM = hold.hopperHeightM() + h1 + breadthM / 4 * slope;
-    return new CargoSurface(heightM, breadthM / 4, slope, LoadFormula.CARGO_SURFACE_HEAP);
+    return new CargoSurface(heightM, breadthM / 4, slope, CargoFormula.CARGO_SURFACE_HEAP);
   }
 
   private static CargoSurface smallHeap(HoldProfile hold, double areaM2, double slope) {
@@ -85,16 +83,16 @@ public record CargoSurface(
                   / (rise + slope / 2));
       if (footM >= Math.max(bottomM, flatM)) {
         double heightM = rise * (footM - bottomM) + (footM - flatM) / 2 * slope;
-        return new CargoSurface(heightM, flatM / 2, slope, LoadFormula.CARGO_SURFACE_SMALL_HEAP);
+        return new CargoSurface(heightM, flatM / 2, slope, CargoFormula.CARGO_SURFACE_SMALL_HEAP);
       }
       if (bottomM < flatM) {
         // The hoppers cut the flat top, so the cargo is a trapezoid between them.
         double heightM = rise * (Math.sqrt(bottomM * bottomM + 2 * areaM2 / rise) - bottomM);
-        return new CargoSurface(heightM, flatM / 2, slope, LoadFormula.CARGO_SURFACE_TINY_HEAP);
+        return new CargoSurface(heightM, flatM / 2, slope, CargoFormula.CARGO_SURFACE_TINY_HEAP);
       }
     }
     // The heap stands clear of the hoppers: area = h flat + h^2 / slope.
     double heightM = slope / 2 * (Math.sqrt(flatM * flatM + 4 * areaM2 / slope) - flatM);
-    return new CargoSurface(heightM, flatM / 2, slope, LoadFormula.CARGO_SURFACE_TINY_HEAP);
+    return new CargoSurface(heightM, flatM / 2, slope, CargoFormula.CARGO_SURFACE_TINY_HEAP);
   }
 }

@@ -1,11 +1,11 @@
 package org.hogsag.rulesets.csrbc;
 
 import static org.hogsag.rulesets.csrbc.CsrBcFormula.ULTIMATE_BC;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.idealisation.IdealisationRules;
@@ -70,12 +70,16 @@ public final class CsrBc implements RuleSet {
 
   @Override
   public List<Formula> formulas() {
-    return Formula.all(CsrFormula.values(), CsrBcFormula.values(), HoldFormula.values());
+    return Stream.of(
+            Formula.all(CsrFormula.values(), CsrBcFormula.values(), HoldFormula.values()),
+            BulkLoads.formulas())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
   public List<Object> roles() {
-    return List.of(new CsrBcCriteria(this), new BulkHoldRules());
+    return List.of(new CsrBcCriteria(this), new BulkLoads(), new BulkHoldRules());
   }
 
   @Override

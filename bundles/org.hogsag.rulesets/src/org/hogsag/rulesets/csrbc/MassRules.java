@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.hogsag.analysis.holds.HoldRules;
 import org.hogsag.core.formula.Formula;
-import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.rules.holds.HoldMasses;
 import org.hogsag.rules.holds.MassCurve;
 import org.hogsag.rules.holds.MassLimits;
+import org.hogsag.rulesets.csr.CsrLoadFormula;
 
 /**
  * Hold mass curves of one ship, by CSR-BC Ch 4 App 1 as KC 633 proposes it.
@@ -78,7 +78,7 @@ record MassRules(double scantlingDraughtM, boolean bcA, OptionalDouble noMultipo
     double allowanceT = HARBOUR_SHARE * greatestT;
     Set<Formula> used = new HashSet<>(own);
     used.add(HoldFormula.MASS_CURVE_HARBOUR);
-    used.add(LoadFormula.FULL_HOLD_MASS);
+    used.add(CsrLoadFormula.FULL_HOLD_MASS);
     return new MassLimits(
         maximum.positive(),
         minimum.positive(),

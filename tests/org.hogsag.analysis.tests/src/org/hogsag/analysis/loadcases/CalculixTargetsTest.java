@@ -18,7 +18,7 @@ import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.io.MeshFiles;
 import org.hogsag.fe.results.GirderForces;
 import org.hogsag.loadcases.apply.CaseResult;
-import org.hogsag.loadcases.cases.Target;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.testing.ForeignDeck;
 import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;

@@ -8,12 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hogsag.core.InputException;
-import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.loadcases.cases.CaseFilter;
 import org.hogsag.loadcases.cases.CaseKind;
 import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.loadcases.cases.Target;
+import org.hogsag.loadcases.girder.Target;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LimitCondition;
@@ -238,7 +237,9 @@ class LoadCasePlanTest {
     ship.setRuleSet("CSR-H");
     assertTrue(plan().basis().contains("those of CSR-BC. The ship's rule set is CSR-H"));
     assertEquals(WAVE_SAGGING, target("mp1-H1").waveKNm(), ROUNDING);
-    assertTrue(one(plan(), "mp1-H1").formulas().contains(LoadFormula.HEAD_SEA_PRESSURE));
+    assertTrue(
+        one(plan(), "mp1-H1").formulas().stream()
+            .anyMatch(each -> each.id().equals("head-sea-pressure")));
   }
 
   @Test

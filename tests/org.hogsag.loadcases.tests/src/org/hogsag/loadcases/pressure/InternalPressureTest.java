@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.core.formula.LoadFormula;
 import org.hogsag.loadcases.waves.Inertia;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.rules.cargo.CargoFormula;
 import org.hogsag.rules.cargo.CargoSurface;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,7 @@ class InternalPressureTest {
 
   /** Cargo of 2 t/m3 with a repose angle of 30 degrees, up to z = 12. */
   private static Pressure cargo(Inertia inertia) {
-    CargoSurface flat = new CargoSurface(10, 20, 0, LoadFormula.CARGO_SURFACE_FULL);
+    CargoSurface flat = new CargoSurface(10, 20, 0, CargoFormula.CARGO_SURFACE_FULL);
     return new BulkPressure(flat, 2, 0.5, 2, new Vector3D(110, 0, 12), inertia);
   }
 
@@ -98,7 +98,7 @@ class InternalPressureTest {
     assertEquals(
         1.025 * G * 9.3 + 25, LiquidPressure.flowThrough(TOPSIDE).normalKPa(foot, PLUS_K), 1e-9);
     assertEquals(109, LiquidPressure.testing(26.9).normalKPa(foot, PLUS_K), 1e-9);
-    Pressure half = LiquidPressure.halfFull(TOPSIDE, Inertia.NONE);
+    Pressure half = LiquidPressure.full(TOPSIDE.filledTo(20.25), Inertia.NONE).below(20.25);
     assertEquals(1.025 * G * 4.25, half.normalKPa(foot, PLUS_K), 1e-9);
     assertEquals(0, half.normalKPa(new Vector3D(120, 20, 21), PLUS_K));
   }
