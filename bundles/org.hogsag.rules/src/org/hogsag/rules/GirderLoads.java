@@ -100,17 +100,33 @@ public final class GirderLoads {
     if (!condition.atSea()) {
       return Optional.empty();
     }
-    Edition edition = ship.getEdition();
-    Double chosen = edition == null ? null : edition.getHeadingFactor();
-    return rules.headingFactor().map(standard -> chosen == null ? standard : chosenHeading(chosen));
+    return rules
+        .headingFactor()
+        .map(
+            standard ->
+                chosenHeadingFactor(ship).stream()
+                    .mapToObj(
+                        factor ->
+                            Figure.factor(
+                                "f_beta",
+                                factor,
+                                "heading factor, from the ship's edition settings"))
+                    .findAny()
+                    .orElse(standard));
   }
 
-  private static Figure chosenHeading(double factor) {
+  /** The f_beta of the ship's edition settings, if they have one. */
+  public static OptionalDouble chosenHeadingFactor(Ship ship) {
+    Edition edition = ship.getEdition();
+    Double factor = edition == null ? null : edition.getHeadingFactor();
+    if (factor == null) {
+      return OptionalDouble.empty();
+    }
     if (!(factor > 0 && Double.isFinite(factor))) {
       throw new InputException(
           "edition: the heading factor must be above 0, but is " + number(factor));
     }
-    return Figure.factor("f_beta", factor, "heading factor, from the ship's edition settings");
+    return OptionalDouble.of(factor);
   }
 
   /**

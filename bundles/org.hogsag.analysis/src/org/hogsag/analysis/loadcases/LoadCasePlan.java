@@ -60,7 +60,7 @@ public final class LoadCasePlan implements Reported {
     HoldLayout layout = HoldLayout.of(ship, hold);
     layout.notes().forEach(assumed::add);
     stool = findStool();
-    region = new CargoRegion(ship.getParticulars(), layout, stool, assumed);
+    region = new CargoRegion(ship, layout, stool, assumed);
     rules = RuleSets.playing(LoadRules.class).get(0);
     matrix =
         rules.cases(new HoldSetting(ship, layout.holds(), region, own, Optional.empty(), assumed));

@@ -10,7 +10,7 @@ import org.hogsag.model.geometry.Point;
 
 /** The pressures of liquids, in the form that CSR-BC and CSR-H share (Ch 4 Sec 6). */
 public final class LiquidPressure {
-  /** Stands in for the inertia that flow-through exchange leaves out (KC 801). */
+  /** The drop in an overflowing air pipe. In CSR-BC it stands in for the inertia (KC 801). */
   private static final double FLOW_THROUGH_KPA = 25;
 
   private LiquidPressure() {}
@@ -57,9 +57,15 @@ public final class LiquidPressure {
   public static Pressure flowThrough(LiquidSpace tank) {
     double weightKNM3 = tank.densityTM3() * GRAVITY_MS2;
     double topM = tank.topM();
-    double overKPa =
-        Math.max(overpressureKPa(tank), weightKNM3 * tank.airPipeM() + FLOW_THROUGH_KPA);
+    double overKPa = overflowKPa(tank);
     return (pointM, normal) -> Math.max(0, weightKNM3 * (topM - pointM.getZ()) + overKPa);
+  }
+
+  /** At the top of a tank that overflows through its air pipe. */
+  public static double overflowKPa(LiquidSpace tank) {
+    return Math.max(
+        overpressureKPa(tank),
+        tank.densityTM3() * GRAVITY_MS2 * tank.airPipeM() + FLOW_THROUGH_KPA);
   }
 
   /**

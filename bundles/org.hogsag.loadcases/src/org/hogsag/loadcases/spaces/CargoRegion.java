@@ -10,7 +10,7 @@ import org.hogsag.idealisation.cells.HoldShape;
 import org.hogsag.loadcases.waves.Hull;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
-import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.cargo.CargoSurface;
 import org.hogsag.rules.cargo.HoldProfile;
 import org.hogsag.rules.cargo.LowerStool;
@@ -35,14 +35,14 @@ public final class CargoRegion {
   /**
    * @param stool deducted from a hold whose volume is not given
    */
-  public CargoRegion(
-      Particulars particulars, HoldLayout layout, LowerStool stool, Assumptions assumed) {
+  public CargoRegion(Ship ship, HoldLayout layout, LowerStool stool, Assumptions assumed) {
     HoldGeometry middle = HoldGeometry.of(layout.holds().get(MID));
     this.stool = stool;
     hull =
         Hull.of(
-            particulars,
-            assumed.value(particulars.getSpeedKnots(), USUAL_SPEED_KNOTS, "speed", "knots"));
+            ship,
+            assumed.value(
+                ship.getParticulars().getSpeedKnots(), USUAL_SPEED_KNOTS, "speed", "knots"));
     section = new CrossSection(middle, assumed);
     requireSize(middle, "breadth", section.bounds().breadthM(), hull.breadthM());
     requireSize(middle, "depth", section.deckAtSideM(), hull.depthM());

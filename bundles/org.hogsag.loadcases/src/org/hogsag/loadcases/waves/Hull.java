@@ -1,9 +1,12 @@
 package org.hogsag.loadcases.waves;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hogsag.core.InputException;
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Particulars;
+import org.hogsag.model.ship.Ship;
+import org.hogsag.rules.GirderLoads;
 import org.hogsag.rules.MainDimensions;
 
 /**
@@ -12,6 +15,7 @@ import org.hogsag.rules.MainDimensions;
  * @param waveCoefficient C
  * @param freeboardLengthM L_LL; its fore end is taken to be that of L
  * @param reducedFreeboard type B-60 or B-100
+ * @param headingFactor f_beta of the head and following seas, where the ship's edition sets it
  */
 public record Hull(
     double lengthM,
@@ -23,9 +27,11 @@ public record Hull(
     boolean bilgeKeel,
     double waveCoefficient,
     double freeboardLengthM,
-    boolean reducedFreeboard) {
+    boolean reducedFreeboard,
+    OptionalDouble headingFactor) {
   /** Throws {@link InputException} if the main dimensions or the draught will not do. */
-  public static Hull of(Particulars particulars, double speedKnots) {
+  public static Hull of(Ship ship, double speedKnots) {
+    Particulars particulars = ship.getParticulars();
     MainDimensions main = MainDimensions.of(particulars);
     double draughtM = particulars.getScantlingDraughtM();
     if (!(draughtM > 0 && draughtM < main.depthM())) {
@@ -42,6 +48,7 @@ public record Hull(
         particulars.isBilgeKeel(),
         main.waveCoefficient(),
         Objects.requireNonNullElse(particulars.getFreeboardLengthM(), main.lengthM()),
-        particulars.getFreeboardType() == FreeboardType.REDUCED);
+        particulars.getFreeboardType() == FreeboardType.REDUCED,
+        GirderLoads.chosenHeadingFactor(ship));
   }
 }

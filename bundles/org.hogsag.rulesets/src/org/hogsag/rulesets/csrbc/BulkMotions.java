@@ -3,12 +3,11 @@ package org.hogsag.rulesets.csrbc;
 import static org.hogsag.core.units.Physics.GRAVITY_MS2;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.core.InputException;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.waves.Hull;
 import org.hogsag.loadcases.waves.Inertia;
 import org.hogsag.loadcases.waves.Level;
 import org.hogsag.loadcases.waves.Sailing;
+import org.hogsag.rulesets.csr.RollAngle;
 
 /**
  * Ship motions of CSR-BC Ch 4 Sec 2.
@@ -31,19 +30,7 @@ record BulkMotions(
     double fp = level.factor();
     double parameter = fp * (1.58 - 0.47 * cb) * (2.4 / Math.sqrt(l) + 34 / l - 600 / (l * l));
     double rollPeriodS = 2.3 * sailing.rollRadiusM() / Math.sqrt(sailing.metacentricHeightM());
-    double keel = hull.bilgeKeel() ? 1.0 : 1.2;
-    double rollDeg =
-        9000 * (1.25 - 0.025 * rollPeriodS) * fp * keel / ((hull.breadthM() + 75) * Math.PI);
-    if (!(rollDeg > 0)) {
-      throw new InputException(
-          "a GM of "
-              + Numbers.rounded(sailing.metacentricHeightM())
-              + " m and a roll radius of "
-              + Numbers.rounded(sailing.rollRadiusM())
-              + " m give a roll period of "
-              + Math.round(rollPeriodS)
-              + " s, but the rule's roll angle ends at 50 s");
-    }
+    double rollDeg = fp * RollAngle.deg(hull, sailing, rollPeriodS);
     double waveLengthM = 0.6 * (1 + sailing.draughtM() / hull.scantlingDraughtM()) * l;
     return new BulkMotions(
         l,

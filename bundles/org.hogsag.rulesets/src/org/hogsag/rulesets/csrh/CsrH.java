@@ -40,6 +40,8 @@ import org.hogsag.smith.SmithSettings;
 
 /** The harmonised Common Structural Rules. */
 public final class CsrH implements RuleSet {
+  static final double HEADING_FACTOR = 1.05;
+
   private static final WaveRule WAVES = new HarmonisedWaves();
   private static final YieldRule YIELD =
       new YieldRule(
@@ -80,7 +82,7 @@ public final class CsrH implements RuleSet {
 
   @Override
   public List<Formula> formulas() {
-    return Formula.all(CsrFormula.values(), CsrHFormula.values());
+    return Formula.all(CsrFormula.values(), CsrHFormula.values(), HarmonisedLoadFormula.values());
   }
 
   @Override
@@ -101,7 +103,8 @@ public final class CsrH implements RuleSet {
   @Override
   public Optional<Figure> headingFactor() {
     return Optional.of(
-        Figure.factor("f_beta", 1.05, "heading factor at sea", CsrHFormula.HEADING_FACTOR));
+        Figure.factor(
+            "f_beta", HEADING_FACTOR, "heading factor at sea", CsrHFormula.HEADING_FACTOR));
   }
 
   @Override

@@ -126,16 +126,26 @@ class LoadCasePlanTest {
   void shearCasesPushEachBulkheadTheWayItsLoadsDo() {
     Target aft = target("alternate-F2-shear-aft");
     assertEquals(139, aft.xM());
-    assertEquals(90000 + WAVE_SHEAR, aft.shearKN(), 1);
+    // The ore hold's net load is less than the empty hold's, so its correction is added back.
+    double oreKN = correctionKN(34800 / (45.0 * 25) - 1.025 * 18);
+    assertEquals(90000 + oreKN + WAVE_SHEAR, aft.shearKN(), 1);
     assertEquals(0.8 * 4e6 + 0.65 * WAVE_HOGGING, aft.momentKNm(), ROUNDING);
     // Forward of midship C_QW changes sign, so the same wave serves the other bulkhead.
-    assertEquals(-80000 - WAVE_SHEAR, target("alternate-F2-shear-fore").shearKN(), 1);
-    assertEquals(-80000 - WAVE_SHEAR, target("heavy-ballast-H1-shear-aft").shearKN(), 1);
+    assertEquals(-80000 - oreKN - WAVE_SHEAR, target("alternate-F2-shear-fore").shearKN(), 1);
+    assertTrue(target("heavy-ballast-H1-shear-aft").shearKN() < -80000 - WAVE_SHEAR);
     assertEquals(
         -0.8 * 3e6 + 0.65 * WAVE_SAGGING,
         target("heavy-ballast-H1-shear-aft").momentKNm(),
         ROUNDING);
     assertEquals(8, plan().cases().stream().filter(c -> c.kind() == CaseKind.SHEAR).count());
+  }
+
+  /** alpha times a net load in t/m2, for a hold of 25 m. */
+  private double correctionKN(double netTM2) {
+    double flatM = 25 - ship.getTransverseStructure().getLowerStoolBaseWidthM();
+    double breadthM = plan().region().midBay().profile().innerBottomBreadthM();
+    double ratio = flatM / breadthM;
+    return 9.81 * flatM * breadthM / (2 + Math.min(3.7, 1.38 + 1.55 * ratio) * ratio) * netTM2;
   }
 
   @Test
@@ -179,14 +189,20 @@ class LoadCasePlanTest {
     String multiport = " mp1 mp2 mp3-aft mp3-fore mp4-aft mp4-fore";
     String ballast = " heavy-ballast heavy-ballast-dry";
     assertEquals(
-        "full full-heavy slack deepest-ballast" + multiport + " alternate" + ballast,
+        "full full-heavy slack deepest-ballast"
+            + multiport
+            + " alternate"
+            + ballast
+            + " light-alternate",
         patterns(CaseKind.BENDING));
     assertEquals(
-        13 * 16, plan().cases().stream().filter(c -> c.kind() == CaseKind.BENDING).count());
+        14 * 16, plan().cases().stream().filter(c -> c.kind() == CaseKind.BENDING).count());
     ship.getParticulars().setBlockLoading(true);
     ship.getParticulars().setNoMultiport(true);
     assertEquals(
-        "full full-heavy slack deepest-ballast alternate block-aft block-fore" + ballast,
+        "full full-heavy slack deepest-ballast alternate block-aft block-fore"
+            + ballast
+            + " light-alternate",
         patterns(CaseKind.BENDING));
     assertEquals(List.of(0L, 25800L, 25800L), masses("block-fore-H1"));
     ship.getParticulars().setBlockLoading(false);

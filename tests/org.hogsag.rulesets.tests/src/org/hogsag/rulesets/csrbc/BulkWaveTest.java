@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
 import org.hogsag.loadcases.waves.Hull;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** The ship is that of the formula sheet's arithmetic check. Other values are worked by hand. */
 class BulkWaveTest {
-  private static final Hull HULL = new Hull(280, 45, 24, 18, 0.85, 15, true, 10.660557, 280, false);
+  private static final Hull HULL =
+      new Hull(280, 45, 24, 18, 0.85, 15, true, 10.660557, 280, false, OptionalDouble.empty());
   private static final Sailing LOADED = new Sailing(18, 0.12 * 45, 0.35 * 45);
   private static final double SEA_KN_M3 = 1.025 * 9.81;
 
