@@ -1,6 +1,7 @@
 package org.hogsag.rulesets.csrbc;
 
 import static org.hogsag.rulesets.csrbc.CsrBcFormula.ULTIMATE_BC;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
