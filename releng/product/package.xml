@@ -15,8 +15,6 @@
       <include name="org.eclipse.emf.ecore_*.jar"/>
       <include name="org.eclipse.emf.ecore.xmi_*.jar"/>
       <include name="org.apache.commons.*.jar"/>
-      <include name="org.apache.batik.*.jar"/>
-      <exclude name="org.apache.batik.css_*.jar"/>
       <include name="com.fasterxml.*.jar"/>
       <include name="com.google.gson_*.jar"/>
       <include name="com.samskivert.*.jar"/>
