@@ -56,7 +56,11 @@ public final class LoadcasesCommand implements Callable<Integer> {
       description = "The middle one of the three holds.")
   private String hold;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "nastran, abaqus or calculix.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "nastran, abaqus, calculix, or nastran-nodal: pressures as nodal forces, for MYSTRAN.")
   private String format;
 
   @Option(

@@ -93,6 +93,14 @@ final class InpGeometry {
                       given.getX() * Math.cos(angle), given.getX() * Math.sin(angle), given.getZ())
                   : given;
           part.raw.addNode(data, id, system.apply(point));
+          if (data.size() > 4) {
+            Vector3D normal = data.vector(4, "the normal");
+            if (kind.equals("C") && normal.getNorm() > 0) {
+              throw data.error("a normal is not supported with SYSTEM=C");
+            }
+            part.normals.atNode(id, system.apply(normal).subtract(system.apply(Vector3D.ZERO)));
+            reading.source().obstacle("its nodes have normals", DeckFormat.CALCULIX);
+          }
           set.add(id);
         });
   }

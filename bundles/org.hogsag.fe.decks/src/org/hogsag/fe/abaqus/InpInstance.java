@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.Fields;
 import org.hogsag.fe.deck.LibrarySection;
 import org.hogsag.fe.deck.RawMesh;
@@ -54,7 +56,8 @@ record InpInstance(String name, InpPart part, Vector3D move, Vector3D pivot, Rot
   }
 
   /** Adds the instance's elements to the mesh, with their ids raised by {@code shift}. */
-  void place(Reading reading, InpMaterials materials, int shift) {
+  void place(Reading reading, InpMaterials materials, InpDialect dialect, int shift) {
+    part.normals.resolve(dialect);
     RawMesh raw = part.raw;
     RawPlacer placer = new RawPlacer(reading.builder(), raw, shift, this::position);
     InpSection[] sections = part.assignSections();
@@ -71,15 +74,19 @@ record InpInstance(String name, InpPart part, Vector3D move, Vector3D pivot, Rot
       Optional<Resolved> found =
           resolved.computeIfAbsent(
               new Key(section.keyword().mark(), family),
-              key -> resolve(reading, materials, section, family));
+              key -> resolve(reading, materials, dialect, section, family));
       if (found.isEmpty()) {
         reading.skip(
             "elements whose "
                 + section.keyword().place().name()
-                + " or material is of another kind",
+                + section
+                    .unread()
+                    .map(what -> " has " + what)
+                    .orElse(" or material is of another kind"),
             Skipped.Kind.STRUCTURE,
             section.keyword().mark());
       } else if (family == InpPart.Family.SHELL) {
+        requireOwnSide(element);
         placer.shell(element, found.get().property());
       } else if (family == InpPart.Family.TRUSS) {
         placer.rod(element, found.get().property());
@@ -97,15 +104,56 @@ record InpInstance(String name, InpPart part, Vector3D move, Vector3D pivot, Rot
             : position(part.raw.requireNode(node, part.raw.mark(element)))
                 .subtract(placer.corner(element, 0));
     Vector3D axis = placer.axis(element);
-    Vector3D first = placer.across(element, axis, orientation);
+    Vector3D first = firstAxis(placer, element, axis, orientation);
     placer.beam(
         element,
         section.property(),
         section.shape().orElseThrow().place(first, axis.crossProduct(first), Vector3D.ZERO));
   }
 
+  /** A normal that is given is axis 2 at that end, and overrules the section's axis 1. */
+  private Vector3D firstAxis(RawPlacer placer, int element, Vector3D axis, Vector3D orientation) {
+    Vector3D sum = Vector3D.ZERO;
+    for (int end = 0; end < 2; end++) {
+      Vector3D first =
+          part.normals
+              .at(element, end)
+              .map(normal -> turn.applyTo(normal).crossProduct(axis))
+              .orElse(orientation);
+      sum = sum.add(placer.across(element, axis, first));
+    }
+    return placer.across(element, axis, sum);
+  }
+
+  /** A reversed normal would put an offset, and any pressure, on the other side. */
+  private void requireOwnSide(int element) {
+    RawMesh raw = part.raw;
+    int count = raw.cornerCount(element);
+    for (int corner = 0; corner < count; corner++) {
+      Optional<Vector3D> normal = part.normals.at(element, corner);
+      if (normal.isPresent()) {
+        IntFunction<Vector3D> at = each -> raw.position(raw.corner(element, each));
+        Vector3D own =
+            at.apply(2)
+                .subtract(at.apply(0))
+                .crossProduct(at.apply(count - 1).subtract(at.apply(1)));
+        if (normal.get().dotProduct(own) < -0.5 * own.getNorm()) {
+          throw raw.error(
+              element, "has a normal (*NORMAL or *NODE) that opposes the order of its nodes");
+        }
+      }
+    }
+  }
+
   private static Optional<Resolved> resolve(
-      Reading reading, InpMaterials materials, InpSection section, InpPart.Family family) {
+      Reading reading,
+      InpMaterials materials,
+      InpDialect dialect,
+      InpSection section,
+      InpPart.Family family) {
+    if (section.unread().isPresent()) {
+      return Optional.empty();
+    }
     MeshBuilder builder = reading.builder();
     String card = section.keyword().name();
     if (family == InpPart.Family.SHELL
@@ -126,19 +174,23 @@ record InpInstance(String name, InpPart part, Vector3D move, Vector3D pivot, Rot
                       Vector3D.ZERO));
     }
     if (family == InpPart.Family.BEAM && card.startsWith("BEAM")) {
-      return section
-          .beam()
-          .flatMap(
-              shape ->
-                  materials
-                      .of(section)
-                      .map(
-                          material ->
-                              new Resolved(
-                                  builder.property(
-                                      new Property.Beam(section.name(), material, shape.section())),
-                                  Optional.of(shape),
-                                  section.firstAxis())));
+      if (section.isRoundByOneSize() && !dialect.isKnown()) {
+        reading.note(
+            Finding.unsafe(
+                    "round-bar-size",
+                    "The one size of SECTION=CIRC was read as a radius, as Abaqus reads it. In CalculiX it is the diameter.")
+                .withRemedy("If the deck is for CalculiX, give the size twice."));
+      }
+      LibrarySection shape = section.beam(dialect);
+      return materials
+          .of(section)
+          .map(
+              material ->
+                  new Resolved(
+                      builder.property(
+                          new Property.Beam(section.name(), material, shape.section())),
+                      Optional.of(shape),
+                      section.firstAxis()));
     }
     throw section
         .keyword()

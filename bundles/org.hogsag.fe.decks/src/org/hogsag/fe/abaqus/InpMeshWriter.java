@@ -81,7 +81,7 @@ public final class InpMeshWriter {
                             && beam.section() instanceof BeamSection.General);
     return calculix && shapeless
         ? Optional.of(
-            "For CalculiX, rods became square bars of the same area, and beams without a shape became rectangles of the same area and inertia.")
+            "For CalculiX, rods became square bars of the same area, and beams without a shape became rectangles of the same area and the same inertia about their strong axis.")
         : Optional.empty();
   }
 

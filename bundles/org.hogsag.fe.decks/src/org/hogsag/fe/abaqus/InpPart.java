@@ -31,6 +31,7 @@ final class InpPart {
   final Map<String, List<Members>> nodeSets = new HashMap<>();
   final Map<String, List<Members>> elementSets = new HashMap<>();
 
+  final InpNormals normals = new InpNormals(this);
   private boolean structure;
 
   InpPart(DeckLines lines) {

@@ -35,6 +35,7 @@ public final class InpReader {
   private final InpGeometry geometry;
   private final InpMaterials materials;
   private final InpLinks links;
+  private final InpDialect dialect = new InpDialect();
   private final InpPart root;
   private final Map<String, InpPart> parts = new HashMap<>();
   private final Map<String, InpInstance> instances = new LinkedHashMap<>();
@@ -76,6 +77,7 @@ public final class InpReader {
 
   private void parse() {
     for (Keyword keyword = lexer.keyword(); keyword != null; keyword = lexer.keyword()) {
+      dialect.note(keyword);
       if (!structure(keyword) && !model(keyword) && !links.accept(keyword)) {
         other(keyword);
       }
@@ -118,6 +120,16 @@ public final class InpReader {
       case "NODE" -> geometry.nodes(keyword, ownPart(keyword));
       case "ELEMENT" -> geometry.elements(keyword, ownPart(keyword));
       case "SYSTEM" -> geometry.system();
+      case "NORMAL" -> {
+        if (keyword.word("TYPE").startsWith("CONTACT")) {
+          return false;
+        }
+        lexer.forEachData(ownPart(keyword).normals::add);
+      }
+      case "NODALTHICKNESS", "ELEMENTPROPERTIES" ->
+          throw keyword
+              .place()
+              .error("it is not supported. Give each set of elements a section with its size");
       case "NSET" -> geometry.set(keyword, part.nodeSets, "NSET");
       case "ELSET" -> geometry.set(keyword, part.elementSets, "ELSET");
       case "MATERIAL" -> materials.start(keyword);
@@ -171,11 +183,6 @@ public final class InpReader {
               Finding.warning(
                   "releases-not-read",
                   "*RELEASE was not read; in a cut section and in a converted deck those beams are continuous."));
-      case "NORMAL" ->
-          reading.note(
-              Finding.warning(
-                  "normals-not-read",
-                  "*NORMAL was not read; beams are oriented by their sections."));
       default -> {
         // It stays in a copy as it is.
       }
@@ -191,19 +198,22 @@ public final class InpReader {
             data.add(line);
           }
         });
-    ownPart(keyword).sections.add(new InpSection(keyword, data, new HashMap<>()));
+    InpSection section = new InpSection(keyword, data, new HashMap<>());
+    ownPart(keyword).sections.add(section);
+    dialect.note(section);
     if (keyword.name().contains("GENERAL")
         || keyword.name().equals("BEAMSECTION") && !keyword.word("SECTION").equals("RECT")) {
       source.obstacle(
           "it has sections other than plain shells and rectangles", DeckFormat.CALCULIX);
     }
-    if (keyword.has("OFFSET1") || keyword.has("OFFSET2")) {
-      source.obstacle("it has CalculiX beam offsets", DeckFormat.ABAQUS);
-    }
   }
 
   private void step(Keyword start) {
     for (Keyword keyword = lexer.keyword(); keyword != null; keyword = lexer.keyword()) {
+      dialect.note(keyword);
+      if (keyword.name().equals("MODELCHANGE") && !keyword.word("TYPE").startsWith("CONTACT")) {
+        reading.skip("*MODEL CHANGE", Skipped.Kind.STRUCTURE, keyword.mark());
+      }
       if (keyword.name().equals("ENDSTEP")) {
         source.omit(start.mark(), keyword.mark());
         source.explainOmission("its steps");
@@ -279,7 +289,10 @@ public final class InpReader {
   /** Instances reuse ids, so each is numbered on from the one before. */
   private void assemble() {
     DeckLines lines = reading.lines();
-    InpInstance.root(root).place(reading, materials, 0);
+    if (dialect.isCalculix()) {
+      source.obstacle("it is written for CalculiX", DeckFormat.ABAQUS);
+    }
+    InpInstance.root(root).place(reading, materials, dialect, 0);
     long shift = root.hasStructure() ? root.raw.highestId() : 0;
     long size = root.raw.elementCount();
     for (InpInstance instance : instances.values()) {
@@ -295,7 +308,7 @@ public final class InpReader {
       source.instance(
           instance.name().matches("[\\w-]+") ? instance.name() : '"' + instance.name() + '"',
           (int) shift);
-      instance.place(reading, materials, (int) shift);
+      instance.place(reading, materials, dialect, (int) shift);
       shift += raw.highestId();
     }
     source.useId((int) Math.max(shift, root.raw.highestId()));

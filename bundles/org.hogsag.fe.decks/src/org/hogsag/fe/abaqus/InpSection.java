@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.deck.DeckText;
 import org.hogsag.fe.deck.Fields;
 import org.hogsag.fe.deck.LibrarySection;
 import org.hogsag.fe.deck.Reading;
+import org.hogsag.fe.deck.SectionParts;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Property;
@@ -19,6 +20,33 @@ import org.hogsag.fe.mesh.Property;
 /** A section card, with its data lines and any *CENTROID or *BEAM SECTION OFFSET that follows. */
 record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> options) {
   private static final Vector3D DEFAULT_FIRST_AXIS = Vector3D.MINUS_K;
+  private static final Set<String> CALCULIX_SHAPES = Set.of("RECT", "CIRC", "PIPE", "BOX");
+  private static final Set<String> SHAPES =
+      Set.of("RECT", "CIRC", "PIPE", "THICKPIPE", "BOX", "TRAPEZOID", "I", "L", "ARBITRARY");
+  private static final Set<String> GENERAL = Set.of("GENERAL", "");
+
+  /** Those that are read, and those that bear on neither size nor place. */
+  private static final Set<String> PARAMETERS =
+      Set.of(
+          "",
+          "ELSET",
+          "MATERIAL",
+          "SECTION",
+          "OFFSET",
+          "OFFSET1",
+          "OFFSET2",
+          "DENSITY",
+          "CONTROLS",
+          "DEPENDENCIES",
+          "LUMPED",
+          "ORIENTATION",
+          "POISSON",
+          "ROTARYINERTIA",
+          "SECTIONINTEGRATION",
+          "STACKDIRECTION",
+          "TEMPERATURE",
+          "THICKNESSMODULUS",
+          "ZERO");
 
   String name() {
     return DeckText.oneLine(keyword.tags().getOrDefault("name", keyword.text("ELSET")), 200);
@@ -28,10 +56,31 @@ record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> option
     return keyword.name().equals("BEAMGENERALSECTION");
   }
 
-  /** Empty for a laminate, or thicknesses given by node or by a distribution. */
+  /** The first parameter that could size or place the section and is not read, in words. */
+  Optional<String> unread() {
+    boolean calculixOffset = keyword.has("OFFSET1") || keyword.has("OFFSET2");
+    String shape = keyword.word("SECTION");
+    if (calculixOffset && !CALCULIX_SHAPES.contains(shape)) {
+      return Optional.of("OFFSET1 or OFFSET2 on SECTION=" + DeckText.oneLine(shape, 20));
+    }
+    if (keyword.name().startsWith("BEAM")
+        && !SHAPES.contains(shape)
+        && !(isGeneralBeam() && GENERAL.contains(shape))) {
+      return Optional.of("SECTION=" + DeckText.oneLine(keyword.text("SECTION"), 20));
+    }
+    if (keyword.name().startsWith("BEAM") && keyword.has("OFFSET")) {
+      return Optional.of("OFFSET");
+    }
+    return keyword.parameters().keySet().stream()
+        .filter(parameter -> !PARAMETERS.contains(parameter))
+        .sorted()
+        .findFirst()
+        .map(parameter -> DeckText.oneLine(parameter, 40).replaceAll("(THICKNESS|ONLY)$", " $1"));
+  }
+
+  /** Empty for a stiffness given directly, or a material that is not isotropic. */
   Optional<Property> shell(Supplier<Optional<Material>> material) {
-    if (!keyword.has("MATERIAL")
-        || Stream.of("COMPOSITE", "NODALTHICKNESS", "SHELLTHICKNESS").anyMatch(keyword::has)) {
+    if (!keyword.has("MATERIAL")) {
       return Optional.empty();
     }
     double thicknessMm = Reading.MM * line(0).positive(0, "the thickness");
@@ -71,66 +120,55 @@ record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> option
         OptionalDouble.empty());
   }
 
-  /** With u along axis 1 and v along axis 2. Empty for a shape that is not known. */
-  Optional<LibrarySection> beam() {
+  /** With u along axis 1 and v along axis 2. Call it only if nothing is {@link #unread()}. */
+  LibrarySection beam(InpDialect dialect) {
     Fields shift = options.get("BEAMSECTIONOFFSET");
-    return shape()
-        .map(
-            shape ->
-                shift == null
-                    ? shape
-                    : shape.centredAt(
-                        shape.centroidU() - size(shift, 0), shape.centroidV() - size(shift, 1)));
+    LibrarySection shape = shape(dialect);
+    return shift == null ? shape : shape.moved(size(shift, 0), size(shift, 1));
   }
 
-  private Optional<LibrarySection> shape() {
+  /** Whether it is a round bar by one size: a radius in Abaqus, but a diameter in CalculiX. */
+  boolean isRoundByOneSize() {
+    return keyword.word("SECTION").equals("CIRC") && line(0).isBlank(1);
+  }
+
+  private LibrarySection shape(InpDialect dialect) {
     Fields card = line(0);
     double[] d = IntStream.range(0, 7).mapToDouble(field -> size(card, field)).toArray();
-    double first = -keyword.real("OFFSET1", 0);
-    double second = -keyword.real("OFFSET2", 0);
     return switch (keyword.word("SECTION")) {
-      case "RECT" ->
-          Optional.of(
-              LibrarySection.bar(length(card, 0), length(card, 1), first * d[0], second * d[1]));
+      case "RECT", "CIRC" -> solid(card, dialect);
       case "TRAPEZOID" ->
-          Optional.of(
-              LibrarySection.bar(
-                  (length(card, 0) + Math.abs(d[2])) / 2,
-                  length(card, 1),
-                  0,
-                  d[1] * (d[0] + 2 * Math.abs(d[2])) / (3 * (d[0] + Math.abs(d[2]))) - d[3]));
-      // CalculiX gives an ellipse by its two diameters, Abaqus a circle by its radius.
-      case "CIRC" ->
-          Optional.of(
-              LibrarySection.tube(card, d[1] > 0 ? Math.sqrt(length(card, 0) * d[1]) / 2 : d[0], 0)
-                  .centredAt(first * d[0], second * d[1]));
-      case "PIPE" -> Optional.of(LibrarySection.tube(card, d[0], d[0] - d[1]));
-      case "BOX" ->
-          Optional.of(
-              LibrarySection.ofRectangles(
-                  card,
-                  d[2],
-                  d[1],
-                  (d[0] - d[2]) / 2,
-                  0,
-                  d[4],
-                  d[1],
-                  (d[4] - d[0]) / 2,
-                  0,
-                  d[0] - d[2] - d[4],
-                  d[3],
-                  (d[4] - d[2]) / 2,
-                  (d[1] - d[3]) / 2,
-                  d[0] - d[2] - d[4],
-                  d[5],
-                  (d[4] - d[2]) / 2,
-                  (d[5] - d[1]) / 2));
-      case "I" -> Optional.of(tee(card, d));
-      case "L" -> Optional.of(angle(card, d));
-      case "ARBITRARY" -> Optional.of(arbitrary());
-      case "GENERAL", "" -> isGeneralBeam() ? Optional.of(general(card)) : Optional.empty();
-      default -> Optional.empty();
+          LibrarySection.bar(
+              (length(card, 0) + Math.abs(d[2])) / 2,
+              length(card, 1),
+              0,
+              d[1] * (d[0] + 2 * Math.abs(d[2])) / (3 * (d[0] + Math.abs(d[2]))) - d[3]);
+      case "PIPE", "THICKPIPE" ->
+          offset(LibrarySection.tube(card, d[0], d[0] - d[1]), 2 * d[0], 2 * d[0]);
+      case "BOX" -> offset(SectionParts.box(card, d[0], d[1], d[2], d[3], d[4], d[5]), d[0], d[1]);
+      case "I" -> tee(card, d);
+      case "L" -> angle(card, d);
+      case "ARBITRARY" -> arbitrary();
+      default -> general(card);
     };
+  }
+
+  /** CalculiX repeats a single size (beamsections.f). */
+  private LibrarySection solid(Fields card, InpDialect dialect) {
+    double first = length(card, 0) * (isRoundByOneSize() && !dialect.isCalculix() ? 2 : 1);
+    double second = card.isBlank(1) ? first : length(card, 1);
+    return offset(
+        keyword.word("SECTION").equals("RECT")
+            ? LibrarySection.bar(first, second, 0, 0)
+            : LibrarySection.ellipse(card, first, second),
+        first,
+        second);
+  }
+
+  /** CalculiX gives the nodes' place in the section, in units of its overall size. */
+  private LibrarySection offset(LibrarySection section, double alongU, double alongV) {
+    return section.moved(
+        -keyword.real("OFFSET1", 0) * alongU, -keyword.real("OFFSET2", 0) * alongV);
   }
 
   /** An I gives l, h, b1, b2, t1, t2, t3; a T is one that lacks a flange. */
@@ -138,21 +176,13 @@ record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> option
     boolean lower = d[2] > 0 && d[4] > 0;
     boolean upper = d[3] > 0 && d[5] > 0;
     if (lower && upper) {
-      double web = d[1] - d[4] - d[5];
-      return LibrarySection.ofRectangles(
+      return SectionParts.eye(
           card,
-          d[2],
-          d[4],
-          0,
-          d[4] / 2 - d[0],
+          -d[0],
+          d[1],
           d[6],
-          web,
-          0,
-          d[4] + web / 2 - d[0],
-          d[3],
-          d[5],
-          0,
-          d[1] - d[5] / 2 - d[0]);
+          new SectionParts.Flange(d[2], d[4]),
+          new SectionParts.Flange(d[3], d[5]));
     }
     if (!lower && !upper) {
       return LibrarySection.bar(length(card, 6), length(card, 1), 0, d[1] / 2 - d[0]);
@@ -186,65 +216,62 @@ record InpSection(Keyword keyword, List<Fields> data, Map<String, Fields> option
   private LibrarySection arbitrary() {
     Fields card = line(0);
     int count = shapeLines();
-    double[] rectangles = new double[4 * count];
+    SectionParts parts = new SectionParts(card);
     double u = size(card, 1);
     double v = size(card, 2);
+    double enclosed = 0;
+    double slenderness = 0;
     for (int i = 0; i < count; i++) {
       int field = i == 0 ? 3 : 0;
-      double du = size(line(i), field) - u;
-      double dv = size(line(i), field + 1) - v;
-      double thickness = length(line(i), field + 2);
-      boolean upright = Math.abs(dv) >= Math.abs(du);
-      double wall = Math.hypot(du, dv);
-      System.arraycopy(
-          new double[] {
-            upright ? thickness : wall, upright ? wall : thickness, u + du / 2, v + dv / 2
-          },
-          0,
-          rectangles,
-          4 * i,
-          4);
-      u += du;
-      v += dv;
+      double toU = size(line(i), field);
+      double toV = size(line(i), field + 1);
+      // A wall of no thickness leads back to where a branch starts.
+      double thickness = Reading.MM * line(i).real(field + 2, "the wall's thickness");
+      parts.wall(u, v, toU, toV, thickness);
+      enclosed += (u * toV - toU * v) / 2;
+      slenderness += Math.hypot(toU - u, toV - v) / thickness;
+      u = toU;
+      v = toV;
     }
-    LibrarySection whole = LibrarySection.ofRectangles(card, rectangles);
+    double web = size(card, 1);
+    double foot = size(card, 2);
+    if (u == web && v == foot) {
+      return parts.closed(enclosed, slenderness);
+    }
     if (count != 2
-        || size(card, 1) != size(card, 3)
+        || web != size(card, 3)
         || size(card, 4) != v
-        || rectangles[1] < rectangles[4]) {
-      return whole;
+        || Math.abs(v - foot) < Math.abs(u - web)) {
+      return parts.open();
     }
     BeamSection.Shaped shaped =
         LibrarySection.flanged(
             card,
             BeamSection.Shape.ANGLE,
-            rectangles[1] + rectangles[5] / 2,
-            rectangles[0],
-            rectangles[4] + rectangles[0] / 2,
-            rectangles[5]);
-    int up = v > size(card, 2) ? 1 : -1;
-    double web = size(card, 1);
+            Math.abs(v - foot) + size(line(1), 2) / 2,
+            size(card, 5),
+            Math.abs(u - web) + size(card, 5) / 2,
+            size(line(1), 2));
+    int up = v > foot ? 1 : -1;
     return new LibrarySection(
         shaped,
         0,
         up,
         web + Math.signum(u - web) * shaped.lateralCentroidMm(),
-        size(card, 2) + up * shaped.centroidMm());
+        foot + up * shaped.centroidMm());
   }
 
   private LibrarySection general(Fields card) {
     double fourth = Math.pow(Reading.MM, 4);
     Fields centroid = options.getOrDefault("CENTROID", card.with(""));
-    return new LibrarySection(
-        new BeamSection.General(
+    return LibrarySection.general(
+            card,
             length(card, 0) * Reading.MM,
-            fourth * Math.abs(card.real(1, "I11")),
-            fourth * Math.abs(card.real(3, "I22")),
-            fourth * Math.abs(card.real(4, "J", 0))),
-        0,
-        1,
-        size(centroid, 0),
-        size(centroid, 1));
+            fourth * card.real(1, "I11"),
+            fourth * card.real(3, "I22"),
+            fourth * card.real(2, "I12", 0),
+            fourth * card.real(4, "J", 0))
+        .centredAt(size(centroid, 0), size(centroid, 1));
   }
 
   private int shapeLines() {

@@ -38,7 +38,9 @@ record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
             : new BeamSection.General(((Property.Rod) property).areaMm2(), 0, 0, 0);
     if (!(section instanceof BeamSection.Shaped shaped)) {
       double area = section.areaMm2();
-      double height = Math.sqrt(section.inertiaMm4() > 0 ? 12 * section.inertiaMm4() / area : area);
+      double strong = Math.max(section.inertiaMm4(), section.lateralInertiaMm4());
+      double depth = Math.sqrt(strong > 0 ? 12 * strong / area : area);
+      double height = section.inertiaMm4() == strong ? depth : area / depth;
       return List.of(rectangle(area / height, height, sideMm, upMm));
     }
     double web = sideMm - shaped.lateralCentroidMm();

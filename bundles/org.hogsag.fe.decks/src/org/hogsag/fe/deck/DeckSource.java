@@ -44,6 +44,7 @@ public final class DeckSource {
   private final Map<DeckFormat, String> obstacles = new EnumMap<>(DeckFormat.class);
   private final Set<String> omissions = new LinkedHashSet<>();
   private Optional<String> control = Optional.empty();
+  private boolean defaultSupports;
   private int highestId;
   private int lastMark = Integer.MAX_VALUE;
   private int assemblyEndMark = -1;
@@ -97,6 +98,15 @@ public final class DeckSource {
 
   public boolean setsParameter(String name) {
     return parameters.contains(name);
+  }
+
+  /** Records a GRDSET with a PS field, which would hold any node that is added. */
+  public void fixesNodesByDefault() {
+    defaultSupports = true;
+  }
+
+  public boolean hasDefaultSupports() {
+    return defaultSupports;
   }
 
   /** Call in the order of rising shifts. */

@@ -11,7 +11,7 @@ import org.hogsag.fe.mesh.Placement;
  * @param centroidU with {@code centroidV}, the centroid's place from the section's origin
  */
 public record LibrarySection(
-    BeamSection section, int webU, int webV, double centroidU, double centroidV) {
+    BeamSection section, double webU, double webV, double centroidU, double centroidV) {
 
   /** A rectangle, whose longer side is taken as the web. */
   public static LibrarySection bar(double alongU, double alongV, double centreU, double centreV) {
@@ -39,36 +39,43 @@ public record LibrarySection(
         shape, height - flangeThickness, webThickness, breadth, flangeThickness);
   }
 
-  /** Any other shape, from rectangles given as four numbers each: sizes along u and v, centre. */
-  public static LibrarySection ofRectangles(Fields card, double... rectangles) {
-    double area = 0;
-    double[] first = new double[2];
-    double[] second = new double[2];
-    double torsion = 0;
-    for (int i = 0; i < rectangles.length; i += 4) {
-      if (rectangles[i] < 0 || rectangles[i + 1] < 0) {
-        throw card.error("the dimensions do not form a section");
-      }
-      double part = rectangles[i] * rectangles[i + 1];
-      area += part;
-      for (int axis = 0; axis < 2; axis++) {
-        double size = rectangles[i + axis];
-        double centre = rectangles[i + 2 + axis];
-        first[axis] += part * centre;
-        second[axis] += part * (size * size / 12 + centre * centre);
-      }
-      torsion += part * Math.pow(Math.min(rectangles[i], rectangles[i + 1]), 2) / 3;
+  /**
+   * A section known by its properties about the centroid. Its web is laid along the principal axis
+   * in which it is deepest, so that the first inertia is the strong one.
+   *
+   * @param squareV the integral of v^2 over the area; {@code squareU} and {@code product} likewise
+   */
+  public static LibrarySection general(
+      Fields card, double area, double squareV, double squareU, double product, double torsion) {
+    double mean = (squareV + squareU) / 2;
+    double radius = Math.hypot((squareV - squareU) / 2, product);
+    if (squareV < 0 || squareU < 0 || torsion < 0 || radius > mean * (1 + 1e-6)) {
+      throw card.error("no section has these moments of inertia");
     }
-    if (!(area > 0)) {
-      throw card.error("the section has no area");
-    }
-    BeamSection section =
+    boolean square = Math.abs(product) <= 1e-9 * mean;
+    double angle = Math.atan2(square ? 0 : 2 * product, squareV - squareU) / 2;
+    return new LibrarySection(
         new BeamSection.General(
             area,
-            second[1] - first[1] * first[1] / area,
-            second[0] - first[0] * first[0] / area,
-            torsion);
-    return new LibrarySection(section, 0, 1, first[0] / area, first[1] / area);
+            square ? Math.max(squareV, squareU) : mean + radius,
+            square ? Math.min(squareV, squareU) : Math.max(0, mean - radius),
+            torsion),
+        Math.sin(angle),
+        Math.cos(angle),
+        0,
+        0);
+  }
+
+  /** A solid ellipse, by its diameters. */
+  public static LibrarySection ellipse(Fields card, double alongU, double alongV) {
+    double area = Math.PI * alongU * alongV / 4;
+    return general(
+        card,
+        area,
+        area * alongV * alongV / 16,
+        area * alongU * alongU / 16,
+        0,
+        area * Math.pow(alongU * alongV, 2) / (4 * (alongU * alongU + alongV * alongV)));
   }
 
   /** A solid or hollow circle. */
@@ -87,6 +94,10 @@ public record LibrarySection(
         1,
         0,
         0);
+  }
+
+  public LibrarySection moved(double byU, double byV) {
+    return centredAt(centroidU + byU, centroidV + byV);
   }
 
   public LibrarySection centredAt(double u, double v) {

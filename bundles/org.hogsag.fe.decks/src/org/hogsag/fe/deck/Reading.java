@@ -130,13 +130,10 @@ public final class Reading {
                 .originM()
                 .or(() -> tagged("origin", ReadOptions::parseOrigin))
                 .orElse(Vector3D.ZERO));
+    Mesh mesh = Rescale.toShip(raw, frame);
+    Steel.otherMaterials(mesh).ifPresent(notes::add);
     return new MeshFile(
-        lines.file(),
-        Rescale.toShip(raw, frame),
-        frame,
-        List.copyOf(skipped.values()),
-        List.copyOf(notes),
-        source);
+        lines.file(), mesh, frame, List.copyOf(skipped.values()), List.copyOf(notes), source);
   }
 
   private <T> Optional<T> tagged(String key, Function<String, T> parser) {

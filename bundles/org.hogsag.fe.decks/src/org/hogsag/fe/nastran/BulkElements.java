@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.DeckLines;
@@ -33,9 +32,8 @@ final class BulkElements {
   /** The corner thicknesses average to {@code absolute + relative * T}. */
   private record ShellExtra(double offset, double absolute, double relative) implements Extra {}
 
-  /** Without a node or a vector, {@code node} is -1; with a vector it is 0. */
-  private record BarExtra(
-      int node, Vector3D vector, String systems, Vector3D offsetA, Vector3D offsetB)
+  /** {@code defaults} names the card that fills its blanks: BAROR or BEAMOR. */
+  private record BarExtra(String defaults, BarAxes axes, Vector3D offsetA, Vector3D offsetB)
       implements Extra {}
 
   private record RodExtra(Fields card) implements Extra {}
@@ -61,9 +59,12 @@ final class BulkElements {
           new ShellLayout(4, 15, 16, 10),
           "CTRIA6",
           new ShellLayout(3, 9, 13, 10));
-  private static final Pattern OFFSET_SYSTEMS = Pattern.compile("[GB][GO][GO]");
+
   private static final int UNSUPPORTED = -1;
   private static final double SAME_BENDING = 0.01;
+
+  /** Offsets that follow a curved plate differ a little from end to end. */
+  private static final double SAME_OFFSET = 0.25;
 
   private final Reading reading;
   private final RawMesh raw;
@@ -74,7 +75,7 @@ final class BulkElements {
   private final List<Extra> extras = new ArrayList<>();
   private final Map<ShellKey, Integer> shells = new HashMap<>();
   private final Map<Integer, Optional<Section>> sections = new HashMap<>();
-  private Optional<Fields> barDefaults = Optional.empty();
+  private final Map<String, Fields> barDefaults = new HashMap<>();
 
   BulkElements(Reading reading, RawMesh raw, BulkGeometry geometry, BulkProperties properties) {
     this.reading = reading;
@@ -106,7 +107,11 @@ final class BulkElements {
       }
       case "CROD" -> add(card, 2, 2, PLAIN);
       case "CONROD" -> add(card, 1, 2, new RodExtra(card));
-      case "BAROR", "BEAMOR" -> barDefaults = Optional.of(card);
+      case "BAROR", "BEAMOR" -> {
+        if (barDefaults.put(card.name(), card) != null) {
+          throw card.error("a deck may have only one");
+        }
+      }
       default -> {
         return false;
       }
@@ -159,23 +164,24 @@ final class BulkElements {
   }
 
   private static BarExtra barExtra(Fields card) {
-    boolean byNode = card.isInteger(4) && card.isBlank(5) && card.isBlank(6);
-    boolean absent = card.isBlank(4) && card.isBlank(5) && card.isBlank(6);
-    String systems =
-        !card.isBlank(7) && OFFSET_SYSTEMS.matcher(card.word(7)).matches() ? card.word(7) : "GGG";
     return new BarExtra(
-        byNode ? card.id(4, "G0") : absent ? -1 : 0,
-        byNode ? Vector3D.ZERO : card.vector(4, "the orientation"),
-        systems,
+        card.name().equals("CBAR") ? "BAROR" : "BEAMOR",
+        BarAxes.of(card),
         card.vector(10, "an offset"),
         card.vector(13, "an offset"));
+  }
+
+  private Optional<Fields> defaults(BarExtra bar) {
+    return Optional.ofNullable(barDefaults.get(bar.defaults()));
   }
 
   private Fields property(int element, String... kinds) {
     int id = propertyIds.get(element);
     if (id == 0) {
       Optional<Fields> defaults =
-          barDefaults.filter(card -> extras.get(element) instanceof BarExtra && !card.isBlank(1));
+          extras.get(element) instanceof BarExtra bar
+              ? defaults(bar).filter(card -> !card.isBlank(1))
+              : Optional.empty();
       id = defaults.map(card -> card.id(1, "PID")).orElse(raw.elementId(element));
     }
     Fields card = properties.card(id);
@@ -198,6 +204,9 @@ final class BulkElements {
             key -> {
               if (!BulkProperties.isUnderstood(card) || card.isBlank(1)) {
                 return UNSUPPORTED;
+              }
+              if (!card.isBlank(11) || !card.isBlank(12)) {
+                throw card.error("T0 and ZOFFS are not supported here; give ZOFFS on the elements");
               }
               noteOwnBending(card);
               double thickness =
@@ -268,31 +277,36 @@ final class BulkElements {
       return;
     }
     Vector3D axis = placer.axis(element);
-    Vector3D y = placer.across(element, axis, orientation(element, bar));
+    BarAxes axes = bar.axes().or(defaults(bar).map(BarAxes::of));
+    Vector3D y = placer.across(element, axis, orientation(element, axes));
     Vector3D z = axis.crossProduct(y);
-    Vector3D offset = Vector3D.ZERO;
+    Vector3D[] offsets = new Vector3D[2];
     for (int end = 0; end < 2; end++) {
       Vector3D given = end == 0 ? bar.offsetA() : bar.offsetB();
-      offset =
-          offset.add(
-              0.5,
-              bar.systems().charAt(1 + end) == 'O'
-                  ? new Vector3D(given.getX(), axis, given.getY(), y, given.getZ(), z)
-                  : geometry.vector(raw.corner(element, end), given));
+      offsets[end] =
+          axes.offsetIsLocal(end)
+              ? new Vector3D(given.getX(), axis, given.getY(), y, given.getZ(), z)
+              : geometry.vector(raw.corner(element, end), given);
+    }
+    Vector3D offset = new Vector3D(0.5, offsets[0], 0.5, offsets[1]);
+    if (offsets[0].distance(offsets[1]) > SAME_OFFSET * offset.getNorm()) {
+      reading.note(
+          Finding.warning(
+              "unequal-offsets",
+              "Beams whose offsets WA and WB differ were read with the mean of the two."));
     }
     placer.beam(element, section.get().property(), section.get().shape().place(z, y, offset));
   }
 
-  private Vector3D orientation(int element, BarExtra own) {
-    BarExtra bar = own.node() < 0 ? barDefaults.map(BulkElements::barExtra).orElse(own) : own;
-    if (bar.node() > 0) {
+  private Vector3D orientation(int element, BarAxes axes) {
+    if (axes.node() > 0) {
       return geometry
-          .position(raw.requireNode(bar.node(), raw.mark(element)))
+          .position(raw.requireNode(axes.node(), raw.mark(element)))
           .subtract(placer.corner(element, 0));
     }
-    return bar.systems().charAt(0) == 'B'
-        ? bar.vector()
-        : geometry.vector(raw.corner(element, 0), bar.vector());
+    return axes.vectorIsBasic()
+        ? axes.vector()
+        : geometry.vector(raw.corner(element, 0), axes.vector());
   }
 
   private Optional<Section> section(Fields card) {

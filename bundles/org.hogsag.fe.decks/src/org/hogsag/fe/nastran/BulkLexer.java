@@ -215,21 +215,20 @@ final class BulkLexer {
     if (name.isEmpty()) {
       throw lines.error("a continuation line with no card before it");
     }
-    if (marker.length() > 1
-        && expectedMarker.length() > 1
-        && !marker
-            .substring(1)
-            .strip()
-            .equalsIgnoreCase(
-                expectedMarker
-                    .substring("+*".indexOf(expectedMarker.charAt(0)) < 0 ? 0 : 1)
-                    .strip())) {
+    if (marker.length() > 1 && expectedMarker.length() > 1 && !isExpected(marker)) {
       throw lines.error(
           "continuation " + DeckLines.quote(marker) + " does not follow its card; sort the deck");
     }
     while (!marker.startsWith("*") && fields.size() % SMALL != 0) {
       fields.add("");
     }
+  }
+
+  /** Nastran ignores the first character of both markers, which in the tenth field may be blank. */
+  private boolean isExpected(String marker) {
+    String given = marker.substring(1).strip();
+    return given.equalsIgnoreCase(expectedMarker.substring(1).strip())
+        || given.equalsIgnoreCase(expectedMarker);
   }
 
   private void flush() {

@@ -5,7 +5,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.deck.DeckFrame;
+import org.hogsag.fe.deck.DeckSource;
 import org.hogsag.fe.deck.DeckText;
+import org.hogsag.fe.deck.ExportPlan;
 import org.hogsag.fe.deck.Units;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.mesh.Constraints;
@@ -20,12 +22,14 @@ final class BulkLoadWriter {
   private final Constraints constraints;
   private final DeckFrame frame;
   private final int firstId;
+  private final boolean defaultSupports;
 
-  BulkLoadWriter(Job job, DeckFrame frame, int firstId) {
+  BulkLoadWriter(Job job, ExportPlan plan) {
     this.mesh = job.mesh();
     this.constraints = job.constraints();
-    this.frame = frame;
-    this.firstId = firstId;
+    frame = plan.frame();
+    firstId = plan.firstFreeId();
+    defaultSupports = plan.copied().filter(DeckSource::hasDefaultSupports).isPresent();
   }
 
   /** The supports are set {@code firstId}. */
@@ -34,14 +38,10 @@ final class BulkLoadWriter {
     for (int i = 0; i < constraints.ties().size(); i++) {
       EndTie tie = constraints.ties().get(i);
       int id = firstId + i;
-      // Zeros, unlike blanks, override a user's GRDSET, whose PS could lock the end's rotation.
-      CardWriter.large(out, "GRID")
-          .add(id)
-          .add(0)
-          .add(frame.pointToDeck(tie.pointM()))
-          .add(0)
-          .add(0)
-          .end();
+      // Zeros, unlike blanks, override a user's GRDSET. MYSTRAN stops on a needless PS of 0.
+      CardWriter grid =
+          CardWriter.large(out, "GRID").add(id).add(0).add(frame.pointToDeck(tie.pointM())).add(0);
+      (defaultSupports ? grid.add(0) : grid).end();
       out.tag("tie", tie.name());
       CardWriter card = CardWriter.small(out, "RBE2").add(id).add(id).add(components(tie.tied()));
       tie.nodes().forEach(node -> card.add(mesh.nodeId(node)));

@@ -2,13 +2,12 @@ package org.hogsag.fe.nastran;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.Fields;
 import org.hogsag.fe.deck.LibrarySection;
 import org.hogsag.fe.deck.Reading;
+import org.hogsag.fe.deck.SectionParts;
 import org.hogsag.fe.mesh.BeamSection;
 
 /** The sections of PBAR, PBEAM, PBARL and PBEAML. Axis u is the element's z, and v is its y. */
@@ -30,65 +29,65 @@ final class BulkSections {
     if (count == null || !card.isBlank(2) && !card.word(2).equals("MSCBML0")) {
       return Optional.empty();
     }
-    double[] sizes =
-        IntStream.range(0, count)
-            .mapToDouble(
-                i ->
-                    Reading.MM
-                        * (i == 1 && card.word(3).equals("TUBE")
-                            ? card.real(FIRST_DIMENSION + 1, "DIM2")
-                            : card.positive(FIRST_DIMENSION + i, "DIM" + (i + 1))))
-            .toArray();
+    boolean beam = card.name().equals("PBEAML");
+    Stations stations = beam ? Stations.ofPbeaml(card, count) : Stations.none(card);
+    double[] sizes = new double[count];
+    for (int i = 0; i < count; i++) {
+      String name = "DIM" + (i + 1);
+      double atA =
+          i == 1 && card.word(3).equals("TUBE")
+              ? card.real(FIRST_DIMENSION + i, name)
+              : card.positive(FIRST_DIMENSION + i, name);
+      sizes[i] = Reading.MM * mean(stations, i, atA, name, notes);
+      if (sizes[i] <= 0 && sizes[i] != atA) {
+        throw card.error(name + " must be above 0");
+      }
+    }
     LibrarySection section = library(card, sizes);
-    if (card.name().equals("PBARL")) {
-      return Optional.of(section.centredAt(0, 0));
-    }
-    int endB = FIRST_DIMENSION + count + 3;
-    if (IntStream.range(0, count)
-        .anyMatch(
-            i ->
-                !card.isBlank(endB + i)
-                    && Reading.MM * card.real(endB + i, "a dimension") != sizes[i])) {
-      notes.accept(
-          Finding.warning(
-              "tapered-beams", "Tapered PBEAML sections were read with their size at end A."));
-    }
-    return Optional.of(section);
+    return Optional.of(beam ? section : section.centredAt(0, 0));
   }
 
   private static LibrarySection general(Fields card, Consumer<Finding> notes) {
     boolean beam = card.name().equals("PBEAM");
+    Stations stations = beam ? Stations.ofPbeam(card) : Stations.none(card);
+    double area = mean(stations, 0, card.positive(2, "A"), "A", notes);
+    if (!(area > 0)) {
+      throw card.error("A must be above 0");
+    }
     double fourth = Math.pow(Reading.MM, 4);
-    double area = card.positive(2, "A");
-    BeamSection section =
-        new BeamSection.General(
+    LibrarySection section =
+        LibrarySection.general(
+            card,
             area * Reading.MM * Reading.MM,
-            fourth * Math.max(0, card.real(3, "I1", 0)),
-            fourth * Math.max(0, card.real(4, "I2", 0)),
-            fourth * Math.max(0, card.real(beam ? 6 : 5, "J", 0)));
-    int row = 8;
-    if (beam && !isStation(card, row)) {
-      row += 8;
-    }
-    while (beam && isStation(card, row)) {
-      if (Math.abs(card.real(row + 2, "A", area) / area - 1) > 1e-3) {
-        notes.accept(
-            Finding.warning(
-                "tapered-beams", "Tapered PBEAM sections were read with their size at end A."));
-      }
-      row += card.word(row).equals("YES") ? 16 : 8;
-    }
+            fourth * mean(stations, 1, card.real(3, "I1", 0), "I1", notes),
+            fourth * mean(stations, 2, card.real(4, "I2", 0), "I2", notes),
+            fourth * stations.mean(3, card.real(beam ? 5 : 18, "I12", 0), "I12"),
+            fourth * stations.mean(4, card.real(beam ? 6 : 5, "J", 0), "J"));
     // After the stations come a line of shear factors and one with the neutral axis.
-    return new LibrarySection(
-        section,
-        0,
-        1,
-        beam ? Reading.MM * card.real(row + 13, "N2", 0) : 0,
-        beam ? Reading.MM * card.real(row + 12, "N1", 0) : 0);
+    return beam
+        ? section.centredAt(
+            neutralAxis(card, stations.end() + 13, "N2"),
+            neutralAxis(card, stations.end() + 12, "N1"))
+        : section;
   }
 
-  private static boolean isStation(Fields card, int row) {
-    return Set.of("YES", "YESA", "NO").contains(card.word(row));
+  /** The mean of ends A and B, which is two fields on. */
+  private static double neutralAxis(Fields card, int field, String name) {
+    double atA = card.real(field, name, 0);
+    return Reading.MM * (atA + card.real(field + 2, name, atA)) / 2;
+  }
+
+  private static double mean(
+      Stations stations, int index, double atA, String name, Consumer<Finding> notes) {
+    if (stations.varies(index, atA, name)) {
+      notes.accept(
+          Finding.warning(
+              "tapered-beams",
+              "The tapered "
+                  + stations.card().name()
+                  + " sections were read with their mean size."));
+    }
+    return stations.mean(index, atA, name);
   }
 
   /** The origin is the shear centre, which a CBEAM's offsets lead to. */
@@ -119,41 +118,21 @@ final class BulkSections {
                   -1,
                   0);
       case "I" -> unequalI(card, d);
-      case "BOX" ->
-          LibrarySection.ofRectangles(
-              card,
-              d[0],
-              d[2],
-              0,
-              (d[1] - d[2]) / 2,
-              d[0],
-              d[2],
-              0,
-              (d[2] - d[1]) / 2,
-              d[3],
-              d[1] - 2 * d[2],
-              (d[0] - d[3]) / 2,
-              0,
-              d[3],
-              d[1] - 2 * d[2],
-              (d[3] - d[0]) / 2,
-              0);
-      default ->
-          LibrarySection.ofRectangles(
-              card,
-              d[2],
-              d[1] - 2 * d[3],
-              0,
-              0,
-              d[0],
-              d[3],
-              (d[0] - d[2]) / 2,
-              (d[1] - d[3]) / 2,
-              d[0],
-              d[3],
-              (d[0] - d[2]) / 2,
-              (d[3] - d[1]) / 2);
+      case "BOX" -> SectionParts.box(card, d[0], d[1], d[3], d[2], d[3], d[2]);
+      default -> channel(card, d);
     };
+  }
+
+  /** The shear centre of a channel lies behind its web. */
+  private static LibrarySection channel(Fields card, double[] d) {
+    double flange = d[0] - d[2] / 2;
+    double behind = 3 * flange * flange * d[3] / (6 * flange * d[3] + (d[1] - d[3]) * d[2]);
+    return new SectionParts(card)
+        .rectangle(d[2], d[1] - 2 * d[3], 0, 0)
+        .rectangle(d[0], d[3], (d[0] - d[2]) / 2, (d[1] - d[3]) / 2)
+        .rectangle(d[0], d[3], (d[0] - d[2]) / 2, (d[3] - d[1]) / 2)
+        .open()
+        .moved(behind, 0);
   }
 
   /** The shear centre of a T or an L is where the mid-lines of web and flange meet. */
@@ -172,20 +151,12 @@ final class BulkSections {
     double lower = d[4] * Math.pow(d[1], 3);
     double upper = d[5] * Math.pow(d[2], 3);
     double bottom = -(lower * d[4] / 2 + upper * (d[0] - d[5] / 2)) / (lower + upper);
-    double web = d[0] - d[4] - d[5];
-    return LibrarySection.ofRectangles(
+    return SectionParts.eye(
         card,
-        d[1],
-        d[4],
-        0,
-        bottom + d[4] / 2,
+        bottom,
+        d[0],
         d[3],
-        web,
-        0,
-        bottom + d[4] + web / 2,
-        d[2],
-        d[5],
-        0,
-        bottom + d[0] - d[5] / 2);
+        new SectionParts.Flange(d[1], d[4]),
+        new SectionParts.Flange(d[2], d[5]));
   }
 }

@@ -13,44 +13,54 @@ import org.hogsag.fe.export.Export;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.mesh.LoadStep;
+import org.hogsag.fe.mesh.Loads;
 
 /**
  * Writes {@code model.bdf}, a SOL 101 deck with a subcase per case, which includes {@code
  * mesh.bdf}, {@code ends.bdf} and a file per case in {@code loads/}.
  */
-public final class NastranExporter implements DeckExporter {
+public sealed class NastranExporter implements DeckExporter {
   private static final int LONGEST_TITLE = 56;
   private static final int SETS_PER_CASE = 3;
 
   private final Optional<MeshFile> user;
+  private final boolean nodal;
 
-  public NastranExporter() {
-    this(Optional.empty());
+  /** For MYSTRAN, which loses a PLOAD4 under a LOAD card and mixes the subcases' pressures. */
+  public static final class NodalForces extends NastranExporter {
+    public NodalForces() {
+      super(Optional.empty(), true);
+    }
   }
 
-  private NastranExporter(Optional<MeshFile> user) {
+  public NastranExporter() {
+    this(Optional.empty(), false);
+  }
+
+  private NastranExporter(Optional<MeshFile> user, boolean nodal) {
     this.user = user;
+    this.nodal = nodal;
   }
 
   @Override
   public Exporter beside(MeshFile file) {
-    return new NastranExporter(Optional.of(file));
+    return new NastranExporter(Optional.of(file), nodal);
   }
 
   @Override
   public String id() {
-    return DeckFormat.NASTRAN.id();
+    return DeckFormat.NASTRAN.id() + (nodal ? "-nodal" : "");
   }
 
   @Override
   public String label() {
-    return DeckFormat.NASTRAN.label();
+    return DeckFormat.NASTRAN.label() + (nodal ? " with nodal forces (MYSTRAN)" : "");
   }
 
   @Override
   public Export export(Job job, Path directory, Progress progress) {
     ExportPlan plan = new ExportPlan(job, DeckFormat.NASTRAN, directory, user);
-    BulkLoadWriter writer = new BulkLoadWriter(job, plan.frame(), plan.firstFreeId());
+    BulkLoadWriter writer = new BulkLoadWriter(job, plan);
     plan.writeMesh("mesh.bdf", "", out -> new BulkMeshWriter(job.mesh(), out).write());
     plan.write("ends.bdf", writer::ends);
     Path model = plan.write("model.bdf", out -> model(out, job, plan));
@@ -61,7 +71,9 @@ public final class NastranExporter implements DeckExporter {
               loadFile(plan, step),
               out -> {
                 out.tag("loads", job.steps().get(step).title());
-                writer.loads(out, plan.loads(step), loadSet(plan, step));
+                Loads loads = plan.loads(step);
+                writer.loads(
+                    out, nodal ? loads.asNodalForces(job.mesh()) : loads, loadSet(plan, step));
               });
           return model;
         });

@@ -3,6 +3,7 @@ package org.hogsag.fe.nastran;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hogsag.core.Progress;
@@ -34,7 +35,8 @@ public final class NastranReader implements BulkLexer.Listener {
       Pattern.compile(
           "CONM.*|CMASS.*|CDAMP.*|CVISC|CAERO.*|CHBDY.*|CONV.*|CORD.*|CSET.*|CLOAD|CBARAO|CREEP|CSSCHD|[^C].*");
 
-  private static final Pattern MPC_SELECTION = Pattern.compile("(?i)MPC\\s*=\\s*\\d+\\s*");
+  private static final Pattern MPC_SELECTION =
+      Pattern.compile("(?i)(MPC\\s*=\\s*\\d+)\\s*(\\$.*)?");
 
   private final Reading reading;
   private final DeckSource source;
@@ -91,6 +93,9 @@ public final class NastranReader implements BulkLexer.Listener {
       }
       case "GRDSET" -> {
         geometry.defaults(card);
+        if (!card.isBlank(6)) {
+          source.fixesNodesByDefault();
+        }
         permanentSupports(card);
       }
       case "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S" -> geometry.system(card);
@@ -112,8 +117,9 @@ public final class NastranReader implements BulkLexer.Listener {
   public void control(String line) {
     source.omit(1, reading.lines().mark());
     source.explainOmission("its case control");
-    if (MPC_SELECTION.matcher(line).matches()) {
-      source.keepControl(line.strip());
+    Matcher selection = MPC_SELECTION.matcher(line);
+    if (selection.matches()) {
+      source.keepControl(selection.group(1));
     }
   }
 

@@ -73,11 +73,8 @@ public final class Loads {
     if (gravityMS2.getNorm() == 0) {
       return this;
     }
-    Loads lumped = new Loads(mesh);
+    Loads lumped = concentrated(mesh);
     System.arraycopy(pressuresKPa, 0, lumped.pressuresKPa, 0, pressuresKPa.length);
-    System.arraycopy(forcesKN, 0, lumped.forcesKN, 0, forcesKN.length);
-    lumped.tieForcesKN.putAll(tieForcesKN);
-    lumped.tieMomentsKNm.putAll(tieMomentsKNm);
     for (int element = 0; element < mesh.elementCount(); element++) {
       int corners = mesh.cornerCount(element);
       Vector3D share = gravityMS2.scalarMultiply(mesh.massT(element) / corners);
@@ -86,6 +83,31 @@ public final class Loads {
       }
     }
     return lumped;
+  }
+
+  /** The same loads, with pressures and weight shared among the nodes. */
+  public Loads asNodalForces(Mesh mesh) {
+    Loads lumped = withGravityAsForces(mesh).concentrated(mesh);
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      for (int corner = 0;
+          pressuresKPa[element] != 0 && corner < mesh.cornerCount(element);
+          corner++) {
+        Vector3D share =
+            mesh.areaVectorM2(element)
+                .scalarMultiply(pressuresKPa[element] * mesh.cornerShare(element, corner));
+        lumped.addForce(mesh.node(element, corner), share.getX(), share.getY(), share.getZ());
+      }
+    }
+    return lumped;
+  }
+
+  /** A copy of the loads on nodes and ties. */
+  private Loads concentrated(Mesh mesh) {
+    Loads copy = new Loads(mesh);
+    System.arraycopy(forcesKN, 0, copy.forcesKN, 0, forcesKN.length);
+    copy.tieForcesKN.putAll(tieForcesKN);
+    copy.tieMomentsKNm.putAll(tieMomentsKNm);
+    return copy;
   }
 
   public Vector3D tieForceKN(int tie) {

@@ -15,9 +15,16 @@ public record Material(
     double densityTM3,
     OptionalDouble yieldMPa) {
 
+  private static final double STEEL_MPA = 206_000;
+
   /** Hull steel with the rules' constants. */
   public static Material steel(double yieldMPa) {
     return new Material(
-        "Steel " + Math.round(yieldMPa), 206_000, 0.3, 7.85, OptionalDouble.of(yieldMPa));
+        "Steel " + Math.round(yieldMPa), STEEL_MPA, 0.3, 7.85, OptionalDouble.of(yieldMPa));
+  }
+
+  /** Whether Young's modulus is within 5 % of the rules'. */
+  public boolean isSteel() {
+    return Math.abs(youngsModulusMPa / STEEL_MPA - 1) <= 0.05;
   }
 }

@@ -150,6 +150,26 @@ public final class Mesh {
     return first.crossProduct(last.subtract(corner(element, 1))).scalarMultiply(0.5);
   }
 
+  /**
+   * The share of a uniform load on an element that a solver gives to a corner. On a quadrilateral
+   * it is the integral of the bilinear shape function.
+   */
+  public double cornerShare(int element, int corner) {
+    int count = cornerCount(element);
+    if (count < 4) {
+      return 1.0 / count;
+    }
+    Vector3D area = areaVectorM2(element);
+    Vector3D at = corner(element, corner);
+    Vector3D ahead = corner(element, (corner + 1) % 4).subtract(at);
+    Vector3D behind = corner(element, (corner + 3) % 4).subtract(at);
+    double triangle =
+        area.getNormSq() == 0
+            ? 0.5
+            : ahead.crossProduct(behind).dotProduct(area) / (2 * area.getNormSq());
+    return (1 + triangle) / 6;
+  }
+
   /** The centre of a shell's area, or the middle of a line. Offsets are not included. */
   public Vector3D centroidM(int element) {
     Vector3D a = corner(element, 0);

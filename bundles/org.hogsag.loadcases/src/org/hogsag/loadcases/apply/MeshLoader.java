@@ -88,8 +88,7 @@ public final class MeshLoader {
       Face face = boundaries.faces().get(index);
       for (int corner = 0; corner < mesh.cornerCount(face.element()); corner++) {
         cornerAreasM2[4 * index + corner] =
-            mesh.areaVectorM2(face.element()).getNorm()
-                * NodalShares.of(mesh, face.element(), corner);
+            mesh.areaVectorM2(face.element()).getNorm() * mesh.cornerShare(face.element(), corner);
       }
       Strip strip = strips.get(face.element());
       if (strip != null) {

@@ -27,7 +27,7 @@ final class SteelWeight {
       double massT = ownDensities ? mesh.massT(element) : STEEL_TM3 * mesh.volumeM3(element);
       for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
         weightsKN[mesh.node(element, corner)] +=
-            GRAVITY_MS2 * massT * NodalShares.of(mesh, element, corner);
+            GRAVITY_MS2 * massT * mesh.cornerShare(element, corner);
       }
     }
   }

@@ -40,6 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
   private static final Vector3D END_MOMENT_KNM = new Vector3D(0, -5_123_456.78, 765_432.1);
@@ -275,6 +276,71 @@ class ExportTest {
             "0.      |1.      |-.5     |206000. |7.85-9  |-1.23+12|.0012346|1.+7    |-123457.|",
             "0.1,-1.E-5,1.E+10,123456.789,1."),
         Files.readAllLines(file));
+  }
+
+  @Test
+  void nodalForcesHaveTheResultantOfThePressuresAndTheWeight() throws IOException {
+    Mesh mesh = StiffenedBox.mesh();
+    Export export =
+        Exporters.all().stream()
+            .filter(exporter -> exporter.id().equals("nastran-nodal"))
+            .findFirst()
+            .orElseThrow()
+            .export(job(mesh, "one"), folder, Progress.NONE);
+    assertFalse(
+        Files.readString(folder.resolve("loads/1-one.bdf")).matches("(?s).*(PLOAD4|GRAV).*"));
+    Vector3D forceKN = new Vector3D(1.5, -2.5, 3.5);
+    Vector3D momentKNm = mesh.positionM(1).crossProduct(forceKN);
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      Vector3D load = new Vector3D(0, 0, -9.81 * mesh.massT(element));
+      load = mesh.isShell(element) ? load.add(element - 123.456, mesh.areaVectorM2(element)) : load;
+      forceKN = forceKN.add(load);
+      momentKNm = momentKNm.add(mesh.centroidM(element).crossProduct(load));
+    }
+    Job back = MeshFiles.readBack(export.decks().get(0));
+    Loads loads = back.steps().get(0).loads().get();
+    for (int node = 0; node < back.mesh().nodeCount(); node++) {
+      forceKN = forceKN.subtract(loads.forceKN(node));
+      momentKNm = momentKNm.subtract(back.mesh().positionM(node).crossProduct(loads.forceKN(node)));
+    }
+    assertEquals(0, forceKN.getNorm(), 0.5);
+    assertEquals(0, momentKNm.getNorm(), 5);
+  }
+
+  /** A bar of 300 x 20 mm that is deep along y, whichever inertia the mesh calls its first. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void calculixGetsABeamsStrongAxis(boolean first) {
+    Material steel = Material.steel(315);
+    MeshBuilder builder = Mesh.builder();
+    int aft = builder.node(0, 0, 0);
+    int fore = builder.node(3, 0, 0);
+    builder.shell(
+        builder.property(new Property.Shell("plate", steel, 12)), aft, fore, builder.node(3, 0, 1));
+    BeamSection section =
+        new BeamSection.General(6000, first ? 4.5e7 : 2e5, first ? 2e5 : 4.5e7, 8e5);
+    builder.beam(
+        builder.property(new Property.Beam("frame", steel, section)),
+        aft,
+        fore,
+        new Placement(first ? Vector3D.PLUS_J : Vector3D.PLUS_K, Vector3D.ZERO));
+    Mesh mesh = builder.build();
+    Job job =
+        new Job(
+            "bar",
+            mesh,
+            new Constraints(List.of(), List.of()),
+            List.of(new LoadStep("a", "", () -> new Loads(mesh))));
+    Mesh back =
+        MeshFiles.readBack(
+                StiffenedBox.exporter(Exporters.all(), DeckFormat.CALCULIX)
+                    .export(job, folder, Progress.NONE)
+                    .decks()
+                    .get(0))
+            .mesh();
+    int beam = back.elementIndex(mesh.elementId(1));
+    assertEquals(4.5e7, ((Property.Beam) back.property(beam)).section().inertiaMm4(), 1e3);
+    assertEquals(1, Math.abs(back.placement(beam).web().getY()), 1e-9);
   }
 
   private static Job job(Mesh mesh, String... ids) {

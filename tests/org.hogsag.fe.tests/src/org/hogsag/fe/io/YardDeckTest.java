@@ -135,6 +135,24 @@ class YardDeckTest {
     assertEquals("0", second.substring(40, 56).strip());
   }
 
+  @Test
+  void withoutDefaultSupportsNoneIsWritten() throws IOException {
+    load(read(PLAIN));
+    List<String> lines = Files.readAllLines(folder.resolve("out/ends.bdf"));
+    String second = lines.stream().filter(line -> line.startsWith("*")).findFirst().orElseThrow();
+    assertTrue(second.stripTrailing().length() <= 40, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MPC = 7", "mpc=7$ ties the hatch", "MPC = 7 $ ties the hatch"})
+  void theCopyKeepsTheChoiceOfMpcs(String line) throws IOException {
+    String text =
+        "SOL 101;CEND;" + line + ";BEGIN BULK;" + STRIP + PLAIN + "MPC,7,2,3,1.,3,3,-1.;ENDDATA;";
+    Path deck = Files.writeString(folder.resolve("yard.bdf"), text.replace(';', '\n'));
+    Path model = load(MeshFiles.read(deck, ReadOptions.DEFAULT, Progress.NONE)).decks().get(0);
+    assertTrue(Files.readAllLines(model).stream().anyMatch(each -> each.matches("(?i)MPC *= *7")));
+  }
+
   @ParameterizedTest
   @CsvSource({"NASTRAN,model.bdf", "NASTRAN,mesh.bdf", "ABAQUS,a.inp", "CALCULIX,mesh.inp"})
   void onlyOurOwnDecksAreReplaced(DeckFormat format, String name) throws IOException {
