@@ -8,18 +8,17 @@ import org.hogsag.analysis.check.Check;
 /**
  * The section cut in the middle of one stretch of a mesh.
  *
+ * @param xM where it was cut
  * @param checks the rule's ultimate strength checks there; empty without a ship
  */
 public record Bay(
     double aftM,
     double foreM,
+    double xM,
     double areaM2,
     double hoggingKNm,
     double saggingKNm,
     List<Check> checks) {
-  public double xM() {
-    return (aftM + foreM) / 2;
-  }
 
   public Optional<Check> governing() {
     return checks.stream().max(Comparator.comparingDouble(Check::utilisation));

@@ -50,6 +50,8 @@ public final class Cut {
 
   static List<Finding> remarks(MeshFile file) {
     List<Finding> remarks = new ArrayList<>(file.findings());
+    // A cut names those of the other materials that it passes through.
+    remarks.removeIf(remark -> remark.id().equals("not-steel"));
     Vector3D sizeM = file.mesh().bounds().sizeM();
     if (sizeM.getX() < sizeM.getNormInf()) {
       remarks.add(
@@ -73,7 +75,8 @@ public final class Cut {
                         other.getXM() == null ? Double.MAX_VALUE : Math.abs(other.getXM() - xM)));
     Section section = ShipFactory.eINSTANCE.createSection();
     section.setName(
-        Ships.freeName(List.copyOf(ship.getSections()), "x = " + Numbers.rounded(xM) + " m"));
+        Ships.freeName(
+            List.copyOf(ship.getSections()), "x = " + Numbers.rounded(cutter.planeM(xM)) + " m"));
     ship.getSections().add(section);
     notes.addAll(cutter.cut(xM, section));
     if (options.gross() && options.corrosionMm().isEmpty()) {

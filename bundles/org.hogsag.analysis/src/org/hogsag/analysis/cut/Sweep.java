@@ -107,7 +107,8 @@ public final class Sweep {
       Section section = Cut.add(ship, xM, options, cutter, notes);
       if (given.isEmpty()) {
         HulsResult huls = Huls.run(section, Progress.NONE);
-        return new Attempt(Optional.of(outcome(aftM, foreM, huls, List.of(), notes)), "");
+        return new Attempt(
+            Optional.of(outcome(aftM, foreM, section.getXM(), huls, List.of(), notes)), "");
       }
       SectionCheck checked = Checks.atItsPosition(section, Progress.NONE);
       List<Check> ultimate =
@@ -120,7 +121,8 @@ public final class Sweep {
                 "no-criterion",
                 "The rule set has no ultimate strength check for some of the sections."));
       }
-      return new Attempt(Optional.of(outcome(aftM, foreM, checked.huls(), ultimate, notes)), "");
+      return new Attempt(
+          Optional.of(outcome(aftM, foreM, section.getXM(), checked.huls(), ultimate, notes)), "");
     } catch (InputException | ComputationException e) {
       return new Attempt(
           Optional.empty(), "At x = " + Numbers.rounded(xM) + " m: " + e.getMessage());
@@ -128,7 +130,12 @@ public final class Sweep {
   }
 
   private static Outcome outcome(
-      double aftM, double foreM, HulsResult huls, List<Check> checks, List<Finding> notes) {
+      double aftM,
+      double foreM,
+      double xM,
+      HulsResult huls,
+      List<Check> checks,
+      List<Finding> notes) {
     notes.addAll(huls.findings());
     Set<Formula> formulas = new HashSet<>(huls.formulas());
     checks.forEach(check -> formulas.addAll(check.formulas()));
@@ -142,6 +149,7 @@ public final class Sweep {
         new Bay(
             aftM,
             foreM,
+            xM,
             huls.idealisation().properties().areaM2(),
             huls.hogging().ultimateMomentKNm(),
             huls.sagging().ultimateMomentKNm(),

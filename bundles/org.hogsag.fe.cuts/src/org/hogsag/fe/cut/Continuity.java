@@ -1,5 +1,6 @@
 package org.hogsag.fe.cut;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,13 +25,15 @@ final class Continuity {
   /** A member is followed across a manhole, but not across a hatch. */
   private static final double LONGEST_OPENING_M = 2.5;
 
+  private static final double LEAST_TAPER = 0.01;
+  private static final double TAN_30 = Math.tan(Math.toRadians(30));
   private static final double STEP_ASIDE_M = 0.1;
   private static final double BEYOND_EDGE_M = 0.002;
 
   private final Slicer slicer;
   private final double shortestM;
   private final double stepM;
-  private final Map<Integer, TraceGrid> slices = new ConcurrentHashMap<>();
+  private final Map<Integer, Slice> slices = new ConcurrentHashMap<>();
 
   Continuity(Slicer slicer, OptionalDouble shortestM) {
     this.slicer = slicer;
@@ -77,17 +80,42 @@ final class Continuity {
   }
 
   private Optional<Hit> next(Trace last, Point at, int slice, double runM) {
-    TraceGrid grid =
-        slices.computeIfAbsent(
-            slice,
-            key -> new TraceGrid(slicer.slice(xM(key)), slicer.sectionSizeM(), STEP_ASIDE_M));
-    Optional<Hit> straightOn = nearest(grid, last, at);
-    return straightOn.or(
-        () ->
-            slicer.drifts(last.element()).stream()
-                .skip(1)
-                .flatMap(drift -> nearest(grid, last, at.plus(drift.times(runM))).stream())
-                .findFirst());
+    Slice there = slices.computeIfAbsent(slice, this::slice);
+    return nearest(there.grid(), last, at)
+        .or(
+            () ->
+                slicer.drifts(last.element()).stream()
+                    .skip(1)
+                    .flatMap(
+                        drift -> nearest(there.grid(), last, at.plus(drift.times(runM))).stream())
+                    .findFirst())
+        .or(() -> alongTaper(there, last, at, runM));
+  }
+
+  private Slice slice(int index) {
+    List<Trace> traces = slicer.slice(xM(index));
+    return new Slice(
+        new TraceGrid(traces, slicer.sectionSizeM(), STEP_ASIDE_M),
+        traces.stream()
+            .filter(
+                trace ->
+                    slicer.mesh.isShell(trace.element())
+                        && slicer.tilt(trace.element()) > LEAST_TAPER)
+            .toList());
+  }
+
+  /** A deck that a narrowing side has overtaken goes on in the corner that the two make. */
+  private Optional<Hit> alongTaper(Slice there, Trace last, Point at, double runM) {
+    if (!slicer.mesh.isShell(last.element())) {
+      return Optional.empty();
+    }
+    Point from = at.plus(slicer.squareDrift(last.element()).times(runM));
+    double reachM = TAN_30 * Math.abs(runM) + BEYOND_EDGE_M;
+    return there.tapering().stream()
+        .flatMap(side -> side.meeting(from, last.direction(), STEP_ASIDE_M).stream())
+        .filter(corner -> corner.distanceM(from) <= reachM)
+        .flatMap(corner -> nearest(there.grid(), last, corner).stream())
+        .findFirst();
   }
 
   private Optional<Hit> nearest(TraceGrid grid, Trace last, Point expected) {
@@ -119,4 +147,7 @@ final class Continuity {
   private record Reach(int slices, int found) {}
 
   private record Hit(Trace trace, Point point) {}
+
+  /** The traces in one plane, and those of them whose shells do not run along x. */
+  private record Slice(TraceGrid grid, List<Trace> tapering) {}
 }

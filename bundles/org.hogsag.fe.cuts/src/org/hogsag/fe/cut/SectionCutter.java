@@ -14,10 +14,10 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
-import org.hogsag.core.finding.Severity;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
+import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Section;
 
@@ -25,7 +25,10 @@ import org.hogsag.model.ship.Section;
 public final class SectionCutter {
   private static final double END_M = 1e-3;
   private static final double ONE_SIDE_M = 0.02;
-  private static final double STEEL_MPA = 206_000;
+
+  /** Cross decks and brackets are a smaller share of the steel in a plane. */
+  private static final double MUCH_LEFT_OUT = 0.1;
+
   private static final double LARGEST_SHELL_OFFSET_MM = 50;
 
   private record Panel(Run run, Spans.Support support) {}
@@ -50,11 +53,12 @@ public final class SectionCutter {
   }
 
   /**
-   * Fills an empty section of a ship with what the plane at {@code xM} cuts.
+   * Fills an empty section of a ship with what {@link #planeM} cuts, and gives it that x.
    *
    * @return what was assumed
    */
-  public List<Finding> cut(double xM, Section section) {
+  public List<Finding> cut(double wantedXM, Section section) {
+    double xM = planeM(wantedXM);
     Notes notes = new Notes();
     Web web = new Web();
     Map<Web.Joint, List<Bar>> onJoints = new LinkedHashMap<>();
@@ -83,12 +87,14 @@ public final class SectionCutter {
     onJoints.values().forEach(together -> bars.addAll(Bar.joined(together)));
     section.setXM(xM);
     section.setSymmetric(options.half());
-    write(RunFinder.runs(web), bars, xM, section, notes);
+    // On a web frame, the longer of the two spans counts.
+    write(RunFinder.runs(web), bars, wantedXM, section, notes);
     describe(traces, notes);
     return notes.findings();
   }
 
-  private List<Trace> continuous(double xM, Notes notes) {
+  /** Where a cut at this x is really made: half way through the elements there. */
+  public double planeM(double xM) {
     double aftM = slicer.bounds.minM().getX();
     double foreM = slicer.bounds.maxM().getX();
     if (!(xM >= aftM - END_M && xM <= foreM + END_M)) {
@@ -101,11 +107,13 @@ public final class SectionCutter {
               + Numbers.number(foreM)
               + " m. Check --x, --axes and --origin");
     }
+    return slicer.clearOfNodes(Math.max(aftM + END_M, Math.min(foreM - END_M, xM + END_M)));
+  }
+
+  private List<Trace> continuous(double xM, Notes notes) {
     List<Trace> kept = new ArrayList<>();
     Map<String, Double> leftOutM2 = new TreeMap<>();
-    for (Trace trace :
-        slicer.slice(
-            slicer.clearOfNodes(Math.max(aftM + END_M, Math.min(foreM - END_M, xM + END_M))))) {
+    for (Trace trace : slicer.slice(xM)) {
       if (continuity.isContinuous(trace)) {
         kept.add(trace);
       } else {
@@ -114,7 +122,9 @@ public final class SectionCutter {
     }
     if (kept.stream().noneMatch(trace -> mesh.isShell(trace.element()))) {
       throw new InputException(
-          "No continuous plating crosses x = " + xM + " m. Check --axes, or lower --shortest");
+          "No continuous plating crosses x = "
+              + Numbers.rounded(xM)
+              + " m. Check --axes, or lower --shortest");
     }
     leftOutM2.forEach(
         (name, areaM2) ->
@@ -125,6 +135,18 @@ public final class SectionCutter {
                         + Numbers.number(Precision.round(continuity.shortestM(), 1))
                         + " m"),
                 name + " (" + Numbers.number(areaM2) + " m2)"));
+    double lostM2 = leftOutM2.values().stream().mapToDouble(Double::doubleValue).sum();
+    double share = lostM2 / (lostM2 + kept.stream().mapToDouble(this::areaM2).sum());
+    if (share > MUCH_LEFT_OUT) {
+      notes.add(
+          Finding.warning(
+                  "much-left-out",
+                  Numbers.plain(100 * share, 0)
+                      + " % of the steel at x = "
+                      + Numbers.rounded(xM)
+                      + " m was left out, as it does not run fore and aft for long enough.")
+              .withRemedy("If it carries the hull girder, lower --shortest."));
+    }
     return kept;
   }
 
@@ -205,7 +227,7 @@ public final class SectionCutter {
         .describe(mesh, used.stream().map(Property::material).distinct().toList())
         .forEach(note -> notes.add(Finding.note("yield-assumed", note)));
     for (Property property : used) {
-      if (Math.abs(property.material().youngsModulusMPa() / STEEL_MPA - 1) > 0.05) {
+      if (!property.material().isSteel()) {
         notes.name(
             Finding.unsafe(
                 "not-steel",
@@ -213,15 +235,16 @@ public final class SectionCutter {
             property.material().name());
       }
       if (property instanceof Property.Shell shell && shell.offsetMm() != 0) {
+        if (Math.abs(shell.offsetMm()) > Math.max(LARGEST_SHELL_OFFSET_MM, shell.thicknessMm())) {
+          throw new InputException(
+              "The shells of "
+                  + Labels.quoted(shell.name())
+                  + " have an offset (ZOFFS or OFFSET) of "
+                  + Numbers.number(shell.offsetMm())
+                  + " mm, which a cut cannot follow. Put their nodes on the plating");
+        }
         notes.name(
-            new Finding(
-                "shell-offsets",
-                Math.abs(shell.offsetMm()) > LARGEST_SHELL_OFFSET_MM
-                    ? Severity.WARNING
-                    : Severity.NOTE,
-                "",
-                "Shells with an offset were put on their nodes",
-                ""),
+            Finding.note("shell-offsets", "Shells with an offset were put on their nodes"),
             shell.name());
       }
     }

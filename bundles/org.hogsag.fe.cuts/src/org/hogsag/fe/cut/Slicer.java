@@ -86,20 +86,27 @@ final class Slicer {
   List<Point> drifts(int element) {
     List<Point> drifts = new ArrayList<>(List.of(new Point(0, 0)));
     if (mesh.isShell(element)) {
-      Vector3D normal = mesh.areaVectorM2(element);
-      Point inPlane = Trace.inPlane(normal);
-      drifts.add(inPlane.times(-normal.getX() / inPlane.dot(inPlane)));
+      drifts.add(squareDrift(element));
     }
+    // A shell's steeper edges may be diagonals, which would lead round a hatch.
+    double steepest = mesh.isShell(element) ? SIN_30 * SIN_30 : SIN_30;
     int count = mesh.cornerCount(element);
     IntStream.range(0, count)
         .mapToObj(
             corner ->
                 mesh.corner(element, (corner + 1) % count).subtract(mesh.corner(element, corner)))
-        .filter(edge -> Trace.inPlane(edge).lengthM() < SIN_30 * SIN_30 * edge.getNorm())
+        .filter(edge -> Trace.inPlane(edge).lengthM() < steepest * edge.getNorm())
         .forEach(edge -> drifts.add(Trace.inPlane(edge).times(1 / edge.getX())));
     return drifts.stream()
         .filter(drift -> drift == drifts.get(0) || drift.lengthM() > SHORTEST_TRACE_M)
         .toList();
+  }
+
+  /** How a shell's trace moves square to itself, per metre of x. */
+  Point squareDrift(int element) {
+    Vector3D normal = mesh.areaVectorM2(element);
+    Point inPlane = Trace.inPlane(normal);
+    return inPlane.times(-normal.getX() / inPlane.dot(inPlane));
   }
 
   private Trace trace(int element, double xM) {

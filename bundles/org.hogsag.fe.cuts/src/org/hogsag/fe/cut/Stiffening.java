@@ -74,22 +74,22 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
           && (Math.abs(standMm - shaped.centroidMm()) > OFFSET_TOLERANCE_MM
               || Math.abs(bar.web().dot(normal)) < Math.cos(Math.toRadians(15)))) {
         notes.name(
-            Finding.note(
+            Finding.warning(
                 "longitudinals-squared",
                 "Longitudinals were stood square on their plate, although the mesh has them tilted or at another offset"),
             bar.name());
       }
       return new Stiffening(bar.name(), bar.material(), profile(shaped), left, alongM);
     }
-    boolean upright = Math.abs(bar.web().dot(normal)) > Math.sqrt(0.5);
+    double upright = Math.pow(bar.web().dot(normal), 2);
     BeamSection section = bar.section();
     Profile profile =
         profile(
             equivalent(
                 section.areaMm2(),
                 standMm,
-                upright ? section.inertiaMm4() : section.lateralInertiaMm4(),
-                upright ? section.lateralInertiaMm4() : section.inertiaMm4()));
+                upright * section.inertiaMm4() + (1 - upright) * section.lateralInertiaMm4(),
+                upright * section.lateralInertiaMm4() + (1 - upright) * section.inertiaMm4()));
     notes.name(
         Finding.warning(
             "beams-without-shape",
@@ -120,8 +120,7 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
   private static BeamSection.Shaped equivalent(
       double areaMm2, double standMm, double inertiaMm4, double lateralMm4) {
     if (standMm <= 0 || inertiaMm4 <= 0) {
-      double heightMm = standMm > 0 ? 2 * standMm : Math.sqrt(STOCKY * areaMm2);
-      return BeamSection.Shaped.flat(heightMm, areaMm2 / heightMm);
+      return flat(areaMm2, standMm > 0 ? 2 * standMm : Math.sqrt(STOCKY * areaMm2));
     }
     double ratio = 0.75 * (1 + inertiaMm4 / (areaMm2 * standMm * standMm));
     double share =
@@ -129,7 +128,7 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
             ? 0
             : Math.min(GREATEST_FLANGE_SHARE, (1 - ratio + Math.sqrt(1 - ratio)) / ratio);
     if (share < LEAST_FLANGE_SHARE) {
-      return BeamSection.Shaped.flat(2 * standMm, areaMm2 / (2 * standMm));
+      return flat(areaMm2, 2 * standMm);
     }
     double depthMm = 2 * standMm / (1 + share);
     double flangeMm2 = share * areaMm2;
@@ -141,12 +140,22 @@ record Stiffening(String name, Material material, Profile profile, boolean left,
                     20 * flangeMm2,
                     lateralMm4 > 0 ? 12 * lateralMm4 / flangeMm2 : STOCKY * flangeMm2)));
     double heightMm = Math.max(depthMm / 2, depthMm - flangeMm2 / breadthMm / 2);
+    if (areaMm2 - flangeMm2 > heightMm * heightMm / 2) {
+      // Too squat for a T, as a solid round bar is.
+      return flat(areaMm2, 2 * standMm);
+    }
     return new BeamSection.Shaped(
         BeamSection.Shape.TEE,
         heightMm,
         (areaMm2 - flangeMm2) / heightMm,
         breadthMm,
         flangeMm2 / breadthMm);
+  }
+
+  /** No thicker than it is high. */
+  private static BeamSection.Shaped flat(double areaMm2, double wantedHeightMm) {
+    double heightMm = Math.max(wantedHeightMm, Math.ceil(Math.sqrt(areaMm2)));
+    return BeamSection.Shaped.flat(heightMm, areaMm2 / heightMm);
   }
 
   private static Profile profile(BeamSection.Shaped shaped) {

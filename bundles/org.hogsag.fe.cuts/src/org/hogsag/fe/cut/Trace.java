@@ -33,6 +33,15 @@ record Trace(int element, double xM, Point from, Point to) {
     return unit(to.minus(from));
   }
 
+  /** Where a line across this trace meets it. */
+  Optional<Point> meeting(Point point, Point direction, double beyondEndsM) {
+    double sine = direction().cross(direction);
+    double along = point.minus(from).cross(direction) / sine;
+    return Math.abs(sine) >= PARALLEL && along >= -beyondEndsM && along <= lengthM() + beyondEndsM
+        ? Optional.of(from.plus(direction().times(along)))
+        : Optional.empty();
+  }
+
   /**
    * The point of this trace beside {@code point}, if the trace runs along {@code direction} and is
    * no further off than {@code acrossM}.
