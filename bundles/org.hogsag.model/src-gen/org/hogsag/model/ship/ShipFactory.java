@@ -157,6 +157,15 @@ public interface ShipFactory extends EFactory {
 	TransverseStructure createTransverseStructure();
 
 	/**
+	 * Returns a new object of class '<em>Reinforcement</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Reinforcement</em>'.
+	 * @generated
+	 */
+	Reinforcement createReinforcement();
+
+	/**
 	 * Returns a new object of class '<em>Still Water Limits</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -1822,13 +1822,265 @@ public interface ShipPackage extends EPackage {
 	int TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM = 15;
 
 	/**
+	 * The feature id for the '<em><b>Bulkhead Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__BULKHEAD_KIND = 16;
+
+	/**
+	 * The feature id for the '<em><b>Corrugation Flange M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M = 17;
+
+	/**
+	 * The feature id for the '<em><b>Bulkhead Stiffener Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE = 18;
+
+	/**
+	 * The feature id for the '<em><b>Stringer Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__STRINGER_COUNT = 19;
+
+	/**
+	 * The feature id for the '<em><b>Stringer Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M = 20;
+
+	/**
+	 * The feature id for the '<em><b>Stringer Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM = 21;
+
+	/**
+	 * The feature id for the '<em><b>Stringer Face Plate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE = 22;
+
+	/**
+	 * The feature id for the '<em><b>Upper Stool Bottom Width M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M = 23;
+
+	/**
+	 * The feature id for the '<em><b>Shelf Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM = 24;
+
+	/**
+	 * The feature id for the '<em><b>Diaphragm Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM = 25;
+
+	/**
+	 * The feature id for the '<em><b>Stool Stiffener Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE = 26;
+
+	/**
+	 * The feature id for the '<em><b>Tank Web Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M = 27;
+
+	/**
+	 * The feature id for the '<em><b>Web Face Plate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__WEB_FACE_PLATE = 28;
+
+	/**
+	 * The feature id for the '<em><b>Web Stiffener Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE = 29;
+
+	/**
+	 * The feature id for the '<em><b>Frame Bracket Length M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M = 30;
+
+	/**
+	 * The feature id for the '<em><b>Frame Bracket Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M = 31;
+
+	/**
+	 * The feature id for the '<em><b>Frame Bracket Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM = 32;
+
+	/**
+	 * The feature id for the '<em><b>Cross Tie Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M = 33;
+
+	/**
+	 * The feature id for the '<em><b>Cross Tie Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M = 34;
+
+	/**
+	 * The feature id for the '<em><b>Cross Tie Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM = 35;
+
+	/**
+	 * The feature id for the '<em><b>Hatch End Beam Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M = 36;
+
+	/**
+	 * The feature id for the '<em><b>Hatch End Beam Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM = 37;
+
+	/**
+	 * The feature id for the '<em><b>Coaming Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM = 38;
+
+	/**
+	 * The feature id for the '<em><b>Cross Deck Beam Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE = 39;
+
+	/**
+	 * The feature id for the '<em><b>Cross Deck Girder Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE = 40;
+
+	/**
+	 * The feature id for the '<em><b>Manhole Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M = 41;
+
+	/**
+	 * The feature id for the '<em><b>Manhole Clearance M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M = 42;
+
+	/**
+	 * The feature id for the '<em><b>Reinforcements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSVERSE_STRUCTURE__REINFORCEMENTS = 43;
+
+	/**
 	 * The number of structural features of the '<em>Transverse Structure</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRANSVERSE_STRUCTURE_FEATURE_COUNT = 16;
+	int TRANSVERSE_STRUCTURE_FEATURE_COUNT = 44;
 
 	/**
 	 * The number of operations of the '<em>Transverse Structure</em>' class.
@@ -1840,6 +2092,61 @@ public interface ShipPackage extends EPackage {
 	int TRANSVERSE_STRUCTURE_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.impl.ReinforcementImpl <em>Reinforcement</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.impl.ReinforcementImpl
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getReinforcement()
+	 * @generated
+	 */
+	int REINFORCEMENT = 16;
+
+	/**
+	 * The feature id for the '<em><b>Member</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REINFORCEMENT__MEMBER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Length M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REINFORCEMENT__LENGTH_M = 1;
+
+	/**
+	 * The feature id for the '<em><b>Added Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REINFORCEMENT__ADDED_THICKNESS_MM = 2;
+
+	/**
+	 * The number of structural features of the '<em>Reinforcement</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REINFORCEMENT_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Reinforcement</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REINFORCEMENT_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.impl.StillWaterLimitsImpl <em>Still Water Limits</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1847,7 +2154,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getStillWaterLimits()
 	 * @generated
 	 */
-	int STILL_WATER_LIMITS = 16;
+	int STILL_WATER_LIMITS = 17;
 
 	/**
 	 * The feature id for the '<em><b>Condition</b></em>' attribute.
@@ -1902,7 +2209,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLimitStation()
 	 * @generated
 	 */
-	int LIMIT_STATION = 17;
+	int LIMIT_STATION = 18;
 
 	/**
 	 * The feature id for the '<em><b>XM</b></em>' attribute.
@@ -1975,7 +2282,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLoadingCondition()
 	 * @generated
 	 */
-	int LOADING_CONDITION = 18;
+	int LOADING_CONDITION = 19;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2075,7 +2382,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getHoldLoad()
 	 * @generated
 	 */
-	int HOLD_LOAD = 19;
+	int HOLD_LOAD = 20;
 
 	/**
 	 * The feature id for the '<em><b>Hold</b></em>' reference.
@@ -2175,7 +2482,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getShipType()
 	 * @generated
 	 */
-	int SHIP_TYPE = 20;
+	int SHIP_TYPE = 21;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.CheckScope <em>Check Scope</em>}' enum.
@@ -2185,7 +2492,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCheckScope()
 	 * @generated
 	 */
-	int CHECK_SCOPE = 21;
+	int CHECK_SCOPE = 22;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.FeLoads <em>Fe Loads</em>}' enum.
@@ -2195,7 +2502,17 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFeLoads()
 	 * @generated
 	 */
-	int FE_LOADS = 22;
+	int FE_LOADS = 23;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.BulkheadKind <em>Bulkhead Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.BulkheadKind
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getBulkheadKind()
+	 * @generated
+	 */
+	int BULKHEAD_KIND = 24;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}' enum.
@@ -2205,7 +2522,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getBulkNotation()
 	 * @generated
 	 */
-	int BULK_NOTATION = 23;
+	int BULK_NOTATION = 25;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.FreeboardType <em>Freeboard Type</em>}' enum.
@@ -2215,7 +2532,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFreeboardType()
 	 * @generated
 	 */
-	int FREEBOARD_TYPE = 24;
+	int FREEBOARD_TYPE = 26;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.TorsionalFormChoice <em>Torsional Form Choice</em>}' enum.
@@ -2225,7 +2542,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTorsionalFormChoice()
 	 * @generated
 	 */
-	int TORSIONAL_FORM_CHOICE = 25;
+	int TORSIONAL_FORM_CHOICE = 27;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.MixedSteelChoice <em>Mixed Steel Choice</em>}' enum.
@@ -2235,7 +2552,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getMixedSteelChoice()
 	 * @generated
 	 */
-	int MIXED_STEEL_CHOICE = 26;
+	int MIXED_STEEL_CHOICE = 28;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.MeshingOverride <em>Meshing Override</em>}' enum.
@@ -2245,7 +2562,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getMeshingOverride()
 	 * @generated
 	 */
-	int MESHING_OVERRIDE = 27;
+	int MESHING_OVERRIDE = 29;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.Side <em>Side</em>}' enum.
@@ -2255,7 +2572,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getSide()
 	 * @generated
 	 */
-	int SIDE = 28;
+	int SIDE = 30;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.OpeningShape <em>Opening Shape</em>}' enum.
@@ -2265,7 +2582,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getOpeningShape()
 	 * @generated
 	 */
-	int OPENING_SHAPE = 29;
+	int OPENING_SHAPE = 31;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.CompartmentKind <em>Compartment Kind</em>}' enum.
@@ -2275,7 +2592,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCompartmentKind()
 	 * @generated
 	 */
-	int COMPARTMENT_KIND = 30;
+	int COMPARTMENT_KIND = 32;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.LimitCondition <em>Limit Condition</em>}' enum.
@@ -2285,7 +2602,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLimitCondition()
 	 * @generated
 	 */
-	int LIMIT_CONDITION = 31;
+	int LIMIT_CONDITION = 33;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.LoadingKind <em>Loading Kind</em>}' enum.
@@ -2295,7 +2612,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLoadingKind()
 	 * @generated
 	 */
-	int LOADING_KIND = 32;
+	int LOADING_KIND = 34;
 
 	/**
 	 * The meta object id for the '<em>Profile</em>' data type.
@@ -2305,7 +2622,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getProfile()
 	 * @generated
 	 */
-	int PROFILE = 33;
+	int PROFILE = 35;
 
 
 	/**
@@ -3995,6 +4312,357 @@ public interface ShipPackage extends EPackage {
 	EAttribute getTransverseStructure_CrossDeckThicknessMm();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getBulkheadKind <em>Bulkhead Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bulkhead Kind</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getBulkheadKind()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_BulkheadKind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCorrugationFlangeM <em>Corrugation Flange M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Corrugation Flange M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCorrugationFlangeM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CorrugationFlangeM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getBulkheadStiffenerProfile <em>Bulkhead Stiffener Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bulkhead Stiffener Profile</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getBulkheadStiffenerProfile()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_BulkheadStiffenerProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getStringerCount <em>Stringer Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stringer Count</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getStringerCount()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_StringerCount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getStringerDepthM <em>Stringer Depth M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stringer Depth M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getStringerDepthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_StringerDepthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getStringerThicknessMm <em>Stringer Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stringer Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getStringerThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_StringerThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getStringerFacePlate <em>Stringer Face Plate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stringer Face Plate</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getStringerFacePlate()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_StringerFacePlate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getUpperStoolBottomWidthM <em>Upper Stool Bottom Width M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Upper Stool Bottom Width M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getUpperStoolBottomWidthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_UpperStoolBottomWidthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getShelfThicknessMm <em>Shelf Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shelf Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getShelfThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_ShelfThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getDiaphragmThicknessMm <em>Diaphragm Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diaphragm Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getDiaphragmThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_DiaphragmThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getStoolStiffenerProfile <em>Stool Stiffener Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stool Stiffener Profile</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getStoolStiffenerProfile()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_StoolStiffenerProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getTankWebDepthM <em>Tank Web Depth M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tank Web Depth M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getTankWebDepthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_TankWebDepthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getWebFacePlate <em>Web Face Plate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Web Face Plate</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getWebFacePlate()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_WebFacePlate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getWebStiffenerProfile <em>Web Stiffener Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Web Stiffener Profile</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getWebStiffenerProfile()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_WebStiffenerProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketLengthM <em>Frame Bracket Length M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frame Bracket Length M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getFrameBracketLengthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_FrameBracketLengthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketDepthM <em>Frame Bracket Depth M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frame Bracket Depth M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getFrameBracketDepthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_FrameBracketDepthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketThicknessMm <em>Frame Bracket Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frame Bracket Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getFrameBracketThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_FrameBracketThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCrossTieHeightM <em>Cross Tie Height M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross Tie Height M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCrossTieHeightM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CrossTieHeightM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCrossTieDepthM <em>Cross Tie Depth M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross Tie Depth M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCrossTieDepthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CrossTieDepthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCrossTieThicknessMm <em>Cross Tie Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross Tie Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCrossTieThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CrossTieThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getHatchEndBeamDepthM <em>Hatch End Beam Depth M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hatch End Beam Depth M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getHatchEndBeamDepthM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_HatchEndBeamDepthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getHatchEndBeamThicknessMm <em>Hatch End Beam Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hatch End Beam Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getHatchEndBeamThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_HatchEndBeamThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCoamingThicknessMm <em>Coaming Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coaming Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCoamingThicknessMm()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CoamingThicknessMm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckBeamProfile <em>Cross Deck Beam Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross Deck Beam Profile</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCrossDeckBeamProfile()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CrossDeckBeamProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckGirderProfile <em>Cross Deck Girder Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cross Deck Girder Profile</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getCrossDeckGirderProfile()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_CrossDeckGirderProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getManholeHeightM <em>Manhole Height M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Manhole Height M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getManholeHeightM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_ManholeHeightM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TransverseStructure#getManholeClearanceM <em>Manhole Clearance M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Manhole Clearance M</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getManholeClearanceM()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EAttribute getTransverseStructure_ManholeClearanceM();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.hogsag.model.ship.TransverseStructure#getReinforcements <em>Reinforcements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Reinforcements</em>'.
+	 * @see org.hogsag.model.ship.TransverseStructure#getReinforcements()
+	 * @see #getTransverseStructure()
+	 * @generated
+	 */
+	EReference getTransverseStructure_Reinforcements();
+
+	/**
+	 * Returns the meta object for class '{@link org.hogsag.model.ship.Reinforcement <em>Reinforcement</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reinforcement</em>'.
+	 * @see org.hogsag.model.ship.Reinforcement
+	 * @generated
+	 */
+	EClass getReinforcement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Reinforcement#getMember <em>Member</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Member</em>'.
+	 * @see org.hogsag.model.ship.Reinforcement#getMember()
+	 * @see #getReinforcement()
+	 * @generated
+	 */
+	EAttribute getReinforcement_Member();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Reinforcement#getLengthM <em>Length M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length M</em>'.
+	 * @see org.hogsag.model.ship.Reinforcement#getLengthM()
+	 * @see #getReinforcement()
+	 * @generated
+	 */
+	EAttribute getReinforcement_LengthM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Reinforcement#getAddedThicknessMm <em>Added Thickness Mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Added Thickness Mm</em>'.
+	 * @see org.hogsag.model.ship.Reinforcement#getAddedThicknessMm()
+	 * @see #getReinforcement()
+	 * @generated
+	 */
+	EAttribute getReinforcement_AddedThicknessMm();
+
+	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.StillWaterLimits <em>Still Water Limits</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4327,6 +4995,16 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getFeLoads();
+
+	/**
+	 * Returns the meta object for enum '{@link org.hogsag.model.ship.BulkheadKind <em>Bulkhead Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Bulkhead Kind</em>'.
+	 * @see org.hogsag.model.ship.BulkheadKind
+	 * @generated
+	 */
+	EEnum getBulkheadKind();
 
 	/**
 	 * Returns the meta object for enum '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}'.
@@ -5735,6 +6413,264 @@ public interface ShipPackage extends EPackage {
 		EAttribute TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM = eINSTANCE.getTransverseStructure_CrossDeckThicknessMm();
 
 		/**
+		 * The meta object literal for the '<em><b>Bulkhead Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__BULKHEAD_KIND = eINSTANCE.getTransverseStructure_BulkheadKind();
+
+		/**
+		 * The meta object literal for the '<em><b>Corrugation Flange M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M = eINSTANCE.getTransverseStructure_CorrugationFlangeM();
+
+		/**
+		 * The meta object literal for the '<em><b>Bulkhead Stiffener Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE = eINSTANCE.getTransverseStructure_BulkheadStiffenerProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Stringer Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__STRINGER_COUNT = eINSTANCE.getTransverseStructure_StringerCount();
+
+		/**
+		 * The meta object literal for the '<em><b>Stringer Depth M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M = eINSTANCE.getTransverseStructure_StringerDepthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Stringer Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM = eINSTANCE.getTransverseStructure_StringerThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Stringer Face Plate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE = eINSTANCE.getTransverseStructure_StringerFacePlate();
+
+		/**
+		 * The meta object literal for the '<em><b>Upper Stool Bottom Width M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M = eINSTANCE.getTransverseStructure_UpperStoolBottomWidthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Shelf Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM = eINSTANCE.getTransverseStructure_ShelfThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Diaphragm Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM = eINSTANCE.getTransverseStructure_DiaphragmThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Stool Stiffener Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE = eINSTANCE.getTransverseStructure_StoolStiffenerProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Tank Web Depth M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M = eINSTANCE.getTransverseStructure_TankWebDepthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Web Face Plate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__WEB_FACE_PLATE = eINSTANCE.getTransverseStructure_WebFacePlate();
+
+		/**
+		 * The meta object literal for the '<em><b>Web Stiffener Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE = eINSTANCE.getTransverseStructure_WebStiffenerProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Frame Bracket Length M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M = eINSTANCE.getTransverseStructure_FrameBracketLengthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Frame Bracket Depth M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M = eINSTANCE.getTransverseStructure_FrameBracketDepthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Frame Bracket Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM = eINSTANCE.getTransverseStructure_FrameBracketThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross Tie Height M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M = eINSTANCE.getTransverseStructure_CrossTieHeightM();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross Tie Depth M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M = eINSTANCE.getTransverseStructure_CrossTieDepthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross Tie Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM = eINSTANCE.getTransverseStructure_CrossTieThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Hatch End Beam Depth M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M = eINSTANCE.getTransverseStructure_HatchEndBeamDepthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Hatch End Beam Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM = eINSTANCE.getTransverseStructure_HatchEndBeamThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Coaming Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM = eINSTANCE.getTransverseStructure_CoamingThicknessMm();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross Deck Beam Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE = eINSTANCE.getTransverseStructure_CrossDeckBeamProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Cross Deck Girder Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE = eINSTANCE.getTransverseStructure_CrossDeckGirderProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Manhole Height M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M = eINSTANCE.getTransverseStructure_ManholeHeightM();
+
+		/**
+		 * The meta object literal for the '<em><b>Manhole Clearance M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M = eINSTANCE.getTransverseStructure_ManholeClearanceM();
+
+		/**
+		 * The meta object literal for the '<em><b>Reinforcements</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRANSVERSE_STRUCTURE__REINFORCEMENTS = eINSTANCE.getTransverseStructure_Reinforcements();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.ReinforcementImpl <em>Reinforcement</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.impl.ReinforcementImpl
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getReinforcement()
+		 * @generated
+		 */
+		EClass REINFORCEMENT = eINSTANCE.getReinforcement();
+
+		/**
+		 * The meta object literal for the '<em><b>Member</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REINFORCEMENT__MEMBER = eINSTANCE.getReinforcement_Member();
+
+		/**
+		 * The meta object literal for the '<em><b>Length M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REINFORCEMENT__LENGTH_M = eINSTANCE.getReinforcement_LengthM();
+
+		/**
+		 * The meta object literal for the '<em><b>Added Thickness Mm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REINFORCEMENT__ADDED_THICKNESS_MM = eINSTANCE.getReinforcement_AddedThicknessMm();
+
+		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.StillWaterLimitsImpl <em>Still Water Limits</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5995,6 +6931,16 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum FE_LOADS = eINSTANCE.getFeLoads();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.BulkheadKind <em>Bulkhead Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.BulkheadKind
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getBulkheadKind()
+		 * @generated
+		 */
+		EEnum BULKHEAD_KIND = eINSTANCE.getBulkheadKind();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}' enum.

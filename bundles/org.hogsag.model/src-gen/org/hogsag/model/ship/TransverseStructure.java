@@ -2,6 +2,8 @@
  */
 package org.hogsag.model.ship;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 import org.hogsag.model.profile.Profile;
@@ -35,6 +37,34 @@ import org.hogsag.model.profile.Profile;
  *   <li>{@link org.hogsag.model.ship.TransverseStructure#getUpperStoolWidthM <em>Upper Stool Width M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.TransverseStructure#getStoolThicknessMm <em>Stool Thickness Mm</em>}</li>
  *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckThicknessMm <em>Cross Deck Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getBulkheadKind <em>Bulkhead Kind</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCorrugationFlangeM <em>Corrugation Flange M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getBulkheadStiffenerProfile <em>Bulkhead Stiffener Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getStringerCount <em>Stringer Count</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getStringerDepthM <em>Stringer Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getStringerThicknessMm <em>Stringer Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getStringerFacePlate <em>Stringer Face Plate</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getUpperStoolBottomWidthM <em>Upper Stool Bottom Width M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getShelfThicknessMm <em>Shelf Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getDiaphragmThicknessMm <em>Diaphragm Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getStoolStiffenerProfile <em>Stool Stiffener Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getTankWebDepthM <em>Tank Web Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getWebFacePlate <em>Web Face Plate</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getWebStiffenerProfile <em>Web Stiffener Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketLengthM <em>Frame Bracket Length M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketDepthM <em>Frame Bracket Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketThicknessMm <em>Frame Bracket Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCrossTieHeightM <em>Cross Tie Height M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCrossTieDepthM <em>Cross Tie Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCrossTieThicknessMm <em>Cross Tie Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getHatchEndBeamDepthM <em>Hatch End Beam Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getHatchEndBeamThicknessMm <em>Hatch End Beam Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCoamingThicknessMm <em>Coaming Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckBeamProfile <em>Cross Deck Beam Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckGirderProfile <em>Cross Deck Girder Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getManholeHeightM <em>Manhole Height M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getManholeClearanceM <em>Manhole Clearance M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.TransverseStructure#getReinforcements <em>Reinforcements</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure()
@@ -393,5 +423,641 @@ public interface TransverseStructure extends EObject {
 	 * @generated
 	 */
 	void setCrossDeckThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Bulkhead Kind</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.hogsag.model.ship.BulkheadKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absent: corrugated under hatches or where corrugations are given, and otherwise plane.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bulkhead Kind</em>' attribute.
+	 * @see org.hogsag.model.ship.BulkheadKind
+	 * @see #setBulkheadKind(BulkheadKind)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_BulkheadKind()
+	 * @model
+	 * @generated
+	 */
+	BulkheadKind getBulkheadKind();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getBulkheadKind <em>Bulkhead Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bulkhead Kind</em>' attribute.
+	 * @see org.hogsag.model.ship.BulkheadKind
+	 * @see #getBulkheadKind()
+	 * @generated
+	 */
+	void setBulkheadKind(BulkheadKind value);
+
+	/**
+	 * Returns the value of the '<em><b>Corrugation Flange M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Corrugation Flange M</em>' attribute.
+	 * @see #setCorrugationFlangeM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CorrugationFlangeM()
+	 * @model
+	 * @generated
+	 */
+	Double getCorrugationFlangeM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCorrugationFlangeM <em>Corrugation Flange M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Corrugation Flange M</em>' attribute.
+	 * @see #getCorrugationFlangeM()
+	 * @generated
+	 */
+	void setCorrugationFlangeM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Bulkhead Stiffener Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of plane bulkheads and of the ends of tanks.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bulkhead Stiffener Profile</em>' attribute.
+	 * @see #setBulkheadStiffenerProfile(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_BulkheadStiffenerProfile()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getBulkheadStiffenerProfile();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getBulkheadStiffenerProfile <em>Bulkhead Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bulkhead Stiffener Profile</em>' attribute.
+	 * @see #getBulkheadStiffenerProfile()
+	 * @generated
+	 */
+	void setBulkheadStiffenerProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Stringer Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * On a plane bulkhead.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Stringer Count</em>' attribute.
+	 * @see #setStringerCount(Integer)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_StringerCount()
+	 * @model
+	 * @generated
+	 */
+	Integer getStringerCount();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getStringerCount <em>Stringer Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stringer Count</em>' attribute.
+	 * @see #getStringerCount()
+	 * @generated
+	 */
+	void setStringerCount(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Stringer Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stringer Depth M</em>' attribute.
+	 * @see #setStringerDepthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_StringerDepthM()
+	 * @model
+	 * @generated
+	 */
+	Double getStringerDepthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getStringerDepthM <em>Stringer Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stringer Depth M</em>' attribute.
+	 * @see #getStringerDepthM()
+	 * @generated
+	 */
+	void setStringerDepthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Stringer Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stringer Thickness Mm</em>' attribute.
+	 * @see #setStringerThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_StringerThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getStringerThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getStringerThicknessMm <em>Stringer Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stringer Thickness Mm</em>' attribute.
+	 * @see #getStringerThicknessMm()
+	 * @generated
+	 */
+	void setStringerThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Stringer Face Plate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stringer Face Plate</em>' attribute.
+	 * @see #setStringerFacePlate(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_StringerFacePlate()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getStringerFacePlate();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getStringerFacePlate <em>Stringer Face Plate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stringer Face Plate</em>' attribute.
+	 * @see #getStringerFacePlate()
+	 * @generated
+	 */
+	void setStringerFacePlate(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Upper Stool Bottom Width M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * upperStoolWidthM is its width at the deck.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Upper Stool Bottom Width M</em>' attribute.
+	 * @see #setUpperStoolBottomWidthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_UpperStoolBottomWidthM()
+	 * @model
+	 * @generated
+	 */
+	Double getUpperStoolBottomWidthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getUpperStoolBottomWidthM <em>Upper Stool Bottom Width M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Upper Stool Bottom Width M</em>' attribute.
+	 * @see #getUpperStoolBottomWidthM()
+	 * @generated
+	 */
+	void setUpperStoolBottomWidthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Shelf Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Shelf Thickness Mm</em>' attribute.
+	 * @see #setShelfThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_ShelfThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getShelfThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getShelfThicknessMm <em>Shelf Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shelf Thickness Mm</em>' attribute.
+	 * @see #getShelfThicknessMm()
+	 * @generated
+	 */
+	void setShelfThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Diaphragm Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Diaphragm Thickness Mm</em>' attribute.
+	 * @see #setDiaphragmThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_DiaphragmThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getDiaphragmThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getDiaphragmThicknessMm <em>Diaphragm Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Diaphragm Thickness Mm</em>' attribute.
+	 * @see #getDiaphragmThicknessMm()
+	 * @generated
+	 */
+	void setDiaphragmThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Stool Stiffener Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stool Stiffener Profile</em>' attribute.
+	 * @see #setStoolStiffenerProfile(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_StoolStiffenerProfile()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getStoolStiffenerProfile();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getStoolStiffenerProfile <em>Stool Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stool Stiffener Profile</em>' attribute.
+	 * @see #getStoolStiffenerProfile()
+	 * @generated
+	 */
+	void setStoolStiffenerProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Tank Web Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the rings in hopper and topside tanks.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Tank Web Depth M</em>' attribute.
+	 * @see #setTankWebDepthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_TankWebDepthM()
+	 * @model
+	 * @generated
+	 */
+	Double getTankWebDepthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getTankWebDepthM <em>Tank Web Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tank Web Depth M</em>' attribute.
+	 * @see #getTankWebDepthM()
+	 * @generated
+	 */
+	void setTankWebDepthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Web Face Plate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Web Face Plate</em>' attribute.
+	 * @see #setWebFacePlate(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_WebFacePlate()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getWebFacePlate();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getWebFacePlate <em>Web Face Plate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Web Face Plate</em>' attribute.
+	 * @see #getWebFacePlate()
+	 * @generated
+	 */
+	void setWebFacePlate(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Web Stiffener Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Web Stiffener Profile</em>' attribute.
+	 * @see #setWebStiffenerProfile(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_WebStiffenerProfile()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getWebStiffenerProfile();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getWebStiffenerProfile <em>Web Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Web Stiffener Profile</em>' attribute.
+	 * @see #getWebStiffenerProfile()
+	 * @generated
+	 */
+	void setWebStiffenerProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Frame Bracket Length M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Along the side shell.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Frame Bracket Length M</em>' attribute.
+	 * @see #setFrameBracketLengthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_FrameBracketLengthM()
+	 * @model
+	 * @generated
+	 */
+	Double getFrameBracketLengthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketLengthM <em>Frame Bracket Length M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Frame Bracket Length M</em>' attribute.
+	 * @see #getFrameBracketLengthM()
+	 * @generated
+	 */
+	void setFrameBracketLengthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Frame Bracket Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Frame Bracket Depth M</em>' attribute.
+	 * @see #setFrameBracketDepthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_FrameBracketDepthM()
+	 * @model
+	 * @generated
+	 */
+	Double getFrameBracketDepthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketDepthM <em>Frame Bracket Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Frame Bracket Depth M</em>' attribute.
+	 * @see #getFrameBracketDepthM()
+	 * @generated
+	 */
+	void setFrameBracketDepthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Frame Bracket Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Frame Bracket Thickness Mm</em>' attribute.
+	 * @see #setFrameBracketThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_FrameBracketThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getFrameBracketThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getFrameBracketThicknessMm <em>Frame Bracket Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Frame Bracket Thickness Mm</em>' attribute.
+	 * @see #getFrameBracketThicknessMm()
+	 * @generated
+	 */
+	void setFrameBracketThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cross Tie Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of its middle, above the baseline. Absent: there are no cross ties.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Cross Tie Height M</em>' attribute.
+	 * @see #setCrossTieHeightM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CrossTieHeightM()
+	 * @model
+	 * @generated
+	 */
+	Double getCrossTieHeightM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCrossTieHeightM <em>Cross Tie Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cross Tie Height M</em>' attribute.
+	 * @see #getCrossTieHeightM()
+	 * @generated
+	 */
+	void setCrossTieHeightM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cross Tie Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cross Tie Depth M</em>' attribute.
+	 * @see #setCrossTieDepthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CrossTieDepthM()
+	 * @model
+	 * @generated
+	 */
+	Double getCrossTieDepthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCrossTieDepthM <em>Cross Tie Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cross Tie Depth M</em>' attribute.
+	 * @see #getCrossTieDepthM()
+	 * @generated
+	 */
+	void setCrossTieDepthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cross Tie Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cross Tie Thickness Mm</em>' attribute.
+	 * @see #setCrossTieThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CrossTieThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getCrossTieThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCrossTieThicknessMm <em>Cross Tie Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cross Tie Thickness Mm</em>' attribute.
+	 * @see #getCrossTieThicknessMm()
+	 * @generated
+	 */
+	void setCrossTieThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Hatch End Beam Depth M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Hatch End Beam Depth M</em>' attribute.
+	 * @see #setHatchEndBeamDepthM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_HatchEndBeamDepthM()
+	 * @model
+	 * @generated
+	 */
+	Double getHatchEndBeamDepthM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getHatchEndBeamDepthM <em>Hatch End Beam Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hatch End Beam Depth M</em>' attribute.
+	 * @see #getHatchEndBeamDepthM()
+	 * @generated
+	 */
+	void setHatchEndBeamDepthM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Hatch End Beam Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Hatch End Beam Thickness Mm</em>' attribute.
+	 * @see #setHatchEndBeamThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_HatchEndBeamThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getHatchEndBeamThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getHatchEndBeamThicknessMm <em>Hatch End Beam Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hatch End Beam Thickness Mm</em>' attribute.
+	 * @see #getHatchEndBeamThicknessMm()
+	 * @generated
+	 */
+	void setHatchEndBeamThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Coaming Thickness Mm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Coaming Thickness Mm</em>' attribute.
+	 * @see #setCoamingThicknessMm(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CoamingThicknessMm()
+	 * @model
+	 * @generated
+	 */
+	Double getCoamingThicknessMm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCoamingThicknessMm <em>Coaming Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Coaming Thickness Mm</em>' attribute.
+	 * @see #getCoamingThicknessMm()
+	 * @generated
+	 */
+	void setCoamingThicknessMm(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cross Deck Beam Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cross Deck Beam Profile</em>' attribute.
+	 * @see #setCrossDeckBeamProfile(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CrossDeckBeamProfile()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getCrossDeckBeamProfile();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckBeamProfile <em>Cross Deck Beam Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cross Deck Beam Profile</em>' attribute.
+	 * @see #getCrossDeckBeamProfile()
+	 * @generated
+	 */
+	void setCrossDeckBeamProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Cross Deck Girder Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cross Deck Girder Profile</em>' attribute.
+	 * @see #setCrossDeckGirderProfile(Profile)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_CrossDeckGirderProfile()
+	 * @model dataType="org.hogsag.model.ship.Profile"
+	 * @generated
+	 */
+	Profile getCrossDeckGirderProfile();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getCrossDeckGirderProfile <em>Cross Deck Girder Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cross Deck Girder Profile</em>' attribute.
+	 * @see #getCrossDeckGirderProfile()
+	 * @generated
+	 */
+	void setCrossDeckGirderProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Manhole Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Across the web of a floor, girder or stringer; 0 if there are none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Manhole Height M</em>' attribute.
+	 * @see #setManholeHeightM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_ManholeHeightM()
+	 * @model
+	 * @generated
+	 */
+	Double getManholeHeightM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getManholeHeightM <em>Manhole Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Manhole Height M</em>' attribute.
+	 * @see #getManholeHeightM()
+	 * @generated
+	 */
+	void setManholeHeightM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Manhole Clearance M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * No manhole is nearer than this to a hopper or a stool.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Manhole Clearance M</em>' attribute.
+	 * @see #setManholeClearanceM(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_ManholeClearanceM()
+	 * @model
+	 * @generated
+	 */
+	Double getManholeClearanceM();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.TransverseStructure#getManholeClearanceM <em>Manhole Clearance M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Manhole Clearance M</em>' attribute.
+	 * @see #getManholeClearanceM()
+	 * @generated
+	 */
+	void setManholeClearanceM(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reinforcements</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.Reinforcement}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reinforcements</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getTransverseStructure_Reinforcements()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Reinforcement> getReinforcements();
 
 } // TransverseStructure

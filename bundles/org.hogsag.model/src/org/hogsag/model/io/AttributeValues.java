@@ -70,6 +70,9 @@ public final class AttributeValues {
     if (kind == double.class || kind == Double.class) {
       return number(word);
     }
+    if (kind == Integer.class && !word.matches("[+-]?\\d{1,9}")) {
+      throw new IllegalArgumentException(Labels.quoted(text) + " is not a whole number");
+    }
     if (kind == boolean.class && !word.equals("true") && !word.equals("false")) {
       throw new IllegalArgumentException(Labels.quoted(text) + " is not true or false");
     }

@@ -33,6 +33,15 @@ final class Ranges {
     put(new Range(0, 300, " m"), "centreM");
     put(THICKNESS, "thicknessMm floorThicknessMm webFrameThicknessMm bulkheadThicknessMm");
     put(THICKNESS, "stoolThicknessMm crossDeckThicknessMm");
+    put(THICKNESS, "stringerThicknessMm shelfThicknessMm diaphragmThicknessMm addedThicknessMm");
+    put(THICKNESS, "frameBracketThicknessMm crossTieThicknessMm hatchEndBeamThicknessMm");
+    put(THICKNESS, "coamingThicknessMm");
+    put(new Range(0.01, 20, " m"), "corrugationFlangeM stringerDepthM upperStoolBottomWidthM");
+    put(new Range(0.01, 20, " m"), "tankWebDepthM frameBracketLengthM frameBracketDepthM");
+    put(new Range(0.01, 60, " m"), "crossTieHeightM crossTieDepthM hatchEndBeamDepthM");
+    put(new Range(0, 5, " m"), "manholeHeightM");
+    put(new Range(0, 30, " m"), "manholeClearanceM");
+    put(new Range(0, 10, ""), "stringerCount");
     put(new Range(0, 30, " mm"), "corrosionAdditionMm voluntaryAdditionMm");
     put(new Range(100, 1500, " N/mm2"), "yieldMpa");
     put(new Range(1, 550, " m"), "ruleLengthM freeboardLengthM");
@@ -86,7 +95,8 @@ final class Ranges {
   static void checkOwn(EObject part, Problems problems) {
     for (EAttribute attribute : part.eClass().getEAllAttributes()) {
       Object value = part.eGet(attribute);
-      if (value instanceof Double number) {
+      if (value instanceof Number typed) {
+        Double number = typed.doubleValue();
         Range range = RANGES.get(part.eClass().getName() + "." + attribute.getName());
         range = range == null ? RANGES.get(attribute.getName()) : range;
         if (!Double.isFinite(number)) {

@@ -74,6 +74,7 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 			case ShipPackage.VERTEX: return createVertex();
 			case ShipPackage.HOLD: return createHold();
 			case ShipPackage.TRANSVERSE_STRUCTURE: return createTransverseStructure();
+			case ShipPackage.REINFORCEMENT: return createReinforcement();
 			case ShipPackage.STILL_WATER_LIMITS: return createStillWaterLimits();
 			case ShipPackage.LIMIT_STATION: return createLimitStation();
 			case ShipPackage.LOADING_CONDITION: return createLoadingCondition();
@@ -97,6 +98,8 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 				return createCheckScopeFromString(eDataType, initialValue);
 			case ShipPackage.FE_LOADS:
 				return createFeLoadsFromString(eDataType, initialValue);
+			case ShipPackage.BULKHEAD_KIND:
+				return createBulkheadKindFromString(eDataType, initialValue);
 			case ShipPackage.BULK_NOTATION:
 				return createBulkNotationFromString(eDataType, initialValue);
 			case ShipPackage.FREEBOARD_TYPE:
@@ -138,6 +141,8 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 				return convertCheckScopeToString(eDataType, instanceValue);
 			case ShipPackage.FE_LOADS:
 				return convertFeLoadsToString(eDataType, instanceValue);
+			case ShipPackage.BULKHEAD_KIND:
+				return convertBulkheadKindToString(eDataType, instanceValue);
 			case ShipPackage.BULK_NOTATION:
 				return convertBulkNotationToString(eDataType, instanceValue);
 			case ShipPackage.FREEBOARD_TYPE:
@@ -336,6 +341,17 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 	 * @generated
 	 */
 	@Override
+	public Reinforcement createReinforcement() {
+		ReinforcementImpl reinforcement = new ReinforcementImpl();
+		return reinforcement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public StillWaterLimits createStillWaterLimits() {
 		StillWaterLimitsImpl stillWaterLimits = new StillWaterLimitsImpl();
 		return stillWaterLimits;
@@ -431,6 +447,26 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 	 * @generated
 	 */
 	public String convertFeLoadsToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public BulkheadKind createBulkheadKindFromString(EDataType eDataType, String initialValue) {
+		BulkheadKind result = BulkheadKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBulkheadKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

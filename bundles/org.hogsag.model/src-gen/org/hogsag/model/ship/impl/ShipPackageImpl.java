@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.hogsag.model.profile.Profile;
 
 import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.BulkheadKind;
 import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
@@ -39,6 +40,7 @@ import org.hogsag.model.ship.Opening;
 import org.hogsag.model.ship.OpeningShape;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Reinforcement;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -178,6 +180,13 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass reinforcementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass stillWaterLimitsEClass = null;
 
 	/**
@@ -221,6 +230,13 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	private EEnum feLoadsEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum bulkheadKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1925,6 +1941,326 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTransverseStructure_BulkheadKind() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CorrugationFlangeM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_BulkheadStiffenerProfile() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_StringerCount() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_StringerDepthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_StringerThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_StringerFacePlate() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_UpperStoolBottomWidthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_ShelfThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_DiaphragmThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_StoolStiffenerProfile() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(26);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_TankWebDepthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_WebFacePlate() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(28);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_WebStiffenerProfile() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(29);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_FrameBracketLengthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(30);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_FrameBracketDepthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(31);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_FrameBracketThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(32);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CrossTieHeightM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(33);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CrossTieDepthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(34);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CrossTieThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(35);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_HatchEndBeamDepthM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(36);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_HatchEndBeamThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(37);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CoamingThicknessMm() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(38);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CrossDeckBeamProfile() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(39);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_CrossDeckGirderProfile() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(40);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_ManholeHeightM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(41);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransverseStructure_ManholeClearanceM() {
+		return (EAttribute)transverseStructureEClass.getEStructuralFeatures().get(42);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTransverseStructure_Reinforcements() {
+		return (EReference)transverseStructureEClass.getEStructuralFeatures().get(43);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReinforcement() {
+		return reinforcementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReinforcement_Member() {
+		return (EAttribute)reinforcementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReinforcement_LengthM() {
+		return (EAttribute)reinforcementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReinforcement_AddedThicknessMm() {
+		return (EAttribute)reinforcementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getStillWaterLimits() {
 		return stillWaterLimitsEClass;
 	}
@@ -2227,6 +2563,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	@Override
 	public EEnum getFeLoads() {
 		return feLoadsEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getBulkheadKind() {
+		return bulkheadKindEEnum;
 	}
 
 	/**
@@ -2538,6 +2884,39 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__UPPER_STOOL_WIDTH_M);
 		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__STOOL_THICKNESS_MM);
 		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__BULKHEAD_KIND);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__STRINGER_COUNT);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__WEB_FACE_PLATE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M);
+		createEAttribute(transverseStructureEClass, TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M);
+		createEReference(transverseStructureEClass, TRANSVERSE_STRUCTURE__REINFORCEMENTS);
+
+		reinforcementEClass = createEClass(REINFORCEMENT);
+		createEAttribute(reinforcementEClass, REINFORCEMENT__MEMBER);
+		createEAttribute(reinforcementEClass, REINFORCEMENT__LENGTH_M);
+		createEAttribute(reinforcementEClass, REINFORCEMENT__ADDED_THICKNESS_MM);
 
 		stillWaterLimitsEClass = createEClass(STILL_WATER_LIMITS);
 		createEAttribute(stillWaterLimitsEClass, STILL_WATER_LIMITS__CONDITION);
@@ -2575,6 +2954,7 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		shipTypeEEnum = createEEnum(SHIP_TYPE);
 		checkScopeEEnum = createEEnum(CHECK_SCOPE);
 		feLoadsEEnum = createEEnum(FE_LOADS);
+		bulkheadKindEEnum = createEEnum(BULKHEAD_KIND);
 		bulkNotationEEnum = createEEnum(BULK_NOTATION);
 		freeboardTypeEEnum = createEEnum(FREEBOARD_TYPE);
 		torsionalFormChoiceEEnum = createEEnum(TORSIONAL_FORM_CHOICE);
@@ -2817,6 +3197,39 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEAttribute(getTransverseStructure_UpperStoolWidthM(), ecorePackage.getEDoubleObject(), "upperStoolWidthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTransverseStructure_StoolThicknessMm(), ecorePackage.getEDoubleObject(), "stoolThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTransverseStructure_CrossDeckThicknessMm(), ecorePackage.getEDoubleObject(), "crossDeckThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_BulkheadKind(), this.getBulkheadKind(), "bulkheadKind", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CorrugationFlangeM(), ecorePackage.getEDoubleObject(), "corrugationFlangeM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_BulkheadStiffenerProfile(), this.getProfile(), "bulkheadStiffenerProfile", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_StringerCount(), ecorePackage.getEIntegerObject(), "stringerCount", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_StringerDepthM(), ecorePackage.getEDoubleObject(), "stringerDepthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_StringerThicknessMm(), ecorePackage.getEDoubleObject(), "stringerThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_StringerFacePlate(), this.getProfile(), "stringerFacePlate", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_UpperStoolBottomWidthM(), ecorePackage.getEDoubleObject(), "upperStoolBottomWidthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_ShelfThicknessMm(), ecorePackage.getEDoubleObject(), "shelfThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_DiaphragmThicknessMm(), ecorePackage.getEDoubleObject(), "diaphragmThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_StoolStiffenerProfile(), this.getProfile(), "stoolStiffenerProfile", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_TankWebDepthM(), ecorePackage.getEDoubleObject(), "tankWebDepthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_WebFacePlate(), this.getProfile(), "webFacePlate", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_WebStiffenerProfile(), this.getProfile(), "webStiffenerProfile", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_FrameBracketLengthM(), ecorePackage.getEDoubleObject(), "frameBracketLengthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_FrameBracketDepthM(), ecorePackage.getEDoubleObject(), "frameBracketDepthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_FrameBracketThicknessMm(), ecorePackage.getEDoubleObject(), "frameBracketThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CrossTieHeightM(), ecorePackage.getEDoubleObject(), "crossTieHeightM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CrossTieDepthM(), ecorePackage.getEDoubleObject(), "crossTieDepthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CrossTieThicknessMm(), ecorePackage.getEDoubleObject(), "crossTieThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_HatchEndBeamDepthM(), ecorePackage.getEDoubleObject(), "hatchEndBeamDepthM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_HatchEndBeamThicknessMm(), ecorePackage.getEDoubleObject(), "hatchEndBeamThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CoamingThicknessMm(), ecorePackage.getEDoubleObject(), "coamingThicknessMm", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CrossDeckBeamProfile(), this.getProfile(), "crossDeckBeamProfile", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_CrossDeckGirderProfile(), this.getProfile(), "crossDeckGirderProfile", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_ManholeHeightM(), ecorePackage.getEDoubleObject(), "manholeHeightM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransverseStructure_ManholeClearanceM(), ecorePackage.getEDoubleObject(), "manholeClearanceM", null, 0, 1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTransverseStructure_Reinforcements(), this.getReinforcement(), null, "reinforcements", null, 0, -1, TransverseStructure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reinforcementEClass, Reinforcement.class, "Reinforcement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReinforcement_Member(), ecorePackage.getEString(), "member", null, 0, 1, Reinforcement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReinforcement_LengthM(), ecorePackage.getEDouble(), "lengthM", "NaN", 1, 1, Reinforcement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReinforcement_AddedThicknessMm(), ecorePackage.getEDouble(), "addedThicknessMm", "NaN", 1, 1, Reinforcement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(stillWaterLimitsEClass, StillWaterLimits.class, "StillWaterLimits", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStillWaterLimits_Condition(), this.getLimitCondition(), "condition", null, 0, 1, StillWaterLimits.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2865,6 +3278,11 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		addEEnumLiteral(feLoadsEEnum, FeLoads.RULE_DEFAULT);
 		addEEnumLiteral(feLoadsEEnum, FeLoads.CSR_BC);
 		addEEnumLiteral(feLoadsEEnum, FeLoads.CSR_H);
+
+		initEEnum(bulkheadKindEEnum, BulkheadKind.class, "BulkheadKind");
+		addEEnumLiteral(bulkheadKindEEnum, BulkheadKind.USUAL);
+		addEEnumLiteral(bulkheadKindEEnum, BulkheadKind.CORRUGATED);
+		addEEnumLiteral(bulkheadKindEEnum, BulkheadKind.PLANE);
 
 		initEEnum(bulkNotationEEnum, BulkNotation.class, "BulkNotation");
 		addEEnumLiteral(bulkNotationEEnum, BulkNotation.NONE);

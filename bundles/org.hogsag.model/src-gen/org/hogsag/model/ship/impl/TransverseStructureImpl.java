@@ -2,16 +2,27 @@
  */
 package org.hogsag.model.ship.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
 import org.hogsag.model.profile.Profile;
 
+import org.hogsag.model.ship.BulkheadKind;
 import org.hogsag.model.ship.Material;
+import org.hogsag.model.ship.Reinforcement;
 import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.model.ship.TransverseStructure;
 
@@ -39,6 +50,34 @@ import org.hogsag.model.ship.TransverseStructure;
  *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getUpperStoolWidthM <em>Upper Stool Width M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getStoolThicknessMm <em>Stool Thickness Mm</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCrossDeckThicknessMm <em>Cross Deck Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getBulkheadKind <em>Bulkhead Kind</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCorrugationFlangeM <em>Corrugation Flange M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getBulkheadStiffenerProfile <em>Bulkhead Stiffener Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getStringerCount <em>Stringer Count</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getStringerDepthM <em>Stringer Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getStringerThicknessMm <em>Stringer Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getStringerFacePlate <em>Stringer Face Plate</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getUpperStoolBottomWidthM <em>Upper Stool Bottom Width M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getShelfThicknessMm <em>Shelf Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getDiaphragmThicknessMm <em>Diaphragm Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getStoolStiffenerProfile <em>Stool Stiffener Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getTankWebDepthM <em>Tank Web Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getWebFacePlate <em>Web Face Plate</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getWebStiffenerProfile <em>Web Stiffener Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getFrameBracketLengthM <em>Frame Bracket Length M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getFrameBracketDepthM <em>Frame Bracket Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getFrameBracketThicknessMm <em>Frame Bracket Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCrossTieHeightM <em>Cross Tie Height M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCrossTieDepthM <em>Cross Tie Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCrossTieThicknessMm <em>Cross Tie Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getHatchEndBeamDepthM <em>Hatch End Beam Depth M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getHatchEndBeamThicknessMm <em>Hatch End Beam Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCoamingThicknessMm <em>Coaming Thickness Mm</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCrossDeckBeamProfile <em>Cross Deck Beam Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getCrossDeckGirderProfile <em>Cross Deck Girder Profile</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getManholeHeightM <em>Manhole Height M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getManholeClearanceM <em>Manhole Clearance M</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.TransverseStructureImpl#getReinforcements <em>Reinforcements</em>}</li>
  * </ul>
  *
  * @generated
@@ -353,6 +392,556 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 	 * @ordered
 	 */
 	protected Double crossDeckThicknessMm = CROSS_DECK_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBulkheadKind() <em>Bulkhead Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBulkheadKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BulkheadKind BULKHEAD_KIND_EDEFAULT = BulkheadKind.USUAL;
+
+	/**
+	 * The cached value of the '{@link #getBulkheadKind() <em>Bulkhead Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBulkheadKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected BulkheadKind bulkheadKind = BULKHEAD_KIND_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCorrugationFlangeM() <em>Corrugation Flange M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrugationFlangeM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CORRUGATION_FLANGE_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCorrugationFlangeM() <em>Corrugation Flange M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrugationFlangeM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double corrugationFlangeM = CORRUGATION_FLANGE_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBulkheadStiffenerProfile() <em>Bulkhead Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBulkheadStiffenerProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile BULKHEAD_STIFFENER_PROFILE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBulkheadStiffenerProfile() <em>Bulkhead Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBulkheadStiffenerProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile bulkheadStiffenerProfile = BULKHEAD_STIFFENER_PROFILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStringerCount() <em>Stringer Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerCount()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer STRINGER_COUNT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStringerCount() <em>Stringer Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerCount()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer stringerCount = STRINGER_COUNT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStringerDepthM() <em>Stringer Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double STRINGER_DEPTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStringerDepthM() <em>Stringer Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double stringerDepthM = STRINGER_DEPTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStringerThicknessMm() <em>Stringer Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double STRINGER_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStringerThicknessMm() <em>Stringer Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double stringerThicknessMm = STRINGER_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStringerFacePlate() <em>Stringer Face Plate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerFacePlate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile STRINGER_FACE_PLATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStringerFacePlate() <em>Stringer Face Plate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStringerFacePlate()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile stringerFacePlate = STRINGER_FACE_PLATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUpperStoolBottomWidthM() <em>Upper Stool Bottom Width M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUpperStoolBottomWidthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double UPPER_STOOL_BOTTOM_WIDTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUpperStoolBottomWidthM() <em>Upper Stool Bottom Width M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUpperStoolBottomWidthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double upperStoolBottomWidthM = UPPER_STOOL_BOTTOM_WIDTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getShelfThicknessMm() <em>Shelf Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShelfThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double SHELF_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getShelfThicknessMm() <em>Shelf Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShelfThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double shelfThicknessMm = SHELF_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDiaphragmThicknessMm() <em>Diaphragm Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDiaphragmThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double DIAPHRAGM_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDiaphragmThicknessMm() <em>Diaphragm Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDiaphragmThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double diaphragmThicknessMm = DIAPHRAGM_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStoolStiffenerProfile() <em>Stool Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStoolStiffenerProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile STOOL_STIFFENER_PROFILE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStoolStiffenerProfile() <em>Stool Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStoolStiffenerProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile stoolStiffenerProfile = STOOL_STIFFENER_PROFILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTankWebDepthM() <em>Tank Web Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTankWebDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double TANK_WEB_DEPTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTankWebDepthM() <em>Tank Web Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTankWebDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double tankWebDepthM = TANK_WEB_DEPTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWebFacePlate() <em>Web Face Plate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWebFacePlate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile WEB_FACE_PLATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWebFacePlate() <em>Web Face Plate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWebFacePlate()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile webFacePlate = WEB_FACE_PLATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWebStiffenerProfile() <em>Web Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWebStiffenerProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile WEB_STIFFENER_PROFILE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWebStiffenerProfile() <em>Web Stiffener Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWebStiffenerProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile webStiffenerProfile = WEB_STIFFENER_PROFILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFrameBracketLengthM() <em>Frame Bracket Length M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrameBracketLengthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FRAME_BRACKET_LENGTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFrameBracketLengthM() <em>Frame Bracket Length M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrameBracketLengthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double frameBracketLengthM = FRAME_BRACKET_LENGTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFrameBracketDepthM() <em>Frame Bracket Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrameBracketDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FRAME_BRACKET_DEPTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFrameBracketDepthM() <em>Frame Bracket Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrameBracketDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double frameBracketDepthM = FRAME_BRACKET_DEPTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFrameBracketThicknessMm() <em>Frame Bracket Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrameBracketThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FRAME_BRACKET_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFrameBracketThicknessMm() <em>Frame Bracket Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrameBracketThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double frameBracketThicknessMm = FRAME_BRACKET_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrossTieHeightM() <em>Cross Tie Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossTieHeightM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CROSS_TIE_HEIGHT_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrossTieHeightM() <em>Cross Tie Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossTieHeightM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double crossTieHeightM = CROSS_TIE_HEIGHT_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrossTieDepthM() <em>Cross Tie Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossTieDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CROSS_TIE_DEPTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrossTieDepthM() <em>Cross Tie Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossTieDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double crossTieDepthM = CROSS_TIE_DEPTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrossTieThicknessMm() <em>Cross Tie Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossTieThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CROSS_TIE_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrossTieThicknessMm() <em>Cross Tie Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossTieThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double crossTieThicknessMm = CROSS_TIE_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHatchEndBeamDepthM() <em>Hatch End Beam Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHatchEndBeamDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double HATCH_END_BEAM_DEPTH_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHatchEndBeamDepthM() <em>Hatch End Beam Depth M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHatchEndBeamDepthM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double hatchEndBeamDepthM = HATCH_END_BEAM_DEPTH_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHatchEndBeamThicknessMm() <em>Hatch End Beam Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHatchEndBeamThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double HATCH_END_BEAM_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHatchEndBeamThicknessMm() <em>Hatch End Beam Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHatchEndBeamThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double hatchEndBeamThicknessMm = HATCH_END_BEAM_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCoamingThicknessMm() <em>Coaming Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCoamingThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double COAMING_THICKNESS_MM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCoamingThicknessMm() <em>Coaming Thickness Mm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCoamingThicknessMm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double coamingThicknessMm = COAMING_THICKNESS_MM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrossDeckBeamProfile() <em>Cross Deck Beam Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossDeckBeamProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile CROSS_DECK_BEAM_PROFILE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrossDeckBeamProfile() <em>Cross Deck Beam Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossDeckBeamProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile crossDeckBeamProfile = CROSS_DECK_BEAM_PROFILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCrossDeckGirderProfile() <em>Cross Deck Girder Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossDeckGirderProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Profile CROSS_DECK_GIRDER_PROFILE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCrossDeckGirderProfile() <em>Cross Deck Girder Profile</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCrossDeckGirderProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile crossDeckGirderProfile = CROSS_DECK_GIRDER_PROFILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getManholeHeightM() <em>Manhole Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getManholeHeightM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MANHOLE_HEIGHT_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getManholeHeightM() <em>Manhole Height M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getManholeHeightM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double manholeHeightM = MANHOLE_HEIGHT_M_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getManholeClearanceM() <em>Manhole Clearance M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getManholeClearanceM()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MANHOLE_CLEARANCE_M_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getManholeClearanceM() <em>Manhole Clearance M</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getManholeClearanceM()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double manholeClearanceM = MANHOLE_CLEARANCE_M_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getReinforcements() <em>Reinforcements</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReinforcements()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Reinforcement> reinforcements;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -747,6 +1336,654 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 	 * @generated
 	 */
 	@Override
+	public BulkheadKind getBulkheadKind() {
+		return bulkheadKind;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBulkheadKind(BulkheadKind newBulkheadKind) {
+		BulkheadKind oldBulkheadKind = bulkheadKind;
+		bulkheadKind = newBulkheadKind == null ? BULKHEAD_KIND_EDEFAULT : newBulkheadKind;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_KIND, oldBulkheadKind, bulkheadKind));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCorrugationFlangeM() {
+		return corrugationFlangeM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCorrugationFlangeM(Double newCorrugationFlangeM) {
+		Double oldCorrugationFlangeM = corrugationFlangeM;
+		corrugationFlangeM = newCorrugationFlangeM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M, oldCorrugationFlangeM, corrugationFlangeM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getBulkheadStiffenerProfile() {
+		return bulkheadStiffenerProfile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBulkheadStiffenerProfile(Profile newBulkheadStiffenerProfile) {
+		Profile oldBulkheadStiffenerProfile = bulkheadStiffenerProfile;
+		bulkheadStiffenerProfile = newBulkheadStiffenerProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE, oldBulkheadStiffenerProfile, bulkheadStiffenerProfile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getStringerCount() {
+		return stringerCount;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStringerCount(Integer newStringerCount) {
+		Integer oldStringerCount = stringerCount;
+		stringerCount = newStringerCount;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_COUNT, oldStringerCount, stringerCount));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getStringerDepthM() {
+		return stringerDepthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStringerDepthM(Double newStringerDepthM) {
+		Double oldStringerDepthM = stringerDepthM;
+		stringerDepthM = newStringerDepthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M, oldStringerDepthM, stringerDepthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getStringerThicknessMm() {
+		return stringerThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStringerThicknessMm(Double newStringerThicknessMm) {
+		Double oldStringerThicknessMm = stringerThicknessMm;
+		stringerThicknessMm = newStringerThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM, oldStringerThicknessMm, stringerThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getStringerFacePlate() {
+		return stringerFacePlate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStringerFacePlate(Profile newStringerFacePlate) {
+		Profile oldStringerFacePlate = stringerFacePlate;
+		stringerFacePlate = newStringerFacePlate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE, oldStringerFacePlate, stringerFacePlate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getUpperStoolBottomWidthM() {
+		return upperStoolBottomWidthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUpperStoolBottomWidthM(Double newUpperStoolBottomWidthM) {
+		Double oldUpperStoolBottomWidthM = upperStoolBottomWidthM;
+		upperStoolBottomWidthM = newUpperStoolBottomWidthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M, oldUpperStoolBottomWidthM, upperStoolBottomWidthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getShelfThicknessMm() {
+		return shelfThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShelfThicknessMm(Double newShelfThicknessMm) {
+		Double oldShelfThicknessMm = shelfThicknessMm;
+		shelfThicknessMm = newShelfThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM, oldShelfThicknessMm, shelfThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getDiaphragmThicknessMm() {
+		return diaphragmThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDiaphragmThicknessMm(Double newDiaphragmThicknessMm) {
+		Double oldDiaphragmThicknessMm = diaphragmThicknessMm;
+		diaphragmThicknessMm = newDiaphragmThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM, oldDiaphragmThicknessMm, diaphragmThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getStoolStiffenerProfile() {
+		return stoolStiffenerProfile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStoolStiffenerProfile(Profile newStoolStiffenerProfile) {
+		Profile oldStoolStiffenerProfile = stoolStiffenerProfile;
+		stoolStiffenerProfile = newStoolStiffenerProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE, oldStoolStiffenerProfile, stoolStiffenerProfile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getTankWebDepthM() {
+		return tankWebDepthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTankWebDepthM(Double newTankWebDepthM) {
+		Double oldTankWebDepthM = tankWebDepthM;
+		tankWebDepthM = newTankWebDepthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M, oldTankWebDepthM, tankWebDepthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getWebFacePlate() {
+		return webFacePlate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWebFacePlate(Profile newWebFacePlate) {
+		Profile oldWebFacePlate = webFacePlate;
+		webFacePlate = newWebFacePlate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__WEB_FACE_PLATE, oldWebFacePlate, webFacePlate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getWebStiffenerProfile() {
+		return webStiffenerProfile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWebStiffenerProfile(Profile newWebStiffenerProfile) {
+		Profile oldWebStiffenerProfile = webStiffenerProfile;
+		webStiffenerProfile = newWebStiffenerProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE, oldWebStiffenerProfile, webStiffenerProfile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFrameBracketLengthM() {
+		return frameBracketLengthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFrameBracketLengthM(Double newFrameBracketLengthM) {
+		Double oldFrameBracketLengthM = frameBracketLengthM;
+		frameBracketLengthM = newFrameBracketLengthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M, oldFrameBracketLengthM, frameBracketLengthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFrameBracketDepthM() {
+		return frameBracketDepthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFrameBracketDepthM(Double newFrameBracketDepthM) {
+		Double oldFrameBracketDepthM = frameBracketDepthM;
+		frameBracketDepthM = newFrameBracketDepthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M, oldFrameBracketDepthM, frameBracketDepthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFrameBracketThicknessMm() {
+		return frameBracketThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFrameBracketThicknessMm(Double newFrameBracketThicknessMm) {
+		Double oldFrameBracketThicknessMm = frameBracketThicknessMm;
+		frameBracketThicknessMm = newFrameBracketThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM, oldFrameBracketThicknessMm, frameBracketThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCrossTieHeightM() {
+		return crossTieHeightM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrossTieHeightM(Double newCrossTieHeightM) {
+		Double oldCrossTieHeightM = crossTieHeightM;
+		crossTieHeightM = newCrossTieHeightM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M, oldCrossTieHeightM, crossTieHeightM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCrossTieDepthM() {
+		return crossTieDepthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrossTieDepthM(Double newCrossTieDepthM) {
+		Double oldCrossTieDepthM = crossTieDepthM;
+		crossTieDepthM = newCrossTieDepthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M, oldCrossTieDepthM, crossTieDepthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCrossTieThicknessMm() {
+		return crossTieThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrossTieThicknessMm(Double newCrossTieThicknessMm) {
+		Double oldCrossTieThicknessMm = crossTieThicknessMm;
+		crossTieThicknessMm = newCrossTieThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM, oldCrossTieThicknessMm, crossTieThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getHatchEndBeamDepthM() {
+		return hatchEndBeamDepthM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHatchEndBeamDepthM(Double newHatchEndBeamDepthM) {
+		Double oldHatchEndBeamDepthM = hatchEndBeamDepthM;
+		hatchEndBeamDepthM = newHatchEndBeamDepthM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M, oldHatchEndBeamDepthM, hatchEndBeamDepthM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getHatchEndBeamThicknessMm() {
+		return hatchEndBeamThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHatchEndBeamThicknessMm(Double newHatchEndBeamThicknessMm) {
+		Double oldHatchEndBeamThicknessMm = hatchEndBeamThicknessMm;
+		hatchEndBeamThicknessMm = newHatchEndBeamThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM, oldHatchEndBeamThicknessMm, hatchEndBeamThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCoamingThicknessMm() {
+		return coamingThicknessMm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCoamingThicknessMm(Double newCoamingThicknessMm) {
+		Double oldCoamingThicknessMm = coamingThicknessMm;
+		coamingThicknessMm = newCoamingThicknessMm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM, oldCoamingThicknessMm, coamingThicknessMm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getCrossDeckBeamProfile() {
+		return crossDeckBeamProfile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrossDeckBeamProfile(Profile newCrossDeckBeamProfile) {
+		Profile oldCrossDeckBeamProfile = crossDeckBeamProfile;
+		crossDeckBeamProfile = newCrossDeckBeamProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE, oldCrossDeckBeamProfile, crossDeckBeamProfile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getCrossDeckGirderProfile() {
+		return crossDeckGirderProfile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCrossDeckGirderProfile(Profile newCrossDeckGirderProfile) {
+		Profile oldCrossDeckGirderProfile = crossDeckGirderProfile;
+		crossDeckGirderProfile = newCrossDeckGirderProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE, oldCrossDeckGirderProfile, crossDeckGirderProfile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getManholeHeightM() {
+		return manholeHeightM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setManholeHeightM(Double newManholeHeightM) {
+		Double oldManholeHeightM = manholeHeightM;
+		manholeHeightM = newManholeHeightM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M, oldManholeHeightM, manholeHeightM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getManholeClearanceM() {
+		return manholeClearanceM;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setManholeClearanceM(Double newManholeClearanceM) {
+		Double oldManholeClearanceM = manholeClearanceM;
+		manholeClearanceM = newManholeClearanceM;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M, oldManholeClearanceM, manholeClearanceM));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Reinforcement> getReinforcements() {
+		if (reinforcements == null) {
+			reinforcements = new EObjectContainmentEList<Reinforcement>(Reinforcement.class, this, ShipPackage.TRANSVERSE_STRUCTURE__REINFORCEMENTS);
+		}
+		return reinforcements;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ShipPackage.TRANSVERSE_STRUCTURE__REINFORCEMENTS:
+				return ((InternalEList<?>)getReinforcements()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ShipPackage.TRANSVERSE_STRUCTURE__MATERIAL:
@@ -781,6 +2018,62 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 				return getStoolThicknessMm();
 			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM:
 				return getCrossDeckThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_KIND:
+				return getBulkheadKind();
+			case ShipPackage.TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M:
+				return getCorrugationFlangeM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE:
+				return getBulkheadStiffenerProfile();
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_COUNT:
+				return getStringerCount();
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M:
+				return getStringerDepthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM:
+				return getStringerThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE:
+				return getStringerFacePlate();
+			case ShipPackage.TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M:
+				return getUpperStoolBottomWidthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM:
+				return getShelfThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM:
+				return getDiaphragmThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE:
+				return getStoolStiffenerProfile();
+			case ShipPackage.TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M:
+				return getTankWebDepthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_FACE_PLATE:
+				return getWebFacePlate();
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE:
+				return getWebStiffenerProfile();
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M:
+				return getFrameBracketLengthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M:
+				return getFrameBracketDepthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM:
+				return getFrameBracketThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M:
+				return getCrossTieHeightM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M:
+				return getCrossTieDepthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM:
+				return getCrossTieThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M:
+				return getHatchEndBeamDepthM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM:
+				return getHatchEndBeamThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM:
+				return getCoamingThicknessMm();
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE:
+				return getCrossDeckBeamProfile();
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE:
+				return getCrossDeckGirderProfile();
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M:
+				return getManholeHeightM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M:
+				return getManholeClearanceM();
+			case ShipPackage.TRANSVERSE_STRUCTURE__REINFORCEMENTS:
+				return getReinforcements();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -790,6 +2083,7 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -840,6 +2134,91 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 				return;
 			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM:
 				setCrossDeckThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_KIND:
+				setBulkheadKind((BulkheadKind)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M:
+				setCorrugationFlangeM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE:
+				setBulkheadStiffenerProfile((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_COUNT:
+				setStringerCount((Integer)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M:
+				setStringerDepthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM:
+				setStringerThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE:
+				setStringerFacePlate((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M:
+				setUpperStoolBottomWidthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM:
+				setShelfThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM:
+				setDiaphragmThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE:
+				setStoolStiffenerProfile((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M:
+				setTankWebDepthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_FACE_PLATE:
+				setWebFacePlate((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE:
+				setWebStiffenerProfile((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M:
+				setFrameBracketLengthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M:
+				setFrameBracketDepthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM:
+				setFrameBracketThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M:
+				setCrossTieHeightM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M:
+				setCrossTieDepthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM:
+				setCrossTieThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M:
+				setHatchEndBeamDepthM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM:
+				setHatchEndBeamThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM:
+				setCoamingThicknessMm((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE:
+				setCrossDeckBeamProfile((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE:
+				setCrossDeckGirderProfile((Profile)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M:
+				setManholeHeightM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M:
+				setManholeClearanceM((Double)newValue);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__REINFORCEMENTS:
+				getReinforcements().clear();
+				getReinforcements().addAll((Collection<? extends Reinforcement>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -901,6 +2280,90 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM:
 				setCrossDeckThicknessMm(CROSS_DECK_THICKNESS_MM_EDEFAULT);
 				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_KIND:
+				setBulkheadKind(BULKHEAD_KIND_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M:
+				setCorrugationFlangeM(CORRUGATION_FLANGE_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE:
+				setBulkheadStiffenerProfile(BULKHEAD_STIFFENER_PROFILE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_COUNT:
+				setStringerCount(STRINGER_COUNT_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M:
+				setStringerDepthM(STRINGER_DEPTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM:
+				setStringerThicknessMm(STRINGER_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE:
+				setStringerFacePlate(STRINGER_FACE_PLATE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M:
+				setUpperStoolBottomWidthM(UPPER_STOOL_BOTTOM_WIDTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM:
+				setShelfThicknessMm(SHELF_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM:
+				setDiaphragmThicknessMm(DIAPHRAGM_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE:
+				setStoolStiffenerProfile(STOOL_STIFFENER_PROFILE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M:
+				setTankWebDepthM(TANK_WEB_DEPTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_FACE_PLATE:
+				setWebFacePlate(WEB_FACE_PLATE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE:
+				setWebStiffenerProfile(WEB_STIFFENER_PROFILE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M:
+				setFrameBracketLengthM(FRAME_BRACKET_LENGTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M:
+				setFrameBracketDepthM(FRAME_BRACKET_DEPTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM:
+				setFrameBracketThicknessMm(FRAME_BRACKET_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M:
+				setCrossTieHeightM(CROSS_TIE_HEIGHT_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M:
+				setCrossTieDepthM(CROSS_TIE_DEPTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM:
+				setCrossTieThicknessMm(CROSS_TIE_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M:
+				setHatchEndBeamDepthM(HATCH_END_BEAM_DEPTH_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM:
+				setHatchEndBeamThicknessMm(HATCH_END_BEAM_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM:
+				setCoamingThicknessMm(COAMING_THICKNESS_MM_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE:
+				setCrossDeckBeamProfile(CROSS_DECK_BEAM_PROFILE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE:
+				setCrossDeckGirderProfile(CROSS_DECK_GIRDER_PROFILE_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M:
+				setManholeHeightM(MANHOLE_HEIGHT_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M:
+				setManholeClearanceM(MANHOLE_CLEARANCE_M_EDEFAULT);
+				return;
+			case ShipPackage.TRANSVERSE_STRUCTURE__REINFORCEMENTS:
+				getReinforcements().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -945,6 +2408,62 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 				return STOOL_THICKNESS_MM_EDEFAULT == null ? stoolThicknessMm != null : !STOOL_THICKNESS_MM_EDEFAULT.equals(stoolThicknessMm);
 			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM:
 				return CROSS_DECK_THICKNESS_MM_EDEFAULT == null ? crossDeckThicknessMm != null : !CROSS_DECK_THICKNESS_MM_EDEFAULT.equals(crossDeckThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_KIND:
+				return bulkheadKind != BULKHEAD_KIND_EDEFAULT;
+			case ShipPackage.TRANSVERSE_STRUCTURE__CORRUGATION_FLANGE_M:
+				return CORRUGATION_FLANGE_M_EDEFAULT == null ? corrugationFlangeM != null : !CORRUGATION_FLANGE_M_EDEFAULT.equals(corrugationFlangeM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__BULKHEAD_STIFFENER_PROFILE:
+				return BULKHEAD_STIFFENER_PROFILE_EDEFAULT == null ? bulkheadStiffenerProfile != null : !BULKHEAD_STIFFENER_PROFILE_EDEFAULT.equals(bulkheadStiffenerProfile);
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_COUNT:
+				return STRINGER_COUNT_EDEFAULT == null ? stringerCount != null : !STRINGER_COUNT_EDEFAULT.equals(stringerCount);
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_DEPTH_M:
+				return STRINGER_DEPTH_M_EDEFAULT == null ? stringerDepthM != null : !STRINGER_DEPTH_M_EDEFAULT.equals(stringerDepthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_THICKNESS_MM:
+				return STRINGER_THICKNESS_MM_EDEFAULT == null ? stringerThicknessMm != null : !STRINGER_THICKNESS_MM_EDEFAULT.equals(stringerThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__STRINGER_FACE_PLATE:
+				return STRINGER_FACE_PLATE_EDEFAULT == null ? stringerFacePlate != null : !STRINGER_FACE_PLATE_EDEFAULT.equals(stringerFacePlate);
+			case ShipPackage.TRANSVERSE_STRUCTURE__UPPER_STOOL_BOTTOM_WIDTH_M:
+				return UPPER_STOOL_BOTTOM_WIDTH_M_EDEFAULT == null ? upperStoolBottomWidthM != null : !UPPER_STOOL_BOTTOM_WIDTH_M_EDEFAULT.equals(upperStoolBottomWidthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__SHELF_THICKNESS_MM:
+				return SHELF_THICKNESS_MM_EDEFAULT == null ? shelfThicknessMm != null : !SHELF_THICKNESS_MM_EDEFAULT.equals(shelfThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__DIAPHRAGM_THICKNESS_MM:
+				return DIAPHRAGM_THICKNESS_MM_EDEFAULT == null ? diaphragmThicknessMm != null : !DIAPHRAGM_THICKNESS_MM_EDEFAULT.equals(diaphragmThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__STOOL_STIFFENER_PROFILE:
+				return STOOL_STIFFENER_PROFILE_EDEFAULT == null ? stoolStiffenerProfile != null : !STOOL_STIFFENER_PROFILE_EDEFAULT.equals(stoolStiffenerProfile);
+			case ShipPackage.TRANSVERSE_STRUCTURE__TANK_WEB_DEPTH_M:
+				return TANK_WEB_DEPTH_M_EDEFAULT == null ? tankWebDepthM != null : !TANK_WEB_DEPTH_M_EDEFAULT.equals(tankWebDepthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_FACE_PLATE:
+				return WEB_FACE_PLATE_EDEFAULT == null ? webFacePlate != null : !WEB_FACE_PLATE_EDEFAULT.equals(webFacePlate);
+			case ShipPackage.TRANSVERSE_STRUCTURE__WEB_STIFFENER_PROFILE:
+				return WEB_STIFFENER_PROFILE_EDEFAULT == null ? webStiffenerProfile != null : !WEB_STIFFENER_PROFILE_EDEFAULT.equals(webStiffenerProfile);
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_LENGTH_M:
+				return FRAME_BRACKET_LENGTH_M_EDEFAULT == null ? frameBracketLengthM != null : !FRAME_BRACKET_LENGTH_M_EDEFAULT.equals(frameBracketLengthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_DEPTH_M:
+				return FRAME_BRACKET_DEPTH_M_EDEFAULT == null ? frameBracketDepthM != null : !FRAME_BRACKET_DEPTH_M_EDEFAULT.equals(frameBracketDepthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__FRAME_BRACKET_THICKNESS_MM:
+				return FRAME_BRACKET_THICKNESS_MM_EDEFAULT == null ? frameBracketThicknessMm != null : !FRAME_BRACKET_THICKNESS_MM_EDEFAULT.equals(frameBracketThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_HEIGHT_M:
+				return CROSS_TIE_HEIGHT_M_EDEFAULT == null ? crossTieHeightM != null : !CROSS_TIE_HEIGHT_M_EDEFAULT.equals(crossTieHeightM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_DEPTH_M:
+				return CROSS_TIE_DEPTH_M_EDEFAULT == null ? crossTieDepthM != null : !CROSS_TIE_DEPTH_M_EDEFAULT.equals(crossTieDepthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_TIE_THICKNESS_MM:
+				return CROSS_TIE_THICKNESS_MM_EDEFAULT == null ? crossTieThicknessMm != null : !CROSS_TIE_THICKNESS_MM_EDEFAULT.equals(crossTieThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_DEPTH_M:
+				return HATCH_END_BEAM_DEPTH_M_EDEFAULT == null ? hatchEndBeamDepthM != null : !HATCH_END_BEAM_DEPTH_M_EDEFAULT.equals(hatchEndBeamDepthM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__HATCH_END_BEAM_THICKNESS_MM:
+				return HATCH_END_BEAM_THICKNESS_MM_EDEFAULT == null ? hatchEndBeamThicknessMm != null : !HATCH_END_BEAM_THICKNESS_MM_EDEFAULT.equals(hatchEndBeamThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__COAMING_THICKNESS_MM:
+				return COAMING_THICKNESS_MM_EDEFAULT == null ? coamingThicknessMm != null : !COAMING_THICKNESS_MM_EDEFAULT.equals(coamingThicknessMm);
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_BEAM_PROFILE:
+				return CROSS_DECK_BEAM_PROFILE_EDEFAULT == null ? crossDeckBeamProfile != null : !CROSS_DECK_BEAM_PROFILE_EDEFAULT.equals(crossDeckBeamProfile);
+			case ShipPackage.TRANSVERSE_STRUCTURE__CROSS_DECK_GIRDER_PROFILE:
+				return CROSS_DECK_GIRDER_PROFILE_EDEFAULT == null ? crossDeckGirderProfile != null : !CROSS_DECK_GIRDER_PROFILE_EDEFAULT.equals(crossDeckGirderProfile);
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_HEIGHT_M:
+				return MANHOLE_HEIGHT_M_EDEFAULT == null ? manholeHeightM != null : !MANHOLE_HEIGHT_M_EDEFAULT.equals(manholeHeightM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__MANHOLE_CLEARANCE_M:
+				return MANHOLE_CLEARANCE_M_EDEFAULT == null ? manholeClearanceM != null : !MANHOLE_CLEARANCE_M_EDEFAULT.equals(manholeClearanceM);
+			case ShipPackage.TRANSVERSE_STRUCTURE__REINFORCEMENTS:
+				return reinforcements != null && !reinforcements.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -989,6 +2508,60 @@ public class TransverseStructureImpl extends MinimalEObjectImpl.Container implem
 		result.append(stoolThicknessMm);
 		result.append(", crossDeckThicknessMm: ");
 		result.append(crossDeckThicknessMm);
+		result.append(", bulkheadKind: ");
+		result.append(bulkheadKind);
+		result.append(", corrugationFlangeM: ");
+		result.append(corrugationFlangeM);
+		result.append(", bulkheadStiffenerProfile: ");
+		result.append(bulkheadStiffenerProfile);
+		result.append(", stringerCount: ");
+		result.append(stringerCount);
+		result.append(", stringerDepthM: ");
+		result.append(stringerDepthM);
+		result.append(", stringerThicknessMm: ");
+		result.append(stringerThicknessMm);
+		result.append(", stringerFacePlate: ");
+		result.append(stringerFacePlate);
+		result.append(", upperStoolBottomWidthM: ");
+		result.append(upperStoolBottomWidthM);
+		result.append(", shelfThicknessMm: ");
+		result.append(shelfThicknessMm);
+		result.append(", diaphragmThicknessMm: ");
+		result.append(diaphragmThicknessMm);
+		result.append(", stoolStiffenerProfile: ");
+		result.append(stoolStiffenerProfile);
+		result.append(", tankWebDepthM: ");
+		result.append(tankWebDepthM);
+		result.append(", webFacePlate: ");
+		result.append(webFacePlate);
+		result.append(", webStiffenerProfile: ");
+		result.append(webStiffenerProfile);
+		result.append(", frameBracketLengthM: ");
+		result.append(frameBracketLengthM);
+		result.append(", frameBracketDepthM: ");
+		result.append(frameBracketDepthM);
+		result.append(", frameBracketThicknessMm: ");
+		result.append(frameBracketThicknessMm);
+		result.append(", crossTieHeightM: ");
+		result.append(crossTieHeightM);
+		result.append(", crossTieDepthM: ");
+		result.append(crossTieDepthM);
+		result.append(", crossTieThicknessMm: ");
+		result.append(crossTieThicknessMm);
+		result.append(", hatchEndBeamDepthM: ");
+		result.append(hatchEndBeamDepthM);
+		result.append(", hatchEndBeamThicknessMm: ");
+		result.append(hatchEndBeamThicknessMm);
+		result.append(", coamingThicknessMm: ");
+		result.append(coamingThicknessMm);
+		result.append(", crossDeckBeamProfile: ");
+		result.append(crossDeckBeamProfile);
+		result.append(", crossDeckGirderProfile: ");
+		result.append(crossDeckGirderProfile);
+		result.append(", manholeHeightM: ");
+		result.append(manholeHeightM);
+		result.append(", manholeClearanceM: ");
+		result.append(manholeClearanceM);
 		result.append(')');
 		return result.toString();
 	}

@@ -132,6 +132,10 @@ public class ShipAdapterFactory extends AdapterFactoryImpl {
 				return createTransverseStructureAdapter();
 			}
 			@Override
+			public Adapter caseReinforcement(Reinforcement object) {
+				return createReinforcementAdapter();
+			}
+			@Override
 			public Adapter caseStillWaterLimits(StillWaterLimits object) {
 				return createStillWaterLimitsAdapter();
 			}
@@ -388,6 +392,20 @@ public class ShipAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createTransverseStructureAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.hogsag.model.ship.Reinforcement <em>Reinforcement</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.hogsag.model.ship.Reinforcement
+	 * @generated
+	 */
+	public Adapter createReinforcementAdapter() {
 		return null;
 	}
 

@@ -165,6 +165,12 @@ public class ShipSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case ShipPackage.REINFORCEMENT: {
+				Reinforcement reinforcement = (Reinforcement)theEObject;
+				T result = caseReinforcement(reinforcement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case ShipPackage.STILL_WATER_LIMITS: {
 				StillWaterLimits stillWaterLimits = (StillWaterLimits)theEObject;
 				T result = caseStillWaterLimits(stillWaterLimits);
@@ -430,6 +436,21 @@ public class ShipSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseTransverseStructure(TransverseStructure object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Reinforcement</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Reinforcement</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseReinforcement(Reinforcement object) {
 		return null;
 	}
 

@@ -143,6 +143,8 @@ public class ShipValidator extends EObjectValidator {
 				return validateHold((Hold)value, diagnostics, context);
 			case ShipPackage.TRANSVERSE_STRUCTURE:
 				return validateTransverseStructure((TransverseStructure)value, diagnostics, context);
+			case ShipPackage.REINFORCEMENT:
+				return validateReinforcement((Reinforcement)value, diagnostics, context);
 			case ShipPackage.STILL_WATER_LIMITS:
 				return validateStillWaterLimits((StillWaterLimits)value, diagnostics, context);
 			case ShipPackage.LIMIT_STATION:
@@ -157,6 +159,8 @@ public class ShipValidator extends EObjectValidator {
 				return validateCheckScope((CheckScope)value, diagnostics, context);
 			case ShipPackage.FE_LOADS:
 				return validateFeLoads((FeLoads)value, diagnostics, context);
+			case ShipPackage.BULKHEAD_KIND:
+				return validateBulkheadKind((BulkheadKind)value, diagnostics, context);
 			case ShipPackage.BULK_NOTATION:
 				return validateBulkNotation((BulkNotation)value, diagnostics, context);
 			case ShipPackage.FREEBOARD_TYPE:
@@ -423,6 +427,15 @@ public class ShipValidator extends EObjectValidator {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public boolean validateReinforcement(Reinforcement reinforcement, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(reinforcement, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public boolean validateStillWaterLimits(StillWaterLimits stillWaterLimits, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return validate_EveryDefaultConstraint(stillWaterLimits, diagnostics, context);
 	}
@@ -478,6 +491,15 @@ public class ShipValidator extends EObjectValidator {
 	 * @generated
 	 */
 	public boolean validateFeLoads(FeLoads feLoads, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return true;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateBulkheadKind(BulkheadKind bulkheadKind, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return true;
 	}
 
