@@ -9,6 +9,7 @@
   </requires>
   <plugin id="org.hogsag.analysis" version="0.0.0"/>
   <plugin id="org.hogsag.api" version="0.0.0"/>
+  <plugin id="org.hogsag.balance" version="0.0.0"/>
   <plugin id="org.hogsag.buckling" version="0.0.0"/>
   <plugin id="org.hogsag.core" version="0.0.0"/>
   <plugin id="org.hogsag.fe" version="0.0.0"/>

@@ -39,7 +39,7 @@ public final class Labels {
         words(
             feature
                 .getName()
-                .replaceFirst("(?<=.)(TPerM3|KNm|KN|Mpa|Mm|M2|M3|M|T|Deg|Bar|Knots)$", ""));
+                .replaceFirst("(?<=.)(TPerM3|KNm|KN|Mpa|Mm|M2|M3|M|T|Deg|Bar|Knots|Percent)$", ""));
     return name.matches("[xyz]\\d?") ? name : "the " + name;
   }
 

@@ -21,6 +21,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.hogsag.model.ship.HoldLoad#getDraughtM <em>Draught M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.HoldLoad#getAftShearKN <em>Aft Shear KN</em>}</li>
  *   <li>{@link org.hogsag.model.ship.HoldLoad#getForeShearKN <em>Fore Shear KN</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.HoldLoad#getFillingPercent <em>Filling Percent</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.HoldLoad#getPermeability <em>Permeability</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getHoldLoad()
@@ -60,7 +62,7 @@ public interface HoldLoad extends EObject {
 	 * @see #unsetMassT()
 	 * @see #setMassT(double)
 	 * @see org.hogsag.model.ship.ShipPackage#getHoldLoad_MassT()
-	 * @model default="NaN" unsettable="true" required="true"
+	 * @model default="NaN" unsettable="true"
 	 * @generated
 	 */
 	double getMassT();
@@ -243,5 +245,55 @@ public interface HoldLoad extends EObject {
 	 * @generated
 	 */
 	void setForeShearKN(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Filling Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the hold with its coaming, in place of the mass; it needs the density.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Filling Percent</em>' attribute.
+	 * @see #setFillingPercent(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getHoldLoad_FillingPercent()
+	 * @model
+	 * @generated
+	 */
+	Double getFillingPercent();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.HoldLoad#getFillingPercent <em>Filling Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Filling Percent</em>' attribute.
+	 * @see #getFillingPercent()
+	 * @generated
+	 */
+	void setFillingPercent(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Permeability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the cargo when the hold is flooded; absent: 0.3.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Permeability</em>' attribute.
+	 * @see #setPermeability(Double)
+	 * @see org.hogsag.model.ship.ShipPackage#getHoldLoad_Permeability()
+	 * @model
+	 * @generated
+	 */
+	Double getPermeability();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.HoldLoad#getPermeability <em>Permeability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Permeability</em>' attribute.
+	 * @see #getPermeability()
+	 * @generated
+	 */
+	void setPermeability(Double value);
 
 } // HoldLoad

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.hogsag.model.ship.LoadingCondition#getRollRadiusM <em>Roll Radius M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.LoadingCondition#getStillWaterMomentKNm <em>Still Water Moment KNm</em>}</li>
  *   <li>{@link org.hogsag.model.ship.LoadingCondition#getHoldLoads <em>Hold Loads</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.LoadingCondition#getTankLoads <em>Tank Loads</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getLoadingCondition()
@@ -116,7 +117,7 @@ public interface LoadingCondition extends EObject {
 	 * @see #unsetDraughtM()
 	 * @see #setDraughtM(double)
 	 * @see org.hogsag.model.ship.ShipPackage#getLoadingCondition_DraughtM()
-	 * @model default="NaN" unsettable="true" required="true"
+	 * @model default="NaN" unsettable="true"
 	 * @generated
 	 */
 	double getDraughtM();
@@ -236,5 +237,17 @@ public interface LoadingCondition extends EObject {
 	 * @generated
 	 */
 	EList<HoldLoad> getHoldLoads();
+
+	/**
+	 * Returns the value of the '<em><b>Tank Loads</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.TankLoad}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Tank Loads</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getLoadingCondition_TankLoads()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<TankLoad> getTankLoads();
 
 } // LoadingCondition

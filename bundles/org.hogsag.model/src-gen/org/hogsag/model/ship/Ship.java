@@ -36,6 +36,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.hogsag.model.ship.Ship#getLoadingConditions <em>Loading Conditions</em>}</li>
  *   <li>{@link org.hogsag.model.ship.Ship#getCheckScope <em>Check Scope</em>}</li>
  *   <li>{@link org.hogsag.model.ship.Ship#getFeLoads <em>Fe Loads</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getHullForm <em>Hull Form</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getWeights <em>Weights</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.Ship#getTanks <em>Tanks</em>}</li>
  * </ul>
  *
  * @see org.hogsag.model.ship.ShipPackage#getShip()
@@ -434,6 +437,58 @@ public interface Ship extends EObject {
 	 * @generated
 	 */
 	boolean isSetFeLoads();
+
+	/**
+	 * Returns the value of the '<em><b>Hull Form</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absent: generated from the particulars.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Hull Form</em>' containment reference.
+	 * @see #setHullForm(HullForm)
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_HullForm()
+	 * @model containment="true"
+	 * @generated
+	 */
+	HullForm getHullForm();
+
+	/**
+	 * Sets the value of the '{@link org.hogsag.model.ship.Ship#getHullForm <em>Hull Form</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hull Form</em>' containment reference.
+	 * @see #getHullForm()
+	 * @generated
+	 */
+	void setHullForm(HullForm value);
+
+	/**
+	 * Returns the value of the '<em><b>Weights</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.Weight}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The lightweight; none: a default distribution.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Weights</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Weights()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Weight> getWeights();
+
+	/**
+	 * Returns the value of the '<em><b>Tanks</b></em>' containment reference list.
+	 * The list contents are of type {@link org.hogsag.model.ship.Tank}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Tanks</em>' containment reference list.
+	 * @see org.hogsag.model.ship.ShipPackage#getShip_Tanks()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Tank> getTanks();
 
 	/**
 	 * <!-- begin-user-doc -->

@@ -202,6 +202,51 @@ public interface ShipFactory extends EFactory {
 	HoldLoad createHoldLoad();
 
 	/**
+	 * Returns a new object of class '<em>Hull Form</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Hull Form</em>'.
+	 * @generated
+	 */
+	HullForm createHullForm();
+
+	/**
+	 * Returns a new object of class '<em>Hull Station</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Hull Station</em>'.
+	 * @generated
+	 */
+	HullStation createHullStation();
+
+	/**
+	 * Returns a new object of class '<em>Weight</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Weight</em>'.
+	 * @generated
+	 */
+	Weight createWeight();
+
+	/**
+	 * Returns a new object of class '<em>Tank</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Tank</em>'.
+	 * @generated
+	 */
+	Tank createTank();
+
+	/**
+	 * Returns a new object of class '<em>Tank Load</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Tank Load</em>'.
+	 * @generated
+	 */
+	TankLoad createTankLoad();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

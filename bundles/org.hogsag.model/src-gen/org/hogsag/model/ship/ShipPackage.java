@@ -196,13 +196,40 @@ public interface ShipPackage extends EPackage {
 	int SHIP__FE_LOADS = 13;
 
 	/**
+	 * The feature id for the '<em><b>Hull Form</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIP__HULL_FORM = 14;
+
+	/**
+	 * The feature id for the '<em><b>Weights</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIP__WEIGHTS = 15;
+
+	/**
+	 * The feature id for the '<em><b>Tanks</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIP__TANKS = 16;
+
+	/**
 	 * The number of structural features of the '<em>Ship</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SHIP_FEATURE_COUNT = 14;
+	int SHIP_FEATURE_COUNT = 17;
 
 	/**
 	 * The operation id for the '<em>Validate</em>' operation.
@@ -2357,13 +2384,22 @@ public interface ShipPackage extends EPackage {
 	int LOADING_CONDITION__HOLD_LOADS = 7;
 
 	/**
+	 * The feature id for the '<em><b>Tank Loads</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOADING_CONDITION__TANK_LOADS = 8;
+
+	/**
 	 * The number of structural features of the '<em>Loading Condition</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOADING_CONDITION_FEATURE_COUNT = 8;
+	int LOADING_CONDITION_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Loading Condition</em>' class.
@@ -2457,13 +2493,31 @@ public interface ShipPackage extends EPackage {
 	int HOLD_LOAD__FORE_SHEAR_KN = 7;
 
 	/**
+	 * The feature id for the '<em><b>Filling Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLD_LOAD__FILLING_PERCENT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Permeability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HOLD_LOAD__PERMEABILITY = 9;
+
+	/**
 	 * The number of structural features of the '<em>Hold Load</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int HOLD_LOAD_FEATURE_COUNT = 8;
+	int HOLD_LOAD_FEATURE_COUNT = 10;
 
 	/**
 	 * The number of operations of the '<em>Hold Load</em>' class.
@@ -2475,6 +2529,335 @@ public interface ShipPackage extends EPackage {
 	int HOLD_LOAD_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.impl.HullFormImpl <em>Hull Form</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.impl.HullFormImpl
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getHullForm()
+	 * @generated
+	 */
+	int HULL_FORM = 21;
+
+	/**
+	 * The feature id for the '<em><b>Buoyancy Centre XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_FORM__BUOYANCY_CENTRE_XM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Stations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_FORM__STATIONS = 1;
+
+	/**
+	 * The number of structural features of the '<em>Hull Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_FORM_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Hull Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_FORM_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.impl.HullStationImpl <em>Hull Station</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.impl.HullStationImpl
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getHullStation()
+	 * @generated
+	 */
+	int HULL_STATION = 22;
+
+	/**
+	 * The feature id for the '<em><b>XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_STATION__XM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Heights M</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_STATION__HEIGHTS_M = 1;
+
+	/**
+	 * The feature id for the '<em><b>Half Breadths M</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_STATION__HALF_BREADTHS_M = 2;
+
+	/**
+	 * The number of structural features of the '<em>Hull Station</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_STATION_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Hull Station</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HULL_STATION_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.impl.WeightImpl <em>Weight</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.impl.WeightImpl
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getWeight()
+	 * @generated
+	 */
+	int WEIGHT = 23;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Aft XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT__AFT_XM = 1;
+
+	/**
+	 * The feature id for the '<em><b>Fore XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT__FORE_XM = 2;
+
+	/**
+	 * The feature id for the '<em><b>Mass T</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT__MASS_T = 3;
+
+	/**
+	 * The feature id for the '<em><b>Centre XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT__CENTRE_XM = 4;
+
+	/**
+	 * The number of structural features of the '<em>Weight</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Weight</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.impl.TankImpl <em>Tank</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.impl.TankImpl
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTank()
+	 * @generated
+	 */
+	int TANK = 24;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__KIND = 1;
+
+	/**
+	 * The feature id for the '<em><b>Aft XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__AFT_XM = 2;
+
+	/**
+	 * The feature id for the '<em><b>Fore XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__FORE_XM = 3;
+
+	/**
+	 * The feature id for the '<em><b>Volume M3</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__VOLUME_M3 = 4;
+
+	/**
+	 * The feature id for the '<em><b>Density TPer M3</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__DENSITY_TPER_M3 = 5;
+
+	/**
+	 * The feature id for the '<em><b>Centre XM</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__CENTRE_XM = 6;
+
+	/**
+	 * The feature id for the '<em><b>Double Bottom Volume M3</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK__DOUBLE_BOTTOM_VOLUME_M3 = 7;
+
+	/**
+	 * The number of structural features of the '<em>Tank</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_FEATURE_COUNT = 8;
+
+	/**
+	 * The number of operations of the '<em>Tank</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.impl.TankLoadImpl <em>Tank Load</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.impl.TankLoadImpl
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTankLoad()
+	 * @generated
+	 */
+	int TANK_LOAD = 25;
+
+	/**
+	 * The feature id for the '<em><b>Tank</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_LOAD__TANK = 0;
+
+	/**
+	 * The feature id for the '<em><b>Mass T</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_LOAD__MASS_T = 1;
+
+	/**
+	 * The feature id for the '<em><b>Filling Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_LOAD__FILLING_PERCENT = 2;
+
+	/**
+	 * The number of structural features of the '<em>Tank Load</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_LOAD_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Tank Load</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TANK_LOAD_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.ShipType <em>Type</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2482,7 +2865,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getShipType()
 	 * @generated
 	 */
-	int SHIP_TYPE = 21;
+	int SHIP_TYPE = 26;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.CheckScope <em>Check Scope</em>}' enum.
@@ -2492,7 +2875,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCheckScope()
 	 * @generated
 	 */
-	int CHECK_SCOPE = 22;
+	int CHECK_SCOPE = 27;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.FeLoads <em>Fe Loads</em>}' enum.
@@ -2502,7 +2885,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFeLoads()
 	 * @generated
 	 */
-	int FE_LOADS = 23;
+	int FE_LOADS = 28;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.BulkheadKind <em>Bulkhead Kind</em>}' enum.
@@ -2512,7 +2895,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getBulkheadKind()
 	 * @generated
 	 */
-	int BULKHEAD_KIND = 24;
+	int BULKHEAD_KIND = 29;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.BulkNotation <em>Bulk Notation</em>}' enum.
@@ -2522,7 +2905,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getBulkNotation()
 	 * @generated
 	 */
-	int BULK_NOTATION = 25;
+	int BULK_NOTATION = 30;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.FreeboardType <em>Freeboard Type</em>}' enum.
@@ -2532,7 +2915,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getFreeboardType()
 	 * @generated
 	 */
-	int FREEBOARD_TYPE = 26;
+	int FREEBOARD_TYPE = 31;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.TorsionalFormChoice <em>Torsional Form Choice</em>}' enum.
@@ -2542,7 +2925,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTorsionalFormChoice()
 	 * @generated
 	 */
-	int TORSIONAL_FORM_CHOICE = 27;
+	int TORSIONAL_FORM_CHOICE = 32;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.MixedSteelChoice <em>Mixed Steel Choice</em>}' enum.
@@ -2552,7 +2935,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getMixedSteelChoice()
 	 * @generated
 	 */
-	int MIXED_STEEL_CHOICE = 28;
+	int MIXED_STEEL_CHOICE = 33;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.MeshingOverride <em>Meshing Override</em>}' enum.
@@ -2562,7 +2945,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getMeshingOverride()
 	 * @generated
 	 */
-	int MESHING_OVERRIDE = 29;
+	int MESHING_OVERRIDE = 34;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.Side <em>Side</em>}' enum.
@@ -2572,7 +2955,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getSide()
 	 * @generated
 	 */
-	int SIDE = 30;
+	int SIDE = 35;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.OpeningShape <em>Opening Shape</em>}' enum.
@@ -2582,7 +2965,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getOpeningShape()
 	 * @generated
 	 */
-	int OPENING_SHAPE = 31;
+	int OPENING_SHAPE = 36;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.CompartmentKind <em>Compartment Kind</em>}' enum.
@@ -2592,7 +2975,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getCompartmentKind()
 	 * @generated
 	 */
-	int COMPARTMENT_KIND = 32;
+	int COMPARTMENT_KIND = 37;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.LimitCondition <em>Limit Condition</em>}' enum.
@@ -2602,7 +2985,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLimitCondition()
 	 * @generated
 	 */
-	int LIMIT_CONDITION = 33;
+	int LIMIT_CONDITION = 38;
 
 	/**
 	 * The meta object id for the '{@link org.hogsag.model.ship.LoadingKind <em>Loading Kind</em>}' enum.
@@ -2612,7 +2995,17 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getLoadingKind()
 	 * @generated
 	 */
-	int LOADING_KIND = 34;
+	int LOADING_KIND = 39;
+
+	/**
+	 * The meta object id for the '{@link org.hogsag.model.ship.TankKind <em>Tank Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.hogsag.model.ship.TankKind
+	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTankKind()
+	 * @generated
+	 */
+	int TANK_KIND = 40;
 
 	/**
 	 * The meta object id for the '<em>Profile</em>' data type.
@@ -2622,7 +3015,7 @@ public interface ShipPackage extends EPackage {
 	 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getProfile()
 	 * @generated
 	 */
-	int PROFILE = 35;
+	int PROFILE = 41;
 
 
 	/**
@@ -2788,6 +3181,39 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getShip_FeLoads();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.hogsag.model.ship.Ship#getHullForm <em>Hull Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Hull Form</em>'.
+	 * @see org.hogsag.model.ship.Ship#getHullForm()
+	 * @see #getShip()
+	 * @generated
+	 */
+	EReference getShip_HullForm();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.hogsag.model.ship.Ship#getWeights <em>Weights</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Weights</em>'.
+	 * @see org.hogsag.model.ship.Ship#getWeights()
+	 * @see #getShip()
+	 * @generated
+	 */
+	EReference getShip_Weights();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.hogsag.model.ship.Ship#getTanks <em>Tanks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Tanks</em>'.
+	 * @see org.hogsag.model.ship.Ship#getTanks()
+	 * @see #getShip()
+	 * @generated
+	 */
+	EReference getShip_Tanks();
 
 	/**
 	 * Returns the meta object for the '{@link org.hogsag.model.ship.Ship#validate(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Validate</em>}' operation.
@@ -4869,6 +5295,17 @@ public interface ShipPackage extends EPackage {
 	EReference getLoadingCondition_HoldLoads();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.hogsag.model.ship.LoadingCondition#getTankLoads <em>Tank Loads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Tank Loads</em>'.
+	 * @see org.hogsag.model.ship.LoadingCondition#getTankLoads()
+	 * @see #getLoadingCondition()
+	 * @generated
+	 */
+	EReference getLoadingCondition_TankLoads();
+
+	/**
 	 * Returns the meta object for class '{@link org.hogsag.model.ship.HoldLoad <em>Hold Load</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4965,6 +5402,309 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getHoldLoad_ForeShearKN();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.HoldLoad#getFillingPercent <em>Filling Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filling Percent</em>'.
+	 * @see org.hogsag.model.ship.HoldLoad#getFillingPercent()
+	 * @see #getHoldLoad()
+	 * @generated
+	 */
+	EAttribute getHoldLoad_FillingPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.HoldLoad#getPermeability <em>Permeability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Permeability</em>'.
+	 * @see org.hogsag.model.ship.HoldLoad#getPermeability()
+	 * @see #getHoldLoad()
+	 * @generated
+	 */
+	EAttribute getHoldLoad_Permeability();
+
+	/**
+	 * Returns the meta object for class '{@link org.hogsag.model.ship.HullForm <em>Hull Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Hull Form</em>'.
+	 * @see org.hogsag.model.ship.HullForm
+	 * @generated
+	 */
+	EClass getHullForm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.HullForm#getBuoyancyCentreXM <em>Buoyancy Centre XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Buoyancy Centre XM</em>'.
+	 * @see org.hogsag.model.ship.HullForm#getBuoyancyCentreXM()
+	 * @see #getHullForm()
+	 * @generated
+	 */
+	EAttribute getHullForm_BuoyancyCentreXM();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.hogsag.model.ship.HullForm#getStations <em>Stations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Stations</em>'.
+	 * @see org.hogsag.model.ship.HullForm#getStations()
+	 * @see #getHullForm()
+	 * @generated
+	 */
+	EReference getHullForm_Stations();
+
+	/**
+	 * Returns the meta object for class '{@link org.hogsag.model.ship.HullStation <em>Hull Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Hull Station</em>'.
+	 * @see org.hogsag.model.ship.HullStation
+	 * @generated
+	 */
+	EClass getHullStation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.HullStation#getXM <em>XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>XM</em>'.
+	 * @see org.hogsag.model.ship.HullStation#getXM()
+	 * @see #getHullStation()
+	 * @generated
+	 */
+	EAttribute getHullStation_XM();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.hogsag.model.ship.HullStation#getHeightsM <em>Heights M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Heights M</em>'.
+	 * @see org.hogsag.model.ship.HullStation#getHeightsM()
+	 * @see #getHullStation()
+	 * @generated
+	 */
+	EAttribute getHullStation_HeightsM();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.hogsag.model.ship.HullStation#getHalfBreadthsM <em>Half Breadths M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Half Breadths M</em>'.
+	 * @see org.hogsag.model.ship.HullStation#getHalfBreadthsM()
+	 * @see #getHullStation()
+	 * @generated
+	 */
+	EAttribute getHullStation_HalfBreadthsM();
+
+	/**
+	 * Returns the meta object for class '{@link org.hogsag.model.ship.Weight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Weight</em>'.
+	 * @see org.hogsag.model.ship.Weight
+	 * @generated
+	 */
+	EClass getWeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Weight#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.hogsag.model.ship.Weight#getName()
+	 * @see #getWeight()
+	 * @generated
+	 */
+	EAttribute getWeight_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Weight#getAftXM <em>Aft XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Aft XM</em>'.
+	 * @see org.hogsag.model.ship.Weight#getAftXM()
+	 * @see #getWeight()
+	 * @generated
+	 */
+	EAttribute getWeight_AftXM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Weight#getForeXM <em>Fore XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fore XM</em>'.
+	 * @see org.hogsag.model.ship.Weight#getForeXM()
+	 * @see #getWeight()
+	 * @generated
+	 */
+	EAttribute getWeight_ForeXM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Weight#getMassT <em>Mass T</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass T</em>'.
+	 * @see org.hogsag.model.ship.Weight#getMassT()
+	 * @see #getWeight()
+	 * @generated
+	 */
+	EAttribute getWeight_MassT();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Weight#getCentreXM <em>Centre XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Centre XM</em>'.
+	 * @see org.hogsag.model.ship.Weight#getCentreXM()
+	 * @see #getWeight()
+	 * @generated
+	 */
+	EAttribute getWeight_CentreXM();
+
+	/**
+	 * Returns the meta object for class '{@link org.hogsag.model.ship.Tank <em>Tank</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tank</em>'.
+	 * @see org.hogsag.model.ship.Tank
+	 * @generated
+	 */
+	EClass getTank();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.hogsag.model.ship.Tank#getName()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.hogsag.model.ship.Tank#getKind()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getAftXM <em>Aft XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Aft XM</em>'.
+	 * @see org.hogsag.model.ship.Tank#getAftXM()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_AftXM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getForeXM <em>Fore XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fore XM</em>'.
+	 * @see org.hogsag.model.ship.Tank#getForeXM()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_ForeXM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getVolumeM3 <em>Volume M3</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Volume M3</em>'.
+	 * @see org.hogsag.model.ship.Tank#getVolumeM3()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_VolumeM3();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getDensityTPerM3 <em>Density TPer M3</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Density TPer M3</em>'.
+	 * @see org.hogsag.model.ship.Tank#getDensityTPerM3()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_DensityTPerM3();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getCentreXM <em>Centre XM</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Centre XM</em>'.
+	 * @see org.hogsag.model.ship.Tank#getCentreXM()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_CentreXM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.Tank#getDoubleBottomVolumeM3 <em>Double Bottom Volume M3</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Double Bottom Volume M3</em>'.
+	 * @see org.hogsag.model.ship.Tank#getDoubleBottomVolumeM3()
+	 * @see #getTank()
+	 * @generated
+	 */
+	EAttribute getTank_DoubleBottomVolumeM3();
+
+	/**
+	 * Returns the meta object for class '{@link org.hogsag.model.ship.TankLoad <em>Tank Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tank Load</em>'.
+	 * @see org.hogsag.model.ship.TankLoad
+	 * @generated
+	 */
+	EClass getTankLoad();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.hogsag.model.ship.TankLoad#getTank <em>Tank</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Tank</em>'.
+	 * @see org.hogsag.model.ship.TankLoad#getTank()
+	 * @see #getTankLoad()
+	 * @generated
+	 */
+	EReference getTankLoad_Tank();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TankLoad#getMassT <em>Mass T</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass T</em>'.
+	 * @see org.hogsag.model.ship.TankLoad#getMassT()
+	 * @see #getTankLoad()
+	 * @generated
+	 */
+	EAttribute getTankLoad_MassT();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.hogsag.model.ship.TankLoad#getFillingPercent <em>Filling Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filling Percent</em>'.
+	 * @see org.hogsag.model.ship.TankLoad#getFillingPercent()
+	 * @see #getTankLoad()
+	 * @generated
+	 */
+	EAttribute getTankLoad_FillingPercent();
 
 	/**
 	 * Returns the meta object for enum '{@link org.hogsag.model.ship.ShipType <em>Type</em>}'.
@@ -5105,6 +5845,16 @@ public interface ShipPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getLoadingKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.hogsag.model.ship.TankKind <em>Tank Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Tank Kind</em>'.
+	 * @see org.hogsag.model.ship.TankKind
+	 * @generated
+	 */
+	EEnum getTankKind();
 
 	/**
 	 * Returns the meta object for data type '{@link org.hogsag.model.profile.Profile <em>Profile</em>}'.
@@ -5261,6 +6011,30 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SHIP__FE_LOADS = eINSTANCE.getShip_FeLoads();
+
+		/**
+		 * The meta object literal for the '<em><b>Hull Form</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SHIP__HULL_FORM = eINSTANCE.getShip_HullForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Weights</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SHIP__WEIGHTS = eINSTANCE.getShip_Weights();
+
+		/**
+		 * The meta object literal for the '<em><b>Tanks</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SHIP__TANKS = eINSTANCE.getShip_Tanks();
 
 		/**
 		 * The meta object literal for the '<em><b>Validate</b></em>' operation.
@@ -6829,6 +7603,14 @@ public interface ShipPackage extends EPackage {
 		EReference LOADING_CONDITION__HOLD_LOADS = eINSTANCE.getLoadingCondition_HoldLoads();
 
 		/**
+		 * The meta object literal for the '<em><b>Tank Loads</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOADING_CONDITION__TANK_LOADS = eINSTANCE.getLoadingCondition_TankLoads();
+
+		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.HoldLoadImpl <em>Hold Load</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6901,6 +7683,240 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute HOLD_LOAD__FORE_SHEAR_KN = eINSTANCE.getHoldLoad_ForeShearKN();
+
+		/**
+		 * The meta object literal for the '<em><b>Filling Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HOLD_LOAD__FILLING_PERCENT = eINSTANCE.getHoldLoad_FillingPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Permeability</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HOLD_LOAD__PERMEABILITY = eINSTANCE.getHoldLoad_Permeability();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.HullFormImpl <em>Hull Form</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.impl.HullFormImpl
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getHullForm()
+		 * @generated
+		 */
+		EClass HULL_FORM = eINSTANCE.getHullForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Buoyancy Centre XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HULL_FORM__BUOYANCY_CENTRE_XM = eINSTANCE.getHullForm_BuoyancyCentreXM();
+
+		/**
+		 * The meta object literal for the '<em><b>Stations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference HULL_FORM__STATIONS = eINSTANCE.getHullForm_Stations();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.HullStationImpl <em>Hull Station</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.impl.HullStationImpl
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getHullStation()
+		 * @generated
+		 */
+		EClass HULL_STATION = eINSTANCE.getHullStation();
+
+		/**
+		 * The meta object literal for the '<em><b>XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HULL_STATION__XM = eINSTANCE.getHullStation_XM();
+
+		/**
+		 * The meta object literal for the '<em><b>Heights M</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HULL_STATION__HEIGHTS_M = eINSTANCE.getHullStation_HeightsM();
+
+		/**
+		 * The meta object literal for the '<em><b>Half Breadths M</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HULL_STATION__HALF_BREADTHS_M = eINSTANCE.getHullStation_HalfBreadthsM();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.WeightImpl <em>Weight</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.impl.WeightImpl
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getWeight()
+		 * @generated
+		 */
+		EClass WEIGHT = eINSTANCE.getWeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WEIGHT__NAME = eINSTANCE.getWeight_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Aft XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WEIGHT__AFT_XM = eINSTANCE.getWeight_AftXM();
+
+		/**
+		 * The meta object literal for the '<em><b>Fore XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WEIGHT__FORE_XM = eINSTANCE.getWeight_ForeXM();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass T</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WEIGHT__MASS_T = eINSTANCE.getWeight_MassT();
+
+		/**
+		 * The meta object literal for the '<em><b>Centre XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WEIGHT__CENTRE_XM = eINSTANCE.getWeight_CentreXM();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.TankImpl <em>Tank</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.impl.TankImpl
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTank()
+		 * @generated
+		 */
+		EClass TANK = eINSTANCE.getTank();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__NAME = eINSTANCE.getTank_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__KIND = eINSTANCE.getTank_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Aft XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__AFT_XM = eINSTANCE.getTank_AftXM();
+
+		/**
+		 * The meta object literal for the '<em><b>Fore XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__FORE_XM = eINSTANCE.getTank_ForeXM();
+
+		/**
+		 * The meta object literal for the '<em><b>Volume M3</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__VOLUME_M3 = eINSTANCE.getTank_VolumeM3();
+
+		/**
+		 * The meta object literal for the '<em><b>Density TPer M3</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__DENSITY_TPER_M3 = eINSTANCE.getTank_DensityTPerM3();
+
+		/**
+		 * The meta object literal for the '<em><b>Centre XM</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__CENTRE_XM = eINSTANCE.getTank_CentreXM();
+
+		/**
+		 * The meta object literal for the '<em><b>Double Bottom Volume M3</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK__DOUBLE_BOTTOM_VOLUME_M3 = eINSTANCE.getTank_DoubleBottomVolumeM3();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.impl.TankLoadImpl <em>Tank Load</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.impl.TankLoadImpl
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTankLoad()
+		 * @generated
+		 */
+		EClass TANK_LOAD = eINSTANCE.getTankLoad();
+
+		/**
+		 * The meta object literal for the '<em><b>Tank</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TANK_LOAD__TANK = eINSTANCE.getTankLoad_Tank();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass T</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK_LOAD__MASS_T = eINSTANCE.getTankLoad_MassT();
+
+		/**
+		 * The meta object literal for the '<em><b>Filling Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TANK_LOAD__FILLING_PERCENT = eINSTANCE.getTankLoad_FillingPercent();
 
 		/**
 		 * The meta object literal for the '{@link org.hogsag.model.ship.ShipType <em>Type</em>}' enum.
@@ -7041,6 +8057,16 @@ public interface ShipPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum LOADING_KIND = eINSTANCE.getLoadingKind();
+
+		/**
+		 * The meta object literal for the '{@link org.hogsag.model.ship.TankKind <em>Tank Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.hogsag.model.ship.TankKind
+		 * @see org.hogsag.model.ship.impl.ShipPackageImpl#getTankKind()
+		 * @generated
+		 */
+		EEnum TANK_KIND = eINSTANCE.getTankKind();
 
 		/**
 		 * The meta object literal for the '<em>Profile</em>' data type.

@@ -27,7 +27,7 @@ final class Ranges {
   static {
     put(new Range(-100, 100, " m"), "y1M z1M y2M z2M yM zM");
     put(new Range(-1000, 1000, " m"), "radiusM");
-    put(new Range(-50, 600, " m"), "xM aftXM foreXM");
+    put(new Range(-50, 600, " m"), "xM aftXM foreXM centreXM buoyancyCentreXM");
     put(new Range(0.01, 60, " m"), "spanM frameSpacingM trippingSpanM");
     put(new Range(0.001, 200, " m"), "widthM Opening.breadthM lengthM hatchLengthM");
     put(new Range(0, 300, " m"), "centreM");
@@ -55,7 +55,9 @@ final class Ranges {
     put(new Range(0, 1e6, " t"), "deadweightT homogeneousMassT alternateMassT blockMassT");
     put(new Range(0, 1e6, " t"), "massT doubleBottomMassT floodWaterT");
     put(new Range(1, 1e6, " m3"), "volumeM3");
-    put(new Range(0, 1e5, " m3"), "coamingVolumeM3");
+    put(new Range(0, 1e5, " m3"), "coamingVolumeM3 doubleBottomVolumeM3");
+    put(new Range(0, 1000, " %"), "fillingPercent");
+    put(new Range(0, 1, ""), "permeability");
     put(new Range(0.1, 10, " t/m3"), "densityTPerM3 cargoDensityTPerM3");
     put(new Range(5, 60, " degrees"), "reposeAngleDeg");
     put(new Range(-90, 90, " degrees"), "heelDeg");
@@ -95,7 +97,7 @@ final class Ranges {
   static void checkOwn(EObject part, Problems problems) {
     for (EAttribute attribute : part.eClass().getEAllAttributes()) {
       Object value = part.eGet(attribute);
-      if (value instanceof Number typed) {
+      if (value instanceof Number typed && (attribute.isRequired() || part.eIsSet(attribute))) {
         Double number = typed.doubleValue();
         Range range = RANGES.get(part.eClass().getName() + "." + attribute.getName());
         range = range == null ? RANGES.get(attribute.getName()) : range;

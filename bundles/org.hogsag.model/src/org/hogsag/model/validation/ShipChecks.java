@@ -47,6 +47,8 @@ final class ShipChecks {
     checkNames(List.copyOf(ship.getHolds()), true, problems);
     checkNames(List.copyOf(ship.getSections()), ship.getSections().size() > 1, problems);
     ScantlingSlips.checkYields(ship, problems);
+    checkNames(List.copyOf(ship.getTanks()), true, problems);
+    WeightChecks.check(ship, problems);
     checkHolds(ship, problems);
     checkLimits(ship, problems);
     ship.getLoadingConditions().forEach(condition -> check(condition, problems));

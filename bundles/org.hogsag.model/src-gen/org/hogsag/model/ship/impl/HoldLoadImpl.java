@@ -29,6 +29,8 @@ import org.hogsag.model.ship.ShipPackage;
  *   <li>{@link org.hogsag.model.ship.impl.HoldLoadImpl#getDraughtM <em>Draught M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.HoldLoadImpl#getAftShearKN <em>Aft Shear KN</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.HoldLoadImpl#getForeShearKN <em>Fore Shear KN</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.HoldLoadImpl#getFillingPercent <em>Filling Percent</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.HoldLoadImpl#getPermeability <em>Permeability</em>}</li>
  * </ul>
  *
  * @generated
@@ -192,6 +194,46 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 	 * @ordered
 	 */
 	protected Double foreShearKN = FORE_SHEAR_KN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFillingPercent() <em>Filling Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFillingPercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FILLING_PERCENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFillingPercent() <em>Filling Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFillingPercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double fillingPercent = FILLING_PERCENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPermeability() <em>Permeability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPermeability()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double PERMEABILITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPermeability() <em>Permeability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPermeability()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double permeability = PERMEABILITY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -429,6 +471,52 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 	 * @generated
 	 */
 	@Override
+	public Double getFillingPercent() {
+		return fillingPercent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFillingPercent(Double newFillingPercent) {
+		Double oldFillingPercent = fillingPercent;
+		fillingPercent = newFillingPercent;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.HOLD_LOAD__FILLING_PERCENT, oldFillingPercent, fillingPercent));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getPermeability() {
+		return permeability;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPermeability(Double newPermeability) {
+		Double oldPermeability = permeability;
+		permeability = newPermeability;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.HOLD_LOAD__PERMEABILITY, oldPermeability, permeability));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ShipPackage.HOLD_LOAD__HOLD:
@@ -447,6 +535,10 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 				return getAftShearKN();
 			case ShipPackage.HOLD_LOAD__FORE_SHEAR_KN:
 				return getForeShearKN();
+			case ShipPackage.HOLD_LOAD__FILLING_PERCENT:
+				return getFillingPercent();
+			case ShipPackage.HOLD_LOAD__PERMEABILITY:
+				return getPermeability();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -482,6 +574,12 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 				return;
 			case ShipPackage.HOLD_LOAD__FORE_SHEAR_KN:
 				setForeShearKN((Double)newValue);
+				return;
+			case ShipPackage.HOLD_LOAD__FILLING_PERCENT:
+				setFillingPercent((Double)newValue);
+				return;
+			case ShipPackage.HOLD_LOAD__PERMEABILITY:
+				setPermeability((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -519,6 +617,12 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 			case ShipPackage.HOLD_LOAD__FORE_SHEAR_KN:
 				setForeShearKN(FORE_SHEAR_KN_EDEFAULT);
 				return;
+			case ShipPackage.HOLD_LOAD__FILLING_PERCENT:
+				setFillingPercent(FILLING_PERCENT_EDEFAULT);
+				return;
+			case ShipPackage.HOLD_LOAD__PERMEABILITY:
+				setPermeability(PERMEABILITY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -547,6 +651,10 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 				return AFT_SHEAR_KN_EDEFAULT == null ? aftShearKN != null : !AFT_SHEAR_KN_EDEFAULT.equals(aftShearKN);
 			case ShipPackage.HOLD_LOAD__FORE_SHEAR_KN:
 				return FORE_SHEAR_KN_EDEFAULT == null ? foreShearKN != null : !FORE_SHEAR_KN_EDEFAULT.equals(foreShearKN);
+			case ShipPackage.HOLD_LOAD__FILLING_PERCENT:
+				return FILLING_PERCENT_EDEFAULT == null ? fillingPercent != null : !FILLING_PERCENT_EDEFAULT.equals(fillingPercent);
+			case ShipPackage.HOLD_LOAD__PERMEABILITY:
+				return PERMEABILITY_EDEFAULT == null ? permeability != null : !PERMEABILITY_EDEFAULT.equals(permeability);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -575,6 +683,10 @@ public class HoldLoadImpl extends MinimalEObjectImpl.Container implements HoldLo
 		result.append(aftShearKN);
 		result.append(", foreShearKN: ");
 		result.append(foreShearKN);
+		result.append(", fillingPercent: ");
+		result.append(fillingPercent);
+		result.append(", permeability: ");
+		result.append(permeability);
 		result.append(')');
 		return result.toString();
 	}

@@ -23,6 +23,7 @@ import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LoadingCondition;
 import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.ShipPackage;
+import org.hogsag.model.ship.TankLoad;
 
 /**
  * <!-- begin-user-doc -->
@@ -40,6 +41,7 @@ import org.hogsag.model.ship.ShipPackage;
  *   <li>{@link org.hogsag.model.ship.impl.LoadingConditionImpl#getRollRadiusM <em>Roll Radius M</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.LoadingConditionImpl#getStillWaterMomentKNm <em>Still Water Moment KNm</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.LoadingConditionImpl#getHoldLoads <em>Hold Loads</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.LoadingConditionImpl#getTankLoads <em>Tank Loads</em>}</li>
  * </ul>
  *
  * @generated
@@ -203,6 +205,16 @@ public class LoadingConditionImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected EList<HoldLoad> holdLoads;
+
+	/**
+	 * The cached value of the '{@link #getTankLoads() <em>Tank Loads</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTankLoads()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<TankLoad> tankLoads;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -430,10 +442,25 @@ public class LoadingConditionImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public EList<TankLoad> getTankLoads() {
+		if (tankLoads == null) {
+			tankLoads = new EObjectContainmentEList<TankLoad>(TankLoad.class, this, ShipPackage.LOADING_CONDITION__TANK_LOADS);
+		}
+		return tankLoads;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ShipPackage.LOADING_CONDITION__HOLD_LOADS:
 				return ((InternalEList<?>)getHoldLoads()).basicRemove(otherEnd, msgs);
+			case ShipPackage.LOADING_CONDITION__TANK_LOADS:
+				return ((InternalEList<?>)getTankLoads()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -462,6 +489,8 @@ public class LoadingConditionImpl extends MinimalEObjectImpl.Container implement
 				return getStillWaterMomentKNm();
 			case ShipPackage.LOADING_CONDITION__HOLD_LOADS:
 				return getHoldLoads();
+			case ShipPackage.LOADING_CONDITION__TANK_LOADS:
+				return getTankLoads();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -500,6 +529,10 @@ public class LoadingConditionImpl extends MinimalEObjectImpl.Container implement
 				getHoldLoads().clear();
 				getHoldLoads().addAll((Collection<? extends HoldLoad>)newValue);
 				return;
+			case ShipPackage.LOADING_CONDITION__TANK_LOADS:
+				getTankLoads().clear();
+				getTankLoads().addAll((Collection<? extends TankLoad>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -536,6 +569,9 @@ public class LoadingConditionImpl extends MinimalEObjectImpl.Container implement
 			case ShipPackage.LOADING_CONDITION__HOLD_LOADS:
 				getHoldLoads().clear();
 				return;
+			case ShipPackage.LOADING_CONDITION__TANK_LOADS:
+				getTankLoads().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -564,6 +600,8 @@ public class LoadingConditionImpl extends MinimalEObjectImpl.Container implement
 				return STILL_WATER_MOMENT_KNM_EDEFAULT == null ? stillWaterMomentKNm != null : !STILL_WATER_MOMENT_KNM_EDEFAULT.equals(stillWaterMomentKNm);
 			case ShipPackage.LOADING_CONDITION__HOLD_LOADS:
 				return holdLoads != null && !holdLoads.isEmpty();
+			case ShipPackage.LOADING_CONDITION__TANK_LOADS:
+				return tankLoads != null && !tankLoads.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -79,6 +79,11 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 			case ShipPackage.LIMIT_STATION: return createLimitStation();
 			case ShipPackage.LOADING_CONDITION: return createLoadingCondition();
 			case ShipPackage.HOLD_LOAD: return createHoldLoad();
+			case ShipPackage.HULL_FORM: return createHullForm();
+			case ShipPackage.HULL_STATION: return createHullStation();
+			case ShipPackage.WEIGHT: return createWeight();
+			case ShipPackage.TANK: return createTank();
+			case ShipPackage.TANK_LOAD: return createTankLoad();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -120,6 +125,8 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 				return createLimitConditionFromString(eDataType, initialValue);
 			case ShipPackage.LOADING_KIND:
 				return createLoadingKindFromString(eDataType, initialValue);
+			case ShipPackage.TANK_KIND:
+				return createTankKindFromString(eDataType, initialValue);
 			case ShipPackage.PROFILE:
 				return createProfileFromString(eDataType, initialValue);
 			default:
@@ -163,6 +170,8 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 				return convertLimitConditionToString(eDataType, instanceValue);
 			case ShipPackage.LOADING_KIND:
 				return convertLoadingKindToString(eDataType, instanceValue);
+			case ShipPackage.TANK_KIND:
+				return convertTankKindToString(eDataType, instanceValue);
 			case ShipPackage.PROFILE:
 				return convertProfileToString(eDataType, instanceValue);
 			default:
@@ -388,6 +397,61 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 	public HoldLoad createHoldLoad() {
 		HoldLoadImpl holdLoad = new HoldLoadImpl();
 		return holdLoad;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public HullForm createHullForm() {
+		HullFormImpl hullForm = new HullFormImpl();
+		return hullForm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public HullStation createHullStation() {
+		HullStationImpl hullStation = new HullStationImpl();
+		return hullStation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Weight createWeight() {
+		WeightImpl weight = new WeightImpl();
+		return weight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Tank createTank() {
+		TankImpl tank = new TankImpl();
+		return tank;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TankLoad createTankLoad() {
+		TankLoadImpl tankLoad = new TankLoadImpl();
+		return tankLoad;
 	}
 
 	/**
@@ -667,6 +731,26 @@ public class ShipFactoryImpl extends EFactoryImpl implements ShipFactory {
 	 * @generated
 	 */
 	public String convertLoadingKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public TankKind createTankKindFromString(EDataType eDataType, String initialValue) {
+		TankKind result = TankKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertTankKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

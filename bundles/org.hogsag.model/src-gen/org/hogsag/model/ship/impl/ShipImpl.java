@@ -27,6 +27,7 @@ import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.HullForm;
 import org.hogsag.model.ship.LoadingCondition;
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.Particulars;
@@ -34,7 +35,9 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.model.ship.StillWaterLimits;
+import org.hogsag.model.ship.Tank;
 import org.hogsag.model.ship.TransverseStructure;
+import org.hogsag.model.ship.Weight;
 
 /**
  * <!-- begin-user-doc -->
@@ -58,6 +61,9 @@ import org.hogsag.model.ship.TransverseStructure;
  *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getLoadingConditions <em>Loading Conditions</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getCheckScope <em>Check Scope</em>}</li>
  *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getFeLoads <em>Fe Loads</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getHullForm <em>Hull Form</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getWeights <em>Weights</em>}</li>
+ *   <li>{@link org.hogsag.model.ship.impl.ShipImpl#getTanks <em>Tanks</em>}</li>
  * </ul>
  *
  * @generated
@@ -298,6 +304,36 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 	 * @ordered
 	 */
 	protected boolean feLoadsESet;
+
+	/**
+	 * The cached value of the '{@link #getHullForm() <em>Hull Form</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHullForm()
+	 * @generated
+	 * @ordered
+	 */
+	protected HullForm hullForm;
+
+	/**
+	 * The cached value of the '{@link #getWeights() <em>Weights</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeights()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Weight> weights;
+
+	/**
+	 * The cached value of the '{@link #getTanks() <em>Tanks</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTanks()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Tank> tanks;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -770,6 +806,77 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 	 * @generated
 	 */
 	@Override
+	public HullForm getHullForm() {
+		return hullForm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetHullForm(HullForm newHullForm, NotificationChain msgs) {
+		HullForm oldHullForm = hullForm;
+		hullForm = newHullForm;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ShipPackage.SHIP__HULL_FORM, oldHullForm, newHullForm);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHullForm(HullForm newHullForm) {
+		if (newHullForm != hullForm) {
+			NotificationChain msgs = null;
+			if (hullForm != null)
+				msgs = ((InternalEObject)hullForm).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ShipPackage.SHIP__HULL_FORM, null, msgs);
+			if (newHullForm != null)
+				msgs = ((InternalEObject)newHullForm).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ShipPackage.SHIP__HULL_FORM, null, msgs);
+			msgs = basicSetHullForm(newHullForm, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ShipPackage.SHIP__HULL_FORM, newHullForm, newHullForm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Weight> getWeights() {
+		if (weights == null) {
+			weights = new EObjectContainmentEList<Weight>(Weight.class, this, ShipPackage.SHIP__WEIGHTS);
+		}
+		return weights;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Tank> getTanks() {
+		if (tanks == null) {
+			tanks = new EObjectContainmentEList<Tank>(Tank.class, this, ShipPackage.SHIP__TANKS);
+		}
+		return tanks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean validate(final DiagnosticChain diagnostics, final Map<Object, Object> context) {
 		return org.hogsag.model.validation.Diagnostics.report(this, diagnostics, context);
 	}
@@ -815,6 +922,12 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 				return ((InternalEList<?>)getStillWaterLimits()).basicRemove(otherEnd, msgs);
 			case ShipPackage.SHIP__LOADING_CONDITIONS:
 				return ((InternalEList<?>)getLoadingConditions()).basicRemove(otherEnd, msgs);
+			case ShipPackage.SHIP__HULL_FORM:
+				return basicSetHullForm(null, msgs);
+			case ShipPackage.SHIP__WEIGHTS:
+				return ((InternalEList<?>)getWeights()).basicRemove(otherEnd, msgs);
+			case ShipPackage.SHIP__TANKS:
+				return ((InternalEList<?>)getTanks()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -855,6 +968,12 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 				return getCheckScope();
 			case ShipPackage.SHIP__FE_LOADS:
 				return getFeLoads();
+			case ShipPackage.SHIP__HULL_FORM:
+				return getHullForm();
+			case ShipPackage.SHIP__WEIGHTS:
+				return getWeights();
+			case ShipPackage.SHIP__TANKS:
+				return getTanks();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -915,6 +1034,17 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 			case ShipPackage.SHIP__FE_LOADS:
 				setFeLoads((FeLoads)newValue);
 				return;
+			case ShipPackage.SHIP__HULL_FORM:
+				setHullForm((HullForm)newValue);
+				return;
+			case ShipPackage.SHIP__WEIGHTS:
+				getWeights().clear();
+				getWeights().addAll((Collection<? extends Weight>)newValue);
+				return;
+			case ShipPackage.SHIP__TANKS:
+				getTanks().clear();
+				getTanks().addAll((Collection<? extends Tank>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -969,6 +1099,15 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 			case ShipPackage.SHIP__FE_LOADS:
 				unsetFeLoads();
 				return;
+			case ShipPackage.SHIP__HULL_FORM:
+				setHullForm((HullForm)null);
+				return;
+			case ShipPackage.SHIP__WEIGHTS:
+				getWeights().clear();
+				return;
+			case ShipPackage.SHIP__TANKS:
+				getTanks().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1009,6 +1148,12 @@ public class ShipImpl extends MinimalEObjectImpl.Container implements Ship {
 				return isSetCheckScope();
 			case ShipPackage.SHIP__FE_LOADS:
 				return isSetFeLoads();
+			case ShipPackage.SHIP__HULL_FORM:
+				return hullForm != null;
+			case ShipPackage.SHIP__WEIGHTS:
+				return weights != null && !weights.isEmpty();
+			case ShipPackage.SHIP__TANKS:
+				return tanks != null && !tanks.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -27,6 +27,8 @@ import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
+import org.hogsag.model.ship.HullForm;
+import org.hogsag.model.ship.HullStation;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.LoadingCondition;
@@ -50,9 +52,13 @@ import org.hogsag.model.ship.Side;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.StillWaterLimits;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.model.ship.Tank;
+import org.hogsag.model.ship.TankKind;
+import org.hogsag.model.ship.TankLoad;
 import org.hogsag.model.ship.TorsionalFormChoice;
 import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.model.ship.Vertex;
+import org.hogsag.model.ship.Weight;
 
 import org.hogsag.model.ship.util.ShipValidator;
 
@@ -215,6 +221,41 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass hullFormEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass hullStationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass weightEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass tankEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass tankLoadEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum shipTypeEEnum = null;
 
 	/**
@@ -307,6 +348,13 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	private EEnum loadingKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum tankKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -533,6 +581,36 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	@Override
 	public EAttribute getShip_FeLoads() {
 		return (EAttribute)shipEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getShip_HullForm() {
+		return (EReference)shipEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getShip_Weights() {
+		return (EReference)shipEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getShip_Tanks() {
+		return (EReference)shipEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -2451,6 +2529,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getLoadingCondition_TankLoads() {
+		return (EReference)loadingConditionEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getHoldLoad() {
 		return holdLoadEClass;
 	}
@@ -2533,6 +2621,286 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	@Override
 	public EAttribute getHoldLoad_ForeShearKN() {
 		return (EAttribute)holdLoadEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHoldLoad_FillingPercent() {
+		return (EAttribute)holdLoadEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHoldLoad_Permeability() {
+		return (EAttribute)holdLoadEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHullForm() {
+		return hullFormEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHullForm_BuoyancyCentreXM() {
+		return (EAttribute)hullFormEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getHullForm_Stations() {
+		return (EReference)hullFormEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHullStation() {
+		return hullStationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHullStation_XM() {
+		return (EAttribute)hullStationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHullStation_HeightsM() {
+		return (EAttribute)hullStationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHullStation_HalfBreadthsM() {
+		return (EAttribute)hullStationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWeight() {
+		return weightEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeight_Name() {
+		return (EAttribute)weightEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeight_AftXM() {
+		return (EAttribute)weightEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeight_ForeXM() {
+		return (EAttribute)weightEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeight_MassT() {
+		return (EAttribute)weightEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeight_CentreXM() {
+		return (EAttribute)weightEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTank() {
+		return tankEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_Name() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_Kind() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_AftXM() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_ForeXM() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_VolumeM3() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_DensityTPerM3() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_CentreXM() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTank_DoubleBottomVolumeM3() {
+		return (EAttribute)tankEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTankLoad() {
+		return tankLoadEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTankLoad_Tank() {
+		return (EReference)tankLoadEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTankLoad_MassT() {
+		return (EAttribute)tankLoadEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTankLoad_FillingPercent() {
+		return (EAttribute)tankLoadEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2681,6 +3049,16 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getTankKind() {
+		return tankKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getProfile() {
 		return profileEDataType;
 	}
@@ -2729,6 +3107,9 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEReference(shipEClass, SHIP__LOADING_CONDITIONS);
 		createEAttribute(shipEClass, SHIP__CHECK_SCOPE);
 		createEAttribute(shipEClass, SHIP__FE_LOADS);
+		createEReference(shipEClass, SHIP__HULL_FORM);
+		createEReference(shipEClass, SHIP__WEIGHTS);
+		createEReference(shipEClass, SHIP__TANKS);
 		createEOperation(shipEClass, SHIP___VALIDATE__DIAGNOSTICCHAIN_MAP);
 
 		editionEClass = createEClass(EDITION);
@@ -2939,6 +3320,7 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEAttribute(loadingConditionEClass, LOADING_CONDITION__ROLL_RADIUS_M);
 		createEAttribute(loadingConditionEClass, LOADING_CONDITION__STILL_WATER_MOMENT_KNM);
 		createEReference(loadingConditionEClass, LOADING_CONDITION__HOLD_LOADS);
+		createEReference(loadingConditionEClass, LOADING_CONDITION__TANK_LOADS);
 
 		holdLoadEClass = createEClass(HOLD_LOAD);
 		createEReference(holdLoadEClass, HOLD_LOAD__HOLD);
@@ -2949,6 +3331,39 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		createEAttribute(holdLoadEClass, HOLD_LOAD__DRAUGHT_M);
 		createEAttribute(holdLoadEClass, HOLD_LOAD__AFT_SHEAR_KN);
 		createEAttribute(holdLoadEClass, HOLD_LOAD__FORE_SHEAR_KN);
+		createEAttribute(holdLoadEClass, HOLD_LOAD__FILLING_PERCENT);
+		createEAttribute(holdLoadEClass, HOLD_LOAD__PERMEABILITY);
+
+		hullFormEClass = createEClass(HULL_FORM);
+		createEAttribute(hullFormEClass, HULL_FORM__BUOYANCY_CENTRE_XM);
+		createEReference(hullFormEClass, HULL_FORM__STATIONS);
+
+		hullStationEClass = createEClass(HULL_STATION);
+		createEAttribute(hullStationEClass, HULL_STATION__XM);
+		createEAttribute(hullStationEClass, HULL_STATION__HEIGHTS_M);
+		createEAttribute(hullStationEClass, HULL_STATION__HALF_BREADTHS_M);
+
+		weightEClass = createEClass(WEIGHT);
+		createEAttribute(weightEClass, WEIGHT__NAME);
+		createEAttribute(weightEClass, WEIGHT__AFT_XM);
+		createEAttribute(weightEClass, WEIGHT__FORE_XM);
+		createEAttribute(weightEClass, WEIGHT__MASS_T);
+		createEAttribute(weightEClass, WEIGHT__CENTRE_XM);
+
+		tankEClass = createEClass(TANK);
+		createEAttribute(tankEClass, TANK__NAME);
+		createEAttribute(tankEClass, TANK__KIND);
+		createEAttribute(tankEClass, TANK__AFT_XM);
+		createEAttribute(tankEClass, TANK__FORE_XM);
+		createEAttribute(tankEClass, TANK__VOLUME_M3);
+		createEAttribute(tankEClass, TANK__DENSITY_TPER_M3);
+		createEAttribute(tankEClass, TANK__CENTRE_XM);
+		createEAttribute(tankEClass, TANK__DOUBLE_BOTTOM_VOLUME_M3);
+
+		tankLoadEClass = createEClass(TANK_LOAD);
+		createEReference(tankLoadEClass, TANK_LOAD__TANK);
+		createEAttribute(tankLoadEClass, TANK_LOAD__MASS_T);
+		createEAttribute(tankLoadEClass, TANK_LOAD__FILLING_PERCENT);
 
 		// Create enums
 		shipTypeEEnum = createEEnum(SHIP_TYPE);
@@ -2965,6 +3380,7 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		compartmentKindEEnum = createEEnum(COMPARTMENT_KIND);
 		limitConditionEEnum = createEEnum(LIMIT_CONDITION);
 		loadingKindEEnum = createEEnum(LOADING_KIND);
+		tankKindEEnum = createEEnum(TANK_KIND);
 
 		// Create data types
 		profileEDataType = createEDataType(PROFILE);
@@ -3018,6 +3434,9 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEReference(getShip_LoadingConditions(), this.getLoadingCondition(), null, "loadingConditions", null, 0, -1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getShip_CheckScope(), this.getCheckScope(), "checkScope", null, 0, 1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getShip_FeLoads(), this.getFeLoads(), "feLoads", null, 0, 1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getShip_HullForm(), this.getHullForm(), null, "hullForm", null, 0, 1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getShip_Weights(), this.getWeight(), null, "weights", null, 0, -1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getShip_Tanks(), this.getTank(), null, "tanks", null, 0, -1, Ship.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		EOperation op = initEOperation(getShip__Validate__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "validate", 0, 1, IS_UNIQUE, IS_ORDERED);
 		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
@@ -3247,21 +3666,55 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		initEAttribute(getLoadingCondition_Name(), ecorePackage.getEString(), "name", null, 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoadingCondition_Kind(), this.getLoadingKind(), "kind", null, 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoadingCondition_Condition(), this.getLimitCondition(), "condition", null, 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getLoadingCondition_DraughtM(), ecorePackage.getEDouble(), "draughtM", "NaN", 1, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoadingCondition_DraughtM(), ecorePackage.getEDouble(), "draughtM", "NaN", 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoadingCondition_MetacentricHeightM(), ecorePackage.getEDoubleObject(), "metacentricHeightM", null, 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoadingCondition_RollRadiusM(), ecorePackage.getEDoubleObject(), "rollRadiusM", null, 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoadingCondition_StillWaterMomentKNm(), ecorePackage.getEDoubleObject(), "stillWaterMomentKNm", null, 0, 1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLoadingCondition_HoldLoads(), this.getHoldLoad(), null, "holdLoads", null, 0, -1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLoadingCondition_TankLoads(), this.getTankLoad(), null, "tankLoads", null, 0, -1, LoadingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(holdLoadEClass, HoldLoad.class, "HoldLoad", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getHoldLoad_Hold(), this.getHold(), null, "hold", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getHoldLoad_MassT(), ecorePackage.getEDouble(), "massT", "NaN", 1, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHoldLoad_MassT(), ecorePackage.getEDouble(), "massT", "NaN", 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHoldLoad_DensityTPerM3(), ecorePackage.getEDoubleObject(), "densityTPerM3", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHoldLoad_DoubleBottomMassT(), ecorePackage.getEDoubleObject(), "doubleBottomMassT", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHoldLoad_FloodWaterT(), ecorePackage.getEDoubleObject(), "floodWaterT", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHoldLoad_DraughtM(), ecorePackage.getEDoubleObject(), "draughtM", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHoldLoad_AftShearKN(), ecorePackage.getEDoubleObject(), "aftShearKN", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHoldLoad_ForeShearKN(), ecorePackage.getEDoubleObject(), "foreShearKN", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHoldLoad_FillingPercent(), ecorePackage.getEDoubleObject(), "fillingPercent", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHoldLoad_Permeability(), ecorePackage.getEDoubleObject(), "permeability", null, 0, 1, HoldLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(hullFormEClass, HullForm.class, "HullForm", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHullForm_BuoyancyCentreXM(), ecorePackage.getEDoubleObject(), "buoyancyCentreXM", null, 0, 1, HullForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getHullForm_Stations(), this.getHullStation(), null, "stations", null, 0, -1, HullForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(hullStationEClass, HullStation.class, "HullStation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHullStation_XM(), ecorePackage.getEDouble(), "xM", "NaN", 1, 1, HullStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHullStation_HeightsM(), ecorePackage.getEDouble(), "heightsM", null, 0, -1, HullStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHullStation_HalfBreadthsM(), ecorePackage.getEDouble(), "halfBreadthsM", null, 0, -1, HullStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(weightEClass, Weight.class, "Weight", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWeight_Name(), ecorePackage.getEString(), "name", null, 0, 1, Weight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeight_AftXM(), ecorePackage.getEDouble(), "aftXM", "NaN", 1, 1, Weight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeight_ForeXM(), ecorePackage.getEDouble(), "foreXM", "NaN", 1, 1, Weight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeight_MassT(), ecorePackage.getEDouble(), "massT", "NaN", 1, 1, Weight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeight_CentreXM(), ecorePackage.getEDoubleObject(), "centreXM", null, 0, 1, Weight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(tankEClass, Tank.class, "Tank", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTank_Name(), ecorePackage.getEString(), "name", null, 0, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_Kind(), this.getTankKind(), "kind", null, 0, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_AftXM(), ecorePackage.getEDouble(), "aftXM", "NaN", 1, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_ForeXM(), ecorePackage.getEDouble(), "foreXM", "NaN", 1, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_VolumeM3(), ecorePackage.getEDouble(), "volumeM3", "NaN", 1, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_DensityTPerM3(), ecorePackage.getEDoubleObject(), "densityTPerM3", null, 0, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_CentreXM(), ecorePackage.getEDoubleObject(), "centreXM", null, 0, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTank_DoubleBottomVolumeM3(), ecorePackage.getEDoubleObject(), "doubleBottomVolumeM3", null, 0, 1, Tank.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(tankLoadEClass, TankLoad.class, "TankLoad", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getTankLoad_Tank(), this.getTank(), null, "tank", null, 0, 1, TankLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTankLoad_MassT(), ecorePackage.getEDoubleObject(), "massT", null, 0, 1, TankLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTankLoad_FillingPercent(), ecorePackage.getEDoubleObject(), "fillingPercent", null, 0, 1, TankLoad.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(shipTypeEEnum, ShipType.class, "ShipType");
@@ -3339,6 +3792,12 @@ public class ShipPackageImpl extends EPackageImpl implements ShipPackage {
 		addEEnumLiteral(loadingKindEEnum, LoadingKind.ALTERNATE);
 		addEEnumLiteral(loadingKindEEnum, LoadingKind.NORMAL_BALLAST);
 		addEEnumLiteral(loadingKindEEnum, LoadingKind.HEAVY_BALLAST);
+
+		initEEnum(tankKindEEnum, TankKind.class, "TankKind");
+		addEEnumLiteral(tankKindEEnum, TankKind.BALLAST);
+		addEEnumLiteral(tankKindEEnum, TankKind.FUEL);
+		addEEnumLiteral(tankKindEEnum, TankKind.FRESH_WATER);
+		addEEnumLiteral(tankKindEEnum, TankKind.STORES);
 
 		// Initialize data types
 		initEDataType(profileEDataType, Profile.class, "Profile", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);

@@ -152,6 +152,26 @@ public class ShipAdapterFactory extends AdapterFactoryImpl {
 				return createHoldLoadAdapter();
 			}
 			@Override
+			public Adapter caseHullForm(HullForm object) {
+				return createHullFormAdapter();
+			}
+			@Override
+			public Adapter caseHullStation(HullStation object) {
+				return createHullStationAdapter();
+			}
+			@Override
+			public Adapter caseWeight(Weight object) {
+				return createWeightAdapter();
+			}
+			@Override
+			public Adapter caseTank(Tank object) {
+				return createTankAdapter();
+			}
+			@Override
+			public Adapter caseTankLoad(TankLoad object) {
+				return createTankLoadAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -462,6 +482,76 @@ public class ShipAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createHoldLoadAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.hogsag.model.ship.HullForm <em>Hull Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.hogsag.model.ship.HullForm
+	 * @generated
+	 */
+	public Adapter createHullFormAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.hogsag.model.ship.HullStation <em>Hull Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.hogsag.model.ship.HullStation
+	 * @generated
+	 */
+	public Adapter createHullStationAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.hogsag.model.ship.Weight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.hogsag.model.ship.Weight
+	 * @generated
+	 */
+	public Adapter createWeightAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.hogsag.model.ship.Tank <em>Tank</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.hogsag.model.ship.Tank
+	 * @generated
+	 */
+	public Adapter createTankAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.hogsag.model.ship.TankLoad <em>Tank Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.hogsag.model.ship.TankLoad
+	 * @generated
+	 */
+	public Adapter createTankLoadAdapter() {
 		return null;
 	}
 

@@ -153,6 +153,16 @@ public class ShipValidator extends EObjectValidator {
 				return validateLoadingCondition((LoadingCondition)value, diagnostics, context);
 			case ShipPackage.HOLD_LOAD:
 				return validateHoldLoad((HoldLoad)value, diagnostics, context);
+			case ShipPackage.HULL_FORM:
+				return validateHullForm((HullForm)value, diagnostics, context);
+			case ShipPackage.HULL_STATION:
+				return validateHullStation((HullStation)value, diagnostics, context);
+			case ShipPackage.WEIGHT:
+				return validateWeight((Weight)value, diagnostics, context);
+			case ShipPackage.TANK:
+				return validateTank((Tank)value, diagnostics, context);
+			case ShipPackage.TANK_LOAD:
+				return validateTankLoad((TankLoad)value, diagnostics, context);
 			case ShipPackage.SHIP_TYPE:
 				return validateShipType((ShipType)value, diagnostics, context);
 			case ShipPackage.CHECK_SCOPE:
@@ -181,6 +191,8 @@ public class ShipValidator extends EObjectValidator {
 				return validateLimitCondition((LimitCondition)value, diagnostics, context);
 			case ShipPackage.LOADING_KIND:
 				return validateLoadingKind((LoadingKind)value, diagnostics, context);
+			case ShipPackage.TANK_KIND:
+				return validateTankKind((TankKind)value, diagnostics, context);
 			case ShipPackage.PROFILE:
 				return validateProfile((Profile)value, diagnostics, context);
 			default:
@@ -472,6 +484,51 @@ public class ShipValidator extends EObjectValidator {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public boolean validateHullForm(HullForm hullForm, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(hullForm, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateHullStation(HullStation hullStation, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(hullStation, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateWeight(Weight weight, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(weight, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateTank(Tank tank, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(tank, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateTankLoad(TankLoad tankLoad, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(tankLoad, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public boolean validateShipType(ShipType shipType, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return true;
 	}
@@ -590,6 +647,15 @@ public class ShipValidator extends EObjectValidator {
 	 * @generated
 	 */
 	public boolean validateLoadingKind(LoadingKind loadingKind, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return true;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateTankKind(TankKind tankKind, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return true;
 	}
 
