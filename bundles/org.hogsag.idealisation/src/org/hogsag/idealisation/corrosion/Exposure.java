@@ -46,7 +46,11 @@ public record Exposure(Space space, Set<Detail> details, double lowZM, double hi
     /** Above the foot of the topside tank or, without one, in the top third of the hold. */
     UPPER_HOLD,
     WOODEN_CEILING,
-    HEATED
+    HEATED,
+    /** Facing down into its space, as a tank top and its longitudinals do. */
+    TANK_TOP,
+    /** A longitudinal on plating that has heated cargo oil on its other side. */
+    BEHIND_HEATED_CARGO
   }
 
   public Exposure {

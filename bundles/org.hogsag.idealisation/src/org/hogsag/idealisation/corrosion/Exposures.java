@@ -64,6 +64,9 @@ final class Exposures {
     if (Math.abs(rise) >= NEAR_HORIZONTAL) {
       details.add(Detail.NEAR_HORIZONTAL);
     }
+    if (rise < -UPWARDS) {
+      details.add(Detail.TANK_TOP);
+    }
     if (isFacePlate(edge)) {
       details.add(Detail.FACE_PLATE);
     }
@@ -83,6 +86,16 @@ final class Exposures {
     Set<Detail> details = EnumSet.noneOf(Detail.class);
     if (Math.abs(root.direction().zM()) >= NEAR_HORIZONTAL) {
       details.add(Detail.NEAR_HORIZONTAL);
+    }
+    if (root.direction().zM() < -UPWARDS) {
+      details.add(Detail.TANK_TOP);
+    }
+    if (cells
+        .beside(root.edge(), !root.onLeft())
+        .flatMap(cells::tankOf)
+        .filter(tank -> tank.kind() == CompartmentKind.CARGO_OIL && tank.source().isHeated())
+        .isPresent()) {
+      details.add(Detail.BEHIND_HEATED_CARGO);
     }
     double zM = root.point().zM();
     return exposure(

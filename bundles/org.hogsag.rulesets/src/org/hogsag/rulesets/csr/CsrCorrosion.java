@@ -1,5 +1,10 @@
 package org.hogsag.rulesets.csr;
 
+import static org.hogsag.rulesets.csr.CorrosionSums.ballastMm;
+import static org.hogsag.rulesets.csr.CorrosionSums.cargoOilMm;
+import static org.hogsag.rulesets.csr.CorrosionSums.heatMm;
+import static org.hogsag.rulesets.csr.CorrosionSums.totalMm;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,30 +17,28 @@ import org.hogsag.idealisation.corrosion.Exposure;
 import org.hogsag.idealisation.corrosion.Exposure.Detail;
 import org.hogsag.idealisation.corrosion.Exposure.Space;
 import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 
 /** The one-side values of CSR-BC Ch 3 Sec 3 Table 1, with those of CSR-H for cargo oil, in mm. */
 public final class CsrCorrosion implements CorrosionTable {
 
-  private static final double RESERVE_MM = 0.5;
-  private static final double HEATED_FUEL_MM = 0.7;
   private static final double LARGE_SHIP_M = 150;
 
   private final Set<Formula> formulas;
-  private final List<String> caveats;
+  private final boolean heatedCargo;
   private final boolean heavyCargo;
   private final double ballastDraughtM;
   private final double scantlingDraughtM;
   private final List<Finding> holdFindings = new ArrayList<>();
 
-  /**
-   * What the particulars leave open is taken at its more severe.
-   *
-   * @param caveats what the rule set says to everyone who uses the table
-   */
-  public CsrCorrosion(Ship ship, List<String> caveats, Formula... formulas) {
-    this.caveats = List.copyOf(caveats);
+  /** What the particulars leave open is taken at its more severe. */
+  public CsrCorrosion(Ship ship, Formula... formulas) {
+    heatedCargo =
+        ship.getSections().stream()
+            .flatMap(section -> section.getCompartments().stream())
+            .anyMatch(each -> each.getKind() == CompartmentKind.CARGO_OIL && each.isHeated());
     this.formulas = Set.of(formulas);
     Particulars particulars = ship.getParticulars();
     if (particulars == null) {
@@ -60,13 +63,15 @@ public final class CsrCorrosion implements CorrosionTable {
 
   @Override
   public double platingMm(Exposure oneSide, Exposure otherSide) {
-    double heatMm = heats(oneSide, otherSide) || heats(otherSide, oneSide) ? HEATED_FUEL_MM : 0;
-    return Math.max(LEAST_PLATING_MM, totalMm(sideMm(oneSide) + sideMm(otherSide) + heatMm));
+
+    return Math.max(
+        LEAST_PLATING_MM,
+        totalMm(sideMm(oneSide) + sideMm(otherSide) + heatMm(oneSide, otherSide)));
   }
 
   @Override
   public double stiffenerMm(Exposure around) {
-    return totalMm(2 * sideMm(around));
+    return totalMm(2 * (sideMm(around) + heatMm(around)));
   }
 
   @Override
@@ -74,6 +79,9 @@ public final class CsrCorrosion implements CorrosionTable {
     Set<Formula> used = new HashSet<>(formulas);
     if (spaces.contains(Space.CARGO_OIL)) {
       used.add(CsrFormula.CORROSION_CARGO_OIL);
+      if (heatedCargo) {
+        used.add(CsrFormula.CORROSION_HEATED_CARGO);
+      }
     }
     return used;
   }
@@ -81,7 +89,7 @@ public final class CsrCorrosion implements CorrosionTable {
   @Override
   public List<Finding> findings(Set<Space> spaces) {
     List<Finding> findings = new ArrayList<>();
-    caveats.forEach(caveat -> findings.add(Finding.warning("corrosion-table-borrowed", caveat)));
+
     if (spaces.contains(Space.HOLD)) {
       findings.addAll(holdFindings);
     }
@@ -94,20 +102,10 @@ public final class CsrCorrosion implements CorrosionTable {
     return findings;
   }
 
-  private static boolean heats(Exposure fuel, Exposure ballast) {
-    return fuel.space() == Space.FUEL
-        && fuel.has(Detail.HEATED)
-        && ballast.space() == Space.BALLAST;
-  }
-
-  private static double totalMm(double sidesMm) {
-    return Math.ceil(2 * sidesMm - 1e-9) / 2 + RESERVE_MM;
-  }
-
   private double sideMm(Exposure side) {
-    boolean top = side.has(Detail.TOP_THREE_METRES);
+
     return switch (side.space()) {
-      case BALLAST, PIPE_TUNNEL -> (top ? 1.7 : 1.2) + (side.has(Detail.FACE_PLATE) ? 0.3 : 0);
+      case BALLAST, PIPE_TUNNEL -> ballastMm(side);
       case HOLD -> holdMm(side);
       case CARGO_OIL -> cargoOilMm(side);
       case ATMOSPHERE -> side.has(Detail.NEAR_HORIZONTAL) ? 1.7 : 1.0;
@@ -122,16 +120,6 @@ public final class CsrCorrosion implements CorrosionTable {
       return heavyCargo ? 3.7 : 2.4;
     }
     return (heavyCargo ? 2.0 : 1.2) - (side.has(Detail.UPPER_HOLD) ? 0.2 : 0);
-  }
-
-  private static double cargoOilMm(Exposure side) {
-    if (side.has(Detail.CARGO_FLOOR)) {
-      return 2.1;
-    }
-    if (side.has(Detail.TOP_THREE_METRES)) {
-      return 1.7;
-    }
-    return side.has(Detail.FACE_PLATE) ? 1.4 : 1.0;
   }
 
   private boolean betweenDraughts(Exposure shell) {

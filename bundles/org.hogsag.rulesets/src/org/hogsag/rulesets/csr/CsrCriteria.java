@@ -8,8 +8,6 @@ import org.hogsag.analysis.criteria.EmptyHoldSection;
 import org.hogsag.analysis.criteria.MidshipSection;
 import org.hogsag.analysis.criteria.MinimumSection;
 import org.hogsag.analysis.criteria.NearestSectionSuffices;
-import org.hogsag.analysis.criteria.ShearStress;
-import org.hogsag.analysis.criteria.ThicknessDeduction;
 import org.hogsag.rules.RuleSet;
 import org.hogsag.rules.YieldRule;
 
@@ -22,7 +20,7 @@ public final class CsrCriteria {
     YieldRule rule = rules.yieldRule();
     return List.of(
         new BendingStress(rule, rules::yieldCases),
-        new ShearStress(rule, rules::yieldCases, ThicknessDeduction.NONE),
+        new TankerShear(rules),
         new MinimumSection(rule));
   }
 

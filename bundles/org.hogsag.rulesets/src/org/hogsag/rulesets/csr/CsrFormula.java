@@ -19,7 +19,17 @@ public enum CsrFormula implements Formula {
       "Harbour minimum of 1.25 times the seagoing one", "CSR-H Ch 4; CSR-OT", Mark.RECALLED),
   MATERIAL_FACTOR("Material factor k, as in CSR-BC", "CSR-H; CSR-OT", Mark.SISTER_RULE),
   CORROSION_CARGO_OIL(
-      "Corrosion additions in cargo oil tanks", "CSR-H corrosion table", Mark.RECALLED);
+      "Corrosion additions in cargo oil tanks",
+      "CSR-H corrosion table; as CSR-OT Table 12.1.2",
+      Mark.SISTER_RULE),
+  CORROSION_HEATED_CARGO(
+      "Corrosion additions beside heated cargo, as in CSR-OT",
+      "CSR-H corrosion table",
+      Mark.RECALLED),
+  BULKHEAD_DEDUCTION(
+      "Thickness deduction for shear on bulkheads between cargo tanks",
+      "CSR-OT Sec 8/1.3.3; CSR-H Ch 5 Sec 1 [3.4]",
+      Mark.RECALLED);
 
   private final String title;
   private final String clause;

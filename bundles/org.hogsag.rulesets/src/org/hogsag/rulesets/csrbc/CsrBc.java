@@ -64,8 +64,7 @@ public final class CsrBc implements RuleSet {
     return new IdealisationRules(
         SmithSettings.DEFAULT,
         ThicknessBasis.GROSS,
-        new CsrCorrosion(
-            ship, List.of(), CsrBcFormula.CORROSION_SIDES, CsrBcFormula.CORROSION_TOTAL_BC),
+        new CsrCorrosion(ship, CsrBcFormula.CORROSION_SIDES, CsrBcFormula.CORROSION_TOTAL_BC),
         Set.of());
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hogsag.analysis.holds.FloodedBulkhead;
@@ -37,6 +37,12 @@ final class Flooding {
   private static final double HEAVY_CARGO_T_PER_M3 = 3;
   private static final double ORE_REPOSE_DEG = 35;
   private static final double GENERAL_REPOSE_DEG = 30;
+  private static final double CEMENT_T_PER_M3 = 1.3;
+  private static final double CEMENT_REPOSE_DEG = 25;
+
+  /** A hold whose section's prism is this much larger than itself is not cylindrical. */
+  private static final double NOT_CYLINDRICAL = 1.05;
+
   private static final int DENSITY_STEPS = 60;
   private static final double SAME_BULKHEAD_M = 0.5;
 
@@ -97,13 +103,13 @@ final class Flooding {
             1,
             (shape.areaM2() * geometry.lengthM() - stool.volumeUnderM3(profile, fullSurface()))
                 / geometry.volumeM3());
-    if (narrowing > 1.05) {
+    if (narrowing > NOT_CYLINDRICAL) {
       notes
           .assumptions()
           .add(
               String.format(
                   Locale.ROOT,
-                  "Hold %s has %.0f %% of the volume of a prism of its section, so its cargo stands as high as the same filling would in that prism.",
+                  "Hold %s has %.0f %% of the volume of a prism of its section, so its cargo stands as high as the same filling would in that prism, and is also taken up to the deck (KC 741).",
                   Labels.name(hold),
                   100 / narrowing));
     }
@@ -144,11 +150,7 @@ final class Flooding {
                   + Labels.name(hold)
                   + " in homogeneous loading: it has no homogeneousMassT.");
     } else {
-      cases.addAll(
-          withCargo(
-              "homogeneous",
-              homogeneousT,
-              density -> load(level.zM(), homogeneousT, density, holdBeyond)));
+      cases.addAll(withCargo("homogeneous", homogeneousT, density -> level.zM(), holdBeyond));
     }
     Double alternateT = hold.getAlternateMassT();
     BulkNotation notation = particulars.getBulkNotation();
@@ -158,11 +160,7 @@ final class Flooding {
       return cases;
     }
     if (alternateT != null) {
-      cases.addAll(
-          withCargo(
-              "alternate",
-              alternateT,
-              density -> load(level.nonHomogeneousZM(density), alternateT, density, false)));
+      cases.addAll(withCargo("alternate", alternateT, level::nonHomogeneousZM, false));
     } else if (notation == BulkNotation.BC_A) {
       notes
           .notComputed()
@@ -175,7 +173,8 @@ final class Flooding {
   }
 
   /** The design density, and the worst of all those at which the mass fits in the hold (KC 859). */
-  private List<Case> withCargo(String loading, double massT, DoubleFunction<BulkheadLoad> loadAt) {
+  private List<Case> withCargo(
+      String loading, double massT, DoubleUnaryOperator floodZM, boolean relieved) {
     notes
         .formulas()
         .addAll(Set.of(HoldFormula.BULKHEAD_CARGO_MASS, HoldFormula.BULKHEAD_WORST_DENSITY));
@@ -190,13 +189,23 @@ final class Flooding {
             massT / geometry.volumeM3() * (1 + 1e-9),
             massT / geometry.volumeM3() * (1 - 1e-9),
             FloodLevel.LIGHT_CARGO_T_PER_M3,
+            CEMENT_T_PER_M3,
             greatest * (1 - 1e-9),
             greatest);
-    List<BulkheadLoad> loads =
-        DoubleStream.concat(jumps, steps)
-            .filter(density -> density >= least && density <= greatest)
-            .mapToObj(loadAt)
-            .toList();
+    List<BulkheadLoad> loads = new ArrayList<>();
+    DoubleStream.concat(jumps, steps)
+        .filter(density -> density >= least && density <= greatest)
+        .forEach(
+            density -> {
+              loads.add(load(floodZM, massT, density, reposeDeg(density), relieved));
+              if (density <= CEMENT_T_PER_M3) {
+                // KC 406: cement lies flatter and presses harder, and may be the severest cargo.
+                loads.add(load(floodZM, massT, density, CEMENT_REPOSE_DEG, relieved));
+              }
+            });
+    if (narrowing > NOT_CYLINDRICAL) {
+      loads.addAll(upToDeck(floodZM, massT, relieved));
+    }
     Map<BulkheadLoad, String> named = new LinkedHashMap<>();
     named.put(
         Collections.max(loads, Comparator.comparingDouble(BulkheadLoad::forceKNPerM)),
@@ -204,22 +213,49 @@ final class Flooding {
     named.putIfAbsent(
         Collections.max(loads, Comparator.comparingDouble(BulkheadLoad::footPressureKPa)),
         "highest pressure");
-    named.putIfAbsent(loadAt.apply(greatest), "design density");
+    named.putIfAbsent(
+        load(floodZM, massT, greatest, reposeDeg(greatest), relieved), "design density");
     return named.entrySet().stream()
         .map(entry -> new Case(loading + ", " + entry.getValue(), massT, entry.getKey()))
         .toList();
   }
 
-  private BulkheadLoad load(double floodZM, double massT, double density, boolean relieved) {
+  /** KC 741: a hold that is not cylindrical is filled to the deck, whatever its mass. */
+  private List<BulkheadLoad> upToDeck(DoubleUnaryOperator floodZM, double massT, boolean relieved) {
+    notes.formulas().add(HoldFormula.BULKHEAD_NOT_CYLINDRICAL);
+    double density = Math.max(1, massT / geometry.volumeM3());
+    return DoubleStream.of(
+            reposeDeg(density), density <= CEMENT_T_PER_M3 ? CEMENT_REPOSE_DEG : reposeDeg(density))
+        .mapToObj(
+            reposeDeg ->
+                new BulkheadLoad(
+                    floodZM.applyAsDouble(density),
+                    footZM(),
+                    shape.innerBottomZM() + shape.deckHeightM(),
+                    density,
+                    reposeDeg,
+                    relieved))
+        .toList();
+  }
+
+  private double reposeDeg(double density) {
     double heavyDeg =
         Holds.optional(hold.getReposeAngleDeg())
             .orElse(heavyDensity() >= HEAVY_CARGO_T_PER_M3 ? ORE_REPOSE_DEG : GENERAL_REPOSE_DEG);
-    double reposeDeg =
-        density >= heavyDensity() ? heavyDeg : Math.min(heavyDeg, GENERAL_REPOSE_DEG);
+    return density >= heavyDensity() ? heavyDeg : Math.min(heavyDeg, GENERAL_REPOSE_DEG);
+  }
+
+  private BulkheadLoad load(
+      DoubleUnaryOperator floodZM,
+      double massT,
+      double density,
+      double reposeDeg,
+      boolean relieved) {
     double cargoZM =
         cargoTops.computeIfAbsent(
             List.of(massT / density, reposeDeg), key -> cargoZM(massT / density, reposeDeg));
-    return new BulkheadLoad(floodZM, footZM(), cargoZM, density, reposeDeg, relieved);
+    return new BulkheadLoad(
+        floodZM.applyAsDouble(density), footZM(), cargoZM, density, reposeDeg, relieved);
   }
 
   /** At the centreline, where a heap is highest. */

@@ -28,6 +28,10 @@ public enum HoldFormula implements Formula {
   BULKHEAD_WATER_ALONE(
       "Flood water alone as a case of its own", "CSR-BC Ch 4 Sec 6 [3.3.6]; KC 565", SEEN),
   BULKHEAD_CARGO_MASS("M_H or M_HD, without 0.1 M_H, in a flooded hold", "KC 805", SEEN),
+  BULKHEAD_NOT_CYLINDRICAL(
+      "Cargo up to the deck in a hold that is not cylindrical",
+      "CSR-BC Ch 4 Sec 6 [1.1.2]; KC 406, 741",
+      SEEN),
   BULKHEAD_WORST_DENSITY(
       "Search for the worst cargo density", "Hogsag, on the question of KC 859", OWN);
 

@@ -75,8 +75,7 @@ public final class CsrH implements RuleSet {
     return new IdealisationRules(
         SmithSettings.DEFAULT,
         ThicknessBasis.NET,
-        new CsrCorrosion(
-            ship, List.of(), CsrHFormula.CORROSION_SIDES_H, CsrHFormula.CORROSION_TOTAL_H),
+        new CsrCorrosion(ship, CsrHFormula.CORROSION_SIDES_H, CsrHFormula.CORROSION_TOTAL_H),
         Set.of(CsrHFormula.HARMONISED_SMITH, SmithFormula.OPENINGS_AS_BC));
   }
 

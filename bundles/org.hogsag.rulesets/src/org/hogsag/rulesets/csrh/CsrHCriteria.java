@@ -6,7 +6,6 @@ import org.hogsag.analysis.check.CheckRules;
 import org.hogsag.analysis.check.SectionCriterion;
 import org.hogsag.analysis.check.ShipCriterion;
 import org.hogsag.analysis.criteria.BulkNotationGiven;
-import org.hogsag.analysis.criteria.BulkheadReserve;
 import org.hogsag.analysis.criteria.Criteria;
 import org.hogsag.analysis.criteria.HoldMassLimits;
 import org.hogsag.analysis.criteria.LoadingMoments;
@@ -25,7 +24,7 @@ record CsrHCriteria(CsrH rules) implements CheckRules {
     all.add(new BulkNotationGiven());
     all.add(new ResidualStrength());
     all.addAll(CsrCriteria.yielding(rules));
-    all.add(new BulkheadReserve());
+
     all.add(new LoadingMoments("CSR-H Ch 4 Sec 4"));
     all.add(new LoadingShears(CsrHFormula.SHEAR_STRESS_H.clause()));
     all.add(new HoldMassLimits("CSR-BC Ch 4 App 1"));

@@ -24,7 +24,6 @@ import org.hogsag.rules.UltimateCase;
 import org.hogsag.rules.WaveRule;
 import org.hogsag.rules.YieldCase;
 import org.hogsag.rules.YieldRule;
-import org.hogsag.rulesets.csr.CsrCorrosion;
 import org.hogsag.rulesets.csr.CsrFormula;
 import org.hogsag.rulesets.csr.MinimumStillWater;
 import org.hogsag.rulesets.csr.S11Waves;
@@ -34,8 +33,6 @@ import org.hogsag.smith.Stepping;
 /** The Common Structural Rules for Double Hull Oil Tankers. */
 public final class CsrOt implements RuleSet {
 
-  private static final String NO_OWN_CORROSION =
-      "Hogsag does not have the corrosion table of CSR-OT and used that of CSR-H. Type the additions of CSR-OT Table 6.3.1 to replace them.";
   private static final WaveRule WAVES = new S11Waves(CsrOtFormula.WAVE_MOMENT_OT);
   private static final YieldRule YIELD =
       new YieldRule(
@@ -67,7 +64,7 @@ public final class CsrOt implements RuleSet {
     return new IdealisationRules(
         SmithSettings.DEFAULT.with(Stepping.THREE_HUNDRED_STEPS),
         ThicknessBasis.GROSS,
-        new CsrCorrosion(ship, List.of(NO_OWN_CORROSION), CsrOtFormula.CORROSION_TABLE_OT),
+        new TankerCorrosion(ship),
         Set.of(SmithFormula.OPENINGS_AS_BC));
   }
 

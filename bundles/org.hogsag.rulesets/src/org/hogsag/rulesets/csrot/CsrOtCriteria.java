@@ -6,7 +6,6 @@ import org.hogsag.analysis.check.CheckRules;
 import org.hogsag.analysis.check.SectionCriterion;
 import org.hogsag.analysis.check.ShipCriterion;
 import org.hogsag.analysis.check.SingleStep;
-import org.hogsag.analysis.criteria.BulkheadReserve;
 import org.hogsag.analysis.criteria.Criteria;
 import org.hogsag.analysis.criteria.LoadingMoments;
 import org.hogsag.analysis.criteria.LoadingShears;
@@ -24,7 +23,7 @@ record CsrOtCriteria(CsrOt rules) implements CheckRules {
     all.add(SingleStep::keep);
     all.add(new ResidualStrength());
     all.addAll(CsrCriteria.yielding(rules));
-    all.add(new BulkheadReserve());
+
     all.add(new LoadingMoments(CsrOtFormula.BENDING_STRESS_OT.clause()));
     all.add(new LoadingShears(CsrOtFormula.SHEAR_STRESS_OT.clause()));
     return Criteria.ofSoundInput(all);

@@ -16,10 +16,9 @@ public enum CsrOtFormula implements Formula {
   MINIMUM_INERTIA_OT(
       "Minimum moment of inertia", "CSR-OT, hull girder bending strength", Mark.RECALLED),
   SHEAR_STRESS_OT("Permissible shear stress", "CSR-OT, hull girder shear strength", Mark.SEEN),
-  CORROSION_TABLE_OT(
-      "Corrosion additions of CSR-OT, replaced by those of CSR-H",
-      "CSR-OT Table 6.3.1",
-      Mark.DOUBTFUL);
+  CORROSION_HOLD_OT(
+      "Corrosion additions in a dry cargo hold, as in CSR-BC", "Hogsag; CSR-OT has none", Mark.OWN),
+  CORROSION_TABLE_OT("Corrosion additions", "CSR-OT Sec 6/3.2; Tables 6.3.1 and 12.1.2", Mark.SEEN);
 
   private final String title;
   private final String clause;

@@ -73,18 +73,6 @@ class FalsePassesTest {
   }
 
   @Test
-  void aTankersBulkheadSaysWhatDeductionItCouldTake() {
-    BoxShip box =
-        new BoxShip("CSR-OT", ShipType.OIL_TANKER).limits(LimitCondition.SEAGOING, 500_000, 20_000);
-    box.plate("bulkhead", 0, 0, 0, 10);
-    Drawn.compartment(box.section(), "cargo", CompartmentKind.CARGO_OIL, 5, 5);
-    // I = 50 m4. For no slip round a cell, the flow into each flange is 0.8 / I at the bulkhead.
-    // So q = (2 x 0.8 + 0.5) / 50 at its middle, and 120 N/mm2 needs 10.21 mm of the 40.
-    assertTrue(warns(box, "'bulkhead' has the least to spare"));
-    assertTrue(warns(box, "more than 29.7 mm"), box.check().warnings().toString());
-  }
-
-  @Test
   void openingsAreConfirmedOnlyForTheRuleThatWasSeen() {
     Formula sister = SmithFormula.OPENINGS_AS_BC;
     assertTrue(opened(box("CSR-H"), 2, 5, 1).check().formulas().contains(sister));

@@ -9,6 +9,7 @@ import java.util.List;
 import org.hogsag.analysis.holds.FloodedBulkhead.Case;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
@@ -18,6 +19,7 @@ import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipType;
+import org.hogsag.testing.Checkout;
 import org.hogsag.testing.Drawn;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +93,33 @@ class HoldsTest {
         1.025 * 9.81 * (21.96 - 2.5),
         named(bulkhead("2", "aft"), "water alone").load().footPressureKPa(),
         1e-9);
+  }
+
+  @Test
+  void kc741AHoldThatIsNotCylindricalIsFilledToTheDeck() {
+    assertEquals(1608, releasedForceKNPerM("9", 27_365), 0.5);
+  }
+
+  @Test
+  void kc406CementIsAmongTheCargoesTried() {
+    assertEquals(1466, releasedForceKNPerM("3", 28_500), 0.5);
+  }
+
+  private static double releasedForceKNPerM(String name, double alternateMassT) {
+    Ship released =
+        ShipFiles.load(Checkout.file("tests/data/formats/version-1-bulk-carrier.hogsag"));
+    Hold hold =
+        released.getHolds().stream()
+            .filter(each -> name.equals(each.getName()))
+            .findFirst()
+            .orElseThrow();
+    hold.setAlternateMassT(alternateMassT);
+    return Holds.run(released, List.of(hold), Progress.NONE)
+        .bulkheads()
+        .get(0)
+        .governing()
+        .load()
+        .forceKNPerM();
   }
 
   @Test

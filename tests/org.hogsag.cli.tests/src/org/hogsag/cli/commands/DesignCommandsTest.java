@@ -122,7 +122,6 @@ class DesignCommandsTest {
     assertEquals(1, run.exitCode());
     String said = run.out().replaceAll("\\s+", " ");
     assertTrue(said.contains("fails whatever its steel") && said.contains("999,000 kN"), said);
-    assertTrue(said.contains("leaves out the rule's thickness deduction"), said);
   }
 
   @Test

@@ -89,7 +89,7 @@ class CsrCorrosionTest {
   }
 
   @Test
-  void aCargoOilTankHasItsOwnValuesAndCsrOtSaysWhoseTableItUsed() {
+  void aCargoOilTankHasItsOwnValues() {
     Section tank =
         Drawn.half()
             .plate("bottom", 0, 0, 10, 0, 20)
@@ -103,13 +103,18 @@ class CsrCorrosionTest {
     Drawn.compartment(tank, "cargo", CompartmentKind.CARGO_OIL, 1, 10);
     Drawn.compartment(tank, "ballast", CompartmentKind.BALLAST, 1, 1);
     Topology ship =
-        Topology.of(tank, RuleSets.byId("CSR-OT").idealisation(section.getShip()).corrosion());
+        Topology.of(tank, RuleSets.byId("CSR-H").idealisation(section.getShip()).corrosion());
     assertEquals(4.0, plating(ship, "inner bottom").additionMm()); // 2.1 + 1.2
     assertEquals(4.0, plating(ship, "deck").additionMm()); // 1.7 + 1.7
     assertEquals(2.5, plating(ship, "stringer").additionMm()); // 1.0 + 1.0
     assertEquals(3.5, plating(ship, "face plate").additionMm()); // 1.4 + 1.4
-    assertTrue(ship.warnings().get(0).contains("does not have the corrosion table of CSR-OT"));
+
     assertTrue(ship.formulas().contains(CsrFormula.CORROSION_CARGO_OIL));
+    tank.getCompartments().get(0).setHeated(true);
+    Topology heated =
+        Topology.of(tank, RuleSets.byId("CSR-H").idealisation(tank.getShip()).corrosion());
+    assertEquals(4.5, plating(heated, "inner bottom").additionMm()); // 2.1 + 1.2 + 0.5
+    assertTrue(heated.formulas().contains(CsrFormula.CORROSION_HEATED_CARGO));
   }
 
   private void fillTanks() {
