@@ -37,6 +37,8 @@
         class="org.hogsag.ui.tables.PlatesView"/>
     <view id="org.hogsag.ui.longitudinals" name="Longitudinals" category="org.hogsag.ui.views" icon="icons/longitudinals.svg"
         class="org.hogsag.ui.tables.LongitudinalsView"/>
+    <view id="org.hogsag.ui.sectionProperties" name="Section Properties" category="org.hogsag.ui.views" icon="icons/section.svg"
+        class="org.hogsag.ui.tables.SectionPropertiesView"/>
     <view id="org.hogsag.ui.section" name="Section" category="org.hogsag.ui.views" icon="icons/section.svg"
         class="org.hogsag.ui.editor.SectionView"/>
   </extension>

@@ -23,7 +23,7 @@ public final class Drawing implements Picture {
   }
 
   /** The tip shows while the mouse rests on the marks; it may be empty. */
-  public Drawing add(List<Mark> marks, String tip) {
+  public Drawing add(List<? extends Mark> marks, String tip) {
     parts.add(new Tipped(List.copyOf(marks), tip));
     return this;
   }
@@ -65,7 +65,7 @@ public final class Drawing implements Picture {
   @Override
   public int heightPx(Pen pen, int widthPx) {
     Bounds bounds = Bounds.of(extent());
-    Paper paper = new Paper("", legend, widthPx, 0);
+    Paper paper = new Paper(Optional.empty(), legend, widthPx, 0);
     double shape = (bounds.maxZM() - bounds.minZM()) / Math.max(0.1, bounds.breadthM());
     return (int)
         Math.ceil(
@@ -74,7 +74,7 @@ public final class Drawing implements Picture {
 
   @Override
   public void paint(Pen pen, int widthPx, int heightPx) {
-    Paper paper = new Paper("", legend, widthPx, heightPx);
+    Paper paper = new Paper(Optional.empty(), legend, widthPx, heightPx);
     Camera camera = paper.fit(pen, extent());
     paper.paintUnder(pen, camera);
     for (Tipped part : parts) {

@@ -1,5 +1,6 @@
 package org.hogsag.pictures;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -129,7 +130,7 @@ public sealed interface Mark {
 
     @Override
     public void paintHalo(Pen pen, Camera camera) {
-      Symbol.RING.paint(pen, camera.x(at), camera.y(at), Ink.SELECTION);
+      pen.box(Ink.SELECTION, 1, camera.x(at) - 8, camera.y(at) - 8, 16, 16);
     }
 
     @Override
@@ -189,6 +190,74 @@ public sealed interface Mark {
     @Override
     public Mark mirrored() {
       return new Word(at.mirrored(), text, roomM);
+    }
+  }
+
+  /** An arrowhead of fixed size. It is left out while {@code roomM} would crowd it. */
+  record Arrow(Point at, Point direction, Ink ink, double roomM) implements Mark {
+    @Override
+    public List<Point> points() {
+      return List.of(at);
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      if (roomM * camera.pxPerM() > 18) {
+        Point half = direction.times(5 / camera.pxPerM());
+        pen.fill(
+            ink,
+            1,
+            camera.pixels(
+                List.of(
+                    at.plus(half),
+                    at.minus(half).plus(half.left()),
+                    at.minus(half).minus(half.left()))));
+      }
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Arrow(at.mirrored(), direction.mirrored(), ink, roomM);
+    }
+  }
+
+  /** A text beside a point, the way that a unit vector shows. */
+  record Tag(Point at, Point direction, String text, Ink ink) {
+    public Tag mirrored() {
+      return new Tag(at.mirrored(), direction.mirrored(), text, ink);
+    }
+  }
+
+  /** Tags, of which those that would cover an earlier one are left out. */
+  record Tags(List<Tag> tags, double gapPx) implements Mark {
+    @Override
+    public List<Point> points() {
+      return tags.stream().map(Tag::at).toList();
+    }
+
+    @Override
+    public void paint(Pen pen, Camera camera) {
+      List<double[]> taken = new ArrayList<>();
+      for (Tag tag : tags) {
+        double half = pen.widthPx(tag.text, Pen.Face.SMALL) / 2 + 1;
+        double x =
+            camera.x(tag.at)
+                + tag.direction.yM() * gapPx
+                + Math.max(-1, Math.min(1, 2 * tag.direction.yM())) * half;
+        double y = camera.y(tag.at) - tag.direction.zM() * (gapPx + 6);
+        if (taken.stream()
+            .noneMatch(
+                box -> Math.abs(box[0] - x) < box[2] + half + 1 && Math.abs(box[1] - y) < 12)) {
+          taken.add(new double[] {x, y, half});
+          pen.box(Ink.PAPER, 0.8, x - half, y - 5, 2 * half, 11);
+          pen.text(tag.text, x, y, Pen.Align.CENTRE, Pen.Face.SMALL, tag.ink);
+        }
+      }
+    }
+
+    @Override
+    public Mark mirrored() {
+      return new Tags(tags.stream().map(Tag::mirrored).toList(), gapPx);
     }
   }
 

@@ -1,11 +1,17 @@
 package org.hogsag.pictures;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
 
-/** The sheet under and over a drawing to scale: grid, rulers, title and legend. */
-public record Paper(String title, Legend legend, int widthPx, int heightPx) {
+/**
+ * The sheet under and over a drawing to scale: grid, rulers, title and legend.
+ *
+ * @param title absent to leave no room for one
+ */
+public record Paper(Optional<String> title, Legend legend, int widthPx, int heightPx) {
   private static final int RULER_LEFT_PX = 34;
   private static final int RULER_TOP_PX = 20;
   private static final int TITLE_PX = 22;
@@ -24,11 +30,11 @@ public record Paper(String title, Legend legend, int widthPx, int heightPx) {
 
   /** The height that is not left for the drawing. */
   double edgesPx(Pen pen) {
-    return topPx() + MARGIN_PX + legendPx(pen);
+    return topPx() + MARGIN_PX + Math.max(title.isEmpty() ? 0 : TITLE_PX, legendPx(pen));
   }
 
   private double topPx() {
-    return RULER_TOP_PX + MARGIN_PX + (title.isEmpty() ? 0 : TITLE_PX - MARGIN_PX / 2);
+    return RULER_TOP_PX + MARGIN_PX + (title.isEmpty() ? 0 : TITLE_PX - MARGIN_PX / 3);
   }
 
   private double legendPx(Pen pen) {
@@ -47,12 +53,29 @@ public record Paper(String title, Legend legend, int widthPx, int heightPx) {
     }
   }
 
+  /** One line in the place of the title, which the drawing keeps clear of. */
+  public void paintNotice(Pen pen, String notice) {
+    List<String> lines = pen.wrap(notice, Pen.Face.BODY, widthPx - RULER_LEFT_PX - 40);
+    Notices.paint(
+        pen,
+        lines.get(0) + (lines.size() > 1 ? "\u2026" : ""),
+        RULER_LEFT_PX,
+        RULER_TOP_PX,
+        widthPx - RULER_LEFT_PX);
+  }
+
   public void paintOver(Pen pen, Camera camera) {
-    if (!title.isEmpty()) {
-      double titlePx = pen.widthPx(title, Pen.Face.BODY);
-      pen.box(Ink.PAPER, 0.85, RULER_LEFT_PX, RULER_TOP_PX, titlePx + 20, TITLE_PX);
+    String heading = title.orElse("");
+    if (!heading.isEmpty()) {
+      pen.box(
+          Ink.PAPER,
+          0.85,
+          RULER_LEFT_PX,
+          RULER_TOP_PX,
+          pen.widthPx(heading, Pen.Face.BODY) + 20,
+          TITLE_PX);
       pen.text(
-          title,
+          heading,
           RULER_LEFT_PX + 10,
           RULER_TOP_PX + TITLE_PX / 2.0 + 1,
           Pen.Align.LEFT,

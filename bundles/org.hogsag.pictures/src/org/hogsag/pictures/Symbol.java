@@ -1,10 +1,14 @@
 package org.hogsag.pictures;
 
+import java.util.Arrays;
+
 /** Small shapes of a fixed size, so that colour is never the only cue. */
 public enum Symbol {
   DOT,
   RING,
   HANDLE,
+  JOINT,
+  TARGET,
   CROSS,
   WARNING;
 
@@ -20,6 +24,12 @@ public enum Symbol {
       case HANDLE -> {
         pen.box(ink, 1, x - 4.5, y - 4.5, 9, 9);
         pen.box(Ink.PAPER, 1, x - 3, y - 3, 6, 6);
+      }
+      case JOINT -> pen.box(ink, 1, x - 2, y - 2, 4, 4);
+      case TARGET -> {
+        double[] ring = Arrays.copyOf(circle(x, y, 11), 2 * CIRCLE_SIDES + 2);
+        System.arraycopy(ring, 0, ring, 2 * CIRCLE_SIDES, 2);
+        pen.stroke(ink, 3, false, ring);
       }
       case CROSS -> {
         pen.line(ink, x - 3, y - 3, x + 3, y + 3);

@@ -11,6 +11,7 @@ public final class Ids {
   public static final String ELEMENT_VIEW = BUNDLE + ".element";
   public static final String PLATES_VIEW = BUNDLE + ".plates";
   public static final String LONGITUDINALS_VIEW = BUNDLE + ".longitudinals";
+  public static final String GIRDER_VIEW = BUNDLE + ".sectionProperties";
   public static final String SECTION_VIEW = BUNDLE + ".section";
   public static final String RUN_HULS = BUNDLE + ".runHuls";
 

@@ -11,17 +11,22 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("left", IPageLayout.LEFT, 0.155f, editors)
+        .createFolder("left", IPageLayout.LEFT, 0.15f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.36f, "left")
         .addView(IPageLayout.ID_OUTLINE);
     layout.createFolder("results", IPageLayout.RIGHT, 0.69f, editors).addView(Ids.RESULTS_VIEW);
-    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.55f, "results");
+    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.52f, "results");
     details.addView(IPageLayout.ID_PROP_SHEET);
     details.addView(Ids.ELEMENT_VIEW);
-    IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.68f, editors);
-    List.of(Ids.CHECKS_VIEW, Ids.PLATES_VIEW, Ids.LONGITUDINALS_VIEW, IPageLayout.ID_PROBLEM_VIEW)
+    IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.72f, editors);
+    List.of(
+            Ids.CHECKS_VIEW,
+            Ids.PLATES_VIEW,
+            Ids.LONGITUDINALS_VIEW,
+            Ids.GIRDER_VIEW,
+            IPageLayout.ID_PROBLEM_VIEW)
         .forEach(tables::addView);
     tables.addPlaceholder("*");
     List.of(
@@ -30,6 +35,7 @@ public final class Perspective implements IPerspectiveFactory {
             Ids.ELEMENT_VIEW,
             Ids.PLATES_VIEW,
             Ids.LONGITUDINALS_VIEW,
+            Ids.GIRDER_VIEW,
             IPageLayout.ID_PROP_SHEET,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROBLEM_VIEW,

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -121,7 +122,8 @@ class GesturesTest {
     assertEquals(18, strakes.get(1).getThicknessMm());
 
     drawing.tool("Compartment");
-    Menus.chooseFromPopup(() -> drawing.click(7.5, 1), "ballast");
+    MenuItem kind = Menus.chooseFromPopup(() -> drawing.click(7.5, 1), "ballast");
+    assertEquals(SWT.RADIO, kind.getStyle() & SWT.RADIO, "only one kind applies");
     Menus.chooseFromPopup(() -> drawing.click(-8, 1.2), "fuel");
     assertEquals(
         List.of(CompartmentKind.FUEL),
@@ -199,7 +201,7 @@ class GesturesTest {
     assertEquals(13, drawing.plate("girder").getStrakes().get(0).getThicknessMm());
 
     Table rows = Samples.table(Ids.LONGITUDINALS_VIEW);
-    Clipboards.copy("deck\thp240*11\tleft\t\t2\tno\t2,5 5 7,5\n");
+    Clipboards.copy("deck\thp240*11\tleft\t\t2\t\tno\t2,5 5 7,5\n");
     Menus.choose(rows, "Paste as New Rows");
     assertEquals(
         List.of(2.5, 5.0, 7.5), drawing.plate("deck").getStiffenerRows().get(0).getPositionsM());
@@ -207,7 +209,8 @@ class GesturesTest {
   }
 
   @Test
-  void rowsOpeningsAndDamagesAreDraggedAndAltLeavesJoinedPlatesBehind() {
+  void rowsOpeningsAndDamagesAreDraggedAndASwitchLeavesJoinedPlatesBehind() {
+    drawing.session().select(drawing.plate("side").getStiffenerRows());
     drawing.drag(9.85, 5, 9.85, 5.5);
     List<Double> atM = drawing.plate("side").getStiffenerRows().get(0).getPositionsM();
     assertEquals(1.5, atM.get(0), 0.1);
@@ -218,7 +221,8 @@ class GesturesTest {
     drawing.drag(5.2, 2, 7.2, 2);
     assertEquals(7, drawing.plate("inner bottom").getOpenings().get(0).getCentreM(), 0.1);
 
-    drawing.gesture(SWT.ALT, 2, 2, 2, 2.5, 2, 3);
+    drawing.tool("Keep Joints");
+    drawing.drag(2, 2, 2, 3);
     assertEquals(3, drawing.plate("inner bottom").getZ1M(), 0.1);
     assertEnds(drawing.plate("girder"), 5, 0, 5, 2);
 

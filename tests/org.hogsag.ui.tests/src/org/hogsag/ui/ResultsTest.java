@@ -166,16 +166,21 @@ class ResultsTest {
 
     User.click(Find.toolItem(view.getSite().getShell(), "Force Hard Corner"));
     assertEquals(
-        MeshingOverride.HARD_CORNER,
-        drawing.plate("deck").getStiffenerRows().get(0).getMeshingOverride());
+        List.of(List.of(MeshingOverride.HARD_CORNER, 1)),
+        drawing.plate("deck").getStiffenerRows().stream()
+            .filter(row -> row.getMeshingOverride() != MeshingOverride.NONE)
+            .map(row -> List.of(row.getMeshingOverride(), row.getPositionsM().size()))
+            .toList());
     assertTrue(
-        Samples.shownKNm(Direction.SAGGING) < 1.03 * ruleKNm,
+        Samples.shownKNm(Direction.SAGGING) < 1.005 * ruleKNm,
         "a deck that cannot buckle is stronger");
     assertTrue(Find.text(Find.control(view)).contains("Made a hard corner by the user"));
     User.click(Find.toolItem(view.getSite().getShell(), "Exclude"));
-    assertTrue(Samples.shownKNm(Direction.SAGGING) > 0.9 * ruleKNm, "a bare deck is weaker");
+    assertTrue(
+        Samples.shownKNm(Direction.SAGGING) > 0.98 * ruleKNm, "a deck with one bar less is weaker");
     User.click(Find.toolItem(view.getSite().getShell(), "Mesh by the Rule"));
     assertEquals(ruleKNm, Samples.shownKNm(Direction.SAGGING));
+    assertEquals(1, drawing.plate("deck").getStiffenerRows().size());
   }
 
   @Test

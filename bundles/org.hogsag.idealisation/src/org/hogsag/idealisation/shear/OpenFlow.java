@@ -32,6 +32,8 @@ final class OpenFlow {
   private double flow;
   private double integral;
   private double vertical;
+  private double sweptM2;
+  private double torque;
 
   /**
    * @param solidShare what openings leave of the plate between its junctions
@@ -79,6 +81,15 @@ final class OpenFlow {
     return start * flexibility() + softness() * integral / segment.netThicknessMm();
   }
 
+  /** The moment of the flow about the centroid, from y towards z, given the flow at its start. */
+  private double torqueM(double start) {
+    return start * sweptM2 + torque;
+  }
+
+  private double arm(double alongM) {
+    return segment.path().pointAt(alongM).minus(centroid).cross(segment.path().tangentAt(alongM));
+  }
+
   private double softness() {
     return solidShare < LEAST_SOLID_SHARE ? CUT_SOFTNESS : 1;
   }
@@ -97,7 +108,8 @@ final class OpenFlow {
         Math.abs(start + peak.flow()) / 1000,
         peak.at(),
         peak.openingFactor(),
-        start * riseM + vertical);
+        start * riseM + vertical,
+        torqueM(start));
   }
 
   private void advance(double toM, TreeSet<Double> breaks) {
@@ -125,6 +137,8 @@ final class OpenFlow {
     double sixthM = (toM - reachedM) / 6;
     integral += sixthM * (flow + 4 * middle + end);
     vertical += sixthM * (flow * rise(reachedM) + 4 * middle * rise(middleM) + end * rise(toM));
+    sweptM2 += sixthM * (arm(reachedM) + 4 * arm(middleM) + arm(toM));
+    torque += sixthM * (flow * arm(reachedM) + 4 * middle * arm(middleM) + end * arm(toM));
     flow = end;
     reachedM = toM;
     sample();

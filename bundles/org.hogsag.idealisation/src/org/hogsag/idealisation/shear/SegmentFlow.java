@@ -10,6 +10,7 @@ import org.hogsag.model.geometry.Point;
  * @param peakPerMm the magnitude where the stress is largest
  * @param openingFactor by which an opening there raises the stress; otherwise 1
  * @param verticalShare the part of the vertical force that this segment carries
+ * @param torqueM its moment about the centroid, from y towards z, for each unit of force
  */
 public record SegmentFlow(
     Segment segment,
@@ -18,7 +19,8 @@ public record SegmentFlow(
     double peakPerMm,
     Point peakAt,
     double openingFactor,
-    double verticalShare) {
+    double verticalShare,
+    double torqueM) {
   /** The largest shear stress in the net plating, as a magnitude. */
   public double stressMpa(double forceKN) {
     return 1000 * Math.abs(forceKN) * peakPerMm * openingFactor / segment.netThicknessMm();

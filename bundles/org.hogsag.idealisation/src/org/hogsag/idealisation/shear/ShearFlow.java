@@ -31,10 +31,27 @@ public record ShearFlow(List<SegmentFlow> flows) {
   }
 
   public static ShearFlow of(Topology topology) {
+    return of(topology, new Point(0, 1));
+  }
+
+  /** The point through which a force twists nothing. */
+  public static Point centre(Topology topology) {
+    return SectionProperties.of(topology)
+        .centroid()
+        .plus(new Point(of(topology).torqueM(), -of(topology, new Point(1, 0)).torqueM()));
+  }
+
+  private double torqueM() {
+    return flows.stream().mapToDouble(SegmentFlow::torqueM).sum();
+  }
+
+  private static ShearFlow of(Topology topology, Point force) {
     SectionProperties section = SectionProperties.of(topology);
     double product = section.productInertiaM4();
     Point gradient =
-        new Point(-product, section.horizontalInertiaM4())
+        new Point(
+                section.inertiaM4() * force.yM() - product * force.zM(),
+                section.horizontalInertiaM4() * force.zM() - product * force.yM())
             .times(1 / (section.inertiaM4() * section.horizontalInertiaM4() - product * product));
     List<List<Longitudinal>> longitudinals = topology.longitudinalsBySegment();
     List<OpenFlow> open =

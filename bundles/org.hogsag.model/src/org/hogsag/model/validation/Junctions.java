@@ -1,8 +1,11 @@
 package org.hogsag.model.validation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hogsag.model.Limits;
 import org.hogsag.model.geometry.Contact;
 import org.hogsag.model.ship.Section;
@@ -99,15 +102,59 @@ final class Junctions {
       lengthM[root(i)] += traces.get(i).path().lengthM();
       hull = lengthM[root(i)] > lengthM[hull] ? root(i) : hull;
     }
-    for (int i = 0; i < group.length; i++) {
-      if (root(i) != hull) {
-        problems.error(
-            traces.get(i).plate(),
-            null,
-            "it is loose: nothing joins it to the rest of the section (ends join within %s mm)",
-            (double) Math.round(toleranceM * 1e4) / 10);
+    for (int part = 0; part < group.length && !problems.isFull(); part++) {
+      if (root(part) == part && part != hull) {
+        reportLoose(part);
       }
     }
+  }
+
+  /** Blames the free end that comes nearest to closing the gap, on whichever side of it that is. */
+  private void reportLoose(int part) {
+    int[] inside = IntStream.range(0, group.length).filter(i -> root(i) == part).toArray();
+    int[] outside = IntStream.range(0, group.length).filter(i -> root(i) != part).toArray();
+    Gap gap =
+        Stream.concat(gaps(inside, outside), gaps(outside, inside))
+            .min(
+                Comparator.comparing((Gap each) -> gapM[each.end] <= toleranceM)
+                    .thenComparingDouble(Gap::widthM))
+            .orElseThrow();
+    boolean own = root(gap.end / 2) == part;
+    problems.error(
+        traces.get(gap.end / 2).plate(),
+        endFeature(gap.end),
+        own
+            ? "it is loose: end %s is %s m from %s (ends join within %s mm)"
+            : "end %s is %s m from %s, which is left loose (ends join within %s mm)",
+        gap.end % 2 + 1,
+        Math.round(gap.widthM * 1e3) / 1e3,
+        traces.get(gap.onto).plate(),
+        (double) Math.round(toleranceM * 1e4) / 10);
+  }
+
+  private record Gap(int end, int onto, double widthM) {}
+
+  private Stream<Gap> gaps(int[] from, int[] onto) {
+    return IntStream.of(from)
+        .flatMap(plate -> IntStream.of(2 * plate, 2 * plate + 1))
+        .boxed()
+        .flatMap(
+            end ->
+                IntStream.of(onto)
+                    .mapToObj(
+                        other ->
+                            new Gap(
+                                end,
+                                other,
+                                traces
+                                    .get(other)
+                                    .path()
+                                    .distanceM(traces.get(end / 2).end(end % 2)))));
+  }
+
+  /** Stands for an end, so that an editor can mark the place. */
+  private static EStructuralFeature endFeature(int end) {
+    return end % 2 == 0 ? Literals.PLATE__Y1_M : Literals.PLATE__Y2_M;
   }
 
   private void checkNearMisses() {
@@ -122,7 +169,7 @@ final class Junctions {
         problems.warning(
             "near-miss",
             trace.plate(),
-            null,
+            endFeature(end),
             "end %s is %s mm from the centreline and does not join its mirror image; it counts as a free edge",
             end % 2 + 1,
             Math.round(offCentreM * 1000));

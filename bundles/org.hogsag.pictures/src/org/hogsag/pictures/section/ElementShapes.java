@@ -46,8 +46,8 @@ public final class ElementShapes {
   }
 
   /** A gap in the line where the element ends, so that like neighbours can be told apart. */
-  public static List<Mark> ends(Element element) {
-    List<Mark> gaps = new ArrayList<>();
+  public static List<Mark.Tick> ends(Element element) {
+    List<Mark.Tick> gaps = new ArrayList<>();
     double lengthM = element.plating().stream().mapToDouble(Extent::lengthM).sum();
     for (Extent extent : element.plating()) {
       PlatePath path = extent.path();

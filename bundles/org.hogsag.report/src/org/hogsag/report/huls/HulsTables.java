@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.units.Numbers;
+import org.hogsag.idealisation.GirderProperties;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.elements.ElementKind;
@@ -48,6 +52,44 @@ public final class HulsTables {
                 result.sagging().ultimateMomentKNm());
           }
         });
+    return table;
+  }
+
+  /** The elastic properties, as built and at the scantlings that strength is computed with. */
+  public static Table properties(GirderProperties gross, GirderProperties net) {
+    Table table = new Table().text("Property").number("Gross", "").number("Net", "").text("Unit");
+    record Line(String name, String unit, Function<GirderProperties, Optional<Double>> value) {}
+    List<Line> lines =
+        List.of(
+            new Line("Area", "m2", each -> Optional.of(each.elastic().areaM2())),
+            new Line(
+                "Neutral axis",
+                "m above the baseline",
+                each -> Optional.of(each.elastic().neutralAxisZM())),
+            new Line("Moment of inertia", "m4", each -> Optional.of(each.elastic().inertiaM4())),
+            new Line(
+                "Horizontal inertia",
+                "m4",
+                each -> Optional.of(each.elastic().horizontalInertiaM4())),
+            new Line(
+                "Modulus at deck",
+                "m3, at z = " + Numbers.auto(net.deckZM()) + " m",
+                each -> Optional.of(each.deckModulusM3())),
+            new Line(
+                "Modulus at keel",
+                "m3, at z = " + Numbers.auto(net.keelZM()) + " m",
+                each -> Optional.of(each.keelModulusM3())),
+            new Line(
+                "Shear centre, y",
+                "m",
+                each -> each.shearCentre().map(at -> Math.rint(at.yM() * 1e3) / 1e3)),
+            new Line(
+                "Shear centre, z",
+                "m above the baseline",
+                each -> each.shearCentre().map(at -> Math.rint(at.zM() * 1e3) / 1e3)),
+            new Line("Weight", "t/m", each -> Optional.of(each.weightTPerM())));
+    lines.forEach(
+        line -> table.row(line.name, line.value.apply(gross), line.value.apply(net), line.unit));
     return table;
   }
 

@@ -9,6 +9,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.fields.FieldEditors;
+import org.hogsag.ui.kit.BeforeCommands;
 
 /**
  * A text box for a field of the ship. What is typed takes effect on Enter, on leaving the box,

@@ -95,6 +95,7 @@ public final class LimitsPage implements ShipPage {
         .grab(false, true)
         .hint(500, SWT.DEFAULT)
         .applyTo(table.buttons().getParent());
+    table.onHeaderPasted(this::paste);
     Widgets.button(table.buttons(), "Import...", this::importFile)
         .setToolTipText("Replace these limits by those of a CSV or xlsx file");
     Widgets.button(table.buttons(), "Paste", this::paste)

@@ -1,36 +1,29 @@
 package org.hogsag.ui.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.CellEditor;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerEditor;
-import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.EditingSupport;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
-import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.hogsag.ui.cells.CellActions;
+import org.hogsag.ui.cells.CellTable;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.fields.Field;
-import org.hogsag.ui.fields.FieldEditors;
+import org.hogsag.ui.fields.FieldCells;
+import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.kit.Widgets;
 
-/** A list of like parts as a table. A click edits a cell, and Tab goes to the next. */
+/** A list of like parts as a table with the keys of a spreadsheet. */
 final class PartTable {
   /**
    * What the table lists.
@@ -43,12 +36,15 @@ final class PartTable {
       String noun, Supplier<List<EObject>> all, Supplier<EObject> add, Consumer<EObject> delete) {}
 
   private static final int LEAST_COLUMN_PX = 56;
+  private static final Pattern HEADER = Pattern.compile("[^\\n]*\\p{L}{2}");
 
   private final ShipDocument document;
   private final Rows rows;
   private final Composite buttons;
-  private final TableViewer viewer;
+  private final CellTable<EObject> cells;
   private final Button delete;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private Optional<Runnable> pasteWhole = Optional.empty();
 
   PartTable(Composite parent, ShipDocument document, Rows rows, List<Field> columns) {
     this.document = document;
@@ -56,31 +52,22 @@ final class PartTable {
     Composite root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(root);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(root);
-    viewer = new TableViewer(root, SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
-    viewer.setContentProvider(ArrayContentProvider.getInstance());
-    Table table = viewer.getTable();
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(table);
-    columns.forEach(this::addColumn);
-    TableViewerEditor.create(
-        viewer,
-        new ColumnViewerEditorActivationStrategy(viewer),
-        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
-    table.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.F2 || event.character == SWT.CR) {
-            selected().ifPresent(row -> viewer.editElement(row, 0));
-          }
-        });
+    cells = new CellTable<>(root, SWT.BORDER, new PartCells(columns));
+    GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(cells.control());
+    for (Field field : columns) {
+      TableColumn column =
+          cells.addColumn(field.label(), field.label().endsWith("]") ? SWT.RIGHT : SWT.LEFT);
+      column.setToolTipText(field.whenEmpty().isEmpty() ? null : "Empty: " + field.whenEmpty());
+    }
+    CellActions.addMenu(cells, Actions.of("&Delete Rows", this::delete));
+    cells.onSelection(() -> listeners.forEach(Runnable::run));
+
     buttons = new Composite(root, SWT.NONE);
     RowLayoutFactory.fillDefaults().applyTo(buttons);
     Widgets.button(buttons, "Add " + rows.noun(), this::add);
     delete = Widgets.button(buttons, "Delete " + rows.noun(), this::delete);
     onSelection(() -> delete.setEnabled(selected().isPresent()));
-    BeforeCommands.run(table, viewer::applyEditorValue);
-    Pages.follow(document, table, this::refresh);
+    Pages.follow(document, cells.control(), this::refresh);
   }
 
   /** The row of buttons under the table, for more. */
@@ -89,25 +76,29 @@ final class PartTable {
   }
 
   Optional<EObject> selected() {
-    return Optional.ofNullable((EObject) viewer.getStructuredSelection().getFirstElement());
+    return cells.selected().stream().findFirst();
   }
 
   void select(EObject row) {
-    viewer.setSelection(new StructuredSelection(row), true);
+    cells.select(List.of(row));
+    listeners.forEach(Runnable::run);
   }
 
   void onSelection(Runnable listener) {
-    viewer.addSelectionChangedListener(event -> listener.run());
+    listeners.add(listener);
+  }
+
+  /** For a table of numbers: what to do when the cells that are pasted begin with a header. */
+  void onHeaderPasted(Runnable paste) {
+    pasteWhole = Optional.of(paste);
   }
 
   void refresh() {
     List<EObject> all = rows.all().get();
-    if (all.equals(viewer.getInput())) {
-      // Setting the input would end the tabbing from cell to cell.
-      viewer.update(all.toArray(), null);
-    } else {
-      viewer.setInput(all);
-      for (TableColumn column : viewer.getTable().getColumns()) {
+    boolean other = !all.equals(cells.rows()) || cells.control().getColumn(0).getWidth() == 0;
+    cells.show(all);
+    if (other) {
+      for (TableColumn column : cells.control().getColumns()) {
         column.pack();
         column.setWidth(Math.max(LEAST_COLUMN_PX, column.getWidth() + 4));
       }
@@ -116,61 +107,54 @@ final class PartTable {
   }
 
   private void add() {
-    viewer.applyEditorValue();
+    cells.commitTyping();
     EObject[] added = new EObject[1];
     document.edit("Add " + rows.noun(), () -> added[0] = rows.add().get());
     select(added[0]);
+    cells.moveToColumn(0);
+    cells.control().setFocus();
   }
 
   private void delete() {
-    viewer.cancelEditing();
-    List<EObject> doomed =
-        Stream.of(viewer.getStructuredSelection().toArray()).map(EObject.class::cast).toList();
+    List<EObject> doomed = cells.selected();
     document.edit("Delete " + rows.noun(), () -> doomed.forEach(rows.delete()));
   }
 
-  private void addColumn(Field field) {
-    TableViewerColumn column =
-        new TableViewerColumn(viewer, field.label().endsWith("]") ? SWT.RIGHT : SWT.LEFT);
-    column.getColumn().setText(field.label());
-    if (!field.whenEmpty().isEmpty()) {
-      column.getColumn().setToolTipText("Empty: " + field.whenEmpty());
-    }
-    column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(row -> field.read().apply((EObject) row)));
-    column.setEditingSupport(new CellEditing(field));
-  }
-
   @NonNullByDefault({})
-  private final class CellEditing extends EditingSupport {
-    private final Field field;
-    private CellEditor editor;
-
-    CellEditing(Field field) {
-      super(viewer);
-      this.field = field;
+  private final class PartCells extends FieldCells {
+    PartCells(List<Field> columns) {
+      super(columns);
     }
 
     @Override
-    protected boolean canEdit(Object row) {
-      return true;
+    protected Optional<ShipDocument> document() {
+      return Optional.of(document);
     }
 
     @Override
-    protected CellEditor getCellEditor(Object row) {
-      Optional.ofNullable(editor).ifPresent(CellEditor::dispose);
-      editor = FieldEditors.create(viewer.getTable(), field.choices().apply((EObject) row));
-      return editor;
+    protected List<EObject> rows() {
+      return rows.all().get();
     }
 
     @Override
-    protected Object getValue(Object row) {
-      return field.read().apply((EObject) row);
+    protected EObject addRow(String firstCell) {
+      return rows.add().get();
+    }
+
+    /** A spreadsheet would take a number with spaces in it for text. */
+    @Override
+    public String copied(EObject row, int column) {
+      String text = text(row, column);
+      return text.matches("-?\\d{1,3}( \\d{3})+") ? text.replace(" ", "") : text;
     }
 
     @Override
-    protected void setValue(Object row, Object value) {
-      FieldEditors.commit(field, List.of((EObject) row), (String) value);
+    public void paste(List<EObject> onto, int column, String text) {
+      if (pasteWhole.isPresent() && HEADER.matcher(text).lookingAt()) {
+        pasteWhole.get().run();
+      } else {
+        super.paste(onto, column, text);
+      }
     }
   }
 }

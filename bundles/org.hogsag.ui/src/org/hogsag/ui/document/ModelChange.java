@@ -1,6 +1,9 @@
 package org.hogsag.ui.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.gef.commands.Command;
@@ -9,6 +12,8 @@ import org.hogsag.model.ship.Ship;
 /** Any change of a ship, recorded as it is made so that it can be undone. */
 final class ModelChange extends Command {
   private final ChangeDescription description;
+
+  private final List<EObject> touched = new ArrayList<>();
 
   private ModelChange(String label, ChangeDescription description) {
     super(label);
@@ -35,11 +40,20 @@ final class ModelChange extends Command {
 
   @Override
   public void undo() {
+    touched.clear();
+    // What comes back first, as a section that does is all that there is to show.
+    touched.addAll(description.getObjectsToAttach());
+    touched.addAll(description.getObjectChanges().keySet());
     description.applyAndReverse();
   }
 
   @Override
   public void redo() {
-    description.applyAndReverse();
+    undo();
+  }
+
+  /** What the last undo or redo changed or brought back. */
+  List<EObject> touched() {
+    return touched;
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -14,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.gef.commands.CommandStackEventListener;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.part.FileEditorInput;
 import org.hogsag.core.InputException;
@@ -105,6 +108,22 @@ public final class ShipDocument {
   /** Calls the listener after each edit, undo, redo, save and reload, while the widget lives. */
   public void onChange(Widget owner, Runnable listener) {
     listeners.add(owner, listener);
+  }
+
+  /** After each undo and redo, gives the listener the parts of the ship that it changed. */
+  public void onUndo(Widget owner, Consumer<List<EObject>> listener) {
+    CommandStackEventListener adapter =
+        event -> {
+          if ((event.getDetail() & (CommandStack.POST_UNDO | CommandStack.POST_REDO)) != 0
+              && event.getCommand() instanceof ModelChange change) {
+            listener.accept(
+                change.touched().stream()
+                    .filter(part -> part != ship && EcoreUtil.isAncestor(ship, part))
+                    .toList());
+          }
+        };
+    commands.addCommandStackEventListener(adapter);
+    owner.addDisposeListener(event -> commands.removeCommandStackEventListener(adapter));
   }
 
   public boolean isDirty() {

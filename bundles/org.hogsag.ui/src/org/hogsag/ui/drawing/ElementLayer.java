@@ -12,6 +12,7 @@ import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.damage.DamagedSection;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.idealisation.layout.Bounds;
+import org.hogsag.idealisation.topology.Extent;
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
@@ -29,6 +30,7 @@ import org.hogsag.smith.Direction;
 import org.hogsag.smith.ElementState;
 import org.hogsag.smith.FailureMode;
 import org.hogsag.smith.NeutralAxis;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.session.Cursor;
 import org.hogsag.ui.session.Look;
@@ -108,7 +110,7 @@ final class ElementLayer {
     } else if (look == Look.STRESS && state.collapsed()) {
       scene.under.addAll(ElementShapes.marks(element, FAILED, FAILED_PX, FAILED_PX / 2));
     }
-    List<Member> members = element.members().stream().map(strength.snapshot()::originalOf).toList();
+    List<Pick> picks = picks(element);
     String description =
         element.name()
             + ": "
@@ -122,8 +124,30 @@ final class ElementLayer {
     boolean marked =
         selected
             .map(one -> one == index)
-            .orElseGet(() -> members.stream().anyMatch(session::isSelected));
-    scene.items.put(index, new Scene.Item(description, List.of(marks), members, marked));
+            .orElseGet(() -> picks.stream().allMatch(scene.selection::covers));
+    if (selected.equals(Optional.of(index))) {
+      ElementShapes.ends(element)
+          .forEach(end -> scene.over.add(new Mark.Tick(end.at(), end.direction(), Ink.TEXT, 16)));
+    }
+    scene.items.put(index, new Scene.Item(description, List.of(marks), picks, marked));
+  }
+
+  /** An element stands for its longitudinal if it has one, and otherwise for its plating. */
+  private List<Pick> picks(Element element) {
+    return element
+        .longitudinal()
+        .map(
+            one ->
+                List.<Pick>of(
+                    Pick.Bar.of(strength.snapshot().originalOf(one.row())).get(one.root().index())))
+        .orElseGet(() -> element.plating().stream().map(this::stretch).toList());
+  }
+
+  private Pick stretch(Extent extent) {
+    Plate plate = strength.snapshot().originalOf(extent.segment().strake()).getPlate();
+    double fromM = extent.segment().edge().plateFromM();
+    return new Pick.Stretch(
+        plate, Plates.clean(fromM + extent.fromM()), Plates.clean(fromM + extent.toM()));
   }
 
   /** Excluded members make no element, but must stay within reach to be brought back. */

@@ -11,11 +11,12 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.model.ship.Strake;
 import org.hogsag.pictures.Pen;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.tools.Trackers;
 
 /**
- * A strake, a row of longitudinals, an element or any other item of the scene. Its figure covers
- * the canvas, as Draw2d's integer bounds cannot hold millimetres on a ship.
+ * A strake, a longitudinal, an element or any other item of the scene. Its figure covers the
+ * canvas, as Draw2d's integer bounds cannot hold millimetres on a ship.
  */
 final class ItemPart extends AbstractGraphicalEditPart {
   private final SectionViewer viewer;
@@ -60,7 +61,12 @@ final class ItemPart extends AbstractGraphicalEditPart {
 
   @Override
   public void performRequest(Request request) {
-    if (REQ_OPEN.equals(request.getType()) && getModel() instanceof Strake strake) {
+    if (!REQ_OPEN.equals(request.getType())) {
+      return;
+    }
+    if (getModel() instanceof Pick.Bar bar) {
+      viewer.session().select(bar.owners());
+    } else if (getModel() instanceof Pick.Whole whole && whole.object() instanceof Strake strake) {
       viewer.session().select(List.of(strake.getPlate()));
     }
   }

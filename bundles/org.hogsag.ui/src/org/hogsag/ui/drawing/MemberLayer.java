@@ -27,6 +27,8 @@ import org.hogsag.pictures.Legend;
 import org.hogsag.pictures.Mark;
 import org.hogsag.pictures.Symbol;
 import org.hogsag.pictures.section.Shapes;
+import org.hogsag.ui.edits.Joints;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.MemberValues;
@@ -87,6 +89,10 @@ final class MemberLayer {
           .ifPresent(this::addCells);
     }
     if (session.isEditable() && !look.showsElements()) {
+      if (look == Look.MEMBERS) {
+        Joints.all(scene.section).forEach(this::addJoint);
+      }
+      scene.over.addAll(Highlight.ends(scene.selection));
       for (Plate plate : Plates.selected(session.selection())) {
         if (Plates.hasShape(plate)) {
           scene.handles.addAll(List.of(PlatePath.of(plate).start(), PlatePath.of(plate).end()));
@@ -156,6 +162,7 @@ final class MemberLayer {
     String steel = strake.getMaterial() == null ? "" : " " + Labels.name(strake.getMaterial());
     addMember(
         strake,
+        new Pick.Whole(strake),
         Numbers.auto(strake.getThicknessMm()) + " mm" + steel,
         marks,
         strake(strake, mirrorInk(ink), minPx));
@@ -164,18 +171,46 @@ final class MemberLayer {
   private void addRow(StiffenerRow row) {
     Ink ink = isExcluded(row) ? Ink.FAINT : colours.ink().apply(row);
     double minPx = look == Look.STEEL || look == Look.VALUES ? 2 : 1;
-    addMember(
-        row,
-        row.getPositionsM().size() + " \u00d7 " + Objects.toString(row.getProfile(), "no profile"),
-        MemberShapes.row(row.getPlate(), row, row.getPositionsM(), ink, minPx),
-        MemberShapes.row(row.getPlate(), row, row.getPositionsM(), mirrorInk(ink), minPx));
+    List<Pick.Bar> bars = Pick.Bar.of(row);
+    for (int i = 0; i < bars.size(); i++) {
+      List<Double> atM = List.of(bars.get(i).atM());
+      addMember(
+          row,
+          bars.get(i),
+          "no. "
+              + (i + 1)
+              + " of "
+              + bars.size()
+              + ", "
+              + Objects.toString(row.getProfile(), "no profile")
+              + ", "
+              + Numbers.rounded(atM.get(0))
+              + " m from end 1",
+          MemberShapes.row(row.getPlate(), row, atM, ink, minPx),
+          MemberShapes.row(row.getPlate(), row, atM, mirrorInk(ink), minPx));
+    }
   }
 
-  private void addMember(Member member, String scantlings, List<Mark> drawn, List<Mark> toMirror) {
+  private void addJoint(Pick.Joint joint) {
+    scene.addItem(
+        joint,
+        "Joint at y "
+            + Numbers.rounded(joint.at().yM())
+            + " m, z "
+            + Numbers.rounded(joint.at().zM())
+            + " m",
+        halves(
+            scene.section,
+            List.of(new Mark.Spot(joint.at(), Symbol.JOINT, Ink.TEXT)),
+            List.of(new Mark.Spot(joint.at(), Symbol.JOINT, mirrorInk(Ink.TEXT)))));
+  }
+
+  private void addMember(
+      Member member, Pick pick, String scantlings, List<Mark> drawn, List<Mark> toMirror) {
     String value = look == Look.VALUES ? colours.value().apply(member) : "";
     boolean onCentreline = Plates.onCentreline(Plates.of(member).orElseThrow());
     scene.addItem(
-        member,
+        pick,
         Labels.of(member)
             + ": "
             + scantlings

@@ -29,13 +29,16 @@ final class Navigation {
 
   private void wheel(Event event) {
     double factor = Math.pow(WHEEL_FACTOR, Math.signum(event.count));
-    viewer.setCamera(viewer.camera().zoomed(factor, event.x, event.y));
+    viewer.setCamera(
+        viewer
+            .camera()
+            .zoomed(factor, event.x / viewer.monitorScale(), event.y / viewer.monitorScale()));
     event.doit = false;
   }
 
   private void drag(Event event) {
     if (event.type == SWT.MouseMove && (event.stateMask & SWT.BUTTON2) != 0) {
-      pan(event.x - lastX, event.y - lastY);
+      pan((event.x - lastX) / viewer.monitorScale(), (event.y - lastY) / viewer.monitorScale());
     }
     lastX = event.x;
     lastY = event.y;
@@ -61,7 +64,7 @@ final class Navigation {
     }
   }
 
-  private void pan(int dx, int dy) {
+  private void pan(double dx, double dy) {
     viewer.setCamera(viewer.camera().panned(dx, dy));
   }
 }

@@ -2,21 +2,22 @@ package org.hogsag.ui.drawing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.pictures.Camera;
 import org.hogsag.pictures.Legend;
 import org.hogsag.pictures.Mark;
-import org.hogsag.pictures.Notices;
 import org.hogsag.pictures.Paper;
 import org.hogsag.pictures.Pen;
 import org.hogsag.pictures.Picture;
+import org.hogsag.ui.edits.Pick;
 
 /**
  * All that the drawing shows at one moment.
  *
- * @param items what can be selected, by model object or by element index, bottom first
+ * @param items what can be selected, by its {@link Pick} or by element index, bottom first
+ * @param highlight the selection
  * @param handles the points that can be dragged
  * @param title what is shown, for exported pictures and for loaded states
  * @param notice why what is shown is not current; empty if it is
@@ -25,6 +26,7 @@ public record Scene(
     List<Mark> under,
     Map<Object, Item> items,
     List<Mark> over,
+    List<Mark> highlight,
     List<Point> handles,
     Legend legend,
     String title,
@@ -34,13 +36,10 @@ public record Scene(
    * A member or an element.
    *
    * @param halves its marks, followed by those of its mirror image if it has one
-   * @param members what it stands for in the user's ship
+   * @param picks what a click on it selects
    */
   public record Item(
-      String description,
-      List<List<Mark>> halves,
-      List<? extends EObject> members,
-      boolean selected) {
+      String description, List<List<Mark>> halves, List<Pick> picks, boolean selected) {
     public Stream<Mark> marks() {
       return halves.stream().flatMap(List::stream);
     }
@@ -59,7 +58,7 @@ public record Scene(
   }
 
   Paper paper(int widthPx, int heightPx) {
-    return new Paper(title, legend, widthPx, heightPx);
+    return new Paper(Optional.of(title), legend, widthPx, heightPx);
   }
 
   void paintUnder(Pen pen, Paper paper, Camera camera) {
@@ -68,17 +67,14 @@ public record Scene(
   }
 
   void paintSelection(Pen pen, Camera camera) {
-    items.values().stream()
-        .filter(Item::selected)
-        .flatMap(Item::marks)
-        .forEach(mark -> mark.paintHalo(pen, camera));
+    highlight.forEach(mark -> mark.paintHalo(pen, camera));
   }
 
   void paintOver(Pen pen, Paper paper, Camera camera) {
     over.forEach(mark -> mark.paint(pen, camera));
     paper.paintOver(pen, camera);
     if (!notice.isEmpty()) {
-      Notices.paint(pen, notice, 0, 20, paper.widthPx());
+      paper.paintNotice(pen, notice);
     }
   }
 

@@ -12,15 +12,19 @@ import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.model.validation.Problem;
 import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Legend;
 import org.hogsag.pictures.Mark;
 import org.hogsag.pictures.Symbol;
 import org.hogsag.pictures.section.Shapes;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.edits.Selection;
 import org.hogsag.ui.kit.Snapshot;
+import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.Strength;
 
@@ -28,6 +32,7 @@ import org.hogsag.ui.session.Strength;
 final class Scenes {
   final SectionSession session;
   final Section section;
+  final Selection selection;
   final List<Mark> under = new ArrayList<>();
   final Map<Object, Scene.Item> items = new LinkedHashMap<>();
   final List<Mark> over = new ArrayList<>();
@@ -39,6 +44,7 @@ final class Scenes {
   private Scenes(SectionSession session) {
     this.session = session;
     section = session.section();
+    selection = session.picked();
   }
 
   static Scene of(SectionSession session) {
@@ -57,18 +63,35 @@ final class Scenes {
       // While the elements are out of date the members stand in for them, in grey.
       new MemberLayer(this).add();
     }
+    if (session.look() == Look.SHEAR_FLOW || session.look() == Look.SHEAR_STRESS) {
+      ShearLayer.add(this);
+    }
     section.getDamages().forEach(this::addDamage);
+    over.add(MemberLabels.of(session));
     session
         .results()
         .survey()
         .current()
         .ifPresent(survey -> addProblems(survey.value().problems(), survey.snapshot()));
-    return new Scene(under, items, over, handles, legend, title, notice);
+    return new Scene(under, items, over, highlight(), handles, legend, title, notice);
+  }
+
+  private List<Mark> highlight() {
+    List<Mark> marks = Highlight.steel(section, selection);
+    for (Scene.Item item : items.values()) {
+      if (item.selected() && !Selection.of(item.picks()).hasSteel()) {
+        item.marks().forEach(marks::add);
+      }
+    }
+    return marks;
   }
 
   void addItem(EObject object, String description, List<List<Mark>> halves) {
-    items.put(
-        object, new Scene.Item(description, halves, List.of(object), session.isSelected(object)));
+    addItem(new Pick.Whole(object), description, halves);
+  }
+
+  void addItem(Pick pick, String description, List<List<Mark>> halves) {
+    items.put(pick, new Scene.Item(description, halves, List.of(pick), selection.covers(pick)));
   }
 
   private void addDamage(Damage damage) {
@@ -93,13 +116,12 @@ final class Scenes {
 
   private void addProblems(List<Problem> problems, Snapshot snapshot) {
     for (Problem problem : problems) {
-      place(snapshot.originalOf(problem.element()))
-          .ifPresent(
-              at ->
-                  over.add(
-                      0,
-                      new Mark.Spot(
-                          at, Symbol.WARNING, problem.isError() ? Ink.VERMILION : Ink.ORANGE)));
+      EObject part = snapshot.originalOf(problem.element());
+      Ink ink = problem.isError() ? Ink.VERMILION : Ink.ORANGE;
+      end(part, problem)
+          .map(at -> new Mark.Spot(at, Symbol.TARGET, ink))
+          .or(() -> place(part).map(at -> new Mark.Spot(at, Symbol.WARNING, ink)))
+          .ifPresent(mark -> over.add(0, mark));
     }
     if (notice.isEmpty() && !problems.isEmpty() && problems.get(0).isError()) {
       notice =
@@ -110,13 +132,26 @@ final class Scenes {
     }
   }
 
+  /** The end of a plate that a problem is about. */
+  private static Optional<Point> end(EObject part, Problem problem) {
+    if (part instanceof Plate plate && Plates.hasShape(plate)) {
+      if (problem.feature() == ShipPackage.Literals.PLATE__Y1_M) {
+        return Optional.of(PlatePath.of(plate).start());
+      }
+      if (problem.feature() == ShipPackage.Literals.PLATE__Y2_M) {
+        return Optional.of(PlatePath.of(plate).end());
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The middle of what is drawn for an object. */
   private Optional<Point> place(EObject object) {
     if (object instanceof Plate plate && Plates.hasShape(plate)) {
       PlatePath path = PlatePath.of(plate);
       return Optional.of(path.pointAt(path.lengthM() / 2));
     }
-    Scene.Item item = items.get(object);
+    Scene.Item item = items.get(new Pick.Whole(object));
     List<Point> points =
         item == null
             ? List.of()

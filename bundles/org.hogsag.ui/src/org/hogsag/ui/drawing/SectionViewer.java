@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPartViewer;
@@ -22,13 +21,22 @@ import org.hogsag.pictures.Camera;
 import org.hogsag.pictures.Mark;
 import org.hogsag.pictures.Paper;
 import org.hogsag.pictures.Pen;
+import org.hogsag.ui.edits.Pick;
+import org.hogsag.ui.edits.Selection;
 import org.hogsag.ui.paint.PictureFiles;
 import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.SectionSession;
 
 /** Draws a session's section and keeps the two selections in step. */
 public final class SectionViewer extends GraphicalViewerImpl {
+  /**
+   * On Windows, current GEF turns off SWT's scaling of the canvas, and tells the root edit part the
+   * monitor's zoom under this key. Elsewhere the key is absent.
+   */
+  public static final String MONITOR_SCALE = "monitorScale";
+
   private static final double PICK_PX = 6;
+  private static final double JOINT_PX = 4;
 
   private final SectionSession session;
   private Scene scene;
@@ -49,6 +57,12 @@ public final class SectionViewer extends GraphicalViewerImpl {
     addSelectionChangedListener(event -> publishSelection());
     session.onChange(canvas, this::refresh);
     Navigation.install(this);
+    addPropertyChangeListener(
+        event -> {
+          if (MONITOR_SCALE.equals(event.getPropertyName())) {
+            resized();
+          }
+        });
     refresh();
   }
 
@@ -65,6 +79,25 @@ public final class SectionViewer extends GraphicalViewerImpl {
     return camera == null ? fitted() : camera;
   }
 
+  /** The place under a pixel of the canvas. */
+  public Point at(int x, int y) {
+    return camera().at(x / monitorScale(), y / monitorScale());
+  }
+
+  /** Pixels of the canvas for each of the camera's. */
+  double monitorScale() {
+    return getProperty(MONITOR_SCALE) instanceof Number scale ? scale.doubleValue() : 1;
+  }
+
+  /** Fits the view unless the point is in sight. */
+  public void reveal(Point point) {
+    double x = camera().x(point);
+    double y = camera().y(point);
+    if (x < 0 || y < 0 || x > paper().widthPx() || y > paper().heightPx()) {
+      fit();
+    }
+  }
+
   public void setCamera(Camera camera) {
     this.camera = camera;
     repaint();
@@ -77,8 +110,7 @@ public final class SectionViewer extends GraphicalViewerImpl {
 
   /** Zooms about the middle of the canvas. */
   public void zoom(double factor) {
-    setCamera(
-        camera().zoomed(factor, getControl().getSize().x / 2.0, getControl().getSize().y / 2.0));
+    setCamera(camera().zoomed(factor, paper().widthPx() / 2.0, paper().heightPx() / 2.0));
   }
 
   /** Shows what a gesture would do. */
@@ -111,10 +143,15 @@ public final class SectionViewer extends GraphicalViewerImpl {
   }
 
   Paper paper() {
-    return scene.paper(getControl().getSize().x, getControl().getSize().y);
+    return scene.paper(
+        (int) Math.ceil(getControl().getSize().x / monitorScale()),
+        (int) Math.ceil(getControl().getSize().y / monitorScale()));
   }
 
   Pen pen(Graphics graphics) {
+    if (monitorScale() != 1) {
+      graphics.scale(monitorScale());
+    }
     return new SwtPen(graphics, SwtPen.isDark(getControl().getParent()));
   }
 
@@ -140,11 +177,16 @@ public final class SectionViewer extends GraphicalViewerImpl {
   }
 
   private Optional<Object> pick(int x, int y) {
-    Point point = camera().at(x, y);
+    Point point = at(x, y);
     Object nearest = null;
     double leastM = PICK_PX / camera().pxPerM();
     for (Map.Entry<Object, Scene.Item> entry : scene.items().entrySet()) {
       double distanceM = entry.getValue().distanceM(point);
+      if (entry.getKey() instanceof Pick.Joint) {
+        // A joint lies on its plates, and would never be nearer than they are.
+        double reachM = JOINT_PX / camera().pxPerM();
+        distanceM = distanceM <= reachM ? distanceM - 2 * reachM : Double.POSITIVE_INFINITY;
+      }
       if (distanceM <= leastM) {
         nearest = entry.getKey();
         leastM = distanceM;
@@ -162,8 +204,11 @@ public final class SectionViewer extends GraphicalViewerImpl {
   private void refresh() {
     refreshing = true;
     try {
+      List<Object> keys = List.copyOf(scene.items().keySet());
       scene = Scenes.of(session);
-      getContents().refresh();
+      if (!keys.equals(List.copyOf(scene.items().keySet()))) {
+        getContents().refresh();
+      }
       List<EditPart> selected =
           scene.items().entrySet().stream()
               .filter(entry -> entry.getValue().selected())
@@ -183,16 +228,16 @@ public final class SectionViewer extends GraphicalViewerImpl {
     List<?> all = getSelectedEditParts();
     List<ItemPart> parts =
         all.stream().filter(ItemPart.class::isInstance).map(ItemPart.class::cast).toList();
-    List<EObject> members =
-        parts.stream()
-            .flatMap(part -> part.item().stream())
-            .<EObject>flatMap(item -> item.members().stream())
-            .distinct()
-            .toList();
+    Selection steel =
+        Selection.of(
+            parts.stream()
+                .flatMap(part -> part.item().stream())
+                .flatMap(item -> item.picks().stream())
+                .toList());
     if (parts.size() == 1 && parts.get(0).getModel() instanceof Integer index) {
-      session.selectElement(index, members);
+      session.selectElement(index, steel);
     } else {
-      session.select(members);
+      session.pick(steel.gathered());
     }
   }
 }

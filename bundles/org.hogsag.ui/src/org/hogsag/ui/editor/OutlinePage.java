@@ -88,7 +88,9 @@ final class OutlinePage extends ContentOutlinePage {
 
   private void followSelection() {
     session()
-        .map(SectionSession::selectionOrSection)
+        .map(
+            session ->
+                session.picked().isEmpty() ? session.selectionOrSection() : session.selection())
         .filter(selection -> !new HashSet<>(selection).equals(new HashSet<>(selected())))
         .ifPresent(
             selection ->

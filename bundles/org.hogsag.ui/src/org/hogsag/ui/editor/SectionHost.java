@@ -20,6 +20,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.hogsag.ui.Ids;
+import org.hogsag.ui.edits.Selection;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.session.SectionSession;
 
@@ -34,6 +35,7 @@ final class SectionHost implements ISelectionProvider {
   private SectionSession session;
   private SectionPane pane;
   private ISelection published = StructuredSelection.EMPTY;
+  private Selection picked = Selection.NONE;
   private boolean elementShown;
 
   SectionHost(Composite parent, IWorkbenchPartSite site) {
@@ -116,11 +118,13 @@ final class SectionHost implements ISelectionProvider {
       listeners.forEach(
           listener -> listener.selectionChanged(new SelectionChangedEvent(this, selection)));
     }
+    Selection now = session().map(SectionSession::picked).orElse(Selection.NONE);
     if (element && !elementShown) {
       Ui.reveal(Ids.ELEMENT_VIEW);
-    } else if (changed && !element && session != null && !session.selection().isEmpty()) {
+    } else if (!element && !now.isEmpty() && !now.equals(picked)) {
       Ui.bringForward(IPageLayout.ID_PROP_SHEET);
     }
     elementShown = element;
+    picked = now;
   }
 }

@@ -7,14 +7,17 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
 import org.hogsag.model.Ships;
-import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.edits.Selection;
+import org.hogsag.ui.edits.SelectionEdits;
 import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.session.CurrentSection;
 import org.hogsag.ui.session.SectionSession;
@@ -25,9 +28,9 @@ final class SectionMenu {
 
   static void fill(IMenuManager menu, SectionSession session) {
     if (session.isEditable()) {
-      if (session.selection().isEmpty()) {
+      if (session.picked().isEmpty()) {
         addSectionActions(menu, session);
-      } else {
+      } else if (!session.picked().owners().isEmpty()) {
         addMemberActions(menu, session);
       }
     }
@@ -35,7 +38,7 @@ final class SectionMenu {
   }
 
   static void delete(SectionSession session) {
-    session.edit("Delete", () -> SectionEdits.delete(session.selection()));
+    session.edit("Delete", () -> SelectionEdits.delete(session.picked()));
   }
 
   static void selectAll(SectionSession session) {
@@ -52,7 +55,16 @@ final class SectionMenu {
 
   private static void addMemberActions(IMenuManager menu, SectionSession session) {
     menu.add(Actions.global(ActionFactory.DELETE, "&Delete", () -> delete(session)));
-    List<Plate> plates = Plates.selected(session.selection());
+    Selection picked = session.picked();
+    if (!picked.only(Pick.Bar.class).isEmpty()) {
+      menu.add(
+          Actions.of(
+              "Select Whole &Row",
+              () ->
+                  session.select(
+                      picked.owners().stream().filter(StiffenerRow.class::isInstance).toList())));
+    }
+    List<Plate> plates = Plates.selected(picked.owners());
     if (!plates.isEmpty()) {
       menu.add(Actions.of("Select &Whole Plate", () -> session.select(plates)));
     }
@@ -64,16 +76,15 @@ final class SectionMenu {
                   session.create(
                       "Add Opening", () -> List.of(SectionEdits.addOpening(plates.get(0))))));
     }
-    List<Member> members = session.selected(Member.class);
-    if (!members.isEmpty()) {
+    if (picked.hasSteel()) {
       MenuManager meshing = new MenuManager("&Meshing");
       for (MeshingOverride override : MeshingOverride.VALUES) {
         meshing.add(
             Actions.of(
                 SectionEdits.label(override),
                 () ->
-                    session.edit(
-                        "Override Meshing", () -> SectionEdits.override(members, override))));
+                    session.editPicked(
+                        "Override Meshing", steel -> SectionEdits.override(steel, override))));
       }
       menu.add(meshing);
     }

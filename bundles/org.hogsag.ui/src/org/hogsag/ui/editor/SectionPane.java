@@ -1,48 +1,41 @@
 package org.hogsag.ui.editor;
 
-import java.util.EnumMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.ui.Icons;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.drawing.Scene;
 import org.hogsag.ui.drawing.SectionViewer;
-import org.hogsag.ui.kit.Actions;
+import org.hogsag.ui.kit.Ui;
+import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.session.Look;
+import org.hogsag.ui.session.Option;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.tools.DrawingTool;
+import org.hogsag.ui.tools.GestureTool;
 
 /** The drawing of one section, with its toolbar above and a line of help below. */
 public final class SectionPane extends Composite {
-  private static final double ZOOM_FACTOR = 1.5;
 
   private final SectionSession session;
-  private final Map<DrawingTool, ToolItem> toolItems = new EnumMap<>(DrawingTool.class);
+  private final SectionToolbar toolbar;
   private final EditDomain domain;
   private final SectionViewer viewer;
   private final Label status;
   private final Label position;
-  private Combo looks;
+  private final Text entry;
   private Event mouse;
   private DrawingTool tool = DrawingTool.SELECT;
 
@@ -50,21 +43,15 @@ public final class SectionPane extends Composite {
     super(parent, SWT.NONE);
     this.session = session;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    Composite top = new Composite(this, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(top);
-    RowLayoutFactory.swtDefaults()
-        .center(true)
-        .spacing(4)
-        .extendedMargins(0, 0, 0, 0)
-        .margins(2, 0)
-        .applyTo(top);
+    toolbar = new SectionToolbar(this, session);
+
     domain =
         new EditDomain() {
           @Override
           public void loadDefaultTool() {
             super.loadDefaultTool();
-            // The constructor of the domain calls this too.
-            if (!toolItems.isEmpty() && !isDisposed()) {
+
+            if (tool != DrawingTool.SELECT && !isDisposed()) {
               showTool(DrawingTool.SELECT);
             }
           }
@@ -79,18 +66,23 @@ public final class SectionPane extends Composite {
     canvas.addListener(SWT.KeyDown, this::chooseByKey);
     Composite bottom = new Composite(this, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bottom);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(bottom);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 0).applyTo(bottom);
+    entry = createEntry(bottom);
+    // The drawing must not change its size, and so its scale, when the box comes and goes.
+    ((GridData) bottom.getLayoutData()).heightHint = entry.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     status = new Label(bottom, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(status);
-    position = new Label(bottom, SWT.RIGHT);
     GridDataFactory.fillDefaults()
-        .hint(new PixelConverter(this).convertWidthInCharsToPixels(24), SWT.DEFAULT)
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, true)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(status);
+    position = new Label(bottom, SWT.RIGHT);
+    GridDataFactory.swtDefaults()
+        .hint(new PixelConverter(this).convertWidthInCharsToPixels(22), SWT.DEFAULT)
         .applyTo(position);
-    addTools(top);
-    addLooks(top);
-    addViewButtons(top);
+
     showTool(DrawingTool.SELECT);
-    session.onChange(this, this::showLook);
+
     session.onChange(this, this::showStatus);
     canvas.addListener(SWT.MouseExit, event -> describe(null));
     addDisposeListener(event -> domain.setActiveTool(null));
@@ -106,64 +98,37 @@ public final class SectionPane extends Composite {
     return viewer.getControl() != null && viewer.getControl().setFocus();
   }
 
-  private void addTools(Composite parent) {
-    ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
-    for (DrawingTool each : DrawingTool.values()) {
-      boolean edits = each != DrawingTool.SELECT && each != DrawingTool.PAN;
-      if (!edits || session.isEditable()) {
-        if (edits) {
-          // Without it an icon seems to belong to the word before.
-          new ToolItem(bar, SWT.SEPARATOR);
-        }
-        ToolItem item = new ToolItem(bar, SWT.RADIO);
-        item.setText(edits ? each.label() : "");
-        item.setImage(Icons.image(each.name().toLowerCase(Locale.ROOT)));
-        item.setToolTipText(each.label() + " (" + Character.toUpperCase(each.key()) + ")");
-        item.addListener(
-            SWT.Selection,
-            event -> {
-              if (item.getSelection()) {
-                choose(each);
-              }
-            });
-        toolItems.put(each, item);
-      }
-    }
+  private Text createEntry(Composite parent) {
+    Text box = new Text(parent, SWT.BORDER);
+    GridDataFactory.swtDefaults()
+        .hint(new PixelConverter(this).convertWidthInCharsToPixels(36), SWT.DEFAULT)
+        .applyTo(box);
+    box.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (domain.getActiveTool() instanceof GestureTool active && !box.getText().isBlank()) {
+            if (Ui.attempt(tool.label(), () -> active.enter(box.getText()))) {
+              box.setText("");
+            } else {
+              box.selectAll();
+            }
+          }
+        });
+    box.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE
+              && domain.getActiveTool() instanceof GestureTool active) {
+            event.doit = false;
+            box.setText("");
+            active.reset();
+            setFocus();
+          }
+        });
+    return box;
   }
 
-  private void addLooks(Composite parent) {
-    looks = new Combo(parent, SWT.READ_ONLY);
-    looks
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = "Colour by"));
-    looks.addListener(
-        SWT.Selection, event -> session.setLook(Look.values()[looks.getSelectionIndex()]));
-    showLook();
-  }
-
-  private void addViewButtons(Composite parent) {
-    ToolBarManager bar = new ToolBarManager(SWT.FLAT);
-    bar.add(Actions.of("Zoom In (+)", "zoom-in", () -> viewer.zoom(ZOOM_FACTOR)));
-    bar.add(Actions.of("Zoom Out (-)", "zoom-out", () -> viewer.zoom(1 / ZOOM_FACTOR)));
-    bar.add(Actions.of("Fit (F)", "fit", viewer::fit));
-    bar.createControl(parent);
-    addDisposeListener(event -> bar.dispose());
-  }
-
-  private void showLook() {
-    String[] labels =
-        Stream.of(Look.values())
-            .filter(look -> look != Look.VALUES || session.values().isPresent())
-            .map(Look::label)
-            .toArray(String[]::new);
-    if (labels.length != looks.getItemCount()) {
-      looks.setItems(labels);
-    }
-    looks.select(session.look().ordinal());
-  }
-
-  private void choose(DrawingTool chosen) {
+  void choose(DrawingTool chosen) {
     if (chosen.editsMembers() && session.look().showsElements()
         || chosen == DrawingTool.COMPARTMENT) {
       session.setLook(Look.MEMBERS);
@@ -174,7 +139,14 @@ public final class SectionPane extends Composite {
   }
 
   private void chooseByKey(Event event) {
-    for (DrawingTool each : toolItems.keySet()) {
+    if (!tool.entry().isEmpty() && "0123456789.@".indexOf(event.character) >= 0) {
+      entry.setFocus();
+      entry.setText(String.valueOf(event.character));
+      entry.setSelection(1);
+    } else if (event.character == 'j' && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+      session.set(Option.KEEP_JOINTS, !session.has(Option.KEEP_JOINTS));
+    }
+    for (DrawingTool each : toolbar.offered()) {
       if (event.character == each.key() && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
         choose(each);
       }
@@ -183,7 +155,10 @@ public final class SectionPane extends Composite {
 
   private void showTool(DrawingTool shown) {
     tool = shown;
-    toolItems.forEach((each, item) -> item.setSelection(each == shown));
+    toolbar.show(shown);
+    entry.setText("");
+    entry.setMessage(shown.entry());
+    Widgets.show(entry, !shown.entry().isEmpty());
     showStatus();
   }
 
@@ -194,10 +169,10 @@ public final class SectionPane extends Composite {
   }
 
   private void showStatus() {
-    String text = tool.hint();
+    String text = tool.label() + ": " + tool.hint();
     String place = "";
     if (mouse != null) {
-      Point at = viewer.camera().at(mouse.x, mouse.y);
+      Point at = viewer.at(mouse.x, mouse.y);
       place = "y " + Numbers.plain(at.yM(), 2) + "   z " + Numbers.plain(at.zM(), 2) + " m";
       if (tool == DrawingTool.SELECT) {
         text = viewer.itemAt(mouse.x, mouse.y).map(Scene.Item::description).orElse(text);

@@ -96,6 +96,7 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
     getSite().setSelectionProvider(host);
     getSite().getService(IContextService.class).activateContext(Ids.EDITOR_CONTEXT);
     document.onChange(getContainer(), this::documentChanged);
+    document.onUndo(getContainer(), this::showUndone);
     CurrentSection.onChange(getContainer(), this::followCurrentSection);
     documentChanged();
     document.editorOpened();
@@ -260,6 +261,27 @@ public final class ShipEditor extends MultiPageEditorPart implements IGotoMarker
         showDrawing();
         CurrentSection.show(section).select(List.of(part));
       }
+    }
+  }
+
+  /** Turns to the section or the page that an undo has changed, unless it is on show. */
+  private void showUndone(List<EObject> parts) {
+    List<Section> sections =
+        document.ship().getSections().stream()
+            .filter(section -> parts.stream().anyMatch(part -> EcoreUtil.isAncestor(section, part)))
+            .toList();
+    if (sections.isEmpty()) {
+      parts.stream()
+          .flatMapToInt(part -> ContributedPages.showing(part).stream())
+          .findFirst()
+          .ifPresent(index -> setActivePage(index + 1));
+      return;
+    }
+    if (!showsDrawing()) {
+      showDrawing();
+    }
+    if (host.session().filter(shown -> sections.contains(shown.section())).isEmpty()) {
+      CurrentSection.set(SectionSession.of(sections.get(0)));
     }
   }
 

@@ -1,10 +1,13 @@
 package org.hogsag.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.EditorActionBarContributor;
+import org.hogsag.ui.cells.CellActions;
+import org.hogsag.ui.cells.CellTable;
 import org.hogsag.ui.document.UndoActions;
 import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.session.SectionSession;
@@ -13,12 +16,19 @@ import org.hogsag.ui.session.SectionSession;
 public final class ShipEditorActions extends EditorActionBarContributor {
   private final IAction delete =
       Actions.global(
-          ActionFactory.DELETE, "&Delete", () -> session().ifPresent(SectionMenu::delete));
+          ActionFactory.DELETE,
+          "&Delete",
+          () ->
+              CellActions.unlessTyping(
+                  text -> text.insert(""), () -> session().ifPresent(SectionMenu::delete)));
   private final IAction selectAll =
       Actions.global(
           ActionFactory.SELECT_ALL,
           "Select &All",
-          () -> session().ifPresent(SectionMenu::selectAll));
+          () ->
+              CellActions.unlessTyping(
+                  text -> text.selectAll(), () -> session().ifPresent(SectionMenu::selectAll)));
+  private final List<IAction> onForms = CellActions.all(CellTable::focused);
   private ShipEditor editor;
   private Runnable updateUndo;
 
@@ -35,12 +45,17 @@ public final class ShipEditorActions extends EditorActionBarContributor {
     update();
   }
 
-  /** On a form, Delete and Select All belong to its text fields. */
+  /** On a form, the commands belong to the table or the text that has the focus. */
   void update() {
     if (editor != null) {
-      boolean drawing = editor.showsDrawing();
-      getActionBars().setGlobalActionHandler(delete.getId(), drawing ? delete : null);
-      getActionBars().setGlobalActionHandler(selectAll.getId(), drawing ? selectAll : null);
+      for (IAction action : onForms) {
+        getActionBars()
+            .setGlobalActionHandler(action.getId(), editor.showsDrawing() ? null : action);
+      }
+      if (editor.showsDrawing()) {
+        getActionBars().setGlobalActionHandler(delete.getId(), delete);
+        getActionBars().setGlobalActionHandler(selectAll.getId(), selectAll);
+      }
       getActionBars().updateActionBars();
       updateUndo.run();
     }

@@ -1,12 +1,11 @@
 package org.hogsag.ui.edits;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Grades;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
@@ -18,20 +17,17 @@ import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
 
-/** Drawing, moving and splitting plates. */
+/** Drawing, reshaping and cutting plates. */
 public final class PlateEdits {
-  private static final double JOINED_M = 0.02;
-  private static final double NARROWEST_STRAKE_M = 0.01;
+
   private static final double FIRST_THICKNESS_MM = 15;
   private static final double FIRST_SPAN_M = 2.7;
 
   private PlateEdits() {}
 
-  /**
-   * A straight plate with the scantlings of the nearest one, or with typical ones if it is first.
-   */
-  public static Plate add(Section section, Point from, Point to) {
-    Point middle = from.plus(to).times(0.5);
+  /** A plate with the scantlings of the nearest one, or with typical ones if it is first. */
+  public static Plate add(Section section, PlatePath path) {
+    Point middle = path.pointAt(path.lengthM() / 2);
     Optional<Plate> near = Plates.nearest(section, middle);
     Optional<Strake> like =
         near.flatMap(plate -> Plates.strakeAt(plate, PlatePath.of(plate).nearestAlongM(middle)));
@@ -44,32 +40,95 @@ public final class PlateEdits {
     plate.setName(Ships.freeName(List.copyOf(section.getPlates()), "new plate"));
     plate.setSpanM(near.map(Plate::getSpanM).orElse(FIRST_SPAN_M));
     plate.getStrakes().add(strake);
-    setEnds(plate, from, to);
+    setPath(plate, path);
     section.getPlates().add(plate);
     return plate;
   }
 
-  /** Where plates go when moved. With {@code stretch}, the plates that end on them follow. */
-  public static Map<Plate, PlatePath> moved(
-      Section section, List<Plate> plates, Point by, boolean stretch) {
-    List<PlatePath> paths = plates.stream().map(PlatePath::of).toList();
-    Map<Plate, PlatePath> moved = new LinkedHashMap<>();
-    if (stretch) {
-      moved.putAll(
-          endsMoved(
-              Plates.shaped(section),
-              end ->
-                  paths.stream().anyMatch(path -> path.distanceM(end) <= JOINED_M)
-                      ? shifted(end, by)
-                      : end));
+  /** The arc that would round the corner between two straight plates. */
+  public static PlatePath fillet(Pick.Joint corner, double radiusM) {
+    List<Point> legs = legs(corner);
+    double backM = radiusM / halfAngleTangent(corner);
+    double roomM = Math.min(legs.get(0).lengthM(), legs.get(1).lengthM()) - 2 * Joints.JOINED_M;
+    if (!(backM > Joints.JOINED_M && backM < roomM)) {
+      throw new InputException(
+          "The radius of this corner must lie between "
+              + Numbers.trimmed(Joints.JOINED_M * halfAngleTangent(corner), 3)
+              + " and "
+              + Numbers.trimmed(roomM * halfAngleTangent(corner), 3)
+              + " m.");
     }
-    moved.putAll(endsMoved(plates, end -> shifted(end, by)));
-    return moved;
+    List<Point> ends =
+        legs.stream()
+            .map(leg -> Plates.tidy(corner.at().plus(leg.times(backM / leg.lengthM()))))
+            .toList();
+    return new PlatePath(
+        ends.get(0), ends.get(1), Math.copySign(1 / radiusM, legs.get(1).cross(legs.get(0))));
   }
 
-  /** Where these plates go when their ends at one corner move to another point. */
-  public static Map<Plate, PlatePath> cornerMoved(List<Plate> plates, Point from, Point to) {
-    return endsMoved(plates, end -> end.distanceM(from) <= JOINED_M ? to : end);
+  /** The radius of the arc that begins one metre from the corner. */
+  public static double halfAngleTangent(Pick.Joint corner) {
+    List<Point> legs = legs(corner);
+    return Math.tan(
+        Math.atan2(Math.abs(legs.get(0).cross(legs.get(1))), legs.get(0).dot(legs.get(1))) / 2);
+  }
+
+  /** Whether just two straight plates end there, at an angle. */
+  public static boolean canRound(Pick.Joint corner) {
+    return corner.owners().size() == 2
+        && corner.owners().stream().allMatch(plate -> plate.getRadiusM() == null)
+        && halfAngleTangent(corner) < 100;
+  }
+
+  /** Cuts two plates back from their corner, and joins them with an arc. */
+  public static Plate round(Pick.Joint corner, double radiusM) {
+    PlatePath arc = fillet(corner, radiusM);
+    List<Plate> plates = corner.owners();
+    Plate bend = add(corner.section(), arc);
+    boolean low = arc.centre().zM() > corner.at().zM();
+    bend.setName(
+        Ships.freeName(List.copyOf(corner.section().getPlates()), low ? "bilge" : "gunwale"));
+    apply(Joints.cornerMoved(plates.subList(0, 1), corner.at(), arc.start()));
+    apply(Joints.cornerMoved(plates.subList(1, 2), corner.at(), arc.end()));
+    return bend;
+  }
+
+  private static List<Point> legs(Pick.Joint corner) {
+    return corner.owners().stream()
+        .map(PlatePath::of)
+        .map(
+            path ->
+                Joints.joined(path.start(), corner.at())
+                    ? path.end().minus(path.start())
+                    : path.start().minus(path.end()))
+        .toList();
+  }
+
+  /** Takes a piece out of a plate, which leaves two plates, one or none. */
+  static void cutOut(Plate plate, double fromM, double toM) {
+    PlatePath path = PlatePath.of(plate);
+    List<Plate> plates = plate.getSection().getPlates();
+    if (path.lengthM() - toM > Joints.JOINED_M) {
+      Plate beyond = EcoreUtil.copy(plate);
+      if (fromM > Joints.JOINED_M) {
+        beyond.setName(Ships.freeName(List.copyOf(plates), Labels.name(plate)));
+      }
+      plates.add(plates.indexOf(plate) + 1, beyond);
+      beyond.getOpenings().removeIf(hole -> hole.getCentreM() < toM);
+      apply(
+          Map.of(
+              beyond,
+              new PlatePath(Plates.tidy(path.pointAt(toM)), path.end(), path.curvaturePerM())));
+    }
+    if (fromM > Joints.JOINED_M) {
+      plate.getOpenings().removeIf(hole -> hole.getCentreM() > fromM);
+      apply(
+          Map.of(
+              plate,
+              new PlatePath(path.start(), Plates.tidy(path.pointAt(fromM)), path.curvaturePerM())));
+    } else {
+      plates.remove(plate);
+    }
   }
 
   /**
@@ -80,55 +139,20 @@ public final class PlateEdits {
     paths.forEach(
         (plate, path) -> {
           PlatePath old = PlatePath.of(plate);
-          if (path.start().distanceM(path.end()) < JOINED_M) {
+          if (path.start().distanceM(path.end()) < Joints.JOINED_M) {
             throw new InputException("That would leave " + Labels.of(plate) + " with no length.");
           }
           double[] seamsM = Plates.seamsM(plate);
-          setEnds(plate, path.start(), path.end());
+          setPath(plate, path);
           double growthM = path.lengthM() - old.lengthM();
           if (Math.abs(growthM) > 1e-9) {
-            refit(plate, seamsM, path.end().equals(old.end()) ? growthM : 0);
+            boolean onlyStart = path.end().equals(old.end()) && !path.start().equals(old.start());
+            refit(
+                plate,
+                seamsM,
+                onlyStart ? growthM : old.start().minus(path.start()).dot(path.tangentAt(0)));
           }
         });
-  }
-
-  /** Cuts the strake at this place in two alike, and returns the one towards end 2. */
-  public static Strake split(Plate plate, double alongM) {
-    Strake first =
-        Plates.strakeAt(plate, alongM)
-            .orElseThrow(() -> new InputException(Labels.of(plate) + " has no strake to split."));
-    int index = plate.getStrakes().indexOf(first);
-    double[] seamsM = Plates.seamsM(plate);
-    double widthM = Plates.tidy(alongM - seamsM[index]);
-    double restM = seamsM[index + 1] - seamsM[index] - widthM;
-    if (Math.min(widthM, restM) < NARROWEST_STRAKE_M) {
-      throw new InputException("There is a seam or a plate end here already.");
-    }
-    Strake second = EcoreUtil.copy(first);
-    second.setName(null);
-    second.setWidthM(first.getWidthM() == null ? null : Double.valueOf(Plates.tidy(restM)));
-    first.setWidthM(widthM);
-    plate.getStrakes().add(index + 1, second);
-    return second;
-  }
-
-  private static Point shifted(Point point, Point by) {
-    // Rounding far below the millimetre drops the noise of the sum, and nothing that was typed.
-    Point sum = point.plus(by);
-    return new Point(Math.round(sum.yM() * 1e9) / 1e9, Math.round(sum.zM() * 1e9) / 1e9);
-  }
-
-  private static Map<Plate, PlatePath> endsMoved(List<Plate> plates, UnaryOperator<Point> move) {
-    Map<Plate, PlatePath> moved = new LinkedHashMap<>();
-    for (Plate plate : plates) {
-      PlatePath old = PlatePath.of(plate);
-      PlatePath path =
-          new PlatePath(move.apply(old.start()), move.apply(old.end()), old.curvaturePerM());
-      if (path.start().distanceM(old.start()) + path.end().distanceM(old.end()) > 1e-8) {
-        moved.put(plate, path);
-      }
-    }
-    return moved;
   }
 
   private static void refit(Plate plate, double[] oldSeamsM, double shiftM) {
@@ -137,7 +161,7 @@ public final class PlateEdits {
       List<Double> kept =
           row.getPositionsM().stream()
               .map(atM -> shiftM == 0 ? atM : Double.valueOf(Plates.tidy(atM + shiftM)))
-              .filter(atM -> atM > JOINED_M && atM < lengthM - JOINED_M)
+              .filter(atM -> atM > Joints.JOINED_M && atM < lengthM - Joints.JOINED_M)
               .toList();
       RowEdits.place(row, kept);
       if (kept.isEmpty()) {
@@ -149,7 +173,7 @@ public final class PlateEdits {
     double fromM = 0;
     for (int i = 0; i < strakes.size(); i++) {
       double toM = i == strakes.size() - 1 ? lengthM : Math.min(lengthM, oldSeamsM[i + 1] + shiftM);
-      if (toM - fromM < NARROWEST_STRAKE_M) {
+      if (toM - fromM < Seams.NARROWEST_STRAKE_M) {
         plate.getStrakes().remove(strakes.get(i));
       } else {
         strakes.get(i).setWidthM(Plates.tidy(toM - fromM));
@@ -166,10 +190,15 @@ public final class PlateEdits {
     }
   }
 
-  private static void setEnds(Plate plate, Point from, Point to) {
-    plate.setY1M(from.yM());
-    plate.setZ1M(from.zM());
-    plate.setY2M(to.yM());
-    plate.setZ2M(to.zM());
+  /** Sets the line alone, and leaves what stands on the plate as it is. */
+  static void setPath(Plate plate, PlatePath path) {
+    plate.setY1M(path.start().yM());
+    plate.setZ1M(path.start().zM());
+    plate.setY2M(path.end().yM());
+    plate.setZ2M(path.end().zM());
+    if (path.curvaturePerM() != PlatePath.of(plate).curvaturePerM()) {
+      plate.setRadiusM(
+          path.straight() ? null : Double.valueOf(Plates.clean(1 / path.curvaturePerM())));
+    }
   }
 }

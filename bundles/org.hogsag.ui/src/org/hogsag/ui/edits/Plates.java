@@ -2,13 +2,18 @@ package org.hogsag.ui.edits;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.io.AttributeValues;
+import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.model.ship.Strake;
 
 /** Where the members of a plate lie, even while the plate is unfinished. */
@@ -88,5 +93,27 @@ public final class Plates {
   /** To the millimetre, so that the mouse leaves tidy numbers in the file. */
   public static double tidy(double metres) {
     return Math.round(metres * 1000) / 1000.0;
+  }
+
+  /** Without the noise of arithmetic, yet with all that was typed. */
+  public static double clean(double metres) {
+    return Math.round(metres * 1e9) / 1e9;
+  }
+
+  static Point tidy(Point point) {
+    return new Point(tidy(point.yM()), tidy(point.zM()));
+  }
+
+  /** Whether two members differ in nothing but their names and this one feature. */
+  static boolean alike(Member one, Member other, EStructuralFeature place) {
+    return one.eClass().getEAllStructuralFeatures().stream()
+        .filter(feature -> feature != place && feature != ShipPackage.Literals.MEMBER__NAME)
+        .allMatch(feature -> Objects.equals(one.eGet(feature), other.eGet(feature)));
+  }
+
+  /** A lone comma is the decimal mark. No size of a section reaches the thousands. */
+  public static double number(String text) {
+    String plain = text.replace('\u2212', '-').replaceFirst("^([+-]?\\d*),(\\d+)$", "$1.$2");
+    return (Double) AttributeValues.parse(ShipPackage.Literals.PLATE__Y1_M, plain);
   }
 }

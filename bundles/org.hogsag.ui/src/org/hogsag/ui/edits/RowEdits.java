@@ -1,18 +1,21 @@
 package org.hogsag.ui.edits;
 
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.model.Labels;
+import org.hogsag.model.Ships;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.model.ship.Side;
 import org.hogsag.model.ship.StiffenerRow;
 
@@ -60,13 +63,39 @@ public final class RowEdits {
     return row;
   }
 
-  /** The row's positions after sliding as far as asked, or as far as the plate allows. */
-  public static List<Double> slid(StiffenerRow row, double byM) {
-    DoubleSummaryStatistics at =
-        row.getPositionsM().stream().mapToDouble(m -> m).summaryStatistics();
-    double roomM = PlatePath.of(row.getPlate()).lengthM() - at.getMax();
-    double shiftM = Math.max(-at.getMin(), Math.min(roomM, byM));
-    return row.getPositionsM().stream().map(atM -> Plates.tidy(atM + shiftM)).toList();
+  /** A row of just these longitudinals, which leave the row that they were in. */
+  static StiffenerRow detach(StiffenerRow row, List<Double> positionsM) {
+    if (positionsM.containsAll(row.getPositionsM())) {
+      return row;
+    }
+    List<StiffenerRow> rows = row.getPlate().getStiffenerRows();
+    StiffenerRow own = EcoreUtil.copy(row);
+    own.getPositionsM().retainAll(positionsM);
+    row.getPositionsM().removeAll(positionsM);
+    if (!Labels.name(row).isEmpty()) {
+      own.setName(Ships.freeName(List.copyOf(rows), row.getName()));
+    }
+    rows.add(rows.indexOf(row) + 1, own);
+    return own;
+  }
+
+  /** Puts the row's longitudinals into another row of the plate that is just like it. */
+  static void rejoin(StiffenerRow row) {
+    row.getPlate().getStiffenerRows().stream()
+        .filter(
+            other ->
+                other != row
+                    && Plates.alike(row, other, ShipPackage.Literals.STIFFENER_ROW__POSITIONS_M))
+        .findFirst()
+        .ifPresent(
+            other -> {
+              place(
+                  other,
+                  Stream.concat(other.getPositionsM().stream(), row.getPositionsM().stream())
+                      .sorted()
+                      .toList());
+              EcoreUtil.remove(row);
+            });
   }
 
   public static void place(StiffenerRow row, List<Double> positionsM) {

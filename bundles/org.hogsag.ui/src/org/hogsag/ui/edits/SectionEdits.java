@@ -103,14 +103,34 @@ public final class SectionEdits {
     };
   }
 
-  /** Overrides members. To go back to the rule also lifts an override of their whole plate. */
-  public static void override(List<Member> members, MeshingOverride override) {
-    for (Member member : members) {
-      member.setMeshingOverride(override);
-      if (override == MeshingOverride.NONE) {
-        Plates.of(member).ifPresent(plate -> plate.setMeshingOverride(override));
-      }
+  /** Overrides just the selected steel, and returns it. */
+  public static Selection override(Selection selection, MeshingOverride override) {
+    return SelectionEdits.change(
+        selection,
+        objects -> {
+          for (EObject object : objects) {
+            if (object instanceof Member member) {
+              override(member, override);
+            }
+          }
+        });
+  }
+
+  /**
+   * To go back to the rule, a strake's plate must first hand its override down to all its strakes.
+   */
+  private static void override(Member member, MeshingOverride override) {
+    if (override == MeshingOverride.NONE && member instanceof Strake strake) {
+      Plate plate = strake.getPlate();
+      plate.getStrakes().stream()
+          .filter(other -> other.getMeshingOverride() == override)
+          .forEach(other -> other.setMeshingOverride(plate.getMeshingOverride()));
+      plate.setMeshingOverride(override);
+    } else if (override == MeshingOverride.NONE && member instanceof Plate plate) {
+      plate.getStrakes().forEach(strake -> strake.setMeshingOverride(override));
+      plate.getStiffenerRows().forEach(row -> row.setMeshingOverride(override));
     }
+    member.setMeshingOverride(override);
   }
 
   public static boolean canDelete(EObject object) {

@@ -33,10 +33,10 @@ public record Snapper(List<PlatePath> paths, double reachM, double gridM) {
         new Point(
             !free && Math.abs(mouse.yM() - anchor.yM()) <= reachM
                 ? anchor.yM()
-                : onGrid(mouse.yM()),
+                : onAxisOrGrid(mouse.yM()),
             !free && Math.abs(mouse.zM() - anchor.zM()) <= reachM
                 ? anchor.zM()
-                : onGrid(mouse.zM()));
+                : onAxisOrGrid(mouse.zM()));
     return paths.stream()
         .filter(path -> path.distanceM(mouse) <= reachM)
         .min(Comparator.comparingDouble(path -> path.distanceM(mouse)))
@@ -57,6 +57,10 @@ public record Snapper(List<PlatePath> paths, double reachM, double gridM) {
 
   public double onGrid(double metres) {
     return Plates.tidy(Math.round(metres / gridM) * gridM);
+  }
+
+  private double onAxisOrGrid(double metres) {
+    return Math.abs(metres) <= reachM ? 0 : onGrid(metres);
   }
 
   /** The point of the plate that keeps the grid point's y, or on a steep plate its z. */

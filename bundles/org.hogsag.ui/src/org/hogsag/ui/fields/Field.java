@@ -25,6 +25,20 @@ public record Field(
     BiConsumer<EObject, String> write,
     Function<EObject, List<String>> choices) {
 
+  private static final BiConsumer<EObject, String> NO_WRITE =
+      (object, text) -> {
+        // What is pasted over a derived value is dropped, so that copied rows paste back.
+      };
+
+  /** A value that is worked out, and cannot be typed. */
+  public static Field derived(String label, EClass owner, Function<EObject, String> read) {
+    return new Field(label, owner, "", read, NO_WRITE, object -> List.of());
+  }
+
+  public boolean isDerived() {
+    return write == NO_WRITE;
+  }
+
   /** What the field applies to: a strake stands for its plate too, and a plate for all on it. */
   public List<EObject> targets(EObject selected) {
     if (owner.isInstance(selected)) {
@@ -69,5 +83,9 @@ public record Field(
 
   public Field emptyMeans(String meaning) {
     return new Field(label, owner, meaning, read, write, choices);
+  }
+
+  public Field offering(Function<EObject, List<String>> list) {
+    return new Field(label, owner, whenEmpty, read, write, list);
   }
 }

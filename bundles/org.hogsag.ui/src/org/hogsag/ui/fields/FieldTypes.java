@@ -24,6 +24,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipPackage;
+import org.hogsag.ui.edits.Plates;
 
 /** Makes fields of the model's features. */
 public final class FieldTypes {
@@ -78,12 +79,6 @@ public final class FieldTypes {
             Stream.concat(ship(object).getMaterials().stream().map(Labels::name), GRADES.stream())
                 .distinct()
                 .toList());
-  }
-
-  /** A lone comma is the decimal mark. No size of a section reaches the thousands. */
-  static double number(String text) {
-    String plain = text.replace('\u2212', '-').replaceFirst("^([+-]?\\d*),(\\d+)$", "$1.$2");
-    return (Double) AttributeValues.parse(ShipPackage.Literals.PLATE__Y1_M, plain);
   }
 
   private static Ship ship(EObject object) {
@@ -156,11 +151,11 @@ public final class FieldTypes {
               + choices.stream().map(FieldTypes::format).collect(Collectors.joining(", ")));
     }
     if (attribute.isMany()) {
-      return Positions.expand(List.of(Positions.joined(text).split("[\\s;]+")), FieldTypes::number);
+      return Positions.expand(List.of(Positions.joined(text).split("[\\s;]+")), Plates::number);
     }
     Class<?> type = attribute.getEType().getInstanceClass();
     return type == double.class || type == Double.class
-        ? (Object) number(text)
+        ? (Object) Plates.number(text)
         : AttributeValues.parse(attribute, text);
   }
 }

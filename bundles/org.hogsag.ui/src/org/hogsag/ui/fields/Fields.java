@@ -1,13 +1,18 @@
 package org.hogsag.ui.fields;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.notation.ProfileCatalogue;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.ShipPackage.Literals;
+import org.hogsag.model.ship.StiffenerRow;
+import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.SectionEdits;
 
 /** Every field that can be edited on a section, in the order in which they are shown. */
@@ -33,7 +38,8 @@ public final class Fields {
   public static final Field CORROSION =
       FieldTypes.of("Corrosion tc [mm]", Literals.STRAKE__CORROSION_ADDITION_MM)
           .emptyMeans("by rule");
-  public static final Field PROFILE = FieldTypes.of("Profile", Literals.STIFFENER_ROW__PROFILE);
+  public static final Field PROFILE =
+      FieldTypes.of("Profile", Literals.STIFFENER_ROW__PROFILE).offering(Fields::profiles);
   public static final Field POSITIONS =
       FieldTypes.of("Positions [m]", Literals.STIFFENER_ROW__POSITIONS_M);
   public static final Field SIDE = FieldTypes.of("Side", Literals.STIFFENER_ROW__SIDE);
@@ -42,6 +48,12 @@ public final class Fields {
   public static final Field ROW_CORROSION =
       FieldTypes.of("Corrosion tc [mm]", Literals.STIFFENER_ROW__CORROSION_ADDITION_MM)
           .emptyMeans("by rule");
+  public static final Field NET =
+      Field.derived(
+          "Net thickness [mm]", Literals.STRAKE, strake -> NetScantlings.of(strake).thickness());
+  public static final Field ROW_NET =
+      Field.derived(
+          "Net web [mm]", Literals.STIFFENER_ROW, row -> NetScantlings.of(row).thickness());
   public static final Field SNIPED = FieldTypes.of("Sniped", Literals.STIFFENER_ROW__SNIPED);
 
   public static final List<Field> ALL =
@@ -50,6 +62,7 @@ public final class Fields {
           STEEL,
           WIDTH,
           CORROSION,
+          NET,
           FieldTypes.of("Voluntary addition [mm]", Literals.STRAKE__VOLUNTARY_ADDITION_MM)
               .emptyMeans("none"),
           override(Literals.STRAKE),
@@ -71,6 +84,7 @@ public final class Fields {
           SIDE,
           ROW_STEEL,
           ROW_CORROSION,
+          ROW_NET,
           SNIPED,
           FieldTypes.of("Tripping span [m]", Literals.STIFFENER_ROW__TRIPPING_SPAN_M)
               .emptyMeans("the span"),
@@ -98,16 +112,30 @@ public final class Fields {
           FieldTypes.of("x [m]", Literals.SECTION__XM),
           FieldTypes.of("Mirrored about y = 0", Literals.SECTION__SYMMETRIC),
           FieldTypes.meshing(
-              "Hard corner knuckle [\u00b0]", Literals.MESHING_SETTINGS__KNUCKLE_ANGLE_DEG),
+              "Knuckle angle [\u00b0]", Literals.MESHING_SETTINGS__KNUCKLE_ANGLE_DEG),
           FieldTypes.meshing(
-              "Hard corner reach [t]", Literals.MESHING_SETTINGS__HARD_CORNER_THICKNESSES),
+              "Thicknesses in a corner", Literals.MESHING_SETTINGS__HARD_CORNER_THICKNESSES),
           FieldTypes.meshing(
-              "Hard corner reach [s]", Literals.MESHING_SETTINGS__HARD_CORNER_SPACING_SHARE),
+              "Spacings in a corner", Literals.MESHING_SETTINGS__HARD_CORNER_SPACING_SHARE),
           FieldTypes.meshing("Widest strip [m]", Literals.MESHING_SETTINGS__STRIP_WIDTH_M),
           FieldTypes.meshing("Join tolerance [mm]", Literals.MESHING_SETTINGS__JOIN_TOLERANCE_MM),
           FieldTypes.meshing("Mixed steel method", Literals.MESHING_SETTINGS__MIXED_STEEL_METHOD));
 
   private Fields() {}
+
+  /** The section's own profiles, and then the catalogue. */
+  private static List<String> profiles(EObject row) {
+    return Stream.concat(
+            ((StiffenerRow) row)
+                .getPlate().getSection().getPlates().stream()
+                    .flatMap(plate -> plate.getStiffenerRows().stream())
+                    .map(StiffenerRow::getProfile)
+                    .filter(Objects::nonNull),
+            ProfileCatalogue.all().stream())
+        .map(String::valueOf)
+        .distinct()
+        .toList();
+  }
 
   private static Field override(EClass owner) {
     return FieldTypes.of("Meshing override", owner, Literals.MEMBER__MESHING_OVERRIDE);
@@ -133,6 +161,6 @@ public final class Fields {
     if (numbers.length != 2) {
       throw new IllegalArgumentException(Labels.quoted(text.strip()) + " is not a y and a z");
     }
-    return new Point(FieldTypes.number(numbers[0]), FieldTypes.number(numbers[1]));
+    return new Point(Plates.number(numbers[0]), Plates.number(numbers[1]));
   }
 }

@@ -1,61 +1,78 @@
 package org.hogsag.ui.fields;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import org.eclipse.emf.ecore.EObject;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.views.properties.IPropertySheetEntry;
-import org.eclipse.ui.views.properties.PropertySheetPage;
-import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.hogsag.core.InputException;
+import org.hogsag.ui.cells.CellActions;
+import org.hogsag.ui.cells.CellSource;
+import org.hogsag.ui.cells.CellTable;
 import org.hogsag.ui.document.UndoActions;
-import org.hogsag.ui.kit.Revision;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.session.CurrentSection;
-import org.hogsag.ui.session.SectionSession;
 
 /**
  * The Properties view's page. It shows the selection of the current section, wherever it is made.
  */
-public final class PropertiesPage extends PropertySheetPage {
-  private List<EObject> shown = List.of();
-  private Revision revision;
+public final class PropertiesPage extends Page implements IPropertySheetPage {
+  private static final int VALUE = 1;
 
-  public PropertiesPage() {
-    setSorter(
-        new PropertySheetSorter() {
-          @Override
-          public int compare(IPropertySheetEntry a, IPropertySheetEntry b) {
-            return 0;
-          }
+  /** By the row's key. A category's row has none. */
+  private Map<String, Property> properties = Map.of();
 
-          @Override
-          public int compareCategories(String a, String b) {
-            return Integer.compare(rank(a), rank(b));
-          }
-        });
-  }
+  private List<Object> shown = List.of();
+  private CellTable<String> cells;
 
   @Override
   public void createControl(Composite parent) {
-    super.createControl(parent);
-    Tree tree = (Tree) getControl();
-    // The page's own layout gives the names too little room, and does so only once.
-    tree.addListener(SWT.Resize, event -> Ui.later(() -> shareWidth(tree)));
-    // A cell editor must finish before the tree under it is rebuilt.
-    CurrentSection.onChange(getControl(), () -> Ui.later(this::update));
+    cells = new CellTable<>(parent, SWT.NONE, new Lines());
+    cells.addColumn("Property", SWT.LEFT);
+    cells.addColumn("Value", SWT.LEFT);
+    Table table = cells.control();
+    table.setHeaderVisible(false);
+    table.addListener(SWT.Resize, event -> Ui.later(() -> shareWidth(table)));
+    // The names cannot be changed, so the cursor stays on the values and one click opens them.
+    table.addListener(SWT.MouseDown, event -> cells.moveToColumn(VALUE));
+    table.addListener(SWT.KeyDown, event -> cells.moveToColumn(VALUE));
+    table.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1 && cells.selected().size() == 1) {
+            cells.edit();
+          }
+        });
+    cells.moveToColumn(VALUE);
+    CellActions.addMenu(cells);
+    CurrentSection.onChange(table, this::update);
     update();
   }
 
   @Override
+  public Control getControl() {
+    return cells.control();
+  }
+
+  @Override
+  public void setFocus() {
+    getControl().setFocus();
+  }
+
+  @Override
   public void setActionBars(IActionBars actionBars) {
-    super.setActionBars(actionBars);
     UndoActions.install(actionBars, getControl(), CurrentSection::document);
+    CellActions.install(actionBars, cells);
   }
 
   @Override
@@ -64,36 +81,88 @@ public final class PropertiesPage extends PropertySheetPage {
   }
 
   private void update() {
-    if (getControl() == null || getControl().isDisposed()) {
+    if (cells == null || getControl().isDisposed()) {
       return;
     }
-    List<EObject> selection =
-        CurrentSection.get().map(SectionSession::selectionOrSection).orElse(List.of());
-    if (selection.equals(shown) && (selection.isEmpty() || revision.isCurrent())) {
-      return;
+    List<Object> subject =
+        CurrentSection.get()
+            .map(session -> List.<Object>of(session, session.picked()))
+            .orElse(List.of());
+    if (!subject.equals(shown)) {
+      shown = subject;
+      // What is being typed was meant for the selection that is going.
+      cells.commitTyping();
     }
-    shown = selection;
-    // Entries are kept by id, so they would keep the category and the editor of another selection.
-    super.selectionChanged(null, StructuredSelection.EMPTY);
-    if (!selection.isEmpty()) {
-      revision = Revision.of(selection.get(0));
-      super.selectionChanged(null, new StructuredSelection(new SelectionProperties(selection)));
+    List<Property> all =
+        CurrentSection.get()
+            .map(session -> SelectionProperties.of(session, session.picked()))
+            .orElse(List.of());
+    properties = all.stream().collect(Collectors.toMap(Property::id, property -> property));
+    List<String> rows = new ArrayList<>();
+    all.stream()
+        .collect(
+            Collectors.groupingBy(
+                Property::category,
+                LinkedHashMap::new,
+                Collectors.mapping(Property::id, Collectors.toList())))
+        .forEach(
+            (category, ids) -> {
+              rows.add(category);
+              rows.addAll(ids);
+            });
+    boolean other = !rows.equals(cells.rows());
+    cells.show(rows);
+    if (other) {
+      cells.control().setTopIndex(0);
     }
   }
 
-  private static void shareWidth(Tree tree) {
-    if (!tree.isDisposed()) {
-      int width = tree.getClientArea().width;
-      tree.getColumn(0).setWidth(width * 55 / 100);
-      tree.getColumn(1).setWidth(width * 43 / 100);
+  private static void shareWidth(Table table) {
+    if (!table.isDisposed()) {
+      int width = table.getClientArea().width;
+      table.getColumn(0).setWidth(width * 55 / 100);
+      table.getColumn(VALUE).setWidth(width * 43 / 100);
     }
   }
 
-  private static int rank(String category) {
-    String words = category.toLowerCase(Locale.ROOT);
-    if (words.contains("strake")) {
-      return 0;
+  private final class Lines implements CellSource<String> {
+    @Override
+    public String text(String row, int column) {
+      return column == VALUE
+          ? property(row).map(Property::text).orElse("")
+          : property(row).map(Property::label).orElse(row);
     }
-    return words.contains("plate") ? 1 : 2;
+
+    @Override
+    public String placeholder(String row, int column) {
+      return property(row).map(Property::placeholder).orElse("");
+    }
+
+    @Override
+    public boolean isHeading(String row) {
+      return property(row).isEmpty();
+    }
+
+    @Override
+    public boolean isEditable(String row, int column) {
+      return column == VALUE && property(row).flatMap(Property::write).isPresent();
+    }
+
+    @Override
+    public List<String> choices(String row, int column) {
+      return property(row).map(Property::choices).orElse(List.of());
+    }
+
+    @Override
+    public void set(List<String> rows, List<Integer> columns, String text) {
+      if (rows.size() != 1 || text.strip().matches("(?s).*[\\t\\n].*")) {
+        throw new InputException("Properties takes one value at a time. The tables take many.");
+      }
+      property(rows.get(0)).flatMap(Property::write).ifPresent(write -> write.accept(text.strip()));
+    }
+
+    private Optional<Property> property(String row) {
+      return Optional.ofNullable(properties.get(row));
+    }
   }
 }

@@ -91,7 +91,7 @@ public final class RowFields {
         ShipPackage.Literals.STIFFENER_ROW,
         whenEmpty,
         row -> read.apply((StiffenerRow) row),
-        (row, text) -> write.accept((StiffenerRow) row, FieldTypes.number(text)),
+        (row, text) -> write.accept((StiffenerRow) row, Plates.number(text)),
         row -> List.of());
   }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 
 /** Labels and texts that lay themselves out again when they change. */
@@ -83,5 +84,12 @@ public final class Widgets {
       control.setVisible(shown);
       control.requestLayout();
     }
+  }
+
+  /** Shows a menu once. */
+  public static void popUp(Menu menu) {
+    // The choice arrives after the menu has hidden.
+    menu.addListener(SWT.Hide, event -> menu.getDisplay().timerExec(1000, menu::dispose));
+    menu.setVisible(true);
   }
 }

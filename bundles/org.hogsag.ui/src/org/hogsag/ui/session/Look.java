@@ -8,6 +8,8 @@ public enum Look {
   ELEMENT_TYPE("Element type", true),
   FAILURE_MODE("Failure mode", true),
   STRESS("Stress", true),
+  SHEAR_FLOW("Shear flow", false),
+  SHEAR_STRESS("Shear stress", false),
   /** Whatever was last given to {@link SectionSession#colourBy}. */
   VALUES("Last analysis", false);
 

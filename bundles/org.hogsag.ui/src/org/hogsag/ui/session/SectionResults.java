@@ -24,6 +24,7 @@ public final class SectionResults {
   private final Section section;
   private final Runnable changed;
   private final Live<Survey> survey;
+  private final Live<Elastic> elastic;
   private final Live<Strength> intact;
   private final Live<ShipCheck> checks;
   private Damage damage;
@@ -36,6 +37,11 @@ public final class SectionResults {
     survey =
         new Live<>(
             "Validate", section, (snapshot, progress) -> Survey.of(snapshot.copyOf(section)));
+    elastic =
+        new Live<>(
+            "Section properties",
+            section,
+            (snapshot, progress) -> Elastic.of(snapshot.copyOf(section)));
     intact =
         new Live<>(
             "Run HULS",
@@ -57,12 +63,17 @@ public final class SectionResults {
                                 Checks.Detail.FULL,
                                 progress)));
     survey.onChange(changed);
+    elastic.onChange(changed);
     intact.onChange(changed);
     checks.onChange(changed);
   }
 
   public Live<Survey> survey() {
     return survey;
+  }
+
+  public Live<Elastic> elastic() {
+    return elastic;
   }
 
   public Live<Strength> intact() {

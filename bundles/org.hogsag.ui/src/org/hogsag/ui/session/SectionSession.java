@@ -2,16 +2,18 @@ package org.hogsag.ui.session;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Criterion;
@@ -24,6 +26,8 @@ import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Section;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.edits.Joints;
+import org.hogsag.ui.edits.Selection;
 import org.hogsag.ui.kit.Attachment;
 import org.hogsag.ui.kit.Listeners;
 import org.hogsag.ui.kit.Revision;
@@ -36,7 +40,8 @@ public final class SectionSession {
   private final Listeners listeners = new Listeners();
   private final AtomicBoolean changePending = new AtomicBoolean();
   private final Map<String, ExtraCurve> curves = new LinkedHashMap<>();
-  private List<EObject> selection = List.of();
+  private final Set<Option> options = EnumSet.of(Option.KEEP_JOINTS);
+  private Selection picked = Selection.NONE;
   private Look look = Look.MEMBERS;
   private Cursor cursor = Cursor.peak(Direction.SAGGING);
   private boolean cursorAtDemand;
@@ -105,6 +110,18 @@ public final class SectionSession {
     fire();
   }
 
+  /**
+   * Within an edit, makes a change that may set a coordinate, and keeps the joints if that is
+   * wanted.
+   */
+  public void reshape(Runnable change) {
+    if (has(Option.KEEP_JOINTS)) {
+      Joints.typed(section, change);
+    } else {
+      change.run();
+    }
+  }
+
   /** As {@link #edit}, and selects what the change returns. */
   public void create(String label, Supplier<List<? extends EObject>> change) {
     List<EObject> made = new ArrayList<>();
@@ -114,9 +131,21 @@ public final class SectionSession {
     }
   }
 
+  /** As {@link #edit}, for a change that returns where the selection is afterwards. */
+  public void editPicked(String label, UnaryOperator<Selection> change) {
+    List<Selection> after = new ArrayList<>();
+    edit(label, () -> after.add(change.apply(picked())));
+    after.forEach(this::repick);
+  }
+
   /** What is selected and still part of the section. */
+  public Selection picked() {
+    return picked.within(section);
+  }
+
+  /** The objects that are selected as a whole. */
   public List<EObject> selection() {
-    return selection.stream().filter(object -> EcoreUtil.isAncestor(section, object)).toList();
+    return picked().objects();
   }
 
   public List<EObject> selectionOrSection() {
@@ -129,24 +158,34 @@ public final class SectionSession {
 
   /** Whether the object, or the plate that it is on, is selected. */
   public boolean isSelected(EObject object) {
-    return selection.contains(object) || selection.contains(object.eContainer());
+    return picked.covers(object);
+  }
+
+  public void select(List<? extends EObject> objects) {
+    pick(Selection.wholes(objects));
   }
 
   /** Selecting a damage shows the strength that it leaves; selecting nothing, the intact one. */
-  public void select(List<? extends EObject> objects) {
-    selection =
-        objects.stream().filter(object -> object != section).map(EObject.class::cast).toList();
+  public void pick(Selection selection) {
+    picked = selection.within(section);
     elementAt = null;
-    if (selection.isEmpty() || selection.get(0) instanceof Damage) {
+    List<Damage> damages = selected(Damage.class);
+    if (picked.isEmpty() || !damages.isEmpty()) {
       criterion = null;
-      damage = selection.isEmpty() ? null : (Damage) selection.get(0);
+      damage = damages.isEmpty() ? null : damages.get(0);
     }
     fire();
   }
 
-  /** Selects an element of {@link #strength}, and the members that it is made of. */
-  public void selectElement(int index, List<EObject> members) {
-    selection = members;
+  /** Follows the selected steel to where an edit has put it. */
+  public void repick(Selection selection) {
+    picked = selection;
+    fire();
+  }
+
+  /** Selects an element of {@link #strength}, and the steel that commands act on. */
+  public void selectElement(int index, Selection steel) {
+    picked = steel;
     elementAt = strength().<Point>map(shown -> shown.elements().get(index).centroid()).orElse(null);
     fire();
   }
@@ -157,18 +196,29 @@ public final class SectionSession {
       return Optional.empty();
     }
     List<Element> elements = strength.elements();
+    List<EObject> owners = picked().owners();
     return IntStream.range(0, elements.size())
         .boxed()
         .filter(
             i ->
                 elements.get(i).members().stream()
                     .map(strength.snapshot()::originalOf)
-                    .anyMatch(selection::contains))
+                    .anyMatch(owners::contains))
         .min(Comparator.comparingDouble(i -> elements.get(i).centroid().distanceM(elementAt)));
   }
 
   public boolean hasElementSelected() {
     return elementAt != null;
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+
+  public void set(Option option, boolean on) {
+    if (on ? options.add(option) : options.remove(option)) {
+      fire();
+    }
   }
 
   public Look look() {
@@ -252,7 +302,7 @@ public final class SectionSession {
     criterion = shown;
     damage = null;
     elementAt = null;
-    selection = List.copyOf(governing);
+    picked = Selection.wholes(governing);
     cursorAtDemand = isCollapse(shown);
     cursor = Cursor.peak(direction(shown));
     setLook(cursorAtDemand ? Look.STRESS : Look.MEMBERS);

@@ -17,6 +17,7 @@ import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Mark;
 import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.kit.Ui;
+import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.session.Survey;
 
 /** Says what the cell under the mouse is, from a menu. */
@@ -65,21 +66,23 @@ record AssignCompartment(Board board) implements Gesture {
     Menu menu = new Menu(board.viewer().getControl());
     for (CompartmentKind kind : CompartmentKind.VALUES) {
       if (kind != CompartmentKind.UNSPECIFIED) {
-        MenuItem item = new MenuItem(menu, SWT.CHECK);
+        MenuItem item = new MenuItem(menu, SWT.RADIO);
         item.setText(Labels.words(kind.getLiteral()));
         item.setSelection(known.stream().anyMatch(other -> other.getKind() == kind));
         item.addListener(
             SWT.Selection,
-            event ->
+            event -> {
+              // The kind that loses its mark gets an event too.
+              if (item.getSelection()) {
                 board
                     .session()
                     .create(
                         "Assign Compartment",
-                        () -> List.of(SectionEdits.assign(section, known, point, kind))));
+                        () -> List.of(SectionEdits.assign(section, known, point, kind)));
+              }
+            });
       }
     }
-    // The choice arrives after the menu has hidden.
-    menu.addListener(SWT.Hide, event -> menu.getDisplay().timerExec(1000, menu::dispose));
-    menu.setVisible(true);
+    Widgets.popUp(menu);
   }
 }

@@ -16,6 +16,7 @@ import org.hogsag.ui.drawing.MemberShapes;
 import org.hogsag.ui.drawing.SectionViewer;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.Snapper;
+import org.hogsag.ui.session.Option;
 import org.hogsag.ui.session.SectionSession;
 
 /** What gestures need to know about the drawing under the mouse. */
@@ -32,6 +33,10 @@ record Board(SectionViewer viewer) {
 
   Section section() {
     return session().section();
+  }
+
+  boolean keepsJoints() {
+    return session().has(Option.KEEP_JOINTS);
   }
 
   double reachM() {

@@ -7,12 +7,18 @@ import org.hogsag.model.geometry.Point;
 import org.hogsag.pictures.Camera;
 import org.hogsag.pictures.Mark;
 import org.hogsag.ui.drawing.SectionViewer;
+import org.hogsag.ui.edits.TypedPoint;
 
 /** The tools of the editor's toolbar. */
 public enum DrawingTool {
-  SELECT("Select", 'v', "Click or drag a box to select. Drag to move. The wheel zooms."),
+  SELECT(
+      "Select",
+      'v',
+      "Click or drag a box to select. Drag to move. Double-click for a whole row or plate."),
   PAN("Pan", 'h', "Drag to move the view. The middle button does so with any tool."),
-  PLATE("Plate", 'p', "Drag from one end of the new plate to the other. Alt turns snapping off."),
+  PLATE("Plate", 'p', "Click from joint to joint, or type. Esc ends the chain."),
+  ARC("Arc", 'a', "Give both ends, then click the bulge or type the radius."),
+  BILGE("Bilge Radius", 'b', "Click a corner, then click again or type the radius."),
   LONGITUDINALS(
       "Longitudinals", 'l', "Click beside a plate to fill that side, or drag along a part of it."),
   SPLIT("Split", 's', "Click a plate where the new seam between two strakes goes."),
@@ -42,6 +48,15 @@ public enum DrawingTool {
     return hint;
   }
 
+  /** What can be typed in the place of a click; empty if nothing can. */
+  public String entry() {
+    return switch (this) {
+      case PLATE, ARC -> TypedPoint.FORMS;
+      case BILGE -> "radius in m";
+      default -> "";
+    };
+  }
+
   /** Whether the tool needs the members on show, and not the elements. */
   public boolean editsMembers() {
     return this != SELECT && this != PAN && this != DAMAGE;
@@ -53,6 +68,8 @@ public enum DrawingTool {
       case SELECT -> viewer.getEditDomain().getDefaultTool();
       case PAN -> pan(viewer);
       case PLATE -> new GestureTool(viewer, new DrawPlate(board));
+      case ARC -> new GestureTool(viewer, new DrawArc(board));
+      case BILGE -> new GestureTool(viewer, new RoundCorner(board));
       case LONGITUDINALS -> new GestureTool(viewer, new AddRow(board));
       case SPLIT -> new GestureTool(viewer, new SplitStrake(board));
       case COMPARTMENT -> new GestureTool(viewer, new AssignCompartment(board));

@@ -11,7 +11,10 @@ interface Gesture {
     return List.of();
   }
 
-  /** What to show while dragging. {@code free} is true while Alt is held. */
+  /**
+   * What to show while dragging. {@code free} is true while Shift is held, which turns snapping
+   * off.
+   */
   List<Mark> preview(Point from, Point to, boolean free);
 
   /** Carries the gesture out. After a click without a drag, both points are the same. */
@@ -20,5 +23,14 @@ interface Gesture {
   /** Whether a click only sets the first point, so that a second click can give the other. */
   default boolean needsTwoPoints() {
     return false;
+  }
+
+  /** Forgets the points that earlier clicks have set. Says whether there were any. */
+  default boolean forget() {
+    return false;
+  }
+
+  /** Takes a point or a size from the keyboard. Throws {@link InputException} if it cannot. */
+  default void enter(String typed, Point mouse) { // Most gestures take none.
   }
 }

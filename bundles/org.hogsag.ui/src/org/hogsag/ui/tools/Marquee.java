@@ -1,20 +1,22 @@
 package org.hogsag.ui.tools;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Mark;
 import org.hogsag.pictures.section.Shapes;
-import org.hogsag.ui.drawing.Scene;
 import org.hogsag.ui.drawing.SectionViewer;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.edits.Selection;
 import org.hogsag.ui.session.SectionSession;
 
-/** Selects the members that lie wholly inside a box. A click on empty paper selects nothing. */
+/**
+ * Selects the members that lie wholly inside a box, or else the joints. A click on empty paper
+ * selects nothing.
+ */
 record Marquee(SectionViewer viewer, boolean add) implements Gesture {
   @Override
   public List<Mark> preview(Point from, Point to, boolean free) {
@@ -26,13 +28,15 @@ record Marquee(SectionViewer viewer, boolean add) implements Gesture {
   public void finish(Point from, Point to, boolean free) {
     SectionSession session = viewer.session();
     Bounds box = Bounds.of(List.of(from, to));
-    Set<EObject> selected = new LinkedHashSet<>(add ? session.selection() : List.of());
-    for (Scene.Item item : viewer.scene().items().values()) {
-      if (item.halves().stream().anyMatch(half -> liesIn(half, box))) {
-        selected.addAll(item.members());
-      }
-    }
-    session.select(List.copyOf(selected));
+    List<Pick> inside =
+        viewer.scene().items().values().stream()
+            .filter(item -> item.halves().stream().anyMatch(half -> liesIn(half, box)))
+            .flatMap(item -> item.picks().stream())
+            .toList();
+    List<Pick> members = inside.stream().filter(pick -> !(pick instanceof Pick.Joint)).toList();
+    List<Pick> picks = new ArrayList<>(add ? session.picked().picks() : List.of());
+    picks.addAll(members.isEmpty() ? inside : members);
+    session.pick(Selection.of(picks).gathered());
   }
 
   private static boolean liesIn(List<Mark> marks, Bounds box) {

@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.pictures.Mark;
 import org.hogsag.pictures.section.Shapes;
+import org.hogsag.ui.edits.Joints;
+import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.PlateEdits;
 import org.hogsag.ui.edits.Plates;
 import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.edits.Selection;
+import org.hogsag.ui.edits.Snapper;
 
-/** Drags a handle: a plate's end with the ends that are joined to it, or a corner of a damage. */
+/** Drags a joint with its plates, or a corner of a damage. */
 record MoveCorner(Board board, Point handle) implements Gesture {
   @Override
   public List<Mark> preview(Point from, Point to, boolean free) {
@@ -26,7 +29,7 @@ record MoveCorner(Board board, Point handle) implements Gesture {
     Point target = target(to, free);
     List<Mark> marks =
         new ArrayList<>(
-            board.onBothHalves(moved(target, free).values().stream().map(Board::ghost).toList()));
+            board.onBothHalves(moved(target).values().stream().map(Board::ghost).toList()));
     Point shown = board.fold(handle, target);
     marks.add(Board.note(shown, Board.describe(shown)));
     return marks;
@@ -35,6 +38,9 @@ record MoveCorner(Board board, Point handle) implements Gesture {
   @Override
   public void finish(Point from, Point to, boolean free) {
     if (from.equals(to)) {
+      if (damage().isEmpty()) {
+        board.session().pick(Selection.of(List.of(joint())));
+      }
       return;
     }
     damage()
@@ -44,10 +50,7 @@ record MoveCorner(Board board, Point handle) implements Gesture {
                     .session()
                     .edit(
                         "Reshape Damage", () -> SectionEdits.reshape(damage, outline(damage, to))),
-            () ->
-                board
-                    .session()
-                    .edit("Move Plate End", () -> PlateEdits.apply(moved(target(to, free), free))));
+            () -> moveJoint(target(to, free)));
   }
 
   private Optional<Damage> damage() {
@@ -68,15 +71,35 @@ record MoveCorner(Board board, Point handle) implements Gesture {
         .toList();
   }
 
-  private Point target(Point mouse, boolean free) {
-    Point corner = board.fold(handle, handle);
-    Set<Plate> moving = moved(corner.plus(new Point(1, 1)), free).keySet();
-    return board.snapper(moving).snap(board.fold(handle, mouse), corner).point();
+  private Pick.Joint joint() {
+    return new Pick.Joint(board.section(), board.fold(handle, handle));
   }
 
-  private Map<Plate, PlatePath> moved(Point target, boolean free) {
-    List<Plate> plates =
-        free ? Plates.selected(board.session().selection()) : Plates.shaped(board.section());
-    return PlateEdits.cornerMoved(plates, board.fold(handle, handle), target);
+  private void moveJoint(Point target) {
+    board
+        .session()
+        .editPicked(
+            "Move Joint",
+            picked -> {
+              boolean held = picked.picks().contains(joint());
+              PlateEdits.apply(moved(target));
+              return held ? Selection.of(List.of(new Pick.Joint(board.section(), target))) : picked;
+            });
+  }
+
+  private Point target(Point mouse, boolean free) {
+    Snapper snapper = board.snapper(joint().owners());
+    return (free ? snapper.gridOnly() : snapper)
+        .snap(board.fold(handle, mouse), joint().at())
+        .point();
+  }
+
+  private Map<Plate, PlatePath> moved(Point target) {
+    if (board.keepsJoints()) {
+      return Joints.moved(joint(), target);
+    }
+    List<Plate> selected = Plates.selected(board.session().selection());
+    return Joints.cornerMoved(
+        selected.isEmpty() ? joint().owners() : selected, joint().at(), target);
   }
 }

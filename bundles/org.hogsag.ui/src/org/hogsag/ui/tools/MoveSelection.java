@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
@@ -18,16 +19,28 @@ import org.hogsag.pictures.Mark;
 import org.hogsag.pictures.Symbol;
 import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.drawing.MemberShapes;
+import org.hogsag.ui.edits.Joints;
 import org.hogsag.ui.edits.PlateEdits;
 import org.hogsag.ui.edits.Plates;
-import org.hogsag.ui.edits.RowEdits;
 import org.hogsag.ui.edits.SectionEdits;
+import org.hogsag.ui.edits.Selection;
+import org.hogsag.ui.edits.SelectionEdits;
 import org.hogsag.ui.edits.Snapper;
 
 /** Drags what was grabbed: plates across the section, and longitudinals along their plate. */
 record MoveSelection(Board board, EObject grabbed) implements Gesture {
   /** What a drag would show and do. */
-  private record Move(String label, List<Mark> marks, Runnable change) {}
+  private record Move(String label, List<Mark> marks, UnaryOperator<Selection> change) {
+    Move(String label, List<Mark> marks, Runnable change) {
+      this(
+          label,
+          marks,
+          picked -> {
+            change.run();
+            return picked;
+          });
+    }
+  }
 
   @Override
   public List<Mark> preview(Point from, Point to, boolean free) {
@@ -37,7 +50,7 @@ record MoveSelection(Board board, EObject grabbed) implements Gesture {
   @Override
   public void finish(Point from, Point to, boolean free) {
     Move move = move(from, to, free);
-    board.session().edit(move.label(), move.change());
+    board.session().editPicked(move.label(), move.change());
   }
 
   private Move move(Point from, Point to, boolean free) {
@@ -66,12 +79,23 @@ record MoveSelection(Board board, EObject grabbed) implements Gesture {
     }
     PlatePath path = PlatePath.of(plate);
     double byM = grid.onGrid(path.nearestAlongM(end) - path.nearestAlongM(start));
-    if (grabbed instanceof StiffenerRow row) {
-      List<Double> positionsM = RowEdits.slid(row, byM);
-      return new Move(
-          "Move Longitudinals",
-          board.onBothHalves(MemberShapes.row(plate, row, positionsM, Ink.VERMILION, 2)),
-          () -> RowEdits.place(row, positionsM));
+    if (grabbed instanceof StiffenerRow) {
+      Selection selection = board.session().picked();
+      double shiftM = SelectionEdits.room(selection, byM);
+      List<Mark> marks = new ArrayList<>();
+      SelectionEdits.longitudinals(selection)
+          .forEach(
+              (row, positionsM) ->
+                  marks.addAll(
+                      board.onBothHalves(
+                          MemberShapes.row(
+                              row.getPlate(),
+                              row,
+                              positionsM.stream().map(atM -> atM + shiftM).toList(),
+                              Ink.VERMILION,
+                              2))));
+      marks.add(Board.note(to, "by " + Board.metres(shiftM)));
+      return new Move("Move Longitudinals", marks, picked -> SelectionEdits.slide(picked, shiftM));
     }
     Opening opening = (Opening) grabbed;
     double centreM = Plates.tidy(opening.getCentreM() + byM);
@@ -85,8 +109,11 @@ record MoveSelection(Board board, EObject grabbed) implements Gesture {
   private Move movePlates(Plate held, Point mouseBy, Point mouse, boolean free) {
     List<Plate> plates =
         Plates.selected(board.session().selection()).stream().filter(Plates::hasShape).toList();
-    Point by = snapped(PlatePath.of(held), plates, mouseBy);
-    Map<Plate, PlatePath> moved = PlateEdits.moved(board.section(), plates, by, !free);
+    Point by =
+        free
+            ? board.snapper(List.of()).gridOnly().snap(mouseBy).point()
+            : snapped(PlatePath.of(held), plates, mouseBy);
+    Map<Plate, PlatePath> moved = Joints.moved(board.section(), plates, by, board.keepsJoints());
     List<Mark> marks =
         new ArrayList<>(board.onBothHalves(moved.values().stream().map(Board::ghost).toList()));
     marks.add(Board.note(mouse, "by " + Board.describe(by)));

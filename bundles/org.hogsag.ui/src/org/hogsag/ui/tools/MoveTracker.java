@@ -20,7 +20,7 @@ final class MoveTracker extends SelectEditPartTracker {
   @Override
   protected boolean handleDragInProgress() {
     if (isInState(STATE_DRAG_IN_PROGRESS)) {
-      viewer.showFeedback(gesture.preview(from(), to(), getCurrentInput().isAltKeyDown()));
+      viewer.showFeedback(gesture.preview(from(), to(), getCurrentInput().isShiftKeyDown()));
     }
     return true;
   }
@@ -31,7 +31,7 @@ final class MoveTracker extends SelectEditPartTracker {
       return super.handleButtonUp(button);
     }
     viewer.showFeedback(List.of());
-    gesture.finish(from(), to(), getCurrentInput().isAltKeyDown());
+    gesture.finish(from(), to(), getCurrentInput().isShiftKeyDown());
     return true;
   }
 
@@ -42,10 +42,10 @@ final class MoveTracker extends SelectEditPartTracker {
   }
 
   private Point from() {
-    return viewer.camera().at(getStartLocation().x, getStartLocation().y);
+    return viewer.at(getStartLocation().x, getStartLocation().y);
   }
 
   private Point to() {
-    return viewer.camera().at(getLocation().x, getLocation().y);
+    return viewer.at(getLocation().x, getLocation().y);
   }
 }

@@ -6,7 +6,7 @@ import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Mark;
-import org.hogsag.ui.edits.PlateEdits;
+import org.hogsag.ui.edits.Seams;
 
 /** Puts a seam in a plate. */
 record SplitStrake(Board board) implements Gesture {
@@ -44,7 +44,6 @@ record SplitStrake(Board board) implements Gesture {
                 board
                     .session()
                     .create(
-                        "Split Strake",
-                        () -> List.of(PlateEdits.split(place.plate(), place.alongM()))));
+                        "Split Strake", () -> List.of(Seams.split(place.plate(), place.alongM()))));
   }
 }

@@ -2,7 +2,6 @@ package org.hogsag.ui.tools;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
@@ -11,6 +10,7 @@ import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.ui.drawing.SectionViewer;
+import org.hogsag.ui.edits.Pick;
 
 /** Decides what a press of the mouse begins while the selection tool is active. */
 public final class Trackers {
@@ -22,7 +22,7 @@ public final class Trackers {
       return null;
     }
     Board board = new Board(viewer);
-    Point mouse = viewer.camera().at(press.getLocation().x, press.getLocation().y);
+    Point mouse = viewer.at(press.getLocation().x, press.getLocation().y);
     boolean left = press.getLastButtonPressed() == 1;
     Optional<Point> handle =
         viewer.scene().handles().stream()
@@ -35,8 +35,14 @@ public final class Trackers {
       boolean add = press.isShiftKeyPressed() || press.isControlKeyPressed();
       return left ? new GestureTool(viewer, new Marquee(viewer, add)) : null;
     }
-    return part.getModel() instanceof EObject grabbed && board.session().isEditable()
-        ? new MoveTracker(viewer, part, new MoveSelection(board, grabbed))
-        : new SelectEditPartTracker(part);
+    if (!(part.getModel() instanceof Pick grabbed) || !board.session().isEditable()) {
+      return new SelectEditPartTracker(part);
+    }
+    return new MoveTracker(
+        viewer,
+        part,
+        grabbed instanceof Pick.Joint joint
+            ? new MoveCorner(board, board.fold(mouse, joint.at()))
+            : new MoveSelection(board, grabbed.owners().get(0)));
   }
 }

@@ -2,7 +2,6 @@ package org.hogsag.ui.views;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
@@ -15,9 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.idealisation.elements.Element;
-import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.MeshingOverride;
-import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.ui.edits.SectionEdits;
 import org.hogsag.ui.help.Topic;
 import org.hogsag.ui.kit.Actions;
@@ -33,7 +30,7 @@ import org.hogsag.ui.session.Strength;
  * The selected element: the rule that made it, its inputs and its curves, and ways to override it.
  */
 public final class ElementView extends SessionView implements Exportable {
-  private static final int NOTE_LINES = 5;
+  private static final int NOTE_LINES = 4;
 
   private final Map<MeshingOverride, IAction> overrides = new EnumMap<>(MeshingOverride.class);
   private Label heading;
@@ -67,11 +64,9 @@ public final class ElementView extends SessionView implements Exportable {
                   CurrentSection.get()
                       .ifPresent(
                           session ->
-                              session.edit(
+                              session.editPicked(
                                   "Override Meshing",
-                                  () ->
-                                      SectionEdits.override(
-                                          targets(session, override), override))));
+                                  steel -> SectionEdits.override(steel, override))));
       overrides.put(override, action);
       getViewSite().getActionBars().getToolBarManager().add(action);
     }
@@ -85,10 +80,10 @@ public final class ElementView extends SessionView implements Exportable {
 
   @Override
   protected String hint(SectionSession session) {
-    List<Member> members = session.selected(Member.class);
+
     overrides
         .values()
-        .forEach(action -> action.setEnabled(session.isEditable() && !members.isEmpty()));
+        .forEach(action -> action.setEnabled(session.isEditable() && session.picked().hasSteel()));
     if (!session.hasElementSelected()) {
       return "Colour the drawing by element type, failure mode or stress, and click an element.";
     }
@@ -117,15 +112,5 @@ public final class ElementView extends SessionView implements Exportable {
             ElementFacts.chart(
                 cursor.curve().section().curve(index.get()), cursor.states().get(index.get()))),
         "");
-  }
-
-  /**
-   * An element with a longitudinal is overridden through its row, which leaves the strake alone.
-   */
-  private static List<Member> targets(SectionSession session, MeshingOverride override) {
-    List<Member> rows = List.copyOf(session.selected(StiffenerRow.class));
-    return session.hasElementSelected() && !rows.isEmpty() && override != MeshingOverride.NONE
-        ? rows
-        : session.selected(Member.class);
   }
 }

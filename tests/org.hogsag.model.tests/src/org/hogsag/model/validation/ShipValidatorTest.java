@@ -94,7 +94,7 @@ class ShipValidatorTest {
   void namesLoosePlatesAndNearMisses() {
     assertTrue(
         boxWith("tween deck,-1,1,1,1,").get(0).startsWith("ERROR plate 'tween deck': it is loose"));
-    assertEquals(2, boxWith("a,-1,1,1,1,", "b,1,1,1,2,").size());
+    assertEquals(1, boxWith("a,-1,1,1,1,", "b,1,1,1,2,").size(), "one gap, one error");
     assertEquals(
         List.of(
             "WARNING plate 'girder': end 2 is 50 mm from plate 'deck' and does not join it; it counts as a free edge"),

@@ -11,12 +11,10 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.model.Ships;
 import org.hogsag.model.io.ShipFiles;
@@ -72,12 +70,7 @@ class FormsTest {
 
   /** Clicks a cell and types over it. */
   private static void enter(Table table, int row, int column, String value) {
-    TableItem item = table.getItem(row);
-    table.showItem(item);
-    User.select(item);
-    Rectangle cell = item.getBounds(column);
-    User.drag(table, 1, 0, cell.x + cell.width / 2, cell.y + cell.height / 2);
-    User.enter(Find.first(table, Text.class, Text::getVisible), value);
+    User.enter(table.getItem(row), column, value);
   }
 
   private void assertUndoneAfter(int steps) {
@@ -192,6 +185,29 @@ class FormsTest {
         Dialogs.press("OK", () -> User.click(Find.button(page, "Paste")))
             .contains("row 2, column hogging"));
     assertUndoneAfter(4);
+  }
+
+  @Test
+  void limitsTakeCellsAndWholeTablesFromTheKeyboard() {
+    open("tanker", "Still-Water Limits");
+    List<LimitStation> stations =
+        Ships.limits(ship, LimitCondition.SEAGOING).orElseThrow().getStations();
+    int count = stations.size();
+    User.click(table(0).getItem(1), 1);
+    table(0).forceFocus();
+    Clipboards.copy("1000\t-2000\n3000\t-4000\n");
+    Menus.chooseFromMenuBar("Edit", "Paste");
+    assertEquals(
+        List.of(1000.0, -4000.0),
+        List.of(stations.get(1).getHoggingKNm(), stations.get(2).getSaggingKNm()));
+    User.press(table(0), SWT.DEL);
+    assertEquals("", table(0).getItem(1).getText(1));
+    assertEquals(count, stations.size());
+
+    Clipboards.copy("x\thogging\n0\t500000\n238\t500000\n");
+    Menus.chooseFromMenuBar("Edit", "Paste");
+    assertEquals(2, table(0).getItemCount());
+    assertUndoneAfter(3);
   }
 
   @Test

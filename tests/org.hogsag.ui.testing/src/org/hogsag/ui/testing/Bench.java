@@ -14,8 +14,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -154,19 +154,32 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     Menus.choose(explore(path.toArray(String[]::new)).getParent(), menuPath);
   }
 
-  /** The Properties view's item for a field of the selection. */
-  public static TreeItem property(String category, String field) {
+  /** The Properties view's row for a field of the selection. */
+  public static TableItem property(String category, String field) {
     Ui.reveal(IPageLayout.ID_PROP_SHEET);
-    Await.events();
-    Composite view = Find.control(Ui.page().findView(IPageLayout.ID_PROP_SHEET));
-    return Find.treeItem(Find.first(view, Tree.class, Tree::isVisible), category, field);
+    Await.idle();
+    Table table =
+        Find.first(
+            Find.control(Ui.page().findView(IPageLayout.ID_PROP_SHEET)),
+            Table.class,
+            Table::isVisible);
+    return Stream.of(table.getItems())
+        .dropWhile(row -> !row.getText().startsWith(category))
+        .filter(row -> row.getText().startsWith(field))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new AssertionError(
+                    "No "
+                        + field
+                        + " under "
+                        + category
+                        + " in "
+                        + Stream.of(table.getItems()).map(TableItem::getText).toList()));
   }
 
   /** Types a value into the Properties view. */
   public static void setProperty(String category, String field, String value) {
-    TreeItem item = property(category, field);
-    Tree tree = item.getParent();
-    User.doubleClick(item);
-    User.enter(Find.first(tree, Text.class, Text::getVisible), value);
+    User.enter(property(category, field), 1, value);
   }
 }

@@ -58,7 +58,7 @@ public final class Menus {
   }
 
   /** Runs an action that pops a menu up, and chooses from that. */
-  public static void chooseFromPopup(Runnable action, String name) {
+  public static MenuItem chooseFromPopup(Runnable action, String name) {
     List<Menu> shown = new ArrayList<>();
     Listener watcher =
         event -> {
@@ -80,7 +80,9 @@ public final class Menus {
             .findFirst()
             .orElseThrow();
     menu.setVisible(false);
+    item.setSelection(true);
     User.send(item, SWT.Selection, new Event());
+    return item;
   }
 
   private static List<String> texts(Menu menu) {

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
@@ -68,6 +71,30 @@ public final class User {
   public static void enter(Text text, String value) {
     text.setText(value);
     send(text, SWT.DefaultSelection, new Event());
+  }
+
+  /** Clicks a cell, types a value over it, and presses Enter. */
+  public static void enter(TableItem row, int column, String value) {
+    Table table = row.getParent();
+    click(row, column);
+    press(table, SWT.F2);
+    Control box = Find.first(table, Control.class, each -> each != table && each.isVisible());
+    if (box instanceof CCombo combo) {
+      combo.setText(value);
+      send(combo, SWT.DefaultSelection, new Event());
+    } else {
+      enter((Text) box, value);
+    }
+  }
+
+  public static void click(TableItem row, int column) {
+    Table table = row.getParent();
+    table.showItem(row);
+    table.showColumn(table.getColumn(column));
+    Await.events();
+    select(row);
+    Rectangle cell = row.getBounds(column);
+    drag(table, 1, 0, cell.x + cell.width / 2, cell.y + cell.height / 2);
   }
 
   public static void press(Control control, int keyCode) {

@@ -29,9 +29,9 @@ class EditsTest {
 
   @Test
   void movingEndOneLeavesSeamsAndLongitudinalsWhereTheyAre() {
-    PlateEdits.split(bottom, 2).setThicknessMm(20);
-    PlateEdits.split(bottom, 7).setThicknessMm(22);
-    PlateEdits.apply(PlateEdits.cornerMoved(List.of(bottom), new Point(0, 0), new Point(2.5, 0)));
+    Seams.split(bottom, 2).setThicknessMm(20);
+    Seams.split(bottom, 7).setThicknessMm(22);
+    PlateEdits.apply(Joints.cornerMoved(List.of(bottom), new Point(0, 0), new Point(2.5, 0)));
     assertEquals(
         List.of(0.5, 1.5, 3.5, 4.5, 5.5, 6.5), bottom.getStiffenerRows().get(0).getPositionsM());
     assertEquals(Arrays.asList(4.5, null), widthsM());
@@ -40,8 +40,8 @@ class EditsTest {
 
   @Test
   void aDeletedStrakeLeavesItsWidthToANeighbourAndTheLastTakesThePlate() {
-    PlateEdits.split(bottom, 7);
-    Strake middle = PlateEdits.split(bottom, 2);
+    Seams.split(bottom, 7);
+    Strake middle = Seams.split(bottom, 2);
     assertEquals(Arrays.asList(2.0, 5.0, null), widthsM());
     SectionEdits.delete(List.of(middle));
     assertEquals(Arrays.asList(7.0, null), widthsM());
@@ -51,13 +51,13 @@ class EditsTest {
 
   @Test
   void aSeamOnASeamAndAPlateOfNoLengthAreRefused() {
-    PlateEdits.split(bottom, 7);
-    assertThrows(InputException.class, () -> PlateEdits.split(bottom, 7.004));
+    Seams.split(bottom, 7);
+    assertThrows(InputException.class, () -> Seams.split(bottom, 7.004));
     assertThrows(
         InputException.class,
         () ->
             PlateEdits.apply(
-                PlateEdits.cornerMoved(List.of(bottom), new Point(0, 0), new Point(10, 0))));
+                Joints.cornerMoved(List.of(bottom), new Point(0, 0), new Point(10, 0))));
   }
 
   @Test

@@ -8,8 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
+import org.hogsag.model.geometry.PlatePath;
+import org.hogsag.model.geometry.Point;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
@@ -17,6 +18,7 @@ import org.hogsag.model.ship.Strake;
 import org.hogsag.ui.Samples;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.document.ShipDocuments;
+import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.testing.Bench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,9 +36,7 @@ class SheetTest {
   }
 
   private void paste(Sheet sheet, List<EObject> onto, int column, String text) {
-    document.edit(
-        "Paste",
-        () -> sheet.paste(section, onto, column, text, warning -> assertEquals("", warning)));
+    new MemberCells(sheet, () -> SectionSession.of(section)).paste(onto, column, text);
   }
 
   private String refusal(Sheet sheet, int row, int column, String text) {
@@ -59,7 +59,7 @@ class SheetTest {
     assertTrue(
         refusal(Sheet.PLATES, 0, 6, "20\n\n21\n").contains("Line 2: t [mm]: a value is needed"));
     assertTrue(refusal(Sheet.PLATES, 4, 6, "20\n21\n").contains("below the last row"));
-    assertTrue(refusal(Sheet.PLATES, 0, 12, "1\t2").contains("room for 1"));
+    assertTrue(refusal(Sheet.PLATES, 0, 13, "1\t2").contains("room for 1"));
     assertTrue(refusal(Sheet.PLATES, 0, 6, "1,234.5").contains("not a number"));
     assertTrue(
         refusal(Sheet.LONGITUDINALS, 0, 0, "keel\tFB 100x10").contains("no plate is named 'keel'"));
@@ -75,13 +75,12 @@ class SheetTest {
   }
 
   @Test
-  void copiedRowsPasteBackAsTheyWereAndNamesStayText() {
-    section.getPlates().get(4).setName("=1+1");
-    section.getPlates().get(4).setY1M(-5);
-    String copied = Sheet.PLATES.copy(Sheet.PLATES.rows(section).subList(4, 5));
-    assertEquals("'=1+1\t-5\t0\t5\t2\t\t12\tAH32\t2\t2.4\t\t\t\n", copied);
-    paste(Sheet.PLATES, List.of(), 3, copied);
-    assertTrue(EcoreUtil.equals(section.getPlates().get(4), section.getPlates().get(5)));
+  void pastedCoordinatesTakeTheJoinedPlatesAlong() {
+    paste(Sheet.PLATES, Sheet.PLATES.rows(section).subList(2, 3), 1, "10\t11\t0\t11.5");
+    assertEquals(
+        new PlatePath(new Point(10, 11), new Point(0, 11.5), 0),
+        PlatePath.of(section.getPlates().get(2)));
+    assertEquals(11, section.getPlates().get(1).getZ2M());
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.hogsag.ui.forms;
+package org.hogsag.ui.kit;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -12,7 +12,7 @@ import org.eclipse.ui.commands.ICommandService;
 
 /** Applies what is being typed before a command runs: Save and Check Rules must see it. */
 @NonNullByDefault({})
-final class BeforeCommands implements IExecutionListener {
+public final class BeforeCommands implements IExecutionListener {
   /** Copy, Paste and their like work on the text that is being typed. */
   private static final String EDITING = "org.eclipse.ui.edit.";
 
@@ -22,7 +22,7 @@ final class BeforeCommands implements IExecutionListener {
     this.apply = apply;
   }
 
-  static void run(Widget owner, Runnable apply) {
+  public static void run(Widget owner, Runnable apply) {
     ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
     IExecutionListener listener = new BeforeCommands(apply);
     commands.addExecutionListener(listener);
