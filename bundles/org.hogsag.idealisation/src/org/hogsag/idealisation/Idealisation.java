@@ -82,6 +82,7 @@ public record Idealisation(
     if (!formulas.contains(SmithFormula.OPENINGS)) {
       formulas.remove(SmithFormula.OPENINGS_AS_BC);
     }
+    formulas.removeAll(rules.restated());
     SectionProperties properties = SectionProperties.of(topology);
     findings.addAll(Doubts.of(topology, properties));
     return new Idealisation(

@@ -171,16 +171,7 @@ public final class GirderLoads {
         .mapToObj(
             midshipKNm -> {
               Sense sense = Sense.of(midshipKNm);
-              double hereKNm = designMoment(Condition.SEAGOING, xM, sense).orElseThrow().value();
-              double share =
-                  hereKNm == 0
-                      ? 0
-                      : Math.min(
-                          1,
-                          hereKNm
-                              / designMoment(Condition.SEAGOING, midshipM, sense)
-                                  .orElseThrow()
-                                  .value());
+              double share = taper(xM, sense);
               return Figure.of(
                   "M_sw",
                   share * midshipKNm + 0.0,
@@ -191,6 +182,19 @@ public final class GirderLoads {
         .findAny();
   }
 
+  /** The permissible moment at x over that amidships; 1 where either is unknown. */
+  private double taper(double xM, Sense sense) {
+    Optional<StillWater> here = designMoment(Condition.SEAGOING, xM, sense);
+    Optional<StillWater> midship =
+        designMoment(Condition.SEAGOING, dimensions.lengthM() / 2, sense);
+    if (here.isEmpty() || midship.isEmpty()) {
+      return 1;
+    }
+    return here.get().value() == 0
+        ? 0
+        : Math.min(1, here.get().figure().magnitude() / midship.get().figure().magnitude());
+  }
+
   /** The permissible Q_sw. No rule set has a seagoing default. */
   public Optional<StillWater> stillWaterShear(Condition condition, double xM, Sense sense) {
     Optional<StillWater> given = manual.shearLimit(condition, xM, sense).map(GirderLoads::asLimit);
@@ -198,7 +202,11 @@ public final class GirderLoads {
       return given;
     }
     return stillWaterShear(Condition.SEAGOING, xM, sense)
-        .flatMap(sea -> rules.stillWater().harbourShear(dimensions, xM, sense, sea.figure()))
+        .flatMap(
+            sea ->
+                rules
+                    .stillWater()
+                    .flatMap(rule -> rule.harbourShear(dimensions, xM, sense, sea.figure())))
         .map(GirderLoads::asDefault);
   }
 
@@ -232,7 +240,7 @@ public final class GirderLoads {
     }
     Figure least = byRule.get();
     Figure limit = given.get().figure();
-    if (rules.stillWater().minimum() && limit.magnitude() < least.magnitude()) {
+    if (rules.stillWater().orElseThrow().minimum() && limit.magnitude() < least.magnitude()) {
       String source =
           least.source() + "; the ship's limit of " + number(limit.value()) + " kNm falls below it";
       return Optional.of(new StillWater(least.from(source), Origin.RULE_MINIMUM));
@@ -241,7 +249,10 @@ public final class GirderLoads {
   }
 
   private Optional<Figure> ruleMoment(Condition condition, double xM, Sense sense) {
-    StillWaterRule rule = rules.stillWater();
+    if (rules.stillWater().isEmpty()) {
+      return Optional.empty();
+    }
+    StillWaterRule rule = rules.stillWater().get();
     return switch (condition) {
       case SEAGOING -> Optional.of(withBlockFloor(rule.seagoing(dimensions, xM, sense)));
       case HARBOUR ->
@@ -277,7 +288,8 @@ public final class GirderLoads {
   }
 
   private Figure withBlockFloor(Figure figure) {
-    return dimensions.blockCoefficient() < dimensions.ruleBlockCoefficient()
+    return rules.waves().floorsBlockCoefficient()
+            && dimensions.blockCoefficient() < dimensions.ruleBlockCoefficient()
         ? figure.using(List.of(GirderFormula.BLOCK_COEFFICIENT_FLOOR))
         : figure;
   }

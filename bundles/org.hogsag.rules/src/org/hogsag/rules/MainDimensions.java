@@ -1,12 +1,17 @@
 package org.hogsag.rules;
 
+import java.util.Optional;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.ship.Particulars;
 
 /** The particulars that the hull girder formulas use. */
 public record MainDimensions(
-    double lengthM, double breadthM, double depthM, double blockCoefficient) {
+    double lengthM,
+    double breadthM,
+    double depthM,
+    double blockCoefficient,
+    Optional<Waterplane> form) {
   /** UR S11 takes no smaller block coefficient in the wave loads. */
   public static final double LEAST_BLOCK_COEFFICIENT = 0.6;
 
@@ -22,12 +27,17 @@ public record MainDimensions(
     require("block coefficient", blockCoefficient, 1);
   }
 
+  public MainDimensions(double lengthM, double breadthM, double depthM, double blockCoefficient) {
+    this(lengthM, breadthM, depthM, blockCoefficient, Optional.empty());
+  }
+
   public static MainDimensions of(Particulars particulars) {
     return new MainDimensions(
         particulars.getRuleLengthM(),
         particulars.getBreadthM(),
         particulars.getDepthM(),
-        particulars.getBlockCoefficient());
+        particulars.getBlockCoefficient(),
+        Waterplane.of(particulars));
   }
 
   private static void require(String name, double value, double greatest) {

@@ -42,7 +42,19 @@ public interface RuleSet {
 
   WaveRule waves();
 
-  StillWaterRule stillWater();
+  /** What the wave loads are worked from, beyond L and B. */
+  default List<Figure> waveParameters(MainDimensions ship) {
+    return List.of(
+        Figure.factor("C_B", ship.ruleBlockCoefficient(), "block coefficient, at least 0.6"),
+        Figure.factor(
+            "C",
+            ship.waveCoefficient(),
+            "wave coefficient, " + ship.waveCoefficientExpression(),
+            yieldRule().waveCoefficient()));
+  }
+
+  /** Empty if the rules leave the still-water loads wholly to the designer. */
+  Optional<StillWaterRule> stillWater();
 
   /**
    * The x/L at which a wave load, a default still-water load or a permissible stress has a corner.

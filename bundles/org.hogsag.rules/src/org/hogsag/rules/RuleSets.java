@@ -4,6 +4,7 @@ import static org.hogsag.core.units.Numbers.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
@@ -48,12 +49,17 @@ public final class RuleSets {
   /** Throws {@link InputException} for an unknown id. */
   public static RuleSet byId(String id) {
     for (RuleSet rules : ALL) {
-      if (rules.id().equalsIgnoreCase(id.strip())) {
+      if (key(rules.id()).equals(key(id))) {
         return rules;
       }
     }
     String known = ALL.stream().map(RuleSet::id).collect(Collectors.joining(", "));
     throw new InputException("rule set: '" + id + "' is not one of " + known);
+  }
+
+  /** So that "UR S11A", "ur-s11a" and "S11A" are one. */
+  private static String key(String id) {
+    return id.strip().toUpperCase(Locale.ROOT).replaceFirst("^UR[ -]?", "");
   }
 
   /** What the ship's rule set and edition decide about the idealisation and Smith's method. */
@@ -66,7 +72,8 @@ public final class RuleSets {
           case A -> rules.smith().with(TorsionalForm.A);
           case B -> rules.smith().with(TorsionalForm.B);
         };
-    return new IdealisationRules(settings, rules.hardCorner(), rules.corrosion(), rules.formulas());
+    return new IdealisationRules(
+        settings, rules.hardCorner(), rules.corrosion(), rules.formulas(), rules.restated());
   }
 
   private static Optional<String> inventedLimits(Ship ship) {
@@ -154,7 +161,8 @@ public final class RuleSets {
                   + number(range.longestM())
                   + " m. Its formulas are extrapolated."));
     }
-    if (particulars.getBlockCoefficient() < MainDimensions.LEAST_BLOCK_COEFFICIENT) {
+    if (rules.waves().floorsBlockCoefficient()
+        && particulars.getBlockCoefficient() < MainDimensions.LEAST_BLOCK_COEFFICIENT) {
       findings.add(
           Finding.warning(
               "block-coefficient",

@@ -13,6 +13,11 @@ public interface WaveRule {
   /** A magnitude; empty where the rule set's formula is not known. */
   Optional<Figure> horizontalMoment(MainDimensions ship, double xM, double draughtM);
 
+  /** Whether the loads take the block coefficient as at least 0.6. */
+  default boolean floorsBlockCoefficient() {
+    return true;
+  }
+
   /** What the factor f_p on the wave moment rests on, in harbour or flooded. */
   List<Formula> momentShareFormulas(Condition condition);
 

@@ -8,6 +8,7 @@ import org.hogsag.core.formula.Formula;
  * The parts of the yield check that have one form in every rule set.
  *
  * @param leastBlockCoefficient the floor on C_B in the minimum modulus and inertia
+ * @param netShare of the minimum modulus and inertia of UR S7, which are for gross scantlings
  */
 public record YieldRule(
     Formula bending,
@@ -16,17 +17,29 @@ public record YieldRule(
     Formula inertia,
     Formula material,
     Formula waveCoefficient,
-    double leastBlockCoefficient) {
-
+    double leastBlockCoefficient,
+    double netShare) {
   private static final double[] STRESS_POSITIONS = {0.1, 0.3, 0.7, 0.9};
+
+  /** For the net scantlings of the Common Structural Rules. */
+  public YieldRule(
+      Formula bending,
+      Formula shear,
+      Formula modulus,
+      Formula inertia,
+      Formula material,
+      Formula waveCoefficient,
+      double leastBlockCoefficient) {
+    this(bending, shear, modulus, inertia, material, waveCoefficient, leastBlockCoefficient, 0.9);
+  }
 
   /** Z_min for mild steel, at deck and bottom, over 0.4 L amidships. */
   public Figure minimumModulus(MainDimensions ship) {
     return Figure.of(
         "Z_min",
-        0.9e-6 * fullness(ship) * ship.lengthM(),
+        netShare * 1e-6 * fullness(ship) * ship.lengthM(),
         "m3",
-        "0.9 C L^2 B (C_B + 0.7) 1e-6 for k = 1, with C_B = " + number(block(ship)),
+        number(netShare) + " C L^2 B (C_B + 0.7) 1e-6 for k = 1, with C_B = " + number(block(ship)),
         modulus,
         waveCoefficient);
   }
@@ -34,19 +47,20 @@ public record YieldRule(
   public Figure minimumInertia(MainDimensions ship) {
     return Figure.of(
         "I_min",
-        2.7e-8 * fullness(ship) * ship.lengthM() * ship.lengthM(),
+        netShare * 3e-8 * fullness(ship) * ship.lengthM() * ship.lengthM(),
         "m4",
-        "2.7 C L^3 B (C_B + 0.7) 1e-8, with C_B = " + number(block(ship)),
+        number(3 * netShare) + " C L^3 B (C_B + 0.7) 1e-8, with C_B = " + number(block(ship)),
         inertia,
         waveCoefficient);
   }
 
   public Figure materialFactor(double yieldMpa) {
+    return materialFactor(yieldMpa, MaterialFactor.of(yieldMpa));
+  }
+
+  public Figure materialFactor(double yieldMpa, double factor) {
     return Figure.factor(
-        "k",
-        MaterialFactor.of(yieldMpa),
-        "material factor for R_eH = " + number(yieldMpa) + " N/mm2",
-        material);
+        "k", factor, "material factor for R_eH = " + number(yieldMpa) + " N/mm2", material);
   }
 
   /** At sea or flooded, under CSR-H and CSR-OT. */

@@ -78,7 +78,7 @@ record DraftLoads(Dimensions size, double shearKN) {
   }
 
   private double stillWaterKNm(Sense sense) {
-    return rules().stillWater().seagoing(ship(), midshipsM(), sense).magnitude();
+    return rules().stillWater().orElseThrow().seagoing(ship(), midshipsM(), sense).magnitude();
   }
 
   /** Its still-water moments are meant for early design. */

@@ -81,7 +81,7 @@ public final class YardRules implements RuleSet, CheckRules {
   }
 
   @Override
-  public StillWaterRule stillWater() {
+  public Optional<StillWaterRule> stillWater() {
     return base().stillWater();
   }
 

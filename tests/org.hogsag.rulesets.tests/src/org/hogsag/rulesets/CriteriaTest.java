@@ -155,7 +155,8 @@ class CriteriaTest {
 
   @Test
   void minimumModulusAndInertia() {
-    for (RuleSet rules : RuleSets.all()) {
+    for (String id : List.of("CSR-H", "CSR-BC", "CSR-OT")) {
+      RuleSet rules = RuleSets.byId(id);
       assertEquals(52.46657, rules.yieldRule().minimumModulus(Capesize.DIMENSIONS).value(), 1e-5);
       assertEquals(440.7192, rules.yieldRule().minimumInertia(Capesize.DIMENSIONS).value(), 1e-4);
     }
@@ -176,9 +177,14 @@ class CriteriaTest {
   }
 
   @Test
-  void onlyCsrHSizesHardCornersByNetThickness() {
+  void onlyCsrHAndUrS11aSizeHardCornersByNetThickness() {
     assertEquals(
-        List.of(ThicknessBasis.NET, ThicknessBasis.GROSS, ThicknessBasis.GROSS),
+        List.of(
+            ThicknessBasis.NET,
+            ThicknessBasis.GROSS,
+            ThicknessBasis.GROSS,
+            ThicknessBasis.NET,
+            ThicknessBasis.GROSS),
         RuleSets.all().stream()
             .map(rules -> rules.idealisation(Capesize.under(rules.id())).hardCorner())
             .toList());

@@ -1,5 +1,7 @@
 package org.hogsag.analysis.criteria;
 
+import static org.hogsag.core.units.Numbers.number;
+
 import java.util.List;
 import java.util.function.Function;
 import org.hogsag.analysis.check.Combination;
@@ -19,11 +21,28 @@ import org.hogsag.rules.YieldCase;
 import org.hogsag.rules.YieldRule;
 
 /** The bending stress in the member that it tries most. */
-public record BendingStress(YieldRule rule, Function<Station, Scope<YieldCase>> cases)
+public record BendingStress(
+    YieldRule rule, Function<Station, Scope<YieldCase>> cases, Levers levers)
     implements SectionCriterion {
+  /** Where members above the deck at side are taken to lie, and which steels are known. */
+  public enum Levers {
+    /** At the rule's equivalent deck line. */
+    DECK_LINE,
+    /** At their true height, as on a container ship's coaming, for which YP47 has a factor. */
+    TRUE_HEIGHT;
+
+    double materialFactor(double yieldMpa) {
+      return this == TRUE_HEIGHT ? MaterialFactor.withYp47(yieldMpa) : MaterialFactor.of(yieldMpa);
+    }
+  }
+
+  public BendingStress(YieldRule rule, Function<Station, Scope<YieldCase>> cases) {
+    this(rule, cases, Levers.DECK_LINE);
+  }
+
   @Override
   public void check(SectionRun run, Tally tally) {
-    Fibres fibres = new Fibres(run);
+    Fibres fibres = new Fibres(run, levers);
     Fibre fibre = fibres.worst();
     for (PlanStation at : run.stations()) {
       for (YieldCase stresses : tally.cases(at, cases.apply(at.station()))) {
@@ -43,17 +62,23 @@ public record BendingStress(YieldRule rule, Function<Station, Scope<YieldCase>> 
         }
       }
     }
-    if (fibres.strongestMpa() > MaterialFactor.STRONGEST_MPA) {
+    double strongestMpa = fibres.strongestMpa();
+    boolean yp47 = levers == Levers.TRUE_HEIGHT && strongestMpa == MaterialFactor.YP47_MPA;
+    if (strongestMpa > MaterialFactor.STRONGEST_MPA && !yp47) {
       tally.report(
           Finding.warning(
               "material-factor",
-              "The rule gives no material factor above 390 N/mm2, so stronger steel is given k = 0.68."));
+              "The rule gives no material factor for "
+                  + number(strongestMpa)
+                  + " N/mm2, so that steel is given k = "
+                  + number(levers.materialFactor(strongestMpa))
+                  + "."));
     }
   }
 
   private Resistance resistance(Fibres fibres, Fibre fibre, YieldCase stresses, Combination load) {
     Figure modulus = fibres.modulus(fibre);
-    Figure factor = rule.materialFactor(fibre.yieldMpa());
+    Figure factor = rule.materialFactor(fibre.yieldMpa(), levers.materialFactor(fibre.yieldMpa()));
     List<Figure> inputs = fibres.geometry(fibre);
     inputs.addAll(List.of(modulus, stresses.bendingStress(), factor));
     double permissibleMpa = stresses.bendingStress().value() / factor.value();

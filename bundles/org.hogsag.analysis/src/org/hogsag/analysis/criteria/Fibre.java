@@ -10,7 +10,6 @@ import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.rules.Figure;
-import org.hogsag.rules.MaterialFactor;
 
 /**
  * A point of a member at which the bending stress may govern.
@@ -48,11 +47,6 @@ record Fibre(String member, Point at, double yieldMpa, double leverM, boolean ab
     double trunkM = riseM * (0.9 + 0.2 * Math.abs(at.yM()) / breadthM);
     boolean trunk = riseM > deckM + 1e-6 && trunkM > deckM;
     return new Fibre(member, at, yieldMpa, trunk ? trunkM : Math.min(riseM, deckM), trunk);
-  }
-
-  /** In proportion to its utilisation under any moment. */
-  double severity() {
-    return Math.abs(leverM) * MaterialFactor.of(yieldMpa);
   }
 
   String place() {

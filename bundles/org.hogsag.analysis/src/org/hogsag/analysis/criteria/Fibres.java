@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hogsag.analysis.check.SectionRun;
+import org.hogsag.analysis.criteria.BendingStress.Levers;
 import org.hogsag.core.InputException;
 import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.rules.Figure;
@@ -19,8 +20,14 @@ final class Fibres {
   private final SectionProperties properties;
   private final double deckZM;
   private final List<Fibre> all;
+  private final Levers levers;
 
   Fibres(SectionRun run) {
+    this(run, Levers.DECK_LINE);
+  }
+
+  Fibres(SectionRun run, Levers levers) {
+    this.levers = levers;
     properties = run.idealisation().properties();
     deckZM = run.deckZM();
     if (!(deckZM > properties.neutralAxisZM())) {
@@ -31,7 +38,11 @@ final class Fibres {
               + number(deckZM)
               + " m, is not above the neutral axis");
     }
-    all = Fibre.of(run.idealisation(), deckZM, run.loads().dimensions().breadthM());
+    all =
+        Fibre.of(
+            run.idealisation(),
+            levers == Levers.DECK_LINE ? deckZM : Double.POSITIVE_INFINITY,
+            run.loads().dimensions().breadthM());
   }
 
   Fibre worst() {
@@ -66,6 +77,10 @@ final class Fibres {
     List<Figure> inputs = new ArrayList<>();
     inputs.add(inertia());
     inputs.add(Figure.of("z_n", properties.neutralAxisZM(), "m", "height of the neutral axis"));
+    if (levers == Levers.TRUE_HEIGHT) {
+      inputs.add(Figure.of("V", Math.abs(fibre.leverM()), "m", "lever, |z - z_n|"));
+      return inputs;
+    }
     if (fibre.leverM() > 0 && !fibre.aboveDeck()) {
       inputs.add(Figure.of("z_D", deckZM, "m", "height of the deck at side"));
     }
@@ -76,7 +91,9 @@ final class Fibres {
   private Fibre worst(Predicate<Fibre> among) {
     return all.stream()
         .filter(among)
-        .max(Comparator.comparingDouble(Fibre::severity))
+        .max(
+            Comparator.comparingDouble(
+                fibre -> Math.abs(fibre.leverM()) * levers.materialFactor(fibre.yieldMpa())))
         .orElseThrow();
   }
 }

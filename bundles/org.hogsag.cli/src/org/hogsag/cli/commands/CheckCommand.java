@@ -74,7 +74,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
   @Option(
       names = "--rules",
       paramLabel = "ID",
-      description = "CSR-H, CSR-BC or CSR-OT, in place of the ship's.")
+      description = "CSR-H, CSR-BC, CSR-OT, UR-S11A or UR-S11, in place of the ship's.")
   private String ruleSet;
 
   @Option(names = "--strict", description = "Exit with 1 on anything short of a pass.")

@@ -67,7 +67,8 @@ public final class HulsCommand implements Callable<Integer>, ManyFiles<EachSecti
   @Option(
       names = "--rules",
       paramLabel = "ID",
-      description = "CSR-H, CSR-BC or CSR-OT, in place of the ship's. Tables follow CSR-H.")
+      description =
+          "CSR-H, CSR-BC, CSR-OT, UR-S11A or UR-S11, in place of the ship's. Tables follow CSR-H.")
   private String ruleSet;
 
   @Option(

@@ -2,7 +2,6 @@ package org.hogsag.report.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.hogsag.analysis.check.BulkheadShear;
 import org.hogsag.analysis.check.Permissible;
 import org.hogsag.analysis.check.SectionCheck;
@@ -156,15 +155,7 @@ public final class CheckPage {
     figures.add(Figure.of("L", size.lengthM(), "m", "rule length"));
     figures.add(Figure.of("B", size.breadthM(), "m", "breadth"));
     figures.add(Figure.of("D", size.depthM(), "m", "depth"));
-    figures.add(
-        Figure.factor("C_B", size.ruleBlockCoefficient(), "block coefficient, at least 0.6"));
-    figures.add(
-        new Figure(
-            "C",
-            size.waveCoefficient(),
-            "",
-            "wave coefficient, " + size.waveCoefficientExpression(),
-            Set.of(result.rules().yieldRule().waveCoefficient())));
+    figures.addAll(result.rules().waveParameters(size));
     figures.add(Figure.of("E", settings.youngsModulusMPa(), "N/mm2", "Young's modulus"));
     page.table(WorkedChecks.figures(figures));
     List<Condition> conditions =

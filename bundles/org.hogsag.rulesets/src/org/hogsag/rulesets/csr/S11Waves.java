@@ -12,7 +12,13 @@ import org.hogsag.rules.Sense;
 import org.hogsag.rules.WaveRule;
 
 /** The wave loads of UR S11, which CSR-BC and CSR-OT take over. */
-public record S11Waves(Formula momentFormula) implements WaveRule {
+public record S11Waves(Formula momentFormula, Formula endsFormula, Formula shearFormula)
+    implements WaveRule {
+  /** As another rule set takes them over. */
+  public S11Waves(Formula momentFormula) {
+    this(momentFormula, CsrFormula.WAVE_MOMENT_ENDS, CsrFormula.WAVE_SHEAR_S11);
+  }
+
   @Override
   public Figure moment(MainDimensions ship, double xM, Sense sense) {
     double shape = WaveShape.moment(ship, xM);
@@ -27,7 +33,7 @@ public record S11Waves(Formula momentFormula) implements WaveRule {
             expression + ", with f_m = " + number(shape),
             momentFormula,
             CsrFormula.WAVE_COEFFICIENT)
-        .using(shape < 1 - 1e-9 ? List.of(CsrFormula.WAVE_MOMENT_ENDS) : List.of());
+        .using(shape < 1 - 1e-9 ? List.of(endsFormula) : List.of());
   }
 
   @Override
@@ -41,7 +47,7 @@ public record S11Waves(Formula momentFormula) implements WaveRule {
         sense.sign() * 0.30 * shape * ship.clb() * (block + 0.7),
         "kN",
         (positive ? "" : "-") + "0.30 F_Q C L B (C_B + 0.7), with F_Q = " + number(shape),
-        CsrFormula.WAVE_SHEAR_S11,
+        shearFormula,
         CsrFormula.WAVE_COEFFICIENT);
   }
 

@@ -88,8 +88,8 @@ public final class CsrBc implements RuleSet {
   }
 
   @Override
-  public StillWaterRule stillWater() {
-    return new PreliminaryStillWater(WAVES);
+  public Optional<StillWaterRule> stillWater() {
+    return Optional.of(new PreliminaryStillWater(WAVES));
   }
 
   @Override

@@ -95,8 +95,8 @@ public final class CsrH implements RuleSet {
   }
 
   @Override
-  public StillWaterRule stillWater() {
-    return new MinimumStillWater(WAVES, CsrHFormula.MINIMUM_STILL_WATER_H);
+  public Optional<StillWaterRule> stillWater() {
+    return Optional.of(new MinimumStillWater(WAVES, CsrHFormula.MINIMUM_STILL_WATER_H));
   }
 
   @Override

@@ -84,8 +84,8 @@ public final class CsrOt implements RuleSet {
   }
 
   @Override
-  public StillWaterRule stillWater() {
-    return new MinimumStillWater(WAVES, CsrOtFormula.MINIMUM_STILL_WATER_OT);
+  public Optional<StillWaterRule> stillWater() {
+    return Optional.of(new MinimumStillWater(WAVES, CsrOtFormula.MINIMUM_STILL_WATER_OT));
   }
 
   @Override
