@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
 import org.hogsag.core.formula.Formula;
 
@@ -16,6 +18,15 @@ final class Inputs {
     if (!Arrays.stream(values).allMatch(value -> value > 0 && Double.isFinite(value))) {
       throw new IllegalArgumentException(
           what + " must be above 0, but are " + Arrays.toString(values));
+    }
+  }
+
+  static void requireResolved(EObject part) {
+    if (part.eIsProxy()) {
+      throw new IllegalArgumentException(
+          "The reference to "
+              + EcoreUtil.getURI(part)
+              + " leads nowhere: its file or its name has changed");
     }
   }
 

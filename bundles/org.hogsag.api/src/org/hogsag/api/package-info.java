@@ -1,6 +1,7 @@
 /**
- * The public interface for host modelers: a mesh goes in, and a section or load cases come out,
- * with no files in between. Start at {@link org.hogsag.api.HostMesh}.
+ * The public interface for host modelers, with no files in between. {@link
+ * org.hogsag.api.HullGirder} gives ultimate moments and rule checks. {@link
+ * org.hogsag.api.HostMesh} takes a mesh, and gives a section or load cases.
  *
  * <p>Axes are the ship's: x forward from the aft end of the rule length, y to port, z up from the
  * baseline, in metres. Input that cannot be used gives an {@link IllegalArgumentException} whose
