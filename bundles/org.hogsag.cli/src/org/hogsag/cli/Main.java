@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import org.hogsag.cli.commands.AssessCommand;
 import org.hogsag.cli.commands.CheckCommand;
 import org.hogsag.cli.commands.CollapseCommand;
 import org.hogsag.cli.commands.CutCommand;
@@ -55,6 +56,7 @@ public final class Main {
           HoldsCommand.class,
           DamageCommand.class,
           LoadcasesCommand.class,
+          AssessCommand.class,
           SolveCommand.class,
           CutCommand.class,
           SweepCommand.class,

@@ -122,9 +122,11 @@ public final class Page {
 
   /** A figure of half the page's width; two in a row stand side by side. */
   public Page halfFigure(Picture picture, String caption) {
-    return block(
-        "figure",
-        Map.of("style", "half", "svg", Html.picture(picture, FIGURE_PX / 2), "caption", caption));
+    return halfFigure(Html.picture(picture, FIGURE_PX / 2), caption);
+  }
+
+  public Page halfFigure(Markup svg, String caption) {
+    return block("figure", Map.of("style", "half", "svg", svg, "caption", caption));
   }
 
   /** What a template of your own gave; see {@link Html#render}. */

@@ -2,7 +2,6 @@ package org.hogsag.statics;
 
 import static org.hogsag.statics.sparse.BlockMatrix.DOFS;
 
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 
@@ -28,7 +27,14 @@ final class NodalForces {
       for (int corner = 0; corner < corners; corner++) {
         massesT[mesh.node(element, corner)] += shareT;
         if (mesh.isShell(element)) {
-          System.arraycopy(areaM2(element, corner).toArray(), 0, areasM2[element], 3 * corner, 3);
+          System.arraycopy(
+              mesh.areaVectorM2(element)
+                  .scalarMultiply(mesh.cornerShare(element, corner))
+                  .toArray(),
+              0,
+              areasM2[element],
+              3 * corner,
+              3);
         }
       }
     }
@@ -55,14 +61,5 @@ final class NodalForces {
     }
     unknowns.constrain(forces);
     return forces;
-  }
-
-  /** The integral of a corner's shape function times the normal. */
-  private Vector3D areaM2(int element, int corner) {
-    int corners = mesh.cornerCount(element);
-    Vector3D at = mesh.corner(element, corner);
-    Vector3D ahead = mesh.corner(element, (corner + 1) % corners).subtract(at);
-    Vector3D behind = mesh.corner(element, (corner + corners - 1) % corners).subtract(at);
-    return new Vector3D(1 / 6.0, mesh.areaVectorM2(element), 1 / 12.0, ahead.crossProduct(behind));
   }
 }

@@ -2,12 +2,8 @@ package org.hogsag.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadCases;
@@ -20,22 +16,15 @@ import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.io.Exporters;
-import org.hogsag.importers.ShipInput;
-import org.hogsag.loadcases.cases.CaseFilter;
 import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.loadcases.cases.OwnCase;
-import org.hogsag.loadcases.cases.OwnCaseTable;
 import org.hogsag.loadcases.girder.Method;
-import org.hogsag.model.ship.Ship;
 import org.hogsag.report.loadcases.LoadCaseFiles;
 import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.report.loadcases.LoadCaseText;
-import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hogsag loadcases}. */
@@ -46,15 +35,7 @@ import picocli.CommandLine.Spec;
 public final class LoadcasesCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SHIP", description = "A ship file with particulars and holds.")
-  private Path file;
-
-  @Option(
-      names = "--hold",
-      required = true,
-      paramLabel = "NAME",
-      description = "The middle one of the three holds.")
-  private String hold;
+  @Mixin private CaseOptions source;
 
   @Option(
       names = "--format",
@@ -76,72 +57,16 @@ public final class LoadcasesCommand implements Callable<Integer> {
   private boolean json;
 
   @Option(
-      names = "--case",
-      split = ",",
-      paramLabel = "ID",
-      description = "Only these cases; * stands for any text.")
-  private List<String> ids = new ArrayList<>();
-
-  @Option(
-      names = "--kind",
-      split = ",",
-      paramLabel = "KIND",
-      description = "Only bending, shear, harbour, fatigue, exchange or testing.")
-  private List<String> kinds = new ArrayList<>();
-
-  @Option(
-      names = "--pattern",
-      split = ",",
-      paramLabel = "ID",
-      description = "Only these loading patterns, such as alternate or own.")
-  private List<String> patterns = new ArrayList<>();
-
-  @Option(
-      names = "--wave",
-      split = ",",
-      paramLabel = "NAME",
-      description = "Only these wave cases, such as H1, P1 or R2S.")
-  private List<String> waves = new ArrayList<>();
-
-  @Option(
-      names = "--own-cases",
-      paramLabel = "TABLE",
-      description = "Add the cases of a CSV or xlsx table.")
-  private Path ownCases;
-
-  @Option(
       names = "--method",
       paramLabel = "METHOD",
       description = "direct (end moments; the default) or superimposition.")
   private Method method = Method.DIRECT;
 
-  @Option(
-      names = "--plain-heap",
-      description = "Keep the part-filled formula for a heap below the top of the hoppers.")
-  private boolean plainHeap;
-
-  @Option(
-      names = "--element-size",
-      paramLabel = "METRES",
-      description = "Of the generated mesh; the default is one stiffener spacing.")
-  private Double elementSizeM;
-
-  @Option(
-      names = "--mesh",
-      paramLabel = "FILE",
-      description = "Load this Nastran, Abaqus or CalculiX model. It is never changed.")
-  private Path mesh;
-
-  @Mixin private MeshOptions meshOptions;
-
   @Override
   public Integer call() {
     checkOptions();
-    Ship ship = ShipInput.read(file, false, Finding.asWarnings(Outputs.warnings(spec)));
-    List<OwnCase> own =
-        ownCases == null ? List.of() : OwnCaseTable.read(ownCases, Outputs.warnings(spec));
-    LoadCasePlan plan = Outputs.naming(file, () -> LoadCasePlan.of(ship, hold, own));
-    List<LoadCase> cases = new CaseFilter(ids, kinds, patterns, waves).select(plan.cases());
+    LoadCasePlan plan = source.plan(Finding.asWarnings(Outputs.warnings(spec)));
+    List<LoadCase> cases = source.select(plan);
     PrintWriter out = spec.commandLine().getOut();
     if (list) {
       printWarningsBesideJson(plan.warnings());
@@ -149,12 +74,7 @@ public final class LoadcasesCommand implements Callable<Integer> {
           json ? LoadCaseJson.preview(plan, cases) + "\n" : LoadCaseText.preview(plan, cases));
       return Main.DONE;
     }
-    LoadOptions options =
-        new LoadOptions(
-            Optional.ofNullable(mesh).map(meshOptions::read),
-            elementSizeM == null ? OptionalDouble.empty() : OptionalDouble.of(elementSizeM),
-            method,
-            plainHeap ? SmallHeap.PLAIN_FORMULA : SmallHeap.CUT_BY_HOPPER);
+    LoadOptions options = source.loadOptions().with(method);
     Exporter exporter = LoadCases.exporter(LoadCases.exporters(options), format);
     WrittenCases written =
         LoadCaseFiles.write(plan, cases, options, exporter, directory, Progress.NONE);
@@ -173,17 +93,8 @@ public final class LoadcasesCommand implements Callable<Integer> {
     }
     if (directory != null) {
       Outputs.requireApart(
-          file,
+          source.file(),
           List.of(directory.resolve(CaseFile.NAME), directory.resolve(LoadCaseFiles.SUMMARY)));
-    }
-    if (mesh == null
-        && Stream.of("--units", "--axes", "--origin", "--skip-unsupported")
-            .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
-      throw new InputException("--units, --axes, --origin and --skip-unsupported go with --mesh");
-    }
-    if (elementSizeM != null
-        && (mesh != null || !(elementSizeM > 0 && Double.isFinite(elementSizeM)))) {
-      throw new InputException("--element-size must be above 0 m, and does not go with --mesh");
     }
   }
 

@@ -3,6 +3,7 @@ package org.hogsag.cli.commands;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,6 +37,28 @@ final class Outputs {
       @Override
       public void report(String task, double share) {
         spec.commandLine().getErr().println(indent + Text.oneLine(task));
+      }
+    };
+  }
+
+  /** For work that reports often: prints each new task, and each further tenth of the whole. */
+  static Progress shares(CommandSpec spec) {
+    return new Progress() {
+      private String last = "";
+      private int tenths;
+
+      @Override
+      public boolean isCancelled() {
+        return false;
+      }
+
+      @Override
+      public synchronized void report(String task, double share) {
+        if (!task.equals(last) || (int) (10 * share) > tenths) {
+          last = task;
+          tenths = (int) (10 * share);
+          spec.commandLine().getErr().printf(Locale.ROOT, "%3.0f %% %s%n", 100 * share, task);
+        }
       }
     };
   }

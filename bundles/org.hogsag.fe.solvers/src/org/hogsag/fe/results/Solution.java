@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Mesh;
@@ -107,15 +106,11 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
     Vector3D moment = Vector3D.ZERO;
     double acrossPlatesKN = 0;
     for (int element = 0; element < mesh.elementCount(); element++) {
-      double[] weights =
-          IntStream.of(mesh.nodes(element))
-              .mapToDouble(
-                  node ->
-                      Math.abs(mesh.xM(node) - xM) < ON_CUT_M ? 0.5 : mesh.xM(node) > xM ? 1 : 0)
-              .toArray();
-      if (DoubleStream.of(weights).allMatch(weight -> weight == weights[0])) {
+      if (!isCut(element, xM)) {
         continue;
       }
+      double[] weights =
+          IntStream.of(mesh.nodes(element)).mapToDouble(node -> ahead(node, xM)).toArray();
       for (int i = 0; i < StressPoint.count(mesh, element); i++) {
         StressPoint point = StressPoint.of(mesh, element, i);
         Stress stress = stresses.at(element, i);
@@ -138,6 +133,20 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
     }
     return new GirderForces(
         force.getX(), force.getZ(), acrossPlatesKN, moment.getY(), moment.getZ());
+  }
+
+  private boolean isCut(int element, double xM) {
+    double first = ahead(mesh.node(element, 0), xM);
+    for (int corner = mesh.cornerCount(element) - 1; corner > 0; corner--) {
+      if (ahead(mesh.node(element, corner), xM) != first) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double ahead(int node, double xM) {
+    return Math.abs(mesh.xM(node) - xM) < ON_CUT_M ? 0.5 : mesh.xM(node) > xM ? 1 : 0;
   }
 
   private Vector3D across(int element, Vector3D force) {

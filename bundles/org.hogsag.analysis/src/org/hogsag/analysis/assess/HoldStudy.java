@@ -1,0 +1,143 @@
+package org.hogsag.analysis.assess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hogsag.analysis.loadcases.HoldMesh;
+import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.LoadOptions;
+import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
+import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.deck.Skipped;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.loadcases.apply.Balance;
+import org.hogsag.loadcases.cases.LoadCase;
+import org.hogsag.loadcases.girder.Method;
+
+/** A hold's mesh and cases before anything is solved, and the elements that will be judged. */
+public final class HoldStudy implements Reported {
+  private static final double MARGIN_M = 0.01;
+
+  private final LoadCasePlan plan;
+  private final List<LoadCase> cases;
+  private final HoldMesh model;
+  private final List<Finding> findings;
+  private final int[] judged;
+  private final int[] slots;
+
+  /**
+   * @param cases some or all of the plan's
+   * @param read what was found while reading the ship and its cases
+   */
+  public HoldStudy(
+      LoadCasePlan plan, List<LoadCase> cases, LoadOptions options, List<Finding> read) {
+    this.plan = plan;
+    this.cases = List.copyOf(cases);
+    model = HoldMesh.of(plan, options);
+    judged =
+        IntStream.range(0, mesh().elementCount())
+            .filter(e -> covers(mesh().centroidM(e).getX()))
+            .toArray();
+    if (judged.length == 0) {
+      throw new InputException("no element of the mesh lies in hold " + plan.holdName());
+    }
+    slots = new int[mesh().elementCount()];
+    Arrays.fill(slots, -1);
+    for (int slot = 0; slot < judged.length; slot++) {
+      slots[judged[slot]] = slot;
+    }
+    List<Finding> all = new ArrayList<>(read);
+    all.addAll(loadFindings());
+    options.ownMesh().ifPresent(file -> all.addAll(unread(file)));
+    findings = all.stream().distinct().toList();
+  }
+
+  public LoadCasePlan plan() {
+    return plan;
+  }
+
+  public List<LoadCase> cases() {
+    return cases;
+  }
+
+  public HoldMesh model() {
+    return model;
+  }
+
+  public Mesh mesh() {
+    return model.loader().mesh();
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** Where the judged stretch begins: the mid hold with its bulkheads and their stools. */
+  public double aftM() {
+    return plan.region().midBay().aftXM() - plan.stoolReachM();
+  }
+
+  public double foreM() {
+    return plan.region().midBay().foreXM() + plan.stoolReachM();
+  }
+
+  public boolean isJudged(int element) {
+    return slots[element] >= 0;
+  }
+
+  /** The net pressure on each shell, along its normal. */
+  public IntToDoubleFunction pressuresKPa(LoadCase loadCase) {
+    return model.loader().load(loadCase, Method.DIRECT).loads()::pressureKPa;
+  }
+
+  /** Not to be changed. */
+  int[] judged() {
+    return judged;
+  }
+
+  /** An element's place among the judged, or -1. */
+  int slot(int element) {
+    return slots[element];
+  }
+
+  private boolean covers(double xM) {
+    return xM >= aftM() - MARGIN_M && xM <= foreM() + MARGIN_M;
+  }
+
+  private List<Finding> loadFindings() {
+    List<Finding> found = new ArrayList<>(List.of(Finding.note("load-basis", plan.basis())));
+    found.addAll(plan.findings());
+    List<Balance> balances = model.loader().balances(cases);
+    model.warnings(balances).forEach(text -> found.add(Finding.warning("mesh-loads", text)));
+    if (!model.loader().boundaries().holes().isEmpty()
+        || !balances.stream().allMatch(Balance::holds)) {
+      found.add(Finding.unsafe("loads-missing", "The mesh does not take the whole of its loads."));
+    }
+    plan.assumptions().forEach(text -> found.add(Finding.note("assumed", text)));
+    model.notes().stream()
+        .filter(text -> !plan.assumptions().contains(text))
+        .map(
+            text ->
+                text.startsWith("Warning: ")
+                    ? Finding.warning("mesh", text.substring(9))
+                    : Finding.note("mesh", text))
+        .forEach(found::add);
+    return found;
+  }
+
+  private static List<Finding> unread(MeshFile file) {
+    if (file.skipped().stream().allMatch(cards -> cards.kind() == Skipped.Kind.OTHER)) {
+      return List.of();
+    }
+    return List.of(
+        Finding.unsafe(
+                "mesh-incomplete", "The model is solved without the cards that were not read.")
+            .at(file.file().toString())
+            .withRemedy("Write its decks with loadcases, and run them in your own solver."));
+  }
+}
