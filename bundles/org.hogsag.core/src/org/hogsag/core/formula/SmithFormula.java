@@ -14,7 +14,8 @@ public enum SmithFormula implements Formula {
   OPENINGS_AS_BC("Deduction of openings, as in CSR-BC", "CSR-H; CSR-OT", SISTER_RULE),
   BULB_AS_ANGLE("Bulb flat as an equivalent angle", "UR S11A Annex 2 4.3.8", SISTER_RULE),
   ELEMENT_DIVISION("Hard corner, stiffener and plate elements", "CSR-BC Ch 5 App 1; KC 499", SEEN),
-  HARD_CORNER_NET("Net thickness in the 20 t reach of a hard corner", "CSR-H Ch 5 App 2", RECALLED),
+  HARD_CORNER_NET(
+      "Net thickness in the 20 t reach of a hard corner", "CSR-H Ch 5 App 2", SISTER_RULE),
   SNIPED_STIFFENERS("Sniped stiffeners carry no load", "CSR-BC Ch 5 App 1; KC 520", SEEN),
   FREE_EDGE_PANEL(
       "Plating with a free edge as a wider supported panel", "Hogsag, from plate theory", OWN),

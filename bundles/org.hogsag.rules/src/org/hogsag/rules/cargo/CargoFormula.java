@@ -6,7 +6,7 @@ import org.hogsag.core.formula.Mark;
 /** The formulas behind the surface of dry bulk cargo. */
 public enum CargoFormula implements Formula {
   CARGO_SURFACE_FULL("Cargo surface of a full hold", "CSR-BC Ch 4 Sec 6, KC 1025", Mark.SEEN),
-  CARGO_SURFACE_HEAP("Cargo surface of a part-filled hold", "CSR-BC Ch 4 Sec 6", Mark.THIRD_PARTY),
+  CARGO_SURFACE_HEAP("Cargo surface of a part-filled hold", "CSR-BC Ch 4 Sec 6", Mark.SISTER_RULE),
   CARGO_SURFACE_SMALL_HEAP("Cargo surface of a small heap", "CSR-BC Ch 4 Sec 6, KC 851", Mark.SEEN),
   CARGO_SURFACE_TINY_HEAP(
       "Heap within the inner bottom or the flat top", "CSR-BC Ch 4 Sec 6", Mark.DERIVED);

@@ -8,7 +8,7 @@ public enum CsrLoadFormula implements Formula {
   FULL_HOLD_MASS("M_Full", "CSR-BC Ch 4 Sec 7", Mark.RECALLED),
   TESTING_CONDITION(
       "Each tank tested alone, out of the water, with no moment", "CSR-BC Ch 4 Sec 6", Mark.OWN),
-  TESTING_PRESSURE("Tank testing pressure", "CSR-BC Ch 4 Sec 6", Mark.RECALLED),
+  TESTING_PRESSURE("Tank testing pressure", "CSR-BC Ch 4 Sec 6", Mark.SISTER_RULE),
   HYDROSTATIC_PRESSURE("Still-water sea pressure", "CSR-BC Ch 4 Sec 5", Mark.SISTER_RULE),
   LIGHT_ALTERNATE(
       "Alternate loading with the light cargo that fills the hold",

@@ -35,6 +35,7 @@ final class BulkContents implements ContentRules {
   public Pressure liquid(
       LiquidSpace tank, Vector3D centreM, Liquid liquid, DesignWave wave, Set<Formula> used) {
     used.add(BulkLoadFormula.LIQUID_STATIC_PRESSURE);
+    used.add(BulkLoadFormula.LIQUID_GREATER_HEAD);
     if (liquid == Liquid.OVERFLOWING) {
       used.add(BulkLoadFormula.FLOW_THROUGH_PRESSURE);
       return LiquidPressure.flowThrough(tank);

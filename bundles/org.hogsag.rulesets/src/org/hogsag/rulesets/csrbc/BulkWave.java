@@ -181,6 +181,7 @@ final class BulkWave implements DesignWave {
     }
     if (heading.type() != Type.F) {
       used.add(BulkLoadFormula.ACCELERATION_PARAMETER);
+      used.add(BulkLoadFormula.SWAY_AND_SURGE);
       used.add(BulkLoadFormula.ACCELERATIONS);
       used.add(
           heading.type().isBeamSea() ? BulkLoadFormula.ROLL_MOTION : BulkLoadFormula.PITCH_MOTION);

@@ -26,6 +26,7 @@ record CsrBcCriteria(CsrBc rules) implements CheckRules {
     all.addAll(CsrCriteria.yielding(rules));
     all.add((run, tally) -> tally.used(Set.of(CsrBcFormula.PERMISSIBLE_SHEAR_BC)));
     all.add(SimplifiedRoute::keep);
+    all.add(new ForeBodyPressures());
     all.add(new LoadingMoments("CSR-BC Ch 4 Sec 3 [2.2]"));
     all.add(new LoadingShears("CSR-BC Ch 5 Sec 1 [5.1]"));
     all.add(new HoldMassLimits("CSR-BC Ch 4 App 1"));

@@ -28,6 +28,8 @@ public enum CsrBcFormula implements Formula {
       "Permissible still-water shear force, direct route",
       "CSR-BC Ch 5 Sec 1 [5.1.2]",
       Mark.RECALLED),
+  BOW_FLARE_PRESSURE("Bow flare pressure", "CSR-BC Ch 4 Sec 5 [4.1]", Mark.RECALLED),
+  SLAMMING_PRESSURE("Bottom slamming pressure", "CSR-BC Ch 4 Sec 5 [4.2]", Mark.RECALLED),
   CORROSION_SIDES("One-side corrosion additions", "CSR-BC Ch 3 Sec 3 Table 1", Mark.SEEN),
   CORROSION_TOTAL_BC(
       "Total corrosion addition, with a reserve of 0.5 mm", "CSR-BC Ch 3 Sec 3", Mark.RECALLED);

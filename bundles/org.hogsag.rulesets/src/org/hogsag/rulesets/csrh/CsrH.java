@@ -218,9 +218,12 @@ public final class CsrH implements RuleSet {
         conditions(station).stream()
             .map(
                 each ->
-                    each == Condition.HARBOUR
-                        ? YIELD.staticHarbour(position)
-                        : YIELD.withWaves(each, position))
+                    switch (each) {
+                      case HARBOUR -> YIELD.staticHarbour(position);
+                      case FLOODED ->
+                          YIELD.withWaves(each, position).using(CsrHFormula.FLOODED_STRESS_H);
+                      default -> YIELD.withWaves(each, position);
+                    })
             .toList());
   }
 

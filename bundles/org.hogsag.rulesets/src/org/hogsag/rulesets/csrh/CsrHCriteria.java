@@ -14,6 +14,7 @@ import org.hogsag.analysis.criteria.ResidualStrength;
 import org.hogsag.analysis.criteria.UltimateStrength;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rulesets.csr.CsrCriteria;
+import org.hogsag.rulesets.csrbc.ForeBodyPressures;
 
 /** What CSR-H requires of a ship. */
 record CsrHCriteria(CsrH rules) implements CheckRules {
@@ -25,6 +26,7 @@ record CsrHCriteria(CsrH rules) implements CheckRules {
     all.add(new ResidualStrength());
     all.addAll(CsrCriteria.yielding(rules));
 
+    all.add(new ForeBodyPressures());
     all.add(new LoadingMoments("CSR-H Ch 4 Sec 4"));
     all.add(new LoadingShears(CsrHFormula.SHEAR_STRESS_H.clause()));
     all.add(new HoldMassLimits("CSR-BC Ch 4 App 1"));

@@ -13,6 +13,7 @@ import org.hogsag.analysis.criteria.ResidualStrength;
 import org.hogsag.analysis.criteria.UltimateStrength;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rulesets.csr.CsrCriteria;
+import org.hogsag.rulesets.csrbc.ForeBodyPressures;
 
 /** What CSR-OT requires of a ship. */
 record CsrOtCriteria(CsrOt rules) implements CheckRules {
@@ -24,6 +25,7 @@ record CsrOtCriteria(CsrOt rules) implements CheckRules {
     all.add(new ResidualStrength());
     all.addAll(CsrCriteria.yielding(rules));
 
+    all.add(new ForeBodyPressures());
     all.add(new LoadingMoments(CsrOtFormula.BENDING_STRESS_OT.clause()));
     all.add(new LoadingShears(CsrOtFormula.SHEAR_STRESS_OT.clause()));
     return Criteria.ofSoundInput(all);
