@@ -9,6 +9,7 @@ import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 
@@ -49,6 +50,14 @@ public final class SmallShip {
     add(section, "double bottom tank", CompartmentKind.BALLAST, 4, 1).setAirPipeHeightM(9.8);
     add(section, "double bottom tank", CompartmentKind.BALLAST, 11, 1).setAirPipeHeightM(9.8);
     add(section, "topside tank", CompartmentKind.BALLAST, 11, 13).setAirPipeHeightM(0.8);
+    // Corrugations to match the elements.
+    TransverseStructure structure = ship.getTransverseStructure();
+    structure.setCorrugationSpacingM(3.0);
+    structure.setCorrugationFlangeM(1.5);
+    structure.setCorrugationDepthM(1.5);
+    structure.setLowerStoolTopWidthM(1.5);
+    structure.setUpperStoolWidthM(1.5);
+    structure.setUpperStoolBottomWidthM(1.5);
     // The template's volumes are those of its own section.
     for (Hold hold : ship.getHolds()) {
       hold.setVolumeM3(null);

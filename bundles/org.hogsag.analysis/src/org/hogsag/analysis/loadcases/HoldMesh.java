@@ -3,6 +3,7 @@ package org.hogsag.analysis.loadcases;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.MeshFile;
@@ -34,8 +35,9 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
       Heaps heaps = new Heaps(LoadCasePlan.stoolOf(mesher), options.smallHeap());
       return new HoldMesh(
           new MeshLoader(model.mesh(), plan.region(), heaps, plan.rules()),
-          model.notes(),
-          new Members(model.mesh(), List.of()));
+          Stream.concat(model.notes().stream(), model.findings().stream().map(Finding::asRemark))
+              .toList(),
+          model.members());
     }
     MeshFile file = options.ownMesh().get();
     List<String> notes = new ArrayList<>(file.findings().stream().map(Finding::asRemark).toList());

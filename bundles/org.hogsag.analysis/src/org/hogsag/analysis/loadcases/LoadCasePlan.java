@@ -152,8 +152,8 @@ public final class LoadCasePlan implements Reported {
   }
 
   static LowerStool stoolOf(ThreeHoldMesher mesher) {
-    ThreeHoldMesher.Stool meshed = mesher.lowerStool();
-    return new LowerStool(meshed.heightM(), meshed.widthM(), meshed.widthM());
+    ThreeHoldMesher.MeshedStool meshed = mesher.lowerStool();
+    return new LowerStool(meshed.heightM(), meshed.baseWidthM(), meshed.topWidthM());
   }
 
   private LowerStool findStool() {

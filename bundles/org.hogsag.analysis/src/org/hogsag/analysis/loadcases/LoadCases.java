@@ -13,6 +13,7 @@ import org.hogsag.fe.export.Export;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.io.Exporters;
+import org.hogsag.fe.members.Member;
 import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.loadcases.apply.Balance;
@@ -99,6 +100,9 @@ public final class LoadCases {
     return new WrittenCases(
         plan,
         loader,
+        model.members().all().stream()
+            .filter(one -> !one.equals(Member.plain(one.name())))
+            .toList(),
         options.ownMesh(),
         exporter,
         directory,

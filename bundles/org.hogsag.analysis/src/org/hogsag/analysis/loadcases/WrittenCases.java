@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.export.Exporter;
+import org.hogsag.fe.members.Member;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
@@ -16,12 +17,14 @@ import org.hogsag.loadcases.apply.MeshLoader;
 /**
  * The decks that were written, and what each case does.
  *
+ * @param members those that are indicative, corrugated or have manholes
  * @param decks the file to give the solver, for each of {@code results}
  * @param notes on the mesh and the decks
  */
 public record WrittenCases(
     LoadCasePlan plan,
     MeshLoader loader,
+    List<Member> members,
     Optional<MeshFile> ownMesh,
     Exporter exporter,
     Path directory,
@@ -34,7 +37,7 @@ public record WrittenCases(
   public WrittenCases withWarning(String warning) {
     List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     return new WrittenCases(
-        plan, loader, ownMesh, exporter, directory, results, decks, balances, notes, more);
+        plan, loader, members, ownMesh, exporter, directory, results, decks, balances, notes, more);
   }
 
   public Set<Formula> formulas() {

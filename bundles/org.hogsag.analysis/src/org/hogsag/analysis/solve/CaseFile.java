@@ -8,6 +8,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.glob.Glob;
 import org.hogsag.fe.deck.DeckLines;
+import org.hogsag.fe.members.Member;
 
 /**
  * What {@code loadcases.json} says about a folder of decks.
@@ -17,6 +18,7 @@ import org.hogsag.fe.deck.DeckLines;
  * @param basis whose loads these are
  * @param warnings on the model and its loads, as given when the decks were written
  * @param formulas the unconfirmed formulas behind the loads
+ * @param members those that are indicative, corrugated or have manholes
  */
 public record CaseFile(
     Path file,
@@ -28,7 +30,8 @@ public record CaseFile(
     List<WrittenCase> cases,
     String basis,
     List<String> warnings,
-    Set<Formula> formulas) {
+    Set<Formula> formulas,
+    List<Member> members) {
   public static final String NAME = "loadcases.json";
 
   /** How a warning starts that is about old files, and says nothing of these decks. */

@@ -22,10 +22,13 @@ import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.calculix.DatFile;
+import org.hogsag.fe.deck.DeckLines;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.deck.Skipped;
 import org.hogsag.fe.io.MeshFiles;
+import org.hogsag.fe.members.Member;
+import org.hogsag.fe.members.Members;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesh.Yields;
@@ -48,6 +51,7 @@ public final class Solve {
   private final CaseFile file;
   private final MeshFile deck;
   private final Mesh mesh;
+  private final Members members;
   private final double[] permissibleMPa;
   private final int[] judged;
   private final double[] envelope;
@@ -57,6 +61,16 @@ public final class Solve {
     this.file = file;
     this.deck = deck;
     mesh = deck.mesh();
+    members = new Members(mesh, file.members());
+    for (Member member : file.members()) {
+      if (!members.all().contains(member)) {
+        throw new InputException(
+            file.file()
+                + ": the mesh has no member "
+                + DeckLines.quote(member.name())
+                + ". Write the decks again");
+      }
+    }
     permissibleMPa =
         mesh.properties().stream()
             .mapToDouble(
@@ -107,6 +121,9 @@ public final class Solve {
     solve.leaks.warning().ifPresent(notes::add);
     Set<Formula> formulas = new HashSet<>(file.formulas());
     formulas.addAll(Set.of(GirderFormula.MATERIAL_FACTOR_BC));
+    if (file.members().stream().anyMatch(member -> member.shearFactor() > 1)) {
+      formulas.add(ManholeFormula.FE_MANHOLE_SHEAR);
+    }
     return new SolveResult(
         file,
         deck.mesh(),
@@ -127,7 +144,7 @@ public final class Solve {
             Collectors.toMap(Peak::member, peak -> peak, BinaryOperator.maxBy(order), TreeMap::new))
         .values()
         .stream()
-        .sorted(order.reversed())
+        .sorted(Comparator.comparing(Peak::indicative).thenComparing(order.reversed()))
         .toList();
   }
 
@@ -144,14 +161,23 @@ public final class Solve {
     double[] utilisation = unjudged();
     List<Peak> peaks = new ArrayList<>();
     for (int element : one.fatigue() ? new int[0] : judged) {
+      Member member = members.of(element);
+      if (member.shearFactor() > 1 && mesh.isShell(element)) {
+        stressesMPa[element] =
+            solution
+                .centre(element)
+                .withShearTimes(member.shearFactor())
+                .vonMisesIn(mesh.areaVectorM2(element).normalize());
+      }
       Peak peak =
           new Peak(
-              mesh.property(element).name(),
+              member.name(),
               one.id(),
               mesh.elementId(element),
               mesh.centroidM(element),
               stressesMPa[element],
-              permissibleMPa[mesh.propertyIndex(element)]);
+              permissibleMPa[mesh.propertyIndex(element)],
+              member.indicative());
       peaks.add(peak);
       utilisation[element] = peak.utilisation();
       envelope[element] =
@@ -194,6 +220,9 @@ public final class Solve {
         .forEach(
             cards ->
                 notes.add("Warning: " + cards + " were solved, but their stresses are not read."));
+    if (file.members().stream().anyMatch(member -> member.shearFactor() > 1)) {
+      notes.add("In the members named 'at manholes' the shear stress is raised by h / (h - h0).");
+    }
     if (cases.stream().anyMatch(WrittenCase::fatigue)) {
       notes.add("Fatigue cases have no yield criterion; only their moment is checked.");
     }

@@ -22,7 +22,7 @@ public record SolveResult(
     return Solve.folder(file);
   }
 
-  /** Each member's worst over all cases, the worst first. */
+  /** Each member's worst over all cases: the worst first, and the indicative ones last. */
   public List<Peak> members() {
     return Solve.worstByMember(cases.stream().flatMap(one -> one.peaks().stream()));
   }

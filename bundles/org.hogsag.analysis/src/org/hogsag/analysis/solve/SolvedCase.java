@@ -30,8 +30,9 @@ public record SolvedCase(WrittenCase written, GirderForces forces, List<Peak> pe
     return Math.abs(momentError()) <= MOMENT_TOLERANCE;
   }
 
+  /** Of the members that are judged. */
   public Optional<Peak> worst() {
-    return peaks.stream().findFirst();
+    return peaks.stream().filter(peak -> !peak.indicative()).findFirst();
   }
 
   public boolean passed() {

@@ -30,7 +30,10 @@ record ShellStiffener(Longitudinal bar, List<Strip> strips) {
         (bar.plateThicknessMm() + shape.flangeThicknessMm()) / 2 + shape.webHeightMm();
     Skin web =
         new Skin(
-            bar.name(), shape.webThicknessMm() * shape.webHeightMm() / heightMm, bar.yieldMpa());
+            bar.name(),
+            shape.webThicknessMm() * shape.webHeightMm() / heightMm,
+            bar.yieldMpa(),
+            bar.corrosionMm());
     int parts = Math.max(fewestInWeb, SectionGrid.divisions(heightMm / 1e3, sizeM));
     List<Strip> strips = new ArrayList<>();
     int top = bar.point();
@@ -42,7 +45,8 @@ record ShellStiffener(Longitudinal bar, List<Strip> strips) {
       strips.add(new Strip(top, point, web));
       top = point;
     }
-    Skin flange = new Skin(bar.name(), shape.flangeThicknessMm(), bar.yieldMpa());
+    Skin flange =
+        new Skin(bar.name(), shape.flangeThicknessMm(), bar.yieldMpa(), bar.corrosionMm());
     for (double share : outstands(bar)) {
       Point outstand = bar.web().left().times(share * shape.flangeBreadthMm() / 1e3);
       int tip = mesh.addPoint(mesh.point(top).plus(outstand));

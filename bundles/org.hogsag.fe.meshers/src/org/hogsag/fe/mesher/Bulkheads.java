@@ -3,161 +3,183 @@ package org.hogsag.fe.mesher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.core.units.Numbers;
-import org.hogsag.fe.mesh.Placement;
-import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesher.SectionGrid.Cell;
 import org.hogsag.fe.mesher.SectionGrid.Skin;
-import org.hogsag.fe.mesher.ThreeHoldMesher.Stool;
+import org.hogsag.idealisation.layout.Bounds;
+import org.hogsag.model.geometry.Point;
 
-/** Adds the four transverse bulkheads of a hold model, with their stools. */
+/** Adds the four transverse bulkheads of one cargo space, with their stools and stringers. */
 final class Bulkheads {
-  /** One cargo space, divided by the shelves of its stools. */
-  private record Space(
-      Optional<HoldSplit> lower,
-      List<Integer> middle,
-      Optional<HoldSplit> upper,
-      double floorM,
-      double topM) {}
+  /** A stringer moves by up to this share of its spacing to meet a stringer in the side. */
+  private static final double ALIGN = 0.35;
 
-  private final SectionGrid grid;
-  private final Stations stations;
-  private final Scantlings scantlings;
-  private final Extruder mesh;
-  private final List<Space> spaces = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final Site site;
+  private final BulkheadShape shape;
+  private final Optional<Corrugation> corrugation;
+  private final List<Double> railsYM;
+  private final Optional<Stool> lower;
+  private final Optional<Stool> upper;
 
-  Bulkheads(
-      SectionGrid grid,
-      Stations stations,
-      Scantlings scantlings,
-      Extruder mesh,
-      double lowerHeightM,
-      double upperHeightM) {
-    this.grid = grid;
-    this.stations = stations;
-    this.scantlings = scantlings;
-    this.mesh = mesh;
-    for (Cell cell : grid.cells()) {
-      if (cell.hold()) {
-        var range =
-            cell.outline().stream().mapToDouble(i -> grid.point(i).zM()).summaryStatistics();
-        Optional<HoldSplit> lower =
-            split("lower", lowerHeightM, range.getMin() + lowerHeightM, cell.outline());
-        List<Integer> rest = lower.map(HoldSplit::above).orElse(cell.outline());
-        Optional<HoldSplit> upper =
-            split("upper", upperHeightM, range.getMax() - upperHeightM, rest);
-        spaces.add(
-            new Space(
-                lower,
-                upper.map(HoldSplit::below).orElse(rest),
-                upper,
-                range.getMin(),
-                range.getMax()));
-      }
+  /** What the stools leave of the space's outline. */
+  private List<Integer> middle;
+
+  Bulkheads(Site site, BulkheadShape shape, Cell space) {
+    this.site = site;
+    this.shape = shape;
+    middle = space.outline();
+    Bounds bounds = site.bounds(middle);
+    corrugation =
+        shape
+            .corrugation()
+            .map(one -> new Corrugation(one, bounds, site.grid().sizeM()))
+            .filter(Corrugation::fits);
+    if (corrugation.isEmpty() && shape.corrugation().isPresent()) {
+      site.notes().add("A cargo space is too narrow for one corrugation, and has plane bulkheads.");
     }
+    List<Point> corners = site.mesh().points(middle);
+    railsYM =
+        corrugation
+            .map(Corrugation::railsYM)
+            .orElseGet(
+                () ->
+                    Web.facing(corners, 1).stream()
+                        .map(i -> corners.get(i).yM())
+                        .sorted()
+                        .distinct()
+                        .toList());
+    lower = stool(true, shape.lower(), bounds.minZM() + shape.lower().heightM());
+    upper = stool(false, shape.upper(), bounds.maxZM() - shape.upper().heightM());
   }
 
-  private Optional<HoldSplit> split(
-      String which, double heightM, double levelM, List<Integer> outline) {
-    if (heightM == 0) {
+  private Optional<Stool> stool(boolean isLower, BulkheadShape.Stool size, double levelM) {
+    if (size.heightM() == 0) {
       return Optional.empty();
     }
-    Optional<HoldSplit> split = HoldSplit.at(levelM, outline, mesh, grid.sizeM());
+    Optional<HoldSplit> split =
+        HoldSplit.at(levelM, middle, site.mesh(), railsYM, site.grid().sizeM());
     if (split.isEmpty()) {
-      notes.add("The " + which + " stool is left out: its shelf would not span the hold.");
+      site.notes()
+          .add(
+              "The "
+                  + (isLower ? "lower" : "upper")
+                  + " stool is left out: its shelf would not span the hold.");
+      return Optional.empty();
     }
-    return split;
+    middle = isLower ? split.get().above() : split.get().below();
+    return Optional.of(new Stool(site, isLower, size, split.get()));
   }
 
-  Stool lowerStool() {
-    Space space = spaces.get(0);
-    return space
-        .lower()
-        .map(split -> new Stool(split.levelM() - space.floorM(), widthM(stations.stoolSlices())))
-        .orElse(new Stool(0, 0));
+  /** 0 if there is none. */
+  double lowerStoolHeightM() {
+    return lower.map(Stool::heightM).orElse(0.0);
   }
 
-  /** Gives the simplifications made. */
-  List<String> add() {
-    notes.add(
-        "Each bulkhead is an equivalent plane plate. Upright bars add the area and bending stiffness"
-            + " of its corrugations, so its stresses are not those of the corrugations.");
-    for (Space space : spaces) {
-      plane(mesh.web(space.middle(), grid.sizeM()), scantlings.bulkhead());
-      space
-          .lower()
-          .ifPresent(
-              split ->
-                  stool(
-                      "lower",
-                      split,
-                      split.below(),
-                      split.levelM() - space.floorM(),
-                      stations.stoolSlices()));
-      space
-          .upper()
-          .ifPresent(
-              split ->
-                  stool(
-                      "upper", split, split.above(), space.topM() - split.levelM(), upperSlices()));
+  /** How far a bulkhead reaches from its mid-plane at this height, without its stringers. */
+  double reachM(double zM) {
+    return Stream.concat(lower.stream(), upper.stream())
+        .mapToDouble(stool -> stool.halfWidthM(zM))
+        .reduce(shape.halfDepthM(), Math::max);
+  }
+
+  void add() {
+    corrugation.ifPresentOrElse(this::addCorrugated, this::addPlane);
+    lower.ifPresent(Stool::add);
+    upper.ifPresent(Stool::add);
+  }
+
+  private void addCorrugated(Corrugation folds) {
+    Skin skin = site.scantlings().corrugations();
+    Corrugation.Plan plan = folds.plan(middle, site.mesh());
+    for (double xM : site.stations().bulkheadsM()) {
+      plan.web().place(point -> xM + plan.offsetM().applyAsDouble(point), skin);
     }
-    return notes.stream().distinct().toList();
+    site.notes()
+        .add(
+            "The corrugations have no shedder or gusset plates, and end in a plane plate at each side. Where they stand on the hull's plating, their folds lean by up to a quarter of an element to meet its nodes.");
   }
 
-  private int upperSlices() {
-    long slices = Math.round(scantlings.upperStoolWidthM() / widthM(1));
-    return (int) Math.max(1, Math.min(stations.stoolSlices(), slices));
-  }
-
-  private double widthM(int slicesEachSide) {
-    return 2 * (stations.xM(slicesEachSide) - stations.xM(0));
-  }
-
-  private void plane(Extruder.Web web, Skin skin) {
-    Placement centred = new Placement(Vector3D.PLUS_I, Vector3D.ZERO);
-    double[] columnsM =
-        web.columns().stream().mapToDouble(column -> mesh.point(column.get(1)).yM()).toArray();
-    double breadthM =
-        columnsM.length < 2
-            ? grid.sizeM()
-            : (columnsM[columnsM.length - 1] - columnsM[0]) / (columnsM.length - 1);
-    Property.Beam bar =
-        Extruder.beam(
-            "bulkhead corrugations", skin.yieldMpa(), scantlings.corrugationBar(breadthM));
-    for (int station : stations.bulkheads()) {
-      mesh.place(web, station, skin);
-      mesh.columns(web, station, bar, centred);
-    }
-  }
-
-  private void stool(
-      String which, HoldSplit split, List<Integer> outline, double heightM, int slices) {
-    Skin skin = scantlings.stool(which + " stools");
-    Extruder.Web web = mesh.web(outline, grid.sizeM());
-    plane(web, skin);
-    for (int bulkhead : stations.bulkheads()) {
-      for (int side : List.of(-1, 1)) {
-        int station = bulkhead + side * slices;
-        mesh.place(web, station, skin);
-        mesh.stiffen(web, station, "stool stiffeners", skin, scantlings.sideFrame(), -side);
-      }
-      for (int i = 0; i + 1 < split.shelf().size(); i++) {
-        mesh.strip(
-            split.shelf().get(i),
-            split.shelf().get(i + 1),
-            skin,
-            slice -> slice >= bulkhead - slices && slice < bulkhead + slices);
+  private void addPlane() {
+    Skin skin = site.scantlings().plate("bulkheads", Size.BULKHEAD);
+    Web web = new Web(site.mesh());
+    List<List<Integer>> stringers = new ArrayList<>();
+    List<Integer> rest = middle;
+    for (double levelM : stringerLevelsM()) {
+      Optional<HoldSplit> split =
+          HoldSplit.at(levelM, rest, site.mesh(), railsYM, site.grid().sizeM());
+      if (split.isPresent()) {
+        web.add(band(split.get().below()));
+        stringers.add(split.get().shelf());
+        rest = split.get().above();
+      } else {
+        site.notes().add("A bulkhead stringer is left out: it would not span the hold.");
       }
     }
-    notes.add(
-        "The "
-            + which
-            + " stools are boxes with upright, stiffened sides, "
-            + Numbers.number(heightM)
-            + " m high and "
-            + Numbers.number(widthM(slices))
-            + " m wide, to fit the mesh. The bulkhead runs on through them in place of diaphragms.");
+    web.add(band(rest));
+    Set<Integer> stiffened =
+        web.stiffened().stream().flatMap(List::stream).collect(Collectors.toSet());
+    for (int bulkhead = 0; bulkhead < 4; bulkhead++) {
+      double xM = site.stations().bulkheadsM().get(bulkhead);
+      int side = Stations.inward(bulkhead);
+      web.place(xM, at -> skin);
+      web.stiffen(
+          point -> xM,
+          () -> site.scantlings().bar("bulkhead stiffeners", Stiffening.BULKHEAD),
+          side,
+          skin);
+      double edgeM = site.stations().nearestM(xM + side * shape.stringerDepthM());
+      stringers.forEach(line -> addStringer(line, xM, edgeM, stiffened));
+    }
+    site.notes()
+        .add(
+            "The plane bulkheads have their stiffeners and stringers on the side towards the middle hold. The stringers have no end brackets.");
+  }
+
+  private Web band(List<Integer> loop) {
+    return Web.lined(site.mesh(), site.grid(), loop, false, site.grid().sizeM());
+  }
+
+  private List<Double> stringerLevelsM() {
+    Bounds bounds = site.bounds(middle);
+    double stepM = bounds.heightM() / (shape.stringers() + 1);
+    List<Double> junctionsM =
+        middle.stream()
+            .filter(site.grid().junctions()::contains)
+            .map(point -> site.mesh().point(point).zM())
+            .toList();
+    List<Double> levelsM = new ArrayList<>();
+    for (int i = 1; i <= shape.stringers(); i++) {
+      double evenM = bounds.minZM() + i * stepM;
+      double nearM = junctionsM.isEmpty() ? evenM : Stations.nearestM(junctionsM, evenM);
+      levelsM.add(Math.abs(nearM - evenM) <= ALIGN * stepM ? nearM : evenM);
+    }
+    return levelsM;
+  }
+
+  private void addStringer(List<Integer> line, double xM, double edgeM, Set<Integer> stiffened) {
+    Scantlings scantlings = site.scantlings();
+    Skin skin = scantlings.plate("bulkhead stringers", Size.STRINGER, Size.STRINGER_DEPTH);
+    double aftM = Math.min(xM, edgeM);
+    double foreM = Math.max(xM, edgeM);
+    site.plating().add(line, aftM, foreM, any -> skin);
+    site.mesh()
+        .facePlate(
+            site.mesh().nodes(line, point -> edgeM),
+            scantlings.bar("stringer face plates", Stiffening.STRINGER_FACE),
+            Vector3D.PLUS_K);
+    Loops.inside(line).stream()
+        .filter(stiffened::contains)
+        .forEach(
+            point ->
+                site.longitudinal(
+                    point,
+                    aftM,
+                    foreM,
+                    scantlings.bar("web stiffeners", Stiffening.WEB),
+                    new Point(0, -1),
+                    skin.thicknessMm()));
   }
 }

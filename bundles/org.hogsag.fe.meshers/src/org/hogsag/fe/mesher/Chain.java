@@ -148,7 +148,10 @@ record Chain(int from, int to, List<Piece> pieces) {
       }
     }
     return new Skin(
-        main.name(), Math.max(THINNEST * wholeMmM, wholeMmM - lostMmM) / widthM, main.yieldMpa());
+        main.name(),
+        Math.max(THINNEST * wholeMmM, wholeMmM - lostMmM) / widthM,
+        main.yieldMpa(),
+        main.corrosion().additionMm());
   }
 
   private static double overlapM(double fromM, double toM, double oneM, double otherM) {

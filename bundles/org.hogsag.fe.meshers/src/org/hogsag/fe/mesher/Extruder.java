@@ -7,13 +7,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.hogsag.fe.mesh.BeamSection;
-import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.MeshBuilder;
-import org.hogsag.fe.mesh.Placement;
-import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesher.SectionGrid.Run;
 import org.hogsag.fe.mesher.SectionGrid.Skin;
 import org.hogsag.model.geometry.Point;
@@ -31,7 +26,7 @@ public final class Extruder {
   }
 
   /** A meshed polygon, which can be put at any station. Its indices are the extruder's points. */
-  public record Web(List<List<Integer>> faces, List<List<Integer>> columns) {}
+  public record Web(List<List<Integer>> faces) {}
 
   private final MeshBuilder builder = Mesh.builder();
   private final SectionGrid grid;
@@ -111,11 +106,8 @@ public final class Extruder {
     Patch patch = Patch.of(outline.stream().map(points::get).toList(), sizeM);
     List<Integer> indices = new ArrayList<>(outline);
     patch.points().stream().skip(outline.size()).forEach(point -> indices.add(addPoint(point)));
-    return new Web(renumbered(patch.faces(), indices), renumbered(patch.columns(), indices));
-  }
-
-  private static List<List<Integer>> renumbered(List<List<Integer>> lists, List<Integer> indices) {
-    return lists.stream().map(list -> list.stream().map(indices::get).toList()).toList();
+    return new Web(
+        patch.faces().stream().map(face -> face.stream().map(indices::get).toList()).toList());
   }
 
   /** Adds a web's shells at a station, with their normals forward. */
@@ -126,50 +118,11 @@ public final class Extruder {
     }
   }
 
-  /** Adds a beam along the whole model. */
-  void longitudinalBeam(int point, Property.Beam beam, Placement placement) {
-    int property = builder.property(beam);
-    for (int slice = 0; slice + 1 < stationsM.size(); slice++) {
-      builder.beam(property, node(slice, point), node(slice + 1, point), placement);
-    }
-  }
-
-  /** Adds a beam between two points of one station. */
-  void transverseBeam(int station, int from, int to, Property.Beam beam, Placement placement) {
-    builder.beam(builder.property(beam), node(station, from), node(station, to), placement);
-  }
-
-  /** Adds a beam up each of a web's columns. */
-  void columns(Web web, int station, Property.Beam beam, Placement placement) {
-    for (List<Integer> column : web.columns()) {
-      for (int i = 0; i + 1 < column.size(); i++) {
-        transverseBeam(station, column.get(i), column.get(i + 1), beam, placement);
-      }
-    }
-  }
-
-  /** Adds upright stiffeners on a web's fore (1) or aft (-1) side. */
-  void stiffen(Web web, int station, String name, Skin skin, BeamSection.Shaped section, int side) {
-    Placement placement = Placement.onPlate(new Vector3D(side, 0, 0), skin.thicknessMm(), section);
-    columns(web, station, beam(name, skin.yieldMpa(), section), placement);
-  }
-
-  static Property.Beam beam(String name, double yieldMpa, BeamSection.Shaped section) {
-    return new Property.Beam(name, Material.steel(yieldMpa), section);
-  }
-
-  static Vector3D inSpace(Point direction) {
-    return new Vector3D(0, direction.yM(), direction.zM());
-  }
-
   public Mesh build() {
     return builder.build();
   }
 
   private int shell(Skin skin) {
-    // Rounded, so that equal plates share a property in spite of arithmetic noise.
-    double thicknessMm = Math.round(skin.thicknessMm() * 1e4) / 1e4;
-    return builder.property(
-        new Property.Shell(skin.name(), Material.steel(skin.yieldMpa()), thicknessMm));
+    return builder.property(skin.property());
   }
 }

@@ -6,85 +6,82 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 
 /**
- * A hold's outline cut in two by a stool's shelf. The shelf ends on nodes that the plating has.
+ * A hold's outline cut in two by a shelf or a stringer, which ends on points that the plating has.
  *
  * @param shelf its points, from starboard to port
  * @param levelM its mean height above the baseline
  */
 record HoldSplit(List<Integer> below, List<Integer> shelf, List<Integer> above, double levelM) {
-  private static final double CLEAR_M = 1e-3;
+  /** The ends may differ in height by this share of the breadth. */
+  private static final double STEEPEST = 0.06;
 
-  /** Empty if the outline has no two nodes near that level with nothing between them. */
-  static Optional<HoldSplit> at(double levelM, List<Integer> outline, Extruder mesh, double sizeM) {
+  /**
+   * Empty if the outline has no two points near that level with nothing between them.
+   *
+   * @param wantedYM where the shelf should have points; wider gaps are divided evenly
+   */
+  static Optional<HoldSplit> at(
+      double levelM, List<Integer> outline, Assembly mesh, List<Double> wantedYM, double sizeM) {
     Comparator<Integer> byHeight = Comparator.comparingDouble(point -> mesh.point(point).zM());
     List<Integer> loop = new ArrayList<>(outline);
     Collections.rotate(loop, -loop.indexOf(Collections.min(loop, byHeight)));
     int top = loop.indexOf(Collections.max(loop, byHeight));
+    List<Point> corners = mesh.points(loop);
     Comparator<Integer> byMiss =
-        Comparator.comparingDouble(i -> Math.abs(mesh.point(loop.get(i)).zM() - levelM));
+        Comparator.comparingDouble(
+            i ->
+                Math.round(1e3 * Math.abs(corners.get(i).zM() - levelM))
+                    + 1e-6 * corners.get(i).zM());
+    List<Integer> starboards =
+        IntStream.range(top + 1, loop.size()).boxed().sorted(byMiss).toList();
     for (int port : IntStream.range(1, top).boxed().sorted(byMiss).limit(3).toList()) {
-      Point end = mesh.point(loop.get(port));
-      Optional<Integer> starboard =
-          IntStream.range(top + 1, loop.size())
-              .boxed()
-              .filter(i -> isClear(new PlatePath(mesh.point(loop.get(i)), end, 0), loop, mesh))
-              .min(
-                  Comparator.comparingDouble(
-                      i -> Math.abs(mesh.point(loop.get(i)).zM() - end.zM())))
-              .filter(i -> Math.abs(mesh.point(loop.get(i)).zM() - end.zM()) < sizeM / 2);
-      if (starboard.isPresent()) {
-        return Optional.of(cut(loop, starboard.get(), port, mesh, sizeM));
+      for (int starboard : starboards) {
+        Point line = corners.get(port).minus(corners.get(starboard));
+        if (Math.abs(line.zM()) < Math.min(sizeM, STEEPEST * line.yM())
+            && Loops.isClear(corners, corners.get(starboard), corners.get(port))) {
+          List<Integer> shelf = shelf(loop.get(starboard), loop.get(port), mesh, wantedYM, sizeM);
+          List<Integer> above = Loops.part(loop, port, starboard);
+          above.addAll(Loops.inside(shelf));
+          List<Integer> below = Loops.part(loop, starboard, port);
+          below.addAll(Loops.reversed(Loops.inside(shelf)));
+          return Optional.of(
+              new HoldSplit(below, shelf, above, corners.get(starboard).zM() + line.zM() / 2));
+        }
       }
     }
     return Optional.empty();
   }
 
-  /** Whether the chord runs to port and meets the outline only at its ends. */
-  private static boolean isClear(PlatePath chord, List<Integer> loop, Extruder mesh) {
-    Point line = chord.end().minus(chord.start());
-    if (line.yM() <= CLEAR_M) {
-      return false;
-    }
-    for (int i = 0; i < loop.size(); i++) {
-      Point a = mesh.point(loop.get(i));
-      Point b = mesh.point(loop.get((i + 1) % loop.size()));
-      boolean touches =
-          !a.equals(chord.start()) && !a.equals(chord.end()) && chord.distanceM(a) < CLEAR_M;
-      if (touches
-          || straddles(chord.start(), chord.end(), a, b)
-              && straddles(a, b, chord.start(), chord.end())) {
-        return false;
+  private static List<Integer> shelf(
+      int starboard, int port, Assembly mesh, List<Double> wantedYM, double sizeM) {
+    Point start = mesh.point(starboard);
+    Point line = mesh.point(port).minus(start);
+    double clearM =
+        0.25
+            * IntStream.range(1, wantedYM.size())
+                .mapToDouble(i -> wantedYM.get(i) - wantedYM.get(i - 1))
+                .average()
+                .orElse(sizeM);
+    List<Integer> marks = new ArrayList<>();
+    for (double yM : wantedYM) {
+      if (yM > start.yM() + clearM && yM < start.yM() + line.yM() - clearM) {
+        marks.add(
+            mesh.addPoint(new Point(yM, start.zM() + line.zM() * (yM - start.yM()) / line.yM())));
       }
     }
-    return true;
-  }
-
-  private static boolean straddles(Point from, Point to, Point a, Point b) {
-    return to.minus(from).cross(a.minus(from)) * to.minus(from).cross(b.minus(from)) < 0;
-  }
-
-  private static HoldSplit cut(
-      List<Integer> loop, int starboard, int port, Extruder mesh, double sizeM) {
-    Point start = mesh.point(loop.get(starboard));
-    Point line = mesh.point(loop.get(port)).minus(start);
-    int parts = SectionGrid.divisions(line.lengthM(), sizeM);
-    List<Integer> inner = new ArrayList<>();
-    for (int part = 1; part < parts; part++) {
-      inner.add(mesh.addPoint(start.plus(line.times((double) part / parts))));
+    marks.add(port);
+    List<Integer> shelf = new ArrayList<>(List.of(starboard));
+    for (int mark : marks) {
+      int last = shelf.remove(shelf.size() - 1);
+      shelf.addAll(
+          mesh.line(
+              last,
+              mark,
+              SectionGrid.divisions(mesh.point(last).distanceM(mesh.point(mark)), sizeM)));
     }
-    List<Integer> above = new ArrayList<>(loop.subList(port, starboard + 1));
-    above.addAll(inner);
-    List<Integer> shelf = new ArrayList<>(inner);
-    shelf.add(0, loop.get(starboard));
-    shelf.add(loop.get(port));
-    List<Integer> below = new ArrayList<>(loop.subList(starboard, loop.size()));
-    below.addAll(loop.subList(0, port + 1));
-    Collections.reverse(inner);
-    below.addAll(inner);
-    return new HoldSplit(below, shelf, above, start.zM() + line.zM() / 2);
+    return shelf;
   }
 }

@@ -17,9 +17,8 @@ import org.hogsag.model.geometry.Point;
  *
  * @param points the outline as it was given, then the inner points
  * @param faces counter-clockwise corners, as indices into the points
- * @param columns upright lines of points, from outline to outline, on which stiffeners can stand
  */
-record Patch(List<Point> points, List<List<Integer>> faces, List<List<Integer>> columns) {
+record Patch(List<Point> points, List<List<Integer>> faces) {
   private static final double CLOSEST_LINES = 0.55;
   private static final double CLEARANCE = 0.4;
   private static final double WORST_SKEW_RAD = Math.toRadians(50);
@@ -30,44 +29,21 @@ record Patch(List<Point> points, List<List<Integer>> faces, List<List<Integer>> 
    */
   static Patch of(List<Point> outline, double sizeM) {
     Triangulation triangles = new Triangulation(outline);
-    List<PlatePath> sides = new ArrayList<>();
-    for (int i = 0; i < outline.size(); i++) {
-      sides.add(new PlatePath(outline.get(i), outline.get((i + 1) % outline.size()), 0));
-    }
+    List<PlatePath> sides = Loops.sides(outline);
     List<Double> levelsM = lines(sides, Point::zM, sizeM);
-    List<List<Integer>> columns = new ArrayList<>();
     for (double yM : lines(sides, Point::yM, sizeM)) {
-      List<Integer> column = new ArrayList<>();
       for (double zM : levelsM) {
         Point point = new Point(yM, zM);
-        if (sides.stream().allMatch(side -> side.distanceM(point) > CLEARANCE * sizeM)
-            && triangles.insert(point)) {
-          column.add(triangles.points().size() - 1);
-        } else if (!column.isEmpty()) {
-          // The last level is the top of the outline, so every column ends here.
-          column.add(0, nearest(outline, triangles.points().get(column.get(0)), -1));
-          column.add(nearest(outline, triangles.points().get(column.get(column.size() - 1)), 1));
-          columns.add(List.copyOf(column));
-          column.clear();
+        if (sides.stream().allMatch(side -> side.distanceM(point) > CLEARANCE * sizeM)) {
+          triangles.insert(point);
         }
       }
     }
-    return new Patch(List.copyOf(triangles.points()), pair(triangles), columns);
+    return new Patch(List.copyOf(triangles.points()), pair(triangles));
   }
 
-  /** The point of the outline that best continues a column upwards (1) or downwards (-1). */
-  private static int nearest(List<Point> outline, Point end, int upwards) {
-    return IntStream.range(0, outline.size())
-        .boxed()
-        .filter(i -> upwards * (outline.get(i).zM() - end.zM()) > 0)
-        .min(
-            Comparator.comparingDouble(
-                i -> end.distanceM(outline.get(i)) + 3 * Math.abs(outline.get(i).yM() - end.yM())))
-        .orElseThrow();
-  }
-
-  private static List<Double> lines(
-      List<PlatePath> sides, ToDoubleFunction<Point> axis, double sizeM) {
+  /** Places on an axis, about one element apart, that meet the outline's nodes where they can. */
+  static List<Double> lines(List<PlatePath> sides, ToDoubleFunction<Point> axis, double sizeM) {
     var range = sides.stream().map(PlatePath::start).mapToDouble(axis).summaryStatistics();
     TreeSet<Double> taken = new TreeSet<>(List.of(range.getMin(), range.getMax()));
     ToDoubleFunction<PlatePath> alignment =

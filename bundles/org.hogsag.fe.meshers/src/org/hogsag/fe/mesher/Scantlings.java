@@ -1,30 +1,35 @@
 package org.hogsag.fe.mesher;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.fe.members.Member;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesher.SectionGrid.Run;
 import org.hogsag.fe.mesher.SectionGrid.Skin;
-import org.hogsag.model.geometry.Point;
+import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.model.profile.Profile;
-import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.TransverseStructure;
 
 /**
  * Net scantlings of the members that a section does not show. What the ship file lacks is assumed
- * in proportion to the section, and each assumption that a model uses is recorded.
+ * in proportion to the section. It records each assumption and each member that a model uses.
  */
 public final class Scantlings {
   private final TransverseStructure given;
   private final Set<String> assumed = new LinkedHashSet<>();
+  private final Map<String, Member> members = new LinkedHashMap<>();
+  private final Set<String> longitudinal = new HashSet<>();
   private final double depthM;
   private final double plateMm;
   private final double lowestYieldMpa;
@@ -32,8 +37,7 @@ public final class Scantlings {
   public Scantlings(Ship ship, SectionGrid grid) {
     TransverseStructure structure = ship.getTransverseStructure();
     given = structure == null ? ShipFactory.eINSTANCE.createTransverseStructure() : structure;
-    var heights = grid.points().stream().mapToDouble(Point::zM).summaryStatistics();
-    depthM = heights.getMax() - heights.getMin();
+    depthM = Bounds.of(grid.points()).heightM();
     List<Skin> skins = grid.runs().stream().map(Run::skins).flatMap(List::stream).toList();
     plateMm = skins.stream().mapToDouble(Skin::thicknessMm).sorted().toArray()[skins.size() / 2];
     lowestYieldMpa = skins.stream().mapToDouble(Skin::yieldMpa).min().orElseThrow();
@@ -50,115 +54,135 @@ public final class Scantlings {
 
   /** The plate web of a cell: a floor if the cell is in the bottom, else a web frame. */
   public Skin web(boolean floor) {
-    return floor
-        ? plate("floors", "floor", TransverseStructure::getFloorThicknessMm, 0.8)
-        : plate("web frames", "web frame", TransverseStructure::getWebFrameThicknessMm, 0.75);
+    return floor ? plate("floors", Size.FLOOR) : plate("web frames", Size.WEB);
   }
 
-  Skin bulkhead() {
-    return plate("bulkheads", "bulkhead", TransverseStructure::getBulkheadThicknessMm, 1.1);
+  TransverseStructure given() {
+    return given;
   }
 
-  Skin stool(String name) {
-    return plate(name, "stool", TransverseStructure::getStoolThicknessMm, 1.1);
+  /** The transverse members that were asked for so far, and those with manholes. */
+  List<Member> members() {
+    return List.copyOf(members.values());
   }
 
-  Skin crossDeck() {
-    return plate("cross decks", "cross deck", TransverseStructure::getCrossDeckThicknessMm, 0.8);
+  boolean isTyped(Size size) {
+    return size.typed.apply(given) != null;
   }
 
-  double lowerStoolHeightM(boolean usual) {
-    return stoolHeightM("lower stool height", given.getLowerStoolHeightM(), usual ? 0.14 : 0);
+  boolean isTyped(Stiffening kind) {
+    return kind.typed.apply(given) != null;
   }
 
-  double upperStoolHeightM(boolean usual) {
-    return stoolHeightM("upper stool height", given.getUpperStoolHeightM(), usual ? 0.12 : 0);
+  double of(Size size) {
+    return of(size, size.share * (size.unit.equals("mm") ? plateMm : depthM));
   }
 
-  private double stoolHeightM(String label, @Nullable Double heightM, double share) {
-    boolean none = heightM == null ? share == 0 : heightM == 0;
-    return none ? 0 : value(label, heightM, share * depthM, "m");
+  double of(Size size, double usual) {
+    return value(size.label, size.typed.apply(given), usual, size.unit);
   }
 
-  double lowerStoolMeanWidthM() {
-    return (value("lower stool base width", given.getLowerStoolBaseWidthM(), 0.12 * depthM, "m")
-            + value("lower stool top width", given.getLowerStoolTopWidthM(), 0.05 * depthM, "m"))
-        / 2;
-  }
-
-  double upperStoolWidthM() {
-    return value("upper stool width", given.getUpperStoolWidthM(), 0.08 * depthM, "m");
-  }
-
-  double hatchLengthM(String hold, @Nullable Double lengthM, double holdLengthM) {
-    return value("hatch length of hold " + hold, lengthM, 0.6 * holdLengthM, "m");
-  }
-
-  BeamSection.Shaped sideFrame() {
-    Profile profile = given.getSideFrameProfile();
-    if (profile == null) {
-      double heightMm = rounded(22 * depthM);
-      profile =
-          new Profile(
-              Profile.Shape.TEE,
-              heightMm,
-              rounded(0.75 * plateMm),
-              rounded(0.3 * heightMm),
-              rounded(1.1 * plateMm));
-      assumed.add("side frame " + profile);
-    }
-    return Profiles.net(profile, corrosionMm() / 2, yieldMpa());
-  }
-
-  /** A web frame on plating that has no tank behind it. */
-  BeamSection.Shaped openWebFrame() {
-    double heightMm = 1e3 * value("web frame depth", given.getWebFrameDepthM(), 0.06 * depthM, "m");
-    double thicknessMm = web(false).thicknessMm();
-    return new BeamSection.Shaped(
-        BeamSection.Shape.TEE, heightMm, thicknessMm, 0.2 * heightMm, thicknessMm);
+  /** Of something that a ship may lack: 0 if that is typed, or if it is neither typed nor usual. */
+  double orNone(Size size, boolean usual) {
+    Double typed = size.typed.apply(given);
+    return (typed == null ? !usual : typed == 0) ? 0 : of(size);
   }
 
   /**
-   * An upright bar, centred on a plane bulkhead, that adds the area and the bending stiffness of
-   * the corrugations in one breadth of it. Their webs are taken to stand at 65 degrees.
+   * @param others the member's other scantlings; it is indicative if none of them all is typed
    */
-  BeamSection.Shaped corrugationBar(double breadthM) {
-    double pitchM =
-        value("corrugation spacing", given.getCorrugationSpacingM(), 0.05 * depthM, "m");
-    double deepM = value("corrugation depth", given.getCorrugationDepthM(), 0.04 * depthM, "m");
-    double flangeM = Math.max(pitchM / 3, pitchM - deepM / Math.tan(Math.toRadians(65)));
-    double webM = Math.hypot(pitchM - flangeM, deepM);
-    double extraM = flangeM + webM - pitchM;
-    double heightM = deepM * Math.sqrt((3 * flangeM + webM) / extraM);
-    return BeamSection.Shaped.flat(
-        1e3 * heightM, bulkhead().thicknessMm() * extraM / pitchM * breadthM / heightM);
+  Skin plate(String name, Size thickness, Size... others) {
+    return skin(
+        name, of(thickness), isTyped(thickness) || Stream.of(others).anyMatch(this::isTyped));
   }
 
-  double yieldMpa() {
-    Material material = given.getMaterial();
-    if (material != null) {
-      return material.getYieldMpa();
-    }
-    assumed.add("yield stress of transverse members " + Numbers.number(lowestYieldMpa) + " N/mm2");
-    return lowestYieldMpa;
-  }
-
-  private Skin plate(
-      String name,
-      String label,
-      Function<TransverseStructure, @Nullable Double> field,
-      double share) {
-    double grossMm = value(label + " thickness", field.apply(given), share * plateMm, "mm");
+  Skin skin(String name, double grossMm, boolean typed) {
     double netMm = grossMm - corrosionMm() / 2;
     if (netMm <= 0) {
       throw new InputException(
           "Transverse structure: corrosion leaves nothing of the "
-              + label
-              + " thickness of "
               + Numbers.number(grossMm)
-              + " mm");
+              + " mm of the "
+              + name);
     }
-    return new Skin(name, netMm, yieldMpa());
+    record(name, typed, 1);
+    return new Skin(name, netMm, yieldMpa(), corrosionMm());
+  }
+
+  Profile profile(Stiffening kind) {
+    Profile typed = kind.typed.apply(given);
+    if (typed != null) {
+      return typed;
+    }
+    Profile usual = kind.usual(depthM, plateMm);
+    assumed.add(kind.label + " " + usual);
+    return usual;
+  }
+
+  Bar bar(String name, Stiffening kind) {
+    return bar(name, Profiles.net(profile(kind), corrosionMm() / 2, yieldMpa()), isTyped(kind));
+  }
+
+  Bar bar(String name, BeamSection.Shaped net, boolean typed) {
+    record(name, typed, 1);
+    return new Bar(name, net, yieldMpa(), corrosionMm());
+  }
+
+  /** A web with its face plate as one beam, where it is too shallow for shells. */
+  Bar girder(String name, Size thickness, Size depth) {
+    BeamSection.Shaped face =
+        Profiles.net(profile(Stiffening.FACE_PLATE), corrosionMm() / 2, yieldMpa());
+    Skin web = plate(name, thickness, depth);
+    return new Bar(
+        name,
+        new BeamSection.Shaped(
+            BeamSection.Shape.TEE,
+            1e3 * of(depth),
+            web.thicknessMm(),
+            face.heightMm(),
+            face.webThicknessMm()),
+        web.yieldMpa(),
+        web.corrosionMm());
+  }
+
+  Skin corrugations() {
+    Skin skin = plate("bulkheads", Size.BULKHEAD, Size.PITCH, Size.CORRUGATION_DEPTH, Size.FLANGE);
+    members.computeIfPresent(
+        skin.name(), (name, one) -> new Member(name, one.indicative(), 1, true));
+    return skin;
+  }
+
+  /** The part of a web that lies in way of manholes. */
+  Skin pierced(Skin web, double shearFactor) {
+    Member whole = members.get(web.name());
+    String name = web.name() + " at manholes";
+    record(name, whole == null || !whole.indicative(), shearFactor);
+    return new Skin(name, web.thicknessMm(), web.yieldMpa(), web.corrosionMm());
+  }
+
+  /** Says that the section has a member of this name, which is then never indicative. */
+  void typedInSection(String name) {
+    longitudinal.add(name);
+  }
+
+  private void record(String name, boolean typed, double shearFactor) {
+    members.merge(
+        name,
+        new Member(name, !typed && !longitudinal.contains(name), shearFactor, false),
+        (one, other) ->
+            new Member(
+                name,
+                one.indicative() && other.indicative(),
+                Math.max(one.shearFactor(), other.shearFactor()),
+                one.corrugated()));
+  }
+
+  private double yieldMpa() {
+    if (given.getMaterial() != null) {
+      return given.getMaterial().getYieldMpa();
+    }
+    assumed.add("yield stress of transverse members " + Numbers.number(lowestYieldMpa) + " N/mm2");
+    return lowestYieldMpa;
   }
 
   private double corrosionMm() {
@@ -168,10 +192,11 @@ public final class Scantlings {
         : value("corrosion addition of transverse members", null, 0.17 * plateMm, "mm");
   }
 
-  private double value(String label, @Nullable Double typed, double usual, String unit) {
+  double value(String label, @Nullable Double typed, double usual, String unit) {
     if (typed == null) {
-      assumed.add(label + " " + Numbers.number(rounded(usual)) + " " + unit);
-      return rounded(usual);
+      double rounded = Numbers.round(usual, 2);
+      assume(label + " " + Numbers.number(rounded) + " " + unit);
+      return rounded;
     }
     if (!(typed > 0)) {
       throw new InputException("The " + label + " must be above 0 " + unit + ", not " + typed);
@@ -179,7 +204,7 @@ public final class Scantlings {
     return typed;
   }
 
-  private static double rounded(double value) {
-    return Numbers.round(value, 2);
+  void assume(String what) {
+    assumed.add(what);
   }
 }

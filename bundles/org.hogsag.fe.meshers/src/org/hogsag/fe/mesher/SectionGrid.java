@@ -1,7 +1,15 @@
 package org.hogsag.fe.mesher;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.fe.mesh.BeamSection;
+import org.hogsag.fe.mesh.Material;
+import org.hogsag.fe.mesh.Property;
+import org.hogsag.idealisation.layout.Bounds;
+import org.hogsag.idealisation.layout.Outline;
 import org.hogsag.model.geometry.Point;
 
 /**
@@ -22,17 +30,35 @@ public record SectionGrid(
     double spacingM,
     double sizeM,
     List<String> notes) {
+  /** In stiffener spacings: the largest element size that counts as the rule's. */
+  static final double RULE_SIZE = 1.05;
 
-  /** The steel of one element's width. */
-  public record Skin(String name, double thicknessMm, double yieldMpa) {}
+  /**
+   * The steel of one element's width.
+   *
+   * @param corrosionMm the whole addition t_c, of which half is off the thickness
+   */
+  public record Skin(String name, double thicknessMm, double yieldMpa, double corrosionMm) {
+    Skin with(double otherMm) {
+      return new Skin(name, otherMm, yieldMpa, corrosionMm);
+    }
+
+    Property.Shell property() {
+      // Rounded, so that equal plates share a property in spite of arithmetic noise.
+      return new Property.Shell(
+          name, Material.steel(yieldMpa), Math.round(thicknessMm * 1e4) / 1e4);
+    }
+  }
 
   /**
    * Plating between junctions, knuckles or free edges.
    *
    * @param skins one between each two points; none across a hatch opening
    * @param panelLengthM the frame spacing, or the span if there are no frames
+   * @param passable a girder or stringer within one tank, whose openings the section does not show
    */
-  public record Run(List<Integer> points, List<Skin> skins, double spanM, double panelLengthM) {
+  public record Run(
+      List<Integer> points, List<Skin> skins, double spanM, double panelLengthM, boolean passable) {
     public boolean hatch() {
       return skins.isEmpty();
     }
@@ -57,6 +83,7 @@ public record SectionGrid(
       Point web,
       BeamSection.Shaped section,
       double yieldMpa,
+      double corrosionMm,
       double plateThicknessMm,
       boolean sniped) {}
 
@@ -78,9 +105,52 @@ public record SectionGrid(
 
   /** Whether the cell's webs are floors: it reaches down into the lowest tenth of the section. */
   public boolean isFloor(Cell cell) {
-    var heights = points.stream().mapToDouble(Point::zM).summaryStatistics();
-    double limitM = heights.getMin() + 0.1 * (heights.getMax() - heights.getMin());
-    return cell.outline().stream().anyMatch(index -> point(index).zM() < limitM);
+    return shape(cell).bounds().minZM() < lowestTenthM();
+  }
+
+  double lowestTenthM() {
+    Bounds bounds = Bounds.of(points);
+    return bounds.minZM() + 0.1 * bounds.heightM();
+  }
+
+  Outline shape(Cell cell) {
+    return new Outline(cell.outline().stream().map(points::get).toList());
+  }
+
+  /** Whether the cell is part of a double bottom or a double side: it nearly fills its bounds. */
+  boolean isDoubleSkin(Cell cell) {
+    Bounds bounds = shape(cell).bounds();
+    return shape(cell).areaM2() > 0.86 * bounds.breadthM() * bounds.heightM();
+  }
+
+  /** Whether the cell's webs span up and down between two sides. */
+  boolean isSideWeb(Cell cell) {
+    Bounds bounds = shape(cell).bounds();
+    return isDoubleSkin(cell) && !isFloor(cell) && bounds.heightM() > bounds.breadthM();
+  }
+
+  /** From skin to skin. */
+  double webDepthM(Cell cell) {
+    return isSideWeb(cell) ? shape(cell).bounds().breadthM() : shape(cell).bounds().heightM();
+  }
+
+  /** Whether the elements are no larger than the rule allows. */
+  boolean isRuleMesh() {
+    return sizeM <= RULE_SIZE * spacingM;
+  }
+
+  /** The points that have a longitudinal. */
+  Set<Integer> feet() {
+    return longitudinals.stream().map(Longitudinal::point).collect(Collectors.toSet());
+  }
+
+  /** The points where three or more runs meet. */
+  Set<Integer> junctions() {
+    List<Integer> ends =
+        plating().stream().flatMap(run -> Stream.of(run.first(), run.last())).toList();
+    return ends.stream()
+        .filter(end -> Collections.frequency(ends, end) > 2)
+        .collect(Collectors.toSet());
   }
 
   /** Whether the run is part of the cell's outline. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesher.Chain.Foot;
@@ -46,13 +46,15 @@ public final class SectionGrids {
   private final List<PlatePath> hatches;
   private final List<Chain> chains;
   private final double spacingM;
+  private final boolean holdModel;
   private final List<Point> points = new ArrayList<>();
   private final Map<Integer, Integer> pointOfNode = new HashMap<>();
   private final List<Run> runs = new ArrayList<>();
   private final List<SectionGrid.Longitudinal> longitudinals = new ArrayList<>();
 
-  private SectionGrids(Topology topology, Predicate<Segment> modelled) {
+  private SectionGrids(Topology topology, boolean holdModel) {
     this.topology = topology;
+    this.holdModel = holdModel;
     bySegment = topology.longitudinalsBySegment();
     bySegment.forEach(on -> on.removeIf(bar -> bar.override() == MeshingOverride.EXCLUDE));
     hatches = new ArrayList<>();
@@ -61,7 +63,7 @@ public final class SectionGrids {
     }
     Set<Integer> rims = new HashSet<>();
     hatches.forEach(hatch -> rims.addAll(List.of(nodeAt(hatch.start()), nodeAt(hatch.end()))));
-    chains = Chain.of(topology, modelled, rims);
+    chains = Chain.of(topology, segment -> holdModel || segment.effective(), rims);
     spacingM = usualSpacingM();
   }
 
@@ -71,7 +73,7 @@ public final class SectionGrids {
    * @param sizeM empty for one stiffener spacing; longitudinals keep their points at any size
    */
   public static SectionGrid forHoldModel(Topology topology, OptionalDouble sizeM) {
-    SectionGrids grids = new SectionGrids(topology, segment -> true);
+    SectionGrids grids = new SectionGrids(topology, true);
     double chosenM = sizeM.orElse(grids.spacingM);
     if (!(chosenM >= FINEST_SIZE * grids.spacingM && Double.isFinite(chosenM))) {
       throw new InputException(
@@ -87,7 +89,7 @@ public final class SectionGrids {
   }
 
   public static SectionGrid forCollapse(Topology topology, int elementsPerSpacing) {
-    SectionGrids grids = new SectionGrids(topology, Segment::effective);
+    SectionGrids grids = new SectionGrids(topology, false);
     return grids.grid(
         grids.spacingM / elementsPerSpacing, elementsPerSpacing, "Excluded plates are left out.");
   }
@@ -193,15 +195,12 @@ public final class SectionGrids {
           named.cargoSpace().isEmpty()
               && face.outline().areaM2()
                   >= CARGO_SHARE * smallestFirst.get(smallestFirst.size() - 1).outline().areaM2();
-      cells.add(
-          new Cell(
-              loop(face, links),
-              standsIn || kind == CompartmentKind.HOLD || kind == CompartmentKind.CARGO_OIL));
+      cells.add(new Cell(loop(face, links), standsIn || isCargo(kind)));
     }
     return cells;
   }
 
-  private static List<Integer> loop(Faces.Face face, List<Faces.Link> links) {
+  static List<Integer> loop(Faces.Face face, List<Faces.Link> links) {
     List<Integer> loop = new ArrayList<>();
     face.sides()
         .forEach(
@@ -212,6 +211,12 @@ public final class SectionGrids {
 
   private void divide(Chain chain, double sizeM, int perPanel) {
     List<Double> marksM = marksM(chain, SNAP * spacingM);
+    boolean web = holdModel && isInnerWeb(chain);
+    // CSR-BC Ch 7 Sec 2: three elements over the web of a primary member.
+    int least =
+        web && sizeM <= SectionGrid.RULE_SIZE * spacingM
+            ? (int) Math.ceil(3.0 / (marksM.size() - 1))
+            : 1;
     List<Double> placesM = new ArrayList<>(List.of(0.0));
     for (int mark = 1; mark < marksM.size(); mark++) {
       double breadthM = marksM.get(mark) - marksM.get(mark - 1);
@@ -220,7 +225,11 @@ public final class SectionGrids {
               breadthM * Math.abs(chain.like().path().curvaturePerM()) / WIDEST_ARC_RAD - 0.01);
       // A panel somewhat narrower than the usual one needs as many elements to buckle.
       double forWave = Math.min(perPanel, Math.round(1.5 * breadthM / sizeM));
-      int parts = (int) Math.max(SectionGrid.divisions(breadthM, sizeM), Math.max(forArc, forWave));
+      int parts =
+          (int)
+              Math.max(
+                  Math.max(least, SectionGrid.divisions(breadthM, sizeM)),
+                  Math.max(forArc, forWave));
       for (int left = parts - 1; left >= 0; left--) {
         placesM.add(marksM.get(mark) - breadthM * left / parts);
       }
@@ -232,7 +241,13 @@ public final class SectionGrids {
       double widthM = points.get(along.get(i)).distanceM(points.get(along.get(i - 1)));
       skins.add(chain.skin(placesM.get(i - 1), placesM.get(i), widthM));
     }
-    runs.add(new Run(along, skins, chain.like().spanM(), chain.like().frameSpacingM()));
+    runs.add(
+        new Run(
+            along,
+            skins,
+            chain.like().spanM(),
+            chain.like().frameSpacingM(),
+            web && isPassable(chain)));
     for (Foot foot : chain.feet(bySegment)) {
       double markM =
           marksM.stream()
@@ -247,9 +262,33 @@ public final class SectionGrids {
               bar.direction(),
               Profiles.shaped(bar.profile(), bar.net()),
               bar.net().yieldMPa(),
+              bar.corrosion().additionMm(),
               bar.segment().netThicknessMm(),
               bar.sniped()));
     }
+  }
+
+  /** Level or upright plating between two cells, neither of them for cargo. */
+  private boolean isInnerWeb(Chain chain) {
+    Point along = chain.like().path().tangentAt(0);
+    return Math.min(Math.abs(along.yM()), Math.abs(along.zM())) < 0.05
+        && Stream.of(true, false)
+            .map(left -> topology.cells().beside(chain.like().id(), left))
+            .allMatch(
+                cell ->
+                    cell.map(topology.cells()::kindOf).filter(kind -> !isCargo(kind)).isPresent());
+  }
+
+  private boolean isPassable(Chain chain) {
+    Cells cells = topology.cells();
+    var tank = cells.beside(chain.like().id(), true).flatMap(cells::tankOf);
+    return tank.isPresent()
+        && tank.equals(cells.beside(chain.like().id(), false).flatMap(cells::tankOf))
+        && chain.pieces().stream().allMatch(piece -> piece.segment().gaps().isEmpty());
+  }
+
+  private static boolean isCargo(CompartmentKind kind) {
+    return kind == CompartmentKind.HOLD || kind == CompartmentKind.CARGO_OIL;
   }
 
   /** A rim of excluded plating leaves the hatch with nothing to end on. */
@@ -260,12 +299,16 @@ public final class SectionGrids {
       return;
     }
     List<Integer> along = new ArrayList<>(List.of(first));
-    int parts = SectionGrid.divisions(hatch.lengthM(), sizeM);
+    // A point in the middle lets the cross deck's girders lie symmetrically.
+    int parts =
+        holdModel
+            ? 2 * SectionGrid.divisions(hatch.lengthM() / 2, sizeM)
+            : SectionGrid.divisions(hatch.lengthM(), sizeM);
     for (int part = 1; part < parts; part++) {
       along.add(add(hatch.pointAt(hatch.lengthM() * part / parts)));
     }
     along.add(last);
-    runs.add(new Run(along, List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+    runs.add(new Run(along, List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false));
   }
 
   private int nodeAt(Point point) {

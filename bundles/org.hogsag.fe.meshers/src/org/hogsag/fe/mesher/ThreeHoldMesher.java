@@ -1,35 +1,50 @@
 package org.hogsag.fe.mesher;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.fe.mesh.Placement;
+import org.hogsag.fe.members.Members;
+import org.hogsag.fe.members.MeshQuality;
+import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesher.SectionGrid.Cell;
-import org.hogsag.fe.mesher.SectionGrid.Longitudinal;
 import org.hogsag.fe.mesher.SectionGrid.Run;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.RuleSets;
 
-/** Makes the full-breadth, three-hold model of CSR-BC Ch 7 Sec 2 from one section. */
+/** Makes the full-breadth, three-hold model of CSR-BC Ch 7 Sec 2. */
 public final class ThreeHoldMesher {
   private static final double MOST_NODES = 3e6;
 
+  /** The share of the shells that may be over the rule's aspect ratio without a warning. */
+  private static final double MOST_SLENDER = 0.02;
+
   private final Ship ship;
   private final HoldLayout layout;
+  private final List<SectionGrid> grids;
   private final SectionGrid grid;
 
-  /** A stool as it is meshed, with upright sides. Both are 0 if there is none. */
-  public record Stool(double heightM, double widthM) {}
+  /** A lower stool as it is meshed. All are 0 if there is none. */
+  public record MeshedStool(double heightM, double baseWidthM, double topWidthM) {}
 
-  private ThreeHoldMesher(Ship ship, HoldLayout layout, SectionGrid grid) {
+  private record Start(Site site, BulkheadShape shape, List<Bulkheads> bulkheads) {}
+
+  private ThreeHoldMesher(Ship ship, HoldLayout layout, List<SectionGrid> grids) {
     this.ship = ship;
     this.layout = layout;
-    this.grid = grid;
+    this.grids = grids;
+    grid = grids.get(1);
     if (grid.cells().stream().noneMatch(Cell::hold)) {
       throw new InputException(
           "The section of hold '"
@@ -49,10 +64,22 @@ public final class ThreeHoldMesher {
    * @param sizeM the element size; empty for one stiffener spacing
    */
   public static ThreeHoldMesher of(Ship ship, Hold hold, OptionalDouble sizeM) {
-    Topology topology =
-        Topology.of(HoldGeometry.sectionOf(hold), RuleSets.idealisation(ship).corrosion());
+    HoldLayout layout = HoldLayout.of(ship, hold);
+    Map<Section, SectionGrid> known = new HashMap<>();
     return new ThreeHoldMesher(
-        ship, HoldLayout.of(ship, hold), SectionGrids.forHoldModel(topology, sizeM));
+        ship,
+        layout,
+        layout.holds().stream()
+            .map(HoldGeometry::sectionOf)
+            .map(
+                section ->
+                    known.computeIfAbsent(
+                        section,
+                        any ->
+                            SectionGrids.forHoldModel(
+                                Topology.of(section, RuleSets.idealisation(ship).corrosion()),
+                                sizeM)))
+            .toList());
   }
 
   public HoldLayout layout() {
@@ -60,68 +87,108 @@ public final class ThreeHoldMesher {
   }
 
   /** The lower stool that {@link #mesh} will have; this meshes nothing. */
-  public Stool lowerStool() {
-    return start().bulkheads().lowerStool();
+  public MeshedStool lowerStool() {
+    Start start = start();
+    double heightM = start.bulkheads().get(0).lowerStoolHeightM();
+    return heightM == 0
+        ? new MeshedStool(0, 0, 0)
+        : new MeshedStool(heightM, start.shape().lower().rootM(), start.shape().lower().shelfM());
   }
 
   public HoldModel mesh() {
-    Parts parts = start();
-    Extruder mesh = parts.mesh();
-    mesh.plating();
-    List<String> notes = new ArrayList<>();
+    Start start = start();
+    Site site = start.site();
+    BulkheadShape shape = start.shape();
+    Inserts inserts = new Inserts(site);
+    Manholes manholes = new Manholes(site, shape.footM());
+    HullGirder girder = new HullGirder(site, grids);
+    girder.add(manholes, inserts);
+    // The bulkheads come first, as the tank ends must take up the nodes that they leave.
+    start.bulkheads().forEach(Bulkheads::add);
+    DoubleUnaryOperator reachM =
+        zM -> start.bulkheads().stream().mapToDouble(one -> one.reachM(zM)).max().orElseThrow();
+    Hatches hatches = new Hatches(site, layout, shape.reachM());
+    hatches.add();
+    TankWebs tanks = new TankWebs(site, manholes, inserts);
+    tanks.add(hatches.endsM(), shape.footM(), reachM);
+    CargoWebs cargo = new CargoWebs(site);
+    cargo.add();
+    new SideFrames(site).add(tanks, cargo, reachM, shape.stringers() > 0);
+    site.plating().mesh();
+    Mesh mesh = site.mesh().build();
+
+    MeshQuality quality = MeshQuality.of(mesh);
+    List<Finding> findings = new ArrayList<>(findings(girder, quality));
+    findings.addAll(inserts.findings());
+    return new HoldModel(
+        mesh,
+        List.copyOf(site.notes()),
+        site.scantlings().assumed(),
+        new Members(mesh, site.scantlings().members(), site.mesh().corrosionsMm()),
+        quality,
+        findings);
+  }
+
+  private List<Finding> findings(HullGirder girder, MeshQuality quality) {
+    double areaM2 =
+        grid.cells().stream()
+            .filter(Cell::hold)
+            .mapToDouble(cell -> grid.shape(cell).areaM2())
+            .sum();
+    List<Finding> findings = new ArrayList<>();
+    for (int hold = 0; hold < 3; hold++) {
+      ParallelBody.check(layout.holds().get(hold), areaM2, girder.differsInShape(hold))
+          .ifPresent(findings::add);
+    }
+    if (!grid.isRuleMesh()) {
+      findings.add(
+          Finding.warning(
+              "coarse-mesh",
+              "The elements are larger than the stiffener spacing of "
+                  + Numbers.number(grid.spacingM())
+                  + " m, so the mesh is coarser than the rule's and its stresses may read low."));
+    } else if (quality.slender() > MOST_SLENDER * quality.shells()) {
+      findings.add(
+          Finding.warning(
+                  "slender-elements",
+                  Numbers.plain(100.0 * quality.slender() / quality.shells(), 1)
+                      + " % of the shells are over the rule's aspect ratio of 4.")
+              .withRemedy("Give a smaller element size."));
+    }
+    return findings.stream().distinct().toList();
+  }
+
+  private Start start() {
+    Scantlings scantlings = new Scantlings(ship, grid);
+    Set<String> notes = new LinkedHashSet<>();
     notes.add(
-        "The hull is prismatic: one section runs through all three holds, at net scantlings, with"
-            + " elements of about "
+        "The hull is prismatic, with the shape of the middle hold's section. Each hold has its own section's net scantlings, and the elements are about "
             + Numbers.number(grid.sizeM())
             + " m.");
     notes.addAll(layout.notes());
     notes.addAll(grid.notes());
-    notes.add("Longitudinals are offset beams, and a bulb is its equivalent angle.");
-    for (Longitudinal bar : grid.longitudinals()) {
-      if (!bar.sniped()) {
-        mesh.longitudinalBeam(
-            bar.point(),
-            Extruder.beam(bar.name(), bar.yieldMpa(), bar.section()),
-            Placement.onPlate(Extruder.inSpace(bar.web()), bar.plateThicknessMm(), bar.section()));
-      }
-    }
-    if (grid.longitudinals().stream().anyMatch(Longitudinal::sniped)) {
-      notes.add("Sniped longitudinals are left out.");
-    }
-    notes.addAll(new Framing(grid, parts.stations(), parts.scantlings(), mesh).add(layout));
-    notes.addAll(parts.bulkheads().add());
-    return new HoldModel(mesh.build(), notes, parts.scantlings().assumed());
-  }
-
-  private record Parts(
-      Scantlings scantlings, Stations stations, Extruder mesh, Bulkheads bulkheads) {}
-
-  private Parts start() {
-    Scantlings scantlings = new Scantlings(ship, grid);
-    boolean hatched = grid.runs().stream().anyMatch(Run::hatch);
-    double lowerM = scantlings.lowerStoolHeightM(hatched);
-    double upperM = scantlings.upperStoolHeightM(hatched);
-    double widthM =
-        lowerM > 0
-            ? scantlings.lowerStoolMeanWidthM()
-            : upperM > 0 ? scantlings.upperStoolWidthM() : 0;
+    BulkheadShape shape = BulkheadShape.of(scantlings, grid, notes);
     for (Hold hold : layout.holds()) {
-      if (widthM > HoldLayout.lengthM(hold) / 2) {
+      double widthM = 2 * Math.max(shape.reachM(), shape.stringerDepthM() / 2);
+      if (widthM > HoldLayout.lengthM(hold) * (shape.stringers() > 0 ? 0.45 : 0.5)) {
         throw new InputException(
-            "Stools of "
+            "Bulkheads "
                 + Numbers.number(widthM)
-                + " m mean width fill over half of hold '"
+                + " m wide fill half of hold '"
                 + hold.getName()
-                + "': check its length and the stool widths");
+                + "': check its length, the stool widths and the stringer depth");
       }
     }
     double spanM = grid.plating().stream().mapToDouble(Run::spanM).min().orElseThrow();
-    Stations stations = new Stations(layout.bulkheadsM(), widthM / 2, spanM, grid.sizeM());
-    Extruder mesh = new Extruder(grid, stations.positionsM(), Extruder.Deviation.NONE);
-    return new Parts(
-        scantlings,
-        stations,
-        mesh,
-        new Bulkheads(grid, stations, scantlings, mesh, lowerM, upperM));
+    Stations stations = new Stations(layout.bulkheadsM(), shape, spanM, grid);
+    Assembly mesh = new Assembly(grid);
+    Site site = new Site(grid, stations, scantlings, mesh, new Plating(mesh, stations), notes);
+    return new Start(
+        site,
+        shape,
+        grid.cells().stream()
+            .filter(Cell::hold)
+            .map(cell -> new Bulkheads(site, shape, cell))
+            .toList());
   }
 }

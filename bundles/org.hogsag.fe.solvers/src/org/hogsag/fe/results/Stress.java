@@ -31,6 +31,11 @@ public record Stress(double xx, double yy, double zz, double xy, double xz, doub
     return Math.sqrt(first * first - first * second + second * second + 3 * shear * shear);
   }
 
+  /** With its shear in ship axes raised, as for a web whose manholes are not meshed. */
+  public Stress withShearTimes(double factor) {
+    return new Stress(xx, yy, zz, factor * xy, factor * xz, factor * yz);
+  }
+
   /** A tensor given in a deck's axes, in the ship's. */
   public Stress toShip(Axes axes) {
     Vector3D x = axes.forward();

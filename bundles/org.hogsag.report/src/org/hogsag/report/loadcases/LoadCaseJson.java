@@ -27,6 +27,7 @@ import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckLines;
 import org.hogsag.fe.deck.MeshFile;
+import org.hogsag.fe.members.Member;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
@@ -78,6 +79,7 @@ public final class LoadCaseJson {
                 .mapToObj(index -> loaded(written, index))
                 .toList())
         .put("balances", written.balances().stream().map(LoadCaseJson::balance).toList())
+        .put("members", written.members().stream().map(LoadCaseJson::member).toList())
         .put("holes", loader.boundaries().holes().stream().map(LoadCaseJson::hole).toList())
         .put("notes", written.notes())
         .put("warnings", written.warnings())
@@ -234,7 +236,30 @@ public final class LoadCaseJson {
         root.texts("warnings").stream()
             .filter(text -> !text.startsWith(CaseFile.LEFT_OVERS))
             .toList(),
-        formulas(root));
+        formulas(root),
+        root.find("members").isEmpty()
+            ? List.of()
+            : root.list("members").stream().map(LoadCaseJson::member).toList());
+  }
+
+  private static Member member(JsonNode node) {
+    double factor = node.number("shear_factor");
+    if (factor < 1) {
+      throw node.error("shear_factor", "must be at least 1");
+    }
+    return new Member(
+        node.text("name"),
+        node.text("indicative").equals("true"),
+        factor,
+        node.text("corrugated").equals("true"));
+  }
+
+  private static Json member(Member member) {
+    return new Json()
+        .put("name", member.name())
+        .put("indicative", member.indicative())
+        .put("shear_factor", member.shearFactor())
+        .put("corrugated", member.corrugated());
   }
 
   private static WrittenCase oneCase(JsonNode node) {

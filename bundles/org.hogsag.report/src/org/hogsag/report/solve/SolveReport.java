@@ -46,8 +46,8 @@ public final class SolveReport {
 
   public static String verdict(SolveResult result) {
     long missed = result.cases().stream().filter(one -> !one.reachesTarget()).count();
-    List<Peak> members = result.members();
-    long over = members.stream().filter(peak -> peak.utilisation() > 1).count();
+    List<Peak> members = result.members().stream().filter(peak -> !peak.indicative()).toList();
+    long over = members.stream().filter(Peak::fails).count();
     String moments =
         missed == 0
             ? "Every case reaches its target moment within 2 %."
@@ -56,7 +56,7 @@ public final class SolveReport {
                 + result.cases().size()
                 + " cases miss their target moment by more than 2 %, so their stresses cannot be relied on.";
     if (members.isEmpty()) {
-      return moments;
+      return moments + indicative(result);
     }
     Peak worst = members.get(0);
     return moments
@@ -68,7 +68,21 @@ public final class SolveReport {
         + Text.oneLine(worst.member())
         + ", case "
         + Text.oneLine(worst.caseId())
-        + ".";
+        + "."
+        + indicative(result);
+  }
+
+  private static String indicative(SolveResult result) {
+    List<Peak> peaks = result.members().stream().filter(Peak::indicative).toList();
+    return peaks.isEmpty()
+        ? ""
+        : " Not judged, as their scantlings are assumed: "
+            + peaks.size()
+            + " more, of which "
+            + Text.oneLine(peaks.get(0).member())
+            + " has the most, "
+            + Numbers.utilisation(peaks.get(0).utilisation())
+            + ". Type them under the transverse structure.";
   }
 
   public static String text(SolveResult result) {
@@ -79,7 +93,7 @@ public final class SolveReport {
           members(members.subList(0, Math.min(members.size(), MEMBERS_IN_TERMINAL))).toText());
       text.append(
           members.size() > MEMBERS_IN_TERMINAL
-              ? "... and " + (members.size() - MEMBERS_IN_TERMINAL) + " members with less.\n\n"
+              ? "... and " + (members.size() - MEMBERS_IN_TERMINAL) + " more members.\n\n"
               : "\n");
     }
     result.notes().forEach(note -> text.append(Text.wrap("", note)));
@@ -150,7 +164,7 @@ public final class SolveReport {
     Mesh mesh = result.mesh();
     IntPredicate judged = element -> !Double.isNaN(result.utilisation().applyAsDouble(element));
     double middleM = (mesh.bounds().minM().getY() + mesh.bounds().maxM().getY()) / 2;
-    double greatest = result.members().get(0).utilisation();
+    double greatest = result.members().stream().mapToDouble(Peak::utilisation).max().orElseThrow();
     MeshPicture picture =
         new MeshPicture(mesh, "Utilisation of the mid hold")
             .only(
@@ -226,8 +240,8 @@ public final class SolveReport {
     for (Peak peak : peaks) {
       Vector3D at = peak.positionM();
       table.markedRow(
-          peak.utilisation() > 1 ? Status.FAIL : Status.PLAIN,
-          peak.member(),
+          peak.fails() ? Status.FAIL : Status.PLAIN,
+          peak.member() + (peak.indicative() ? " (indicative)" : ""),
           peak.utilisation(),
           peak.stressMPa(),
           peak.permissibleMPa(),
@@ -258,6 +272,7 @@ public final class SolveReport {
   private static Json json(Peak peak) {
     return new Json()
         .put("member", peak.member())
+        .put("indicative", peak.indicative())
         .put("case", peak.caseId())
         .put("utilisation", peak.utilisation())
         .put("stress_MPa", peak.stressMPa())

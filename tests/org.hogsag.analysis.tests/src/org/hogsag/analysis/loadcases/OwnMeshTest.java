@@ -203,10 +203,8 @@ class OwnMeshTest {
   void slopingStoolsAndCorrugationsCarryTheCargoAndTheirVoidsStayDry() {
     Ship ship = Fixtures.example();
     LoadCasePlan ore = LoadCasePlan.of(ship, "5", List.of());
-    Mesh upright = HoldMesh.of(ore, LoadOptions.DEFAULT).loader().mesh();
-    Mesh shaped =
-        Fixtures.shells(
-            upright, e -> true, at -> shape(at, ore.region().bulkheadsM().subList(1, 3)));
+    Mesh generated = HoldMesh.of(ore, LoadOptions.DEFAULT).loader().mesh();
+    Mesh shaped = Fixtures.shells(generated, e -> true, at -> at);
     HoldMesh model = HoldMesh.own(ore, shaped, SmallHeap.CUT_BY_HOPPER);
     assertTrue(
         model.loader().boundaries().faces().stream()
@@ -219,23 +217,6 @@ class OwnMeshTest {
             .anyMatch(
                 face ->
                     Math.abs(face.centroidM().getX() - 143.2) < 1 && face.centroidM().getZ() < 4));
-  }
-
-  /** Leans the sides of the example's lower stools, and folds the bulkheads above them. */
-  private static Vector3D shape(Vector3D at, List<Double> bulkheadsM) {
-    for (double bulkheadM : bulkheadsM) {
-      double offsetM = at.getX() - bulkheadM;
-      double share = Math.max(0, Math.min(1, (at.getZ() - 2.55) / 4.2));
-      if (Math.abs(offsetM) < 1e-6 && at.getZ() > 5.5 && Math.abs(at.getY()) < 10) {
-        return at.add(new Vector3D(0.3 * Math.sin(2 * at.getY()), 0, 0));
-      }
-      if (Math.abs(offsetM) < 6 && at.getZ() < 9) {
-        double movedM = (5.16 + (1.2 - 5.16) * share) / 2 - 1.59;
-        double weight = Math.min(Math.abs(offsetM) / 1.59, (6 - Math.abs(offsetM)) / (6 - 1.59));
-        return at.add(new Vector3D(Math.signum(offsetM) * movedM * weight, 0, 0));
-      }
-    }
-    return at;
   }
 
   @Test

@@ -81,16 +81,16 @@ class PressuresOnMeshTest {
   }
 
   @Test
-  void buoyancyAndEveryCargoBalanceWithinOnePercent() {
+  void buoyancyAndEveryCargoBalance() {
     List<Balance> balances = loader.balances(PLAN.cases());
     assertTrue(
         balances.stream().filter(balance -> balance.what().startsWith("Cargo")).count() >= 6);
     balances.forEach(
         balance ->
             assertEquals(
-                balance.expectedKN(),
+                balance.expectedKN() + balance.byVolumeKN(),
                 balance.appliedKN(),
-                0.01 * balance.expectedKN(),
+                0.002 * balance.expectedKN(),
                 balance.what()));
     assertEquals(List.of(), MODEL.warnings(balances));
   }
@@ -122,7 +122,9 @@ class PressuresOnMeshTest {
             .filter(
                 e ->
                     mesh.isShell(e)
-                        && Math.abs(mesh.centroidM(e).getX() - 117.4) < 1e-6
+                        && mesh.property(e).name().equals("bulkheads")
+                        && Math.abs(mesh.centroidM(e).getX() - 117.4) < 1
+                        && Math.abs(mesh.areaVectorM2(e).normalize().getX()) > 0.9999
                         && loads.pressureKPa(e) != 0)
             .mapToDouble(
                 e -> loads.pressureKPa(e) * Math.signum(mesh.areaVectorM2(e).getX()) / surgeKPa)

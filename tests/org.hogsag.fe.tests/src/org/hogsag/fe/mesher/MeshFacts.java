@@ -38,14 +38,42 @@ public record MeshFacts(Mesh mesh) {
         .count();
   }
 
-  /** The middles of the edges that only one shell has. */
+  /** The number of parts that no shell joins. */
+  public long parts() {
+    int[] parents = IntStream.range(0, mesh.nodeCount()).toArray();
+    for (int element : elements().filter(mesh::isShell).toArray()) {
+      corners(element)
+          .forEach(node -> parents[root(parents, node)] = root(parents, mesh.node(element, 0)));
+    }
+    return IntStream.range(0, parents.length).filter(node -> parents[node] == node).count();
+  }
+
+  private static int root(int[] parents, int node) {
+    int at = node;
+    while (parents[at] != at) {
+      parents[at] = parents[parents[at]];
+      at = parents[at];
+    }
+    return at;
+  }
+
+  /** The middles of the edges that have one shell, and no face plate or bracket to explain it. */
   public List<Vector3D> freeEdges() {
     Map<List<Integer>, Integer> uses = new HashMap<>();
-    for (int element : elements().filter(mesh::isShell).toArray()) {
-      int[] nodes = corners(element).toArray();
-      for (int i = 0; i < nodes.length; i++) {
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      int[] nodes = mesh.nodes(element);
+      String name = mesh.property(element).name();
+      boolean explains =
+          name.endsWith("face plates")
+              || name.endsWith("flanges")
+              || name.equals("coaming tops")
+              || name.endsWith("brackets");
+      for (int i = 0; i < nodes.length && (explains || mesh.isShell(element)); i++) {
         int next = nodes[(i + 1) % nodes.length];
-        uses.merge(List.of(Math.min(nodes[i], next), Math.max(nodes[i], next)), 1, Integer::sum);
+        uses.merge(
+            List.of(Math.min(nodes[i], next), Math.max(nodes[i], next)),
+            explains ? 2 : 1,
+            Integer::sum);
       }
     }
     uses.values().removeIf(count -> count > 1);
@@ -56,23 +84,20 @@ public record MeshFacts(Mesh mesh) {
         .toList();
   }
 
-  public IntStream shellsInPlane(double xM) {
-    return elements()
-        .filter(mesh::isShell)
-        .filter(e -> corners(e).allMatch(n -> Math.abs(mesh.xM(n) - xM) < 1e-6));
-  }
-
   public IntPredicate named(String name) {
     return element -> mesh.property(element).name().equals(name);
   }
 
+  /** Without the coamings, which are too short to be part of the hull girder. */
   public Cut cut(double xM) {
     double area = 0;
     double first = 0;
     double second = 0;
     for (int element : elements().toArray()) {
       var along = corners(element).mapToDouble(mesh::xM).summaryStatistics();
-      if (along.getMin() < xM && xM <= along.getMax()) {
+      if (along.getMin() < xM
+          && xM <= along.getMax()
+          && !mesh.property(element).name().contains("coaming")) {
         double part = mesh.volumeM3(element) / (along.getMax() - along.getMin());
         double zM = mesh.centroidM(element).add(mesh.offsetM(element)).getZ();
         var heights = corners(element).mapToDouble(mesh::zM).summaryStatistics();

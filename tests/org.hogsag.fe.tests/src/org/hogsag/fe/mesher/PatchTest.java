@@ -18,7 +18,6 @@ class PatchTest {
     assertEquals(20, patch.points().size());
     assertEquals(12, patch.faces().size());
     patch.faces().forEach(face -> assertEquals(1, areaM2(patch, face), 1e-12));
-    assertEquals(List.of(4, 4, 4), patch.columns().stream().map(List::size).toList());
   }
 
   @Test

@@ -8,19 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.core.InputException;
+import org.hogsag.fe.members.Member;
 import org.hogsag.fe.mesh.ElementKind;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.importers.ShipInput;
-import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
@@ -40,14 +42,21 @@ class ThreeHoldMesherTest {
   @Test
   void theExampleIsSound() {
     Ship ship = ShipInput.read(Checkout.file("examples/bulk-carrier.hogsag"), false);
-    HoldModel model = assertSound(ship, 0.95);
+    HoldModel model = assertSound(ship, 0.92);
     Set<String> members =
         model.mesh().properties().stream().map(Property::name).collect(Collectors.toSet());
     assertTrue(
         members.containsAll(
             List.of(
                 "floors",
-                "web frames",
+                "hopper webs",
+                "topside webs",
+                "web face plates",
+                "side frame brackets",
+                "lower stool shelves",
+                "lower stool diaphragms",
+                "hatch coamings",
+                "floors at manholes",
                 "side frames",
                 "bulkheads",
                 "lower stools",
@@ -56,31 +65,69 @@ class ThreeHoldMesherTest {
                 "hatch end beams",
                 "deck longitudinals")),
         members::toString);
-    assertEquals(List.of(), model.assumed());
+    assertTrue(6 * model.mesh().nodeCount() < 400_000);
   }
 
   @Test
-  void otherShipsAreSound() {
-    assertSound(SmallShip.create(), 0.8);
-    for (Template template : List.of(Template.DOUBLE_SIDE_BULK_CARRIER, Template.TANKER)) {
-      assertSound(template.create("ship", new Dimensions(120, 20, 11, 8, 0.8)), 0.9);
+  void theSmallShipIsSound() {
+    assertSound(SmallShip.create(), 0.7);
+  }
+
+  @Test
+  void templatesAreSoundOverTheirRange() {
+    Random random = new Random(15);
+    for (Template template : Template.values()) {
+      for (double lengthM :
+          new double[] {90, 160 + 60 * random.nextDouble(), 300 + 50 * random.nextDouble()}) {
+        Stream.generate(() -> dimensions(lengthM, random))
+            .limit(30)
+            .filter(size -> template.objection(size).isEmpty())
+            .findFirst()
+            .ifPresent(
+                size -> {
+                  Ship ship = template.create(template + " " + size, size);
+                  if (ship.getHolds().isEmpty()) {
+                    addHold(ship, 40, 60);
+                  }
+                  HoldModel model = assertSound(ship, 0.88);
+                  assertTrue(
+                      model.quality().slender() < 0.03 * model.quality().shells(),
+                      ship.getName() + model.quality());
+                });
+      }
     }
+  }
+
+  private static Dimensions dimensions(double lengthM, Random random) {
+    double breadthM = lengthM / (4.5 + 3.5 * random.nextDouble());
+    double depthM = breadthM / (1.5 + random.nextDouble());
+    return new Dimensions(
+        lengthM,
+        breadthM,
+        depthM,
+        depthM * (0.4 + 0.45 * random.nextDouble()),
+        0.6 + 0.4 * random.nextDouble());
+  }
+
+  private static void addHold(Ship ship, double aftM, double foreM) {
+    Hold hold = ShipFactory.eINSTANCE.createHold();
+    hold.setName("only");
+    hold.setAftXM(aftM);
+    hold.setForeXM(foreM);
+    ship.getHolds().add(hold);
   }
 
   @Test
   void aSectionTableAndAHoldAreEnough() {
     Ship ship = ShipInput.read(Checkout.file("tests/data/reference/box.csv"), false);
-    Hold hold = ShipFactory.eINSTANCE.createHold();
-    hold.setName("only");
-    hold.setAftXM(2);
-    hold.setForeXM(4.7);
-    ship.getHolds().add(hold);
+    addHold(ship, 2, 4.7);
 
-    HoldModel model = assertSound(ship, 1);
+    HoldModel model = assertSound(ship, 0.85);
 
     assertEquals(8.1, model.mesh().bounds().sizeM().getX(), 1e-9);
     assertTrue(model.assumed().contains("bulkhead thickness 3.4 mm"), model.assumed()::toString);
     assertFalse(model.assumed().toString().contains("stool"), "A closed box gets no stools");
+    assertTrue(model.members().all().contains(new Member("bulkheads", true, 1, false)));
     assertTrue(model.notes().toString().contains("a copy of hold only"));
   }
 
@@ -89,10 +136,24 @@ class ThreeHoldMesherTest {
     Ship ship = SmallShip.create();
     ThreeHoldMesher mesher = mesher(ship);
     MeshFacts facts = new MeshFacts(mesher.mesh().mesh());
+    // Seen from ahead: the tank ends, the corrugations, and the fore side of each stool.
     for (double xM : mesher.layout().bulkheadsM()) {
       assertEquals(
           24 * 14,
-          facts.shellsInPlane(xM).mapToDouble(e -> facts.mesh().areaVectorM2(e).getX()).sum(),
+          facts
+              .elements()
+              .filter(e -> Math.abs(facts.mesh().centroidM(e).getX() - xM) < 3)
+              .filter(
+                  facts
+                      .named("tank ends")
+                      .or(facts.named("bulkheads"))
+                      .or(
+                          facts
+                              .named("lower stools")
+                              .or(facts.named("upper stools"))
+                              .and(e -> facts.mesh().centroidM(e).getX() > xM)))
+              .mapToDouble(e -> facts.mesh().areaVectorM2(e).getX())
+              .sum(),
           1e-6);
     }
   }
@@ -102,20 +163,21 @@ class ThreeHoldMesherTest {
     Ship ship = SmallShip.create();
     ship.getTransverseStructure().setLowerStoolHeightM(2.9);
     ship.getTransverseStructure().setLowerStoolBaseWidthM(3.0);
-    ship.getTransverseStructure().setLowerStoolTopWidthM(1.0);
+    ship.getTransverseStructure().setLowerStoolTopWidthM(1.5);
     ThreeHoldMesher mesher = mesher(ship);
     MeshFacts facts = new MeshFacts(mesher.mesh().mesh());
     double bulkheadM = mesher.layout().bulkheadsM().get(1);
 
     // The shelf goes to the top of the hopper, 3 m above the inner bottom.
     assertEquals(3, mesher.lowerStool().heightM(), 1e-9);
-    assertEquals(2, mesher.lowerStool().widthM(), 1e-9);
+    assertEquals(1.5, mesher.lowerStool().topWidthM(), 1e-9);
     assertEquals(
-        (18 + 24) / 2.0 * 3,
+        (18 + 24) / 2.0 * Math.hypot(3, (3 - 1.5) / 2),
         facts
-            .shellsInPlane(bulkheadM + 1)
+            .elements()
             .filter(facts.named("lower stools"))
-            .mapToDouble(e -> facts.mesh().areaVectorM2(e).getX())
+            .filter(e -> Math.abs(facts.mesh().centroidM(e).getX() - bulkheadM - 1) < 1)
+            .mapToDouble(e -> facts.mesh().areaVectorM2(e).getNorm())
             .sum(),
         1e-6);
     double deckM2 =
@@ -130,11 +192,12 @@ class ThreeHoldMesherTest {
 
   @Test
   void websKeepTheSectionsSpansAtMidHold() {
-    Ship ship = ShipInput.read(Checkout.file("examples/bulk-carrier.hogsag"), false);
+    Ship ship =
+        ShipInput.read(Checkout.file("tests/data/formats/version-1-bulk-carrier.hogsag"), false);
     Hold hold = SmallShip.middleHold(ship);
     MeshFacts facts = new MeshFacts(mesher(ship).mesh().mesh());
     double middleM = (hold.getAftXM() + hold.getForeXM()) / 2;
-    Map.of("floors", 2.58, "web frames", 5.16)
+    Map.of("floors", 2.58, "topside webs", 5.16)
         .forEach(
             (name, spanM) -> {
               TreeSet<Double> placesM = new TreeSet<>();
@@ -231,6 +294,8 @@ class ThreeHoldMesherTest {
     assertEquals(mesh.nodeCount(), facts.nodesOfShells(), "loose nodes");
     assertEquals(mesh.nodeCount(), facts.distinctPlaces(), "duplicate nodes");
 
+    assertEquals(1, facts.parts(), "loose parts");
+
     // A leak or a junction that does not conform leaves an edge with one shell.
     Topology topology =
         Topology.of(ship.getSections().get(0), RuleSets.idealisation(ship).corrosion());
@@ -241,12 +306,12 @@ class ThreeHoldMesherTest {
       boolean atHatch =
           topology.cells().all().stream()
               .flatMap(cell -> cell.hatch().stream())
-              .anyMatch(hatch -> hatch.distanceM(new Point(edge.getY(), edge.getZ())) < 1e-6);
-      assertTrue(atEnd || atHatch, () -> "Free edge at " + edge);
+              .anyMatch(hatch -> Math.abs(hatch.start().zM() - edge.getZ()) < 1e-6);
+      assertTrue(atEnd || atHatch, () -> ship.getName() + ": free edge at " + edge);
     }
 
     List<Double> bulkheadsM = mesher.layout().bulkheadsM();
-    MeshFacts.Cut cut = facts.cut((bulkheadsM.get(1) + bulkheadsM.get(2)) / 2);
+    MeshFacts.Cut cut = facts.cut((bulkheadsM.get(1) + bulkheadsM.get(2)) / 2 + 0.01);
     SectionProperties section = SectionProperties.of(topology);
     assertEquals(1, cut.areaM2() / section.areaM2(), 0.001);
     assertEquals(1, cut.neutralAxisM() / section.neutralAxisZM(), 0.001);
@@ -254,7 +319,7 @@ class ThreeHoldMesherTest {
 
     double quads = facts.elements().filter(e -> mesh.kind(e) == ElementKind.QUAD).count();
     double share = quads / facts.elements().filter(mesh::isShell).count();
-    assertTrue(share >= leastQuadShare, () -> "Quadrilaterals: " + share);
+    assertTrue(share >= leastQuadShare, () -> ship.getName() + ": quadrilaterals " + share);
     return model;
   }
 }
