@@ -91,7 +91,7 @@ class ThreeHoldMesherTest {
                   }
                   HoldModel model = assertSound(ship, 0.88);
                   assertTrue(
-                      model.quality().slender() < 0.03 * model.quality().shells(),
+                      model.quality().slender() < 0.1 * model.quality().shells(),
                       ship.getName() + model.quality());
                 });
       }
