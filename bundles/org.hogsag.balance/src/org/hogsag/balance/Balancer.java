@@ -16,6 +16,7 @@ import org.hogsag.balance.statics.Equilibrium;
 import org.hogsag.balance.statics.Flood;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.units.Physics;
 import org.hogsag.idealisation.cells.Cells;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.model.Contents;
@@ -149,12 +150,13 @@ public final class Balancer {
     return completed(condition, Optional.of(hold), afloat, deckAwash(afloat, false));
   }
 
-  /** Without a density in the load, the cargo is the hold's heavy one. */
-  public static double cargoM3(HoldLoad load) {
-    return load.getMassT()
-        / Objects.requireNonNullElse(
-            load.getDensityTPerM3(),
-            Objects.requireNonNullElse(load.getHold().getCargoDensityTPerM3(), ORE_T_PER_M3));
+  /** Without a density in the load, dry cargo is the hold's heavy one, and oil is as sea water. */
+  public double cargoM3(HoldLoad load) {
+    double usualTPerM3 =
+        ship.getParticulars().getShipType() == ShipType.OIL_TANKER
+            ? Physics.SEA_WATER_TM3
+            : Objects.requireNonNullElse(load.getHold().getCargoDensityTPerM3(), ORE_T_PER_M3);
+    return load.getMassT() / Objects.requireNonNullElse(load.getDensityTPerM3(), usualTPerM3);
   }
 
   /** A copy with a mass for every hold. */
@@ -204,14 +206,14 @@ public final class Balancer {
 
   private void requireRoom(HoldLoad load) {
     double capacityM3 = load.getMassT() > 0 ? space(load.getHold()).capacityM3() : 0;
-    if (load.getDensityTPerM3() != null && cargoM3(load) > Contents.OVERFULL * capacityM3) {
+    if (cargoM3(load) > Contents.OVERFULL * capacityM3) {
       throw new InputException(
           "%s is overfull: it takes %s m3, and %s t at %s t/m3 are %s m3"
               .formatted(
                   Labels.of(load.getHold()),
                   grouped(capacityM3, 0),
                   grouped(load.getMassT(), 0),
-                  plain(load.getDensityTPerM3(), 3),
+                  plain(load.getMassT() / cargoM3(load), 3),
                   grouped(cargoM3(load), 0)));
     }
   }

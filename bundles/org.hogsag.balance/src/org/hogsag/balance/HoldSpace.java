@@ -23,7 +23,7 @@ import org.hogsag.model.ship.Hold;
 public record HoldSpace(
     Hold hold, DoubleUnaryOperator areaM2, double bottomZM, double topZM, double capacityM3) {
   /** CSR-BC Ch 4 Sec 3 [2.4.2]; KC 280 gives grain the same as ore and cement. */
-  static final double EMPTY_PERMEABILITY = 0.95;
+  public static final double EMPTY_PERMEABILITY = 0.95;
 
   static final double CARGO_PERMEABILITY = 0.3;
 
@@ -75,7 +75,7 @@ public record HoldSpace(
     return new Flood(
         hold.getAftXM(),
         hold.getForeXM(),
-        levelZM -> {
+        (xM, levelZM) -> {
           double belowM2 = areaM2.applyAsDouble(levelZM);
           return cargoPermeability * Math.min(belowM2, cargoM2)
               + EMPTY_PERMEABILITY * Math.max(0, belowM2 - cargoM2);

@@ -64,17 +64,7 @@ public record Lightship(
                       .formatted(grouped(displacementT, 0), grouped(byBlockT, 0)))
               .withRemedy("Check that y is the half-breadth, and the block coefficient."));
     }
-    List<Block> blocks =
-        ship.getWeights().stream()
-            .map(
-                each ->
-                    Block.of(
-                        Labels.name(each),
-                        each.getAftXM(),
-                        each.getForeXM(),
-                        each.getMassT(),
-                        each.getCentreXM()))
-            .toList();
+    List<Block> blocks = ship.getWeights().stream().map(Block::of).toList();
     if (blocks.isEmpty()) {
       blocks = spread(ship, assumedT(main, displacementT, findings));
       formulas.add(BalanceFormula.DEFAULT_LIGHTWEIGHT);

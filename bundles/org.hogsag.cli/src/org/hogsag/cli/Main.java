@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.hogsag.cli.commands.AssessCommand;
+import org.hogsag.cli.commands.BalanceCommand;
 import org.hogsag.cli.commands.CheckCommand;
 import org.hogsag.cli.commands.CollapseCommand;
 import org.hogsag.cli.commands.CutCommand;
@@ -53,6 +54,7 @@ public final class Main {
           ExportCommand.class,
           CheckCommand.class,
           PanelCommand.class,
+          BalanceCommand.class,
           HoldsCommand.class,
           DamageCommand.class,
           LoadcasesCommand.class,

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.core.InputException;
+import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.Plate;
@@ -16,7 +17,14 @@ import org.hogsag.model.ship.StillWaterLimits;
 
 /** Look-ups and edits of a ship that keep its references whole. */
 public final class Ships {
+  private static final double ADJACENT_M = 0.5;
+
   private Ships() {}
+
+  /** Whether two holds share a bulkhead, the first one being aft of it. */
+  public static boolean adjoins(Hold aft, Hold fore) {
+    return aft != fore && Math.abs(fore.getAftXM() - aft.getForeXM()) <= ADJACENT_M;
+  }
 
   /** The section of this name or, given none, the only section; else an {@link InputException}. */
   public static Section section(Ship ship, @Nullable String name, Object source) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hogsag.balance.Balanced;
+import org.hogsag.balance.statics.Afloat;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
@@ -13,12 +15,36 @@ import org.hogsag.model.ship.LoadingKind;
 /**
  * One loading condition along the ship. A typed value wins, and the curve gives the rest.
  *
- * @param typed its draught, stability and hold loads
+ * @param typed its draught, stability and hold loads; with a computed curve, a completed copy
  */
 public record Loading(
     LoadingCondition typed, MainDimensions ship, Optional<StillWaterCurve> curve) {
   /** A hold's end this near to x is the bulkhead at x. */
   private static final double SAME_BULKHEAD_M = 0.5;
+
+  public static Loading of(Balanced balanced, MainDimensions ship) {
+    return new Loading(balanced.completed(), ship, Optional.of(new Computed(balanced.afloat())));
+  }
+
+  private record Computed(Afloat afloat) implements StillWaterCurve {
+    @Override
+    public double momentKNm(double xM) {
+      return afloat.momentKNm(xM);
+    }
+
+    @Override
+    public double shearKN(double xM) {
+      return afloat.shearKN(xM);
+    }
+  }
+
+  /** What a criterion is named after. The computed conditions are too many for a row each. */
+  public String subject() {
+    if (curve.filter(Computed.class::isInstance).isEmpty()) {
+      return "loading " + Labels.quoted(name());
+    }
+    return (condition().atSea() ? Condition.SEAGOING : condition()).label() + " loadings";
+  }
 
   public String name() {
     return Labels.name(typed);

@@ -6,7 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.LoadingCondition;
@@ -19,35 +23,50 @@ public final class LoadingManual {
   private record Line(Condition condition, Sense sense, boolean shear) {}
 
   private final Ship ship;
-  private final List<Loading> conditions;
+  private final UnaryOperator<Loading> change;
   private final Map<Line, Envelope> envelopes = new ConcurrentHashMap<>();
 
-  private LoadingManual(Ship ship, List<Loading> conditions) {
+  /** Without and with the flooded holds, which most callers never ask for. */
+  private final Map<Boolean, ComputedLoadings> computed = new ConcurrentHashMap<>();
+
+  private LoadingManual(Ship ship, UnaryOperator<Loading> change) {
     this.ship = ship;
-    this.conditions = conditions;
+    this.change = change;
   }
 
   /** Of a ship with particulars, which must not change while this is in use. */
   public static LoadingManual of(Ship ship) {
-    MainDimensions dimensions = MainDimensions.of(ship.getParticulars());
-    return new LoadingManual(
-        ship,
-        ship.getLoadingConditions().stream()
-            .map(typed -> new Loading(typed, dimensions, Optional.empty()))
-            .toList());
+    return new LoadingManual(ship, UnaryOperator.identity());
   }
 
-  /** The same, with computed curves for those conditions that have them. */
+  /** The same, with other curves for the ship's conditions. */
   public LoadingManual withCurves(Function<LoadingCondition, Optional<StillWaterCurve>> curves) {
     return new LoadingManual(
-        ship,
-        conditions.stream()
-            .map(each -> new Loading(each.typed(), each.ship(), curves.apply(each.typed())))
-            .toList());
+        ship, each -> new Loading(each.typed(), each.ship(), curves.apply(each.typed())));
   }
 
+  /** The ship's own conditions. Those that list their weights are completed, and have curves. */
   public List<Loading> conditions() {
-    return conditions;
+    return computed(computed.containsKey(true)).own().stream().map(change).toList();
+  }
+
+  /** The same, and then each computed one with each hold flooded, where the rules ask for that. */
+  public List<Loading> withFlooded() {
+    List<Loading> flooded = computed(true).flooded();
+    return Stream.concat(conditions().stream(), flooded.stream()).toList();
+  }
+
+  /** What the computed conditions assume, and what is wrong with them. */
+  public List<Finding> findings() {
+    return List.copyOf(computed(true).findings());
+  }
+
+  public List<Formula> formulas() {
+    return List.copyOf(computed(true).formulas());
+  }
+
+  private ComputedLoadings computed(boolean flood) {
+    return computed.computeIfAbsent(flood, key -> ComputedLoadings.of(ship, flood));
   }
 
   /** The ship's own limit, as typed. */
@@ -108,7 +127,7 @@ public final class LoadingManual {
       String unit,
       String what) {
     Optional<Figure> worst = Optional.empty();
-    for (Loading loading : conditions) {
+    for (Loading loading : condition == Condition.FLOODED ? withFlooded() : conditions()) {
       for (double load : loading.belongsTo(condition) ? loads.apply(loading) : List.<Double>of()) {
         double magnitude = Math.max(0, sense.sign() * load);
         if (worst.isEmpty() || magnitude > worst.get().magnitude()) {

@@ -144,6 +144,8 @@ public final class Checks {
             progress.part(0.2, 1));
     Tally tally = new Tally();
     RuleSets.findings(ship).forEach(tally::report);
+    loads.manual().findings().forEach(tally::report);
+    tally.used(loads.manual().formulas());
     huls.findings().forEach(tally::report);
     tally.used(huls.formulas());
     if (plan.section().getXM() == null) {

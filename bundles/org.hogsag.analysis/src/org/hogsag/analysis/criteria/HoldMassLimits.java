@@ -19,6 +19,7 @@ import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.ShipType;
 import org.hogsag.rules.Figure;
+import org.hogsag.rules.Loading;
 import org.hogsag.rules.holds.MassLimits;
 
 /** The cargo of each loading condition, against the mass curves of single and adjacent holds. */
@@ -32,7 +33,8 @@ public record HoldMassLimits(String clause) implements SectionCriterion {
   public void check(SectionRun run, Tally tally) {
     Particulars particulars = run.ship().getParticulars();
     List<Hold> loaded =
-        run.ship().getLoadingConditions().stream()
+        run.loads().manual().conditions().stream()
+            .map(Loading::typed)
             .filter(loading -> loading.getCondition() != LimitCondition.FLOODED)
             .flatMap(loading -> loading.getHoldLoads().stream())
             .map(HoldLoad::getHold)

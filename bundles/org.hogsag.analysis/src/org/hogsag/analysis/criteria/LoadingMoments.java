@@ -25,7 +25,7 @@ public record LoadingMoments(String clause) implements SectionCriterion {
   @Override
   public void check(SectionRun run, Tally tally) {
     double amidshipsM = run.loads().dimensions().lengthM() / 2;
-    for (Loading loading : run.loads().manual().conditions()) {
+    for (Loading loading : run.loads().manual().withFlooded()) {
       List<Double> places =
           loading.curve().isPresent()
               ? run.stations().stream().map(PlanStation::xM).toList()
@@ -56,7 +56,7 @@ public record LoadingMoments(String clause) implements SectionCriterion {
     Criterion criterion =
         run.criterion(
             Kind.MOMENT_LIMIT,
-            "loading " + name + " against the " + condition.label() + " limit",
+            loading.subject() + " against the " + condition.label() + " limit",
             sense.ofMoment(),
             clause);
     Optional<Figure> limit = run.loads().momentLimit(condition, xM, sense);
@@ -69,7 +69,7 @@ public record LoadingMoments(String clause) implements SectionCriterion {
         new Check(
             criterion,
             xM,
-            "",
+            loading.curve().isPresent() ? "in " + name : "",
             List.of(Figure.of("M_sw", momentKNm, "kNm", "loading condition " + name)),
             Figure.of("M", Math.abs(momentKNm), "kNm", "|M_sw|"),
             Figure.of("M_P", limit.get().magnitude(), "kNm", limit.get().source()),

@@ -21,10 +21,7 @@ public record LoadingShears(String clause) implements SectionCriterion {
       Sense sense = Sense.of(force.value());
       Criterion criterion =
           run.criterion(
-              Kind.SHEAR_LIMIT,
-              "loading '" + bulkhead.loading() + "' against the limit",
-              sense.ofShear(),
-              clause);
+              Kind.SHEAR_LIMIT, bulkhead.subject() + " against the limit", sense.ofShear(), clause);
       tally.keep(bulkhead);
       if (force.value() == 0) {
         continue;

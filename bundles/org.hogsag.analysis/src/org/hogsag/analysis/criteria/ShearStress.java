@@ -68,7 +68,7 @@ public record ShearStress(
     inputs.addAll(load.inputs());
     inputs.addAll(resistance.inputs());
     return new Check(
-        criterion(run, "loading '" + bulkhead.loading() + "'", sense),
+        criterion(run, bulkhead.subject(), sense),
         bulkhead.xM(),
         bulkhead.place() + "; " + resistance.place(),
         inputs,

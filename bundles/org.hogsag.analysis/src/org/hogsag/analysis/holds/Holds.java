@@ -10,11 +10,13 @@ import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
 import org.hogsag.analysis.holds.HoldRules.MassCurveRule;
+import org.hogsag.balance.Balancer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.model.Labels;
+import org.hogsag.model.Ships;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
@@ -24,26 +26,34 @@ import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
+import org.hogsag.rules.LoadingManual;
 import org.hogsag.rules.RuleSets;
 import org.hogsag.rules.holds.HoldMasses;
 import org.hogsag.rules.holds.MassLimits;
 
 /** Works out a bulk carrier's hold mass curves and flooded bulkhead loads. */
 public final class Holds {
-  /** Holds with no more than this between them share a bulkhead. */
-  private static final double ADJACENT_M = 0.5;
 
   private static final double RULE_LENGTH_M = 150;
 
   private final Ship ship;
   private final Particulars particulars;
   private final HoldRules rules;
+  private final List<LoadingCondition> conditions;
   private final Notes notes = new Notes();
   private final Map<Hold, HoldGeometry> geometries = new IdentityHashMap<>();
 
   private Holds(Ship ship) {
     this.ship = ship;
     particulars = ship.getParticulars();
+    if (ship.getLoadingConditions().stream().anyMatch(each -> Balancer.isWeighed(ship, each))) {
+      LoadingManual manual = LoadingManual.of(ship);
+      conditions = manual.conditions().stream().map(each -> each.typed()).toList();
+      notes.findings().addAll(manual.findings());
+      notes.formulas().addAll(manual.formulas());
+    } else {
+      conditions = ship.getLoadingConditions();
+    }
     rules =
         RuleSets.of(ship)
             .role(HoldRules.class)
@@ -91,7 +101,7 @@ public final class Holds {
         masses.flatMap(given -> curves(given, List.of(hold))).ifPresent(single::add);
       }
       if (flooded && holds.contains(hold)) {
-        boolean holdAhead = ship.getHolds().stream().anyMatch(other -> adjoins(hold, other));
+        boolean holdAhead = ship.getHolds().stream().anyMatch(other -> Ships.adjoins(hold, other));
         bulkheads.addAll(
             rules.floodedBulkheads(hold, geometry(hold), aft.isPresent(), holdAhead, notes));
       }
@@ -205,7 +215,7 @@ public final class Holds {
   /** The intact conditions that give a mass for each of these holds. */
   private List<Loading> loadings(List<Hold> holds) {
     List<Loading> loadings = new ArrayList<>();
-    for (LoadingCondition condition : ship.getLoadingConditions()) {
+    for (LoadingCondition condition : conditions) {
       List<HoldLoad> loads =
           condition.getHoldLoads().stream().filter(load -> holds.contains(load.getHold())).toList();
       // Ballast in a hold is a design case of its own, and no cargo.
@@ -239,16 +249,11 @@ public final class Holds {
   }
 
   private Optional<Hold> aftOf(Hold hold) {
-    return ship.getHolds().stream().filter(other -> adjoins(other, hold)).findFirst();
+    return ship.getHolds().stream().filter(other -> Ships.adjoins(other, hold)).findFirst();
   }
 
   private boolean isBcA() {
     return particulars.getBulkNotation() == BulkNotation.BC_A;
-  }
-
-  /** Whether the two share a bulkhead, in this order. */
-  public static boolean adjoins(Hold aft, Hold fore) {
-    return aft != fore && Math.abs(fore.getAftXM() - aft.getForeXM()) <= ADJACENT_M;
   }
 
   public static OptionalDouble optional(@Nullable Double value) {

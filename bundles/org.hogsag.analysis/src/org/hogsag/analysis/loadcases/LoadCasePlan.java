@@ -26,6 +26,7 @@ import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.model.validation.Problem;
 import org.hogsag.model.validation.ShipValidator;
+import org.hogsag.rules.LoadingManual;
 import org.hogsag.rules.RuleSets;
 import org.hogsag.rules.cargo.LowerStool;
 
@@ -127,6 +128,7 @@ public final class LoadCasePlan implements Reported {
   @Override
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>(RuleSets.findings(ship));
+    findings.addAll(LoadingManual.of(ship).findings());
     findings.addAll(matrix.findings());
     if (!region.section().has(Room.Use.BALLAST)) {
       findings.add(

@@ -2,6 +2,8 @@ package org.hogsag.balance.statics;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hogsag.model.Labels;
+import org.hogsag.model.ship.Weight;
 
 /**
  * A mass that is spread along the ship as a trapezoid. With its centre outside the middle third it
@@ -13,6 +15,15 @@ public record Block(String name, double aftXM, double foreXM, double massT, doub
       String name, double aftXM, double foreXM, double massT, @Nullable Double centreXM) {
     return new Block(
         name, aftXM, foreXM, massT, centreXM == null ? (aftXM + foreXM) / 2 : centreXM);
+  }
+
+  public static Block of(Weight weight) {
+    return of(
+        Labels.name(weight),
+        weight.getAftXM(),
+        weight.getForeXM(),
+        weight.getMassT(),
+        weight.getCentreXM());
   }
 
   public static double totalT(List<Block> blocks) {

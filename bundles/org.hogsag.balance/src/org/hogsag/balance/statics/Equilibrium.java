@@ -133,6 +133,6 @@ public final class Equilibrium {
     }
     double insideZM = Math.min(levelZM, hull.deckZM(xM));
     return SEA_WATER_TM3
-        * Math.min(hull.areaM2(xM, levelZM), flood.waterAreaM2().applyAsDouble(insideZM));
+        * Math.min(hull.areaM2(xM, levelZM), flood.waterAreaM2().applyAsDouble(xM, insideZM));
   }
 }

@@ -1,5 +1,7 @@
 package org.hogsag.importers.table;
 
+import static org.hogsag.core.units.Numbers.rounded;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -50,6 +52,18 @@ public final class TableRow {
   /** A number that must be there. */
   public double number(Column column) {
     return optionalNumber(column).orElseThrow(() -> error(column, "the value is missing"));
+  }
+
+  /** A number that only a wrong unit or sign would take out of this range. */
+  double within(Column column, double least, double most) {
+    double value = number(column);
+    if (value < least || value > most) {
+      throw error(
+          column,
+          "%s %s is outside %s to %s; check its unit and sign"
+              .formatted(rounded(value), column.unit().symbol(), rounded(least), rounded(most)));
+    }
+    return value;
   }
 
   public OptionalDouble optionalNumber(Column column) {

@@ -1,11 +1,13 @@
 package org.hogsag.rulesets.csr;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.formula.Formula;
 import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.Pattern;
 import org.hogsag.loadcases.cases.TankFilling;
@@ -56,7 +58,13 @@ public record ConditionPattern(Loading loading, HoldDesign design) {
             HoldDesign.each(this::content),
             HoldDesign.each(this::tanks),
             OptionalInt.empty(),
-            Set.of(CsrLoadFormula.CONDITION_CONTENTS)));
+            formulas()));
+  }
+
+  private Set<Formula> formulas() {
+    Set<Formula> used = new HashSet<>(Set.of(CsrLoadFormula.CONDITION_CONTENTS));
+    loading.curve().ifPresent(computed -> used.addAll(design.loads().manual().formulas()));
+    return used;
   }
 
   /** The design condition whose waves and limits apply. */
