@@ -45,6 +45,9 @@
               <test property="org.eclipse.core.resources.extension" value="DAT"/>
               <test property="org.eclipse.core.resources.extension" value="NAS"/>
               <test property="org.eclipse.core.resources.extension" value="INP"/>
+              <test property="org.eclipse.core.resources.extension" value="3docx"/>
+              <test property="org.eclipse.core.resources.extension" value="3Docx"/>
+              <test property="org.eclipse.core.resources.extension" value="3DOCX"/>
             </or>
           </adapt>
         </iterate>

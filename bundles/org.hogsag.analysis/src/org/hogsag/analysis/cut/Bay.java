@@ -20,6 +20,11 @@ public record Bay(
     double saggingKNm,
     List<Check> checks) {
 
+  /** Ranks cuts of one stretch: the utilisation, or without a ship the lower moment, negated. */
+  double weakness() {
+    return governing().map(Check::utilisation).orElse(-Math.min(hoggingKNm, -saggingKNm));
+  }
+
   public Optional<Check> governing() {
     return checks.stream().max(Comparator.comparingDouble(Check::utilisation));
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
@@ -14,7 +14,6 @@ import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.cut.SectionCutter;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
@@ -23,7 +22,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 
-/** Cuts an editable section from a mesh. */
+/** Cuts an editable section from a mesh or an OCX model. */
 public final class Cut {
   private Cut() {}
 
@@ -32,10 +31,15 @@ public final class Cut {
    */
   public static CutResult run(
       MeshFile file, double xM, CutOptions options, Optional<Ship> into, Progress progress) {
-    progress.report("Cutting the mesh", 0);
-    Ship ship = into.map(EcoreUtil::copy).orElseGet(() -> newShip(file));
-    List<Finding> notes = new ArrayList<>(remarks(file));
-    Section section = add(ship, xM, options, new SectionCutter(file.mesh(), options), notes);
+    return run(Structure.of(file, options), xM, into, progress);
+  }
+
+  public static CutResult run(
+      Structure structure, double xM, Optional<Ship> into, Progress progress) {
+    progress.report("Cutting the section", 0);
+    List<Finding> notes = new ArrayList<>(structure.remarks());
+    Ship ship = into.map(EcoreUtil::copy).orElseGet(() -> structure.newShip(notes::add));
+    Section section = add(ship, xM, structure, notes);
     progress.checkCancelled();
     try {
       HulsResult huls = Huls.run(section, progress.part(0.8, 1));
@@ -48,25 +52,8 @@ public final class Cut {
     }
   }
 
-  static List<Finding> remarks(MeshFile file) {
-    List<Finding> remarks = new ArrayList<>(file.findings());
-    // A cut names those of the other materials that it passes through.
-    remarks.removeIf(remark -> remark.id().equals("not-steel"));
-    Vector3D sizeM = file.mesh().bounds().sizeM();
-    if (sizeM.getX() < sizeM.getNormInf()) {
-      remarks.add(
-          Finding.warning(
-              "mesh-axes",
-              "The mesh is shorter along x than it is wide or high. Check that its axes are "
-                  + file.frame().axes()
-                  + " (forward, up)."));
-    }
-    return remarks;
-  }
-
   /** Adds a section to a ship. Gross scantlings borrow the compartments of its nearest section. */
-  static Section add(
-      Ship ship, double xM, CutOptions options, SectionCutter cutter, List<Finding> notes) {
+  static Section add(Ship ship, double xM, Structure structure, List<Finding> notes) {
     Optional<Section> nearest =
         ship.getSections().stream()
             .min(
@@ -74,19 +61,14 @@ public final class Cut {
                     other ->
                         other.getXM() == null ? Double.MAX_VALUE : Math.abs(other.getXM() - xM)));
     Section section = ShipFactory.eINSTANCE.createSection();
-    section.setName(
-        Ships.freeName(
-            List.copyOf(ship.getSections()), "x = " + Numbers.rounded(cutter.planeM(xM)) + " m"));
+    Optional<Section> lender = nearest.filter(other -> !other.getCompartments().isEmpty());
+    List<EObject> others = List.copyOf(ship.getSections());
     ship.getSections().add(section);
-    notes.addAll(cutter.cut(xM, section));
-    if (options.gross() && options.corrosionMm().isEmpty()) {
-      Section model =
-          nearest
-              .filter(other -> !other.getCompartments().isEmpty())
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "Gross thicknesses need a corrosion addition (--corrosion), or a ship whose section has compartments"));
+    notes.addAll(structure.cut(xM, section, lender.isPresent()));
+    section.setName(Ships.freeName(others, "x = " + Numbers.rounded(section.getXM()) + " m"));
+    CutOptions options = structure.options();
+    if (options.gross() && options.corrosionMm().isEmpty() && lender.isPresent()) {
+      Section model = lender.get();
       copyCompartments(model, section);
       notes.add(
           Finding.note(
@@ -105,12 +87,5 @@ public final class Cut {
         to.getCompartments().add(mirrored);
       }
     }
-  }
-
-  private static Ship newShip(MeshFile file) {
-    Ship ship = ShipFactory.eINSTANCE.createShip();
-    ship.setName(String.valueOf(file.file().getFileName()));
-    ship.setDescription("Cut from an FE mesh.");
-    return ship;
   }
 }

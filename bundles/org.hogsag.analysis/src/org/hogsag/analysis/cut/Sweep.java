@@ -1,6 +1,7 @@
 package org.hogsag.analysis.cut;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,15 +25,13 @@ import org.hogsag.core.finding.Severity;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.cut.SectionCutter;
 import org.hogsag.fe.deck.MeshFile;
-import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 
 /**
- * Cuts a mesh between each pair of web frames, and sets the ultimate moments against the rule's.
+ * Cuts a model between each pair of web frames, and sets the ultimate moments against the rule's.
  */
 public final class Sweep {
   private static final int MOST_BAYS = 2000;
@@ -54,21 +53,24 @@ public final class Sweep {
       OptionalDouble stepM,
       Optional<Ship> ship,
       Progress progress) {
-    SectionCutter cutter = new SectionCutter(file.mesh(), options);
-    Mesh.Bounds bounds = file.mesh().bounds();
+    return run(Structure.of(file, options), stepM, ship, progress);
+  }
+
+  public static SweepResult run(
+      Structure structure, OptionalDouble stepM, Optional<Ship> ship, Progress progress) {
     List<Double> endsM =
         ends(
-            bounds.minM().getX(),
-            bounds.maxM().getX(),
-            cutter.webFramesM(),
+            structure.aftM(),
+            structure.foreM(),
+            structure.webFramesM(),
             stepM,
-            options.spanM());
+            structure.options().spanM());
     List<Attempt> attempts =
         Parallel.map(
             IntStream.range(1, endsM.size()).boxed().toList(),
             progress,
             "Cutting sections",
-            i -> bay(cutter, options, ship, endsM.get(i - 1), endsM.get(i)));
+            i -> bay(structure, ship, endsM.get(i - 1), endsM.get(i)));
     List<Outcome> outcomes =
         attempts.stream().flatMap(attempt -> attempt.outcome().stream()).toList();
     List<String> failures =
@@ -79,32 +81,47 @@ public final class Sweep {
     if (outcomes.isEmpty()) {
       throw new InputException(failures.get(0));
     }
-    Set<Finding> notes = new LinkedHashSet<>(Cut.remarks(file));
+    Set<Finding> notes = new LinkedHashSet<>(structure.remarks());
     Set<Formula> formulas = new HashSet<>();
     outcomes.forEach(outcome -> formulas.addAll(outcome.formulas()));
     List<Bay> bays = outcomes.stream().map(Outcome::bay).toList();
-    Bay weakest = new SweepResult(file.file(), bays, failures, List.of(), formulas).weakest();
+    Bay weakest = new SweepResult(structure.file(), bays, failures, List.of(), formulas).weakest();
     // The assumptions at the weakest bay, and the warnings of all.
     outcomes.forEach(
         outcome ->
             outcome.notes().stream()
                 .filter(note -> outcome.bay() == weakest || note.severity() != Severity.NOTE)
                 .forEach(notes::add));
-    ship.ifPresent(given -> placement(given, bounds).ifPresent(notes::add));
-    return new SweepResult(file.file(), bays, failures, List.copyOf(notes), formulas);
+    ship.ifPresent(given -> structure.placement(given).ifPresent(notes::add));
+    return new SweepResult(structure.file(), bays, failures, List.copyOf(notes), formulas);
   }
 
-  private static Attempt bay(
-      SectionCutter cutter, CutOptions options, Optional<Ship> given, double aftM, double foreM) {
-    double xM = (aftM + foreM) / 2;
+  /** The weakest of a frame space's cuts. One that fails may be weaker still. */
+  private static Attempt bay(Structure structure, Optional<Ship> given, double aftM, double foreM) {
+    return structure.placesM(aftM, foreM).stream()
+        .map(xM -> attempt(structure, given, aftM, foreM, xM))
+        .max(
+            Comparator.comparingDouble(
+                attempt ->
+                    attempt
+                        .outcome()
+                        .map(outcome -> outcome.bay().weakness())
+                        .orElse(Double.POSITIVE_INFINITY)))
+        .orElseThrow();
+  }
+
+  private static Attempt attempt(
+      Structure structure, Optional<Ship> given, double aftM, double foreM, double xM) {
     Ship ship;
     // EMF makes its lists on first use, so even copying is not safe on several threads.
-    synchronized (cutter) {
+    synchronized (structure) {
       ship = given.map(EcoreUtil::copy).orElseGet(ShipFactory.eINSTANCE::createShip);
     }
     try {
       List<Finding> notes = new ArrayList<>();
-      Section section = Cut.add(ship, xM, options, cutter, notes);
+      Section section = Cut.add(ship, xM, structure, notes);
+      // The frame space is cut through its openings too.
+      notes.removeIf(note -> note.id().equals("opening-missed"));
       if (given.isEmpty()) {
         HulsResult huls = Huls.run(section, Progress.NONE);
         return new Attempt(
@@ -158,17 +175,6 @@ public final class Sweep {
         formulas);
   }
 
-  private static Optional<Finding> placement(Ship ship, Mesh.Bounds bounds) {
-    return bounds.minM().getX() < SHORTEST_BAY_M
-            && bounds.maxM().getX() < 0.9 * ship.getParticulars().getRuleLengthM()
-        ? Optional.of(
-            Finding.unsafe(
-                    "mesh-not-placed",
-                    "The mesh starts at the ship's aft end, where the rule moments are small.")
-                .withRemedy("If it is a hold model, place it with --origin."))
-        : Optional.empty();
-  }
-
   private static List<Double> ends(
       double aftM, double foreM, List<Double> framesM, OptionalDouble stepM, OptionalDouble spanM) {
     if (stepM.isEmpty() && framesM.size() >= 2) {
@@ -185,7 +191,7 @@ public final class Sweep {
                 spanM.orElseThrow(
                     () ->
                         new InputException(
-                            "The mesh shows no web frames to cut between. Give --step or --span")));
+                            "The model shows no web frames to cut between. Give --step or --span")));
     double count = Math.ceil((foreM - aftM) / wantedM - 1e-6);
     if (!(count >= 1 && count <= MOST_BAYS)) {
       throw new InputException(

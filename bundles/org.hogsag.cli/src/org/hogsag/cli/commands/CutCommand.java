@@ -1,16 +1,16 @@
 package org.hogsag.cli.commands;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.cut.Cut;
 import org.hogsag.analysis.cut.CutResult;
+import org.hogsag.analysis.cut.Structure;
 import org.hogsag.cli.Main;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.Progress;
-import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.cut.CutReport;
@@ -24,12 +24,13 @@ import picocli.CommandLine.Spec;
 /** {@code hogsag cut}. */
 @NonNullByDefault({})
 @Command(
-    description = "Cut an editable section from a Nastran, Abaqus or CalculiX mesh.",
+    description =
+        "Cut an editable section from an OCX model, or a Nastran, Abaqus or CalculiX mesh.",
     sortOptions = false)
 public final class CutCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "MESH", description = "The deck to read.")
+  @Parameters(paramLabel = "MESH", description = "The deck or the OCX model (.3docx) to read.")
   private Path mesh;
 
   @Option(names = "--x", required = true, paramLabel = "METRES", description = "Where to cut.")
@@ -56,11 +57,10 @@ public final class CutCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CutOptions options = cutting.options();
+
     Optional<Ship> ship = Optional.ofNullable(into).map(ShipFiles::load);
-    MeshFile file = reading.read(mesh);
-    file.source().protect(output);
-    CutResult result = Outputs.naming(mesh, () -> Cut.run(file, xM, options, ship, Progress.NONE));
+    Structure structure = cutting.read(mesh, reading, List.of(output));
+    CutResult result = Outputs.naming(mesh, () -> Cut.run(structure, xM, ship, Progress.NONE));
     Printer printer = new Printer(spec);
     if (into == null) {
       NewShipFile.saveKeepingOld(result.section().getShip(), output, printer);

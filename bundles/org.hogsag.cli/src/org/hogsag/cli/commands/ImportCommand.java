@@ -3,6 +3,7 @@ package org.hogsag.cli.commands;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.cli.Main;
@@ -89,9 +90,12 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private String importSection(TableOptions options) {
-    Ship ship = ShipInput.importFile(table, ImportOptions.of(half, options));
+    Ship ship =
+        ShipInput.importFile(
+            table,
+            new ImportOptions(half, YieldOptions.optional(xM), OptionalDouble.empty(), options));
     Section section = ship.getSections().get(0);
-    if (xM != null) {
+    if (xM != null && section.getXM() == null) {
       section.setXM(xM);
     }
     if (into != null) {

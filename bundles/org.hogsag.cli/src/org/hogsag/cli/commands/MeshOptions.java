@@ -2,6 +2,7 @@ package org.hogsag.cli.commands;
 
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.deck.ReadOptions;
@@ -34,6 +35,18 @@ final class MeshOptions {
       names = "--skip-unsupported",
       description = "Go on without elements that are not understood, such as solids.")
   private boolean skipUnsupported;
+
+  boolean skipsUnsupported() {
+    return skipUnsupported;
+  }
+
+  /** For a file that states its own units and axes. */
+  void requireNoFrame(Path file) {
+    if (units != null || axes != null || origin != null) {
+      throw new InputException(
+          file + ": --units, --axes and --origin are for meshes; this file states its own");
+    }
+  }
 
   MeshFile read(Path file) {
     return MeshFiles.read(

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.check.Verdict;
+import org.hogsag.analysis.cut.Structure;
 import org.hogsag.analysis.cut.Sweep;
 import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.Progress;
-import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.cut.SweepReport;
@@ -26,12 +26,12 @@ import picocli.CommandLine.Spec;
 /** {@code hogsag sweep}. */
 @NonNullByDefault({})
 @Command(
-    description = "Cut a mesh along its length, and find the weakest frame space.",
+    description = "Cut a mesh or an OCX model along its length, and find the weakest frame space.",
     sortOptions = false)
 public final class SweepCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "MESH", description = "The deck to read.")
+  @Parameters(paramLabel = "MESH", description = "The deck or the OCX model (.3docx) to read.")
   private Path mesh;
 
   @Option(
@@ -67,18 +67,17 @@ public final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Printer printer = new Printer(spec);
-    CutOptions options = cutting.options();
+
     Optional<Ship> rules =
         Optional.ofNullable(ship).map(path -> ShipInput.read(path, false, printer));
-    MeshFile file = reading.read(mesh);
+    Structure structure = cutting.read(mesh, reading, Stream.ofNullable(report).toList());
     if (report != null) {
-      file.source().protect(report);
+
       Optional.ofNullable(ship).ifPresent(path -> Outputs.requireApart(path, List.of(report)));
     }
     SweepResult result =
         Outputs.naming(
-            mesh,
-            () -> Sweep.run(file, options, YieldOptions.optional(stepM), rules, Progress.NONE));
+            mesh, () -> Sweep.run(structure, YieldOptions.optional(stepM), rules, Progress.NONE));
     if (report != null) {
       printer.onto(SweepReport.page(result)).write(report);
     }

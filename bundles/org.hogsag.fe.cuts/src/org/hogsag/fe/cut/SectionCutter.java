@@ -14,6 +14,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Notes;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Notes;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.model.Grades;

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Notes;
 import org.hogsag.core.units.Numbers;
 
 /** Decides each panel's span and frame spacing from the members that hold it. */

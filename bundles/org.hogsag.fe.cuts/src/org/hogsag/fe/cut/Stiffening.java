@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.Precision;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Notes;
 import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.model.geometry.PlatePath;

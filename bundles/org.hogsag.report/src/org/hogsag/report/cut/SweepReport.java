@@ -94,7 +94,8 @@ public final class SweepReport {
 
   public static Page page(SweepResult result) {
     boolean judged = result.hasRuleMoments();
-    return new Page("Ultimate strength along the mesh", String.valueOf(result.mesh().getFileName()))
+    return new Page(
+            "Ultimate strength along the model", String.valueOf(result.mesh().getFileName()))
         .verdict(status(result), headline(result), verdict(result))
         .findings(
             result.findings().stream().filter(each -> each.severity() != Severity.NOTE).toList())

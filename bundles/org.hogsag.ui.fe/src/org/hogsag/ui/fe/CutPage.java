@@ -11,9 +11,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
 import org.hogsag.analysis.cut.Cut;
 import org.hogsag.analysis.cut.CutResult;
+import org.hogsag.analysis.cut.Structure;
 import org.hogsag.core.InputException;
-import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.report.cut.CutReport;
 import org.hogsag.ui.Ids;
@@ -48,9 +47,8 @@ final class CutPage extends CuttingPage {
 
   @Override
   void check() {
-    mesh();
+    structure();
     xM.get();
-    options();
     ship();
     if (Files.exists(output.get())) {
       throw new InputException(output.get() + " exists already. Choose another name.");
@@ -58,14 +56,14 @@ final class CutPage extends CuttingPage {
   }
 
   private void cut() {
-    MeshFile mesh = mesh();
+    Supplier<Structure> structure = structure();
     double atM = xM.get();
-    CutOptions options = options();
+
     Optional<Path> into = ship();
     // In the wizard, so that a missing span or yield stress can be given without starting again.
     CutResult result =
         compute(
-            TITLE, progress -> Cut.run(mesh, atM, options, into.map(ShipFiles::load), progress));
+            TITLE, progress -> Cut.run(structure.get(), atM, into.map(ShipFiles::load), progress));
     Path file = output.get();
     ShipFiles.save(result.section().getShip(), file);
     Ui.later(

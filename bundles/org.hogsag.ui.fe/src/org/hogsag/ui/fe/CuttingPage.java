@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.hogsag.analysis.cut.Structure;
 import org.hogsag.core.InputException;
-import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.deck.MeshFile;
-import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Yields;
 
 /** What cutting a section and sweeping share: the mesh that was read, and what it leaves unsaid. */
 abstract class CuttingPage extends FormPage {
+  private static final String USUAL = "Net in a mesh, gross in an OCX model";
+
   private final MeshPage source;
-  private MeshFile mesh;
+  private MeshPage.Model model;
   private Supplier<CutOptions> options;
   private Supplier<Optional<Path>> ship;
 
@@ -27,16 +27,16 @@ abstract class CuttingPage extends FormPage {
   final void fillShared(Form form, String shipHint) {
     ship = form.optionalPath("Ship", "", shipHint, Form.Browse.OPEN);
     Supplier<OptionalDouble> spanM =
-        form.optionalNumber("Span [m]", "where the mesh shows no web frames");
+        form.optionalNumber("Span [m]", "where the model shows no web frames");
     Supplier<Yields> yields = MeshFields.yields(form);
-    Supplier<Boolean> gross =
-        form.choice("Thicknesses are", List.of(false, true), 0, each -> each ? "Gross" : "Net");
+    Supplier<String> basis =
+        form.choice("Thicknesses are", List.of(USUAL, "Net", "Gross"), 0, each -> each);
     Supplier<OptionalDouble> corrosionMm =
         form.optionalNumber(
             "Corrosion addition [mm]", "in gross thicknesses; from the ship's compartments");
     Supplier<OptionalDouble> shortestM =
         form.optionalNumber(
-            "Shortest member [m]", "the breadth or depth, at most 60 % of the mesh");
+            "Shortest member [m]", "the breadth or depth, at most 60 % of the model");
     Supplier<Boolean> half =
         form.check("The mesh is one side, with centreline members at half thickness");
     options =
@@ -44,7 +44,7 @@ abstract class CuttingPage extends FormPage {
             new CutOptions(
                 spanM.get(),
                 yields.get(),
-                gross.get(),
+                basis.get().equals(USUAL) ? model.gross() : basis.get().equals("Gross"),
                 corrosionMm.get(),
                 half.get(),
                 shortestM.get());
@@ -52,28 +52,19 @@ abstract class CuttingPage extends FormPage {
 
   @Override
   final void enter() {
-    mesh = null;
-    mesh = source.read();
-    Mesh.Bounds bounds = mesh.mesh().bounds();
-    setDescription(
-        "The mesh has "
-            + Numbers.grouped(mesh.mesh().elementCount(), 0)
-            + " elements, from x = "
-            + Numbers.rounded(bounds.minM().getX())
-            + " to "
-            + Numbers.rounded(bounds.maxM().getX())
-            + " m.");
+    model = null;
+    model = source.read();
+    setDescription(model.description());
   }
 
-  final MeshFile mesh() {
-    if (mesh == null) {
+  /** Reads the fields now; the rest of the work may be done on any thread. */
+  final Supplier<Structure> structure() {
+    MeshPage.Model read = model;
+    if (read == null) {
       throw new InputException("The mesh was not read: go back, and mend its settings.");
     }
-    return mesh;
-  }
-
-  final CutOptions options() {
-    return options.get();
+    CutOptions chosen = options.get();
+    return () -> read.structure().apply(chosen);
   }
 
   final Optional<Path> ship() {

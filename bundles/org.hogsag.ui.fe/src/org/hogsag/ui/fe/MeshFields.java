@@ -24,6 +24,14 @@ final class MeshFields {
     skipUnsupported = form.check("Go on without elements that are not understood, such as solids");
   }
 
+  boolean givesFrame() {
+    return units.get().or(axes).or(origin).isPresent();
+  }
+
+  boolean skipsUnsupported() {
+    return skipUnsupported.get();
+  }
+
   ReadOptions options() {
     return ReadOptions.parse(
         units.get().orElse(null),

@@ -1,19 +1,35 @@
 package org.hogsag.ui.fe;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hogsag.analysis.cut.Structure;
+import org.hogsag.core.InputException;
+import org.hogsag.core.units.Numbers;
+import org.hogsag.fe.cut.CutOptions;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.io.MeshFiles;
+import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.importers.ocx.OcxModel;
 
-/** Asks for a user's mesh and how to read it. */
+/** Asks for a user's mesh or OCX model, and how to read it. */
 final class MeshPage extends FormPage {
+  /**
+   * What was read.
+   *
+   * @param gross whether such a file usually has gross thicknesses
+   */
+  record Model(String description, boolean gross, Function<CutOptions, Structure> structure) {}
+
   private final String proposed;
   private Supplier<Path> file;
   private MeshFields reading;
 
   MeshPage(String proposed) {
-    super("Mesh", "Nastran bulk data, or Abaqus or CalculiX input. The file is never changed.");
+    super(
+        "Mesh",
+        "Nastran bulk data, Abaqus or CalculiX input, or an OCX model. The file is never changed.");
     this.proposed = proposed;
   }
 
@@ -29,11 +45,35 @@ final class MeshPage extends FormPage {
     reading.options();
   }
 
-  MeshFile read() {
+  Model read() {
     Path path = file.get();
     ReadOptions options = reading.options();
-    return compute(
-        "Reading " + path.getFileName(), progress -> MeshFiles.read(path, options, progress));
+    String title = "Reading " + path.getFileName();
+    if (OcxModel.isOcx(path)) {
+      if (reading.givesFrame()) {
+        throw new InputException(
+            "An OCX model states its own units, axes and origin: go back, and clear them.");
+      }
+      OcxModel model = compute(title, progress -> OcxModel.read(path, progress));
+      boolean skip = reading.skipsUnsupported();
+      return new Model(
+          "The OCX model runs" + reach(model.aftM(), model.foreM()),
+          true,
+          cutting -> Structure.of(model, cutting, skip));
+    }
+    MeshFile mesh = compute(title, progress -> MeshFiles.read(path, options, progress));
+    Mesh.Bounds bounds = mesh.mesh().bounds();
+    return new Model(
+        "The mesh has "
+            + Numbers.grouped(mesh.mesh().elementCount(), 0)
+            + " elements,"
+            + reach(bounds.minM().getX(), bounds.maxM().getX()),
+        false,
+        cutting -> Structure.of(mesh, cutting));
+  }
+
+  private static String reach(double aftM, double foreM) {
+    return " from x = " + Numbers.rounded(aftM) + " to " + Numbers.rounded(foreM) + " m.";
   }
 
   /** A path beside the mesh, named after it. */

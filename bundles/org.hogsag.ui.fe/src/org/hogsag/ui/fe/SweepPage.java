@@ -7,12 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.hogsag.analysis.check.Verdict;
+import org.hogsag.analysis.cut.Structure;
 import org.hogsag.analysis.cut.Sweep;
 import org.hogsag.analysis.cut.SweepResult;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
-import org.hogsag.fe.cut.CutOptions;
-import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.report.Status;
 import org.hogsag.report.Text;
@@ -49,9 +48,8 @@ final class SweepPage extends CuttingPage {
 
   @Override
   void check() {
-    mesh();
+    structure();
     stepM.get();
-    options();
     ship();
     if (!report.get().toString().endsWith(".html")) {
       throw new InputException("The report's name must end in .html.");
@@ -59,8 +57,8 @@ final class SweepPage extends CuttingPage {
   }
 
   private void sweep() {
-    MeshFile mesh = mesh();
-    CutOptions options = options();
+    Supplier<Structure> structure = structure();
+
     OptionalDouble step = stepM.get();
     Optional<Path> ship = ship();
     Path file = report.get();
@@ -71,8 +69,7 @@ final class SweepPage extends CuttingPage {
             progress -> {
               SweepResult swept =
                   Sweep.run(
-                      mesh,
-                      options,
+                      structure.get(),
                       step,
                       ship.map(path -> ShipInput.read(path, false, read::add)),
                       progress);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Checks;
@@ -31,14 +32,19 @@ record Draft(Ship ship, List<String> warnings) {
     return new Draft(ship, List.of());
   }
 
-  static Draft of(Path table, boolean half, String ruleSet) {
-    List<String> warnings = new ArrayList<>();
+  /** From a section table, or from an OCX model that is cut at x. */
+  static Draft of(
+      Path table, boolean half, OptionalDouble xM, OptionalDouble spanM, String ruleSet) {
+    List<Finding> findings = new ArrayList<>();
     Ship ship =
         ShipInput.importFile(
-            table, ImportOptions.of(half, TableOptions.of(Finding.asWarnings(warnings::add))));
+            table, new ImportOptions(half, xM, spanM, TableOptions.of(findings::add)));
     ship.setRuleSet(ruleSet);
     return new Draft(
-        ship, warnings.stream().map(warning -> withoutFolder(warning, table)).toList());
+        ship,
+        Finding.gravestFirst(findings).stream()
+            .map(finding -> withoutFolder(finding.sentence(), table))
+            .toList());
   }
 
   /** A dialog's message line has no room for a whole path. */

@@ -167,7 +167,9 @@ final class NewShipPage extends WizardPage {
     if (source.awaitsTable()) {
       preview.clear();
       strength.setText(
-          "Choose a table with the columns y1, z1, y2, z2, t, yield and span, and one row for each strake.");
+          source.isModel()
+              ? "Choose an OCX file, and where to cut it."
+              : "Choose a table with the columns y1, z1, y2, z2, t, yield and span, and one row for each strake.");
     } else {
       try {
         Supplier<Draft> drafting = source.drafting();

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,10 +24,12 @@ import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 import org.hogsag.ui.kit.Widgets;
 
-/** The controls that say what the ship starts from: a template with its dimensions, or a table. */
+/** The controls that say what the ship starts from: a template, a table or an OCX model. */
 final class SourcePanel {
   private static final List<String> DIMENSIONS =
       List.of("Rule length [m]", "Breadth [m]", "Depth [m]", "Draught [m]", "Block coefficient");
+
+  private static final String OCX = "An OCX model";
 
   private final Composite grid;
   private final Runnable changed;
@@ -35,7 +38,11 @@ final class SourcePanel {
   private final List<Text> dimensions = new ArrayList<>();
   private final List<Control> forTemplate = new ArrayList<>();
   private final List<Control> forTable = new ArrayList<>();
+  private final List<Control> forModel = new ArrayList<>();
+  private final Label fileLabel;
   private final Text table;
+  private final Text cutAt;
+  private final Text span;
   private final Button half;
   private boolean dimensionsTyped;
   private boolean filling;
@@ -49,6 +56,7 @@ final class SourcePanel {
       kind.add(template.title());
     }
     kind.add("A section table");
+    kind.add(OCX);
     ruleSet = combo(grid, "&Rule set");
     RuleSets.all().forEach(rules -> ruleSet.add(rules.id()));
     for (String name : DIMENSIONS) {
@@ -56,12 +64,18 @@ final class SourcePanel {
       dimensions.add(text(grid));
     }
     forTemplate.addAll(dimensions);
-    forTable.add(label(grid, "&Table"));
+    fileLabel = label(grid, "&Table");
+    forTable.add(fileLabel);
     Composite row = new Composite(grid, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
     GridDataFactory.fillDefaults().applyTo(row);
     table = text(row);
-    table.setMessage("CSV or xlsx");
+    forModel.add(label(grid, "Cut at x [m]"));
+    cutAt = text(grid);
+    forModel.add(label(grid, "Span [m]"));
+    span = text(grid);
+    span.setMessage("from the web frames");
+    forModel.addAll(List.of(cutAt, span));
     half = new Button(grid, SWT.CHECK);
     half.setText("One &half, mirrored about y = 0");
     GridDataFactory.swtDefaults().span(2, 1).applyTo(half);
@@ -107,9 +121,15 @@ final class SourcePanel {
     }
     boolean mirrored = half.getSelection();
     Path file = tablePath();
+    OptionalDouble xM =
+        isModel() ? OptionalDouble.of(number(cutAt, "Cut at x [m]")) : OptionalDouble.empty();
+    OptionalDouble spanM =
+        isModel() && !span.getText().isBlank()
+            ? OptionalDouble.of(number(span, "Span [m]"))
+            : OptionalDouble.empty();
     return () -> {
       try {
-        return Draft.of(file, mirrored, rules);
+        return Draft.of(file, mirrored, xM, spanM, rules);
       } catch (InputException e) {
         throw new InputException(
             Draft.withoutFolder(e.getMessage().lines().findFirst().orElse(""), file), e);
@@ -133,7 +153,8 @@ final class SourcePanel {
         });
     ruleSet.addListener(SWT.Selection, event -> changed.run());
     half.addListener(SWT.Selection, event -> changed.run());
-    table.addListener(SWT.Modify, event -> changed.run());
+    List.of(table, cutAt, span)
+        .forEach(text -> text.addListener(SWT.Modify, event -> changed.run()));
     for (Text dimension : dimensions) {
       dimension.addListener(
           SWT.Modify,
@@ -150,7 +171,14 @@ final class SourcePanel {
     return kind.getSelectionIndex() < Template.values().length;
   }
 
+  boolean isModel() {
+    return kind.getText().equals(OCX);
+  }
+
   private void showKind() {
+    fileLabel.setText(isModel() ? "&Model" : "&Table");
+    table.setMessage(isModel() ? ".3docx" : "CSV or xlsx");
+    forModel.forEach(control -> Widgets.show(control, isModel()));
     forTemplate.forEach(control -> Widgets.show(control, isTemplate()));
     forTable.forEach(control -> Widgets.show(control, !isTemplate()));
     if (isTemplate() && !dimensionsTyped) {
@@ -168,9 +196,13 @@ final class SourcePanel {
 
   /** No dimension reaches a thousand, so a comma is the decimal mark. */
   private double number(int index) {
-    String typed = dimensions.get(index).getText().strip().replace(',', '.');
+    return number(dimensions.get(index), DIMENSIONS.get(index));
+  }
+
+  private static double number(Text field, String name) {
+    String typed = field.getText().strip().replace(',', '.');
     if (!typed.matches("\\d+\\.?\\d*|\\.\\d+")) {
-      throw new InputException(DIMENSIONS.get(index) + " needs a positive number.");
+      throw new InputException(name + " needs a positive number.");
     }
     return Double.parseDouble(typed);
   }
@@ -185,8 +217,9 @@ final class SourcePanel {
 
   private void browse() {
     FileDialog dialog = new FileDialog(grid.getShell(), SWT.OPEN);
-    dialog.setText("Section Table");
-    dialog.setFilterExtensions(new String[] {"*.csv;*.xlsx;*.txt", "*"});
+    dialog.setText(isModel() ? "OCX Model" : "Section Table");
+    dialog.setFilterExtensions(
+        new String[] {isModel() ? "*.3docx;*.3Docx" : "*.csv;*.xlsx;*.txt", "*"});
     String chosen = dialog.open();
     if (chosen != null) {
       table.setText(chosen);

@@ -118,7 +118,7 @@ class NewShipWizardTest {
           assertFalse(canFinish(wizard));
           User.choose(Find.after(wizard, "Start from", Combo.class), "A section table");
           type(wizard, "Table", Checkout.file("tests/data/reference/box.json").toString());
-          awaitText(wizard, "box.json: no header row found");
+          awaitText(wizard, "box.json: this is a JSON file");
           assertFalse(canFinish(wizard));
           User.click(Find.button(wizard, "Cancel"));
         });

@@ -1,4 +1,4 @@
-package org.hogsag.fe.cut;
+package org.hogsag.core.finding;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,26 +6,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.hogsag.core.finding.Finding;
 
 /** The assumptions of a cut: each said once, with the members that it concerns. */
-final class Notes {
+public final class Notes {
   private static final int MOST_NAMES = 8;
 
   private final Map<Finding, Set<String>> notes = new LinkedHashMap<>();
 
-  void add(Finding finding) {
+  public void add(Finding finding) {
     notes.putIfAbsent(finding, new TreeSet<>());
   }
 
   /**
    * @param lead its message has no full stop
    */
-  void name(Finding lead, String member) {
+  public void name(Finding lead, String member) {
     notes.computeIfAbsent(lead, key -> new TreeSet<>()).add(member);
   }
 
-  List<Finding> findings() {
+  public List<Finding> findings() {
     return notes.entrySet().stream().map(note -> named(note.getKey(), note.getValue())).toList();
   }
 
