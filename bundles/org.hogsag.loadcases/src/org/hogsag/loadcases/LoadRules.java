@@ -6,7 +6,6 @@ import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.loadcases.girder.Girder;
 import org.hogsag.loadcases.girder.Method;
 import org.hogsag.loadcases.pressure.ContentRules;
-import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.waves.WaveRules;
 import org.hogsag.model.Labels;
 
@@ -14,9 +13,6 @@ import org.hogsag.model.Labels;
 public interface LoadRules {
   /** The rule set that these loads are from, such as CSR-BC. */
   String id();
-
-  /** What a reader must know of how far these loads are the rule's; it may be empty. */
-  String caveat(CargoRegion region);
 
   WaveRules waves();
 

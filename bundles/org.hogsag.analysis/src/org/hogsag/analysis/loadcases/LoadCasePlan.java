@@ -2,7 +2,6 @@ package org.hogsag.analysis.loadcases;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -44,7 +43,7 @@ public final class LoadCasePlan implements Reported {
   private final CaseSet matrix;
   private final Assumptions assumed = new Assumptions();
 
-  private LoadCasePlan(Ship copy, String holdName, List<OwnCase> own) {
+  private LoadCasePlan(Ship copy, String holdName, PlanOptions options) {
     ship = copy;
     if (ship.getParticulars() == null) {
       throw new InputException(
@@ -62,16 +61,22 @@ public final class LoadCasePlan implements Reported {
     layout.notes().forEach(assumed::add);
     stool = findStool();
     region = new CargoRegion(ship, layout, stool, assumed);
-    rules = RuleSets.playing(LoadRules.class).get(0);
+    rules = options.rules(ship);
     matrix =
-        rules.cases(new HoldSetting(ship, layout.holds(), region, own, Optional.empty(), assumed));
+        rules.cases(
+            new HoldSetting(
+                ship, layout.holds(), region, options.own(), options.combinations(), assumed));
   }
 
   /**
    * @param own the user's cases, which follow the rule's
    */
   public static LoadCasePlan of(Ship ship, String holdName, List<OwnCase> own) {
-    return new LoadCasePlan(EcoreUtil.copy(ship), holdName, own);
+    return of(ship, holdName, PlanOptions.DEFAULT.withOwn(own));
+  }
+
+  public static LoadCasePlan of(Ship ship, String holdName, PlanOptions options) {
+    return new LoadCasePlan(EcoreUtil.copy(ship), holdName, options);
   }
 
   public String shipName() {
@@ -91,6 +96,11 @@ public final class LoadCasePlan implements Reported {
     return matrix.cases();
   }
 
+  /** Whether a case belongs to the short set, which is meant to be run first. */
+  public boolean isShort(LoadCase loadCase) {
+    return matrix.shortIds().contains(loadCase.id());
+  }
+
   /** The id of the rule set whose loads these are. */
   public String loadRules() {
     return rules.id();
@@ -107,17 +117,12 @@ public final class LoadCasePlan implements Reported {
 
   /** Says in plain words whose loads these are. Every output shows it. */
   public String basis() {
-    String basis =
-        "The motions, pressures, wave moments and loading patterns are those of "
-            + loadRules()
-            + ".";
-    if (!shipRules().equals(loadRules())) {
-      basis +=
-          " The ship's rule set is "
-              + shipRules()
-              + ", whose own FE load cases are not included: only the permissible still-water loads follow it.";
-    }
-    return (basis + " " + rules.caveat(region)).strip();
+    return matrix.basis()
+        + (shipRules().equals(loadRules())
+            ? ""
+            : " The ship's rule set is "
+                + shipRules()
+                + ": only the permissible still-water loads follow it.");
   }
 
   /** What the ship file lacks, and what was taken in its place. */

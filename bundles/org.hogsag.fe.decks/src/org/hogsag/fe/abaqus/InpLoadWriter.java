@@ -1,5 +1,6 @@
 package org.hogsag.fe.abaqus;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -32,6 +33,7 @@ final class InpLoadWriter {
   private final int firstId;
   private final double lever;
   private final Optional<DeckSource> copied;
+  private final Optional<InpEndBeams> beams;
 
   InpLoadWriter(Job job, DeckFormat format, ExportPlan plan) {
     mesh = job.mesh();
@@ -40,6 +42,12 @@ final class InpLoadWriter {
     frame = plan.frame();
     firstId = plan.firstFreeId();
     copied = plan.copied();
+    boolean inAssembly = copied.filter(DeckSource::hasAssembly).isPresent();
+    beams = inAssembly ? Optional.empty() : Optional.of(new InpEndBeams(job, format, plan));
+    if (inAssembly && !constraints.beams().isEmpty()) {
+      plan.note(
+          "Warning: the decks have no end beams, as Abaqus takes none between the instances of an assembly. The ends can warp freely: give the mesh without parts and assemblies.");
+    }
     double armM =
         constraints.ties().stream()
             .flatMapToDouble(
@@ -80,6 +88,7 @@ final class InpLoadWriter {
         }
       }
     }
+    beams.ifPresent(writer -> writer.write(out));
     if (calculix && copied.isPresent()) {
       set(out, "*NSET, NSET=" + nodeSet(), IntStream.range(0, mesh.nodeCount()).map(mesh::nodeId));
       set(
@@ -107,6 +116,10 @@ final class InpLoadWriter {
       out.line("*NODE FILE").line("U").line("*EL FILE").line("S");
       out.line("*NODE PRINT, NSET=" + nodeSet()).line("U");
       out.line("*EL PRINT, ELSET=" + elementSet() + ", GLOBAL=YES").line("S");
+      beams
+          .map(InpEndBeams::sets)
+          .orElse(List.of())
+          .forEach(set -> out.line("*EL PRINT, ELSET=" + set + ", GLOBAL=YES").line("S"));
     } else {
       out.line("*OUTPUT, FIELD, VARIABLE=PRESELECT");
     }

@@ -141,7 +141,7 @@ record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
   }
 
   /** CalculiX gives an offset as the nodes' place in the section, in units of its size. */
-  private Card rectangle(double widthMm, double heightMm, double centreSideMm, double centreUpMm) {
+  Card rectangle(double widthMm, double heightMm, double centreSideMm, double centreUpMm) {
     return (out, set, material) -> {
       out.text("*BEAM SECTION, ELSET=" + set + ", MATERIAL=" + material + ", SECTION=RECT");
       out.text(", OFFSET1=")

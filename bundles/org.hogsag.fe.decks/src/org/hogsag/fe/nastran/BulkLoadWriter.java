@@ -12,8 +12,10 @@ import org.hogsag.fe.deck.Units;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.Dof;
+import org.hogsag.fe.mesh.EndBeams;
 import org.hogsag.fe.mesh.EndTie;
 import org.hogsag.fe.mesh.Loads;
+import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Mesh;
 
 /** Writes end conditions and loads. Tie {@code i} has GRID and RBE2 {@code firstId + i}. */
@@ -51,6 +53,51 @@ final class BulkLoadWriter {
     constraints
         .supports()
         .forEach(support -> fix(out, mesh.nodeId(support.node()), support.fixed()));
+    int id = firstId + constraints.ties().size();
+    for (EndBeams beams : constraints.beams()) {
+      endBeams(out, beams, id);
+      id += beams.spans().size();
+    }
+  }
+
+  /**
+   * The first beam shares its id with the property and the material. K1 = K2 = 1 make the area the
+   * shear area.
+   */
+  private void endBeams(DeckText out, EndBeams beams, int first) {
+    Units units = frame.units();
+    Material steel = beams.property().material();
+    double squareMm2 = units.lengthMm() * units.lengthMm();
+    double inertia = beams.inertiaMm4() / (squareMm2 * squareMm2);
+    out.tag("name", steel.name());
+    CardWriter.small(out, "MAT1")
+        .add(first)
+        .add(steel.youngsModulusMPa() / units.stressMPa())
+        .blank(1)
+        .add(steel.poissonRatio())
+        .end();
+    out.tag("name", beams.name());
+    CardWriter.large(out, "PBAR")
+        .add(first)
+        .add(first)
+        .add(beams.areaMm2() / squareMm2)
+        .add(inertia)
+        .add(inertia)
+        .add(inertia)
+        .blank(10)
+        .add(1.0)
+        .add(1.0)
+        .end();
+    int id = first;
+    for (EndBeams.Span span : beams.spans()) {
+      CardWriter.small(out, "CBAR")
+          .add(id++)
+          .add(first)
+          .add(mesh.nodeId(span.from()))
+          .add(mesh.nodeId(span.to()))
+          .add(frame.toDeck(Vector3D.PLUS_I, 1))
+          .end();
+    }
   }
 
   /** Uses {@code set} and the two ids after it, since GRAV cannot share a set. */

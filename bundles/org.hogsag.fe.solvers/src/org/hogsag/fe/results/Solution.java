@@ -132,7 +132,7 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
       }
     }
     return new GirderForces(
-        force.getX(), force.getZ(), acrossPlatesKN, moment.getY(), moment.getZ());
+        force.getX(), force.getZ(), acrossPlatesKN, moment.getY(), moment.getZ(), moment.getX());
   }
 
   private boolean isCut(int element, double xM) {

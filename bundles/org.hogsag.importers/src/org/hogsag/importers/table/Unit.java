@@ -12,6 +12,7 @@ import java.util.Optional;
 /** The unit in which a column's numbers are returned, with the units that it converts from. */
 public enum Unit {
   TEXT("", ""),
+  SHARE("", "%=0.01"),
   METRE("m", "m=1 metre=1 metres=1 meter=1 meters=1 cm=0.01 mm=0.001"),
   MILLIMETRE("mm", "mm=1 cm=10 m=1000"),
   MEGAPASCAL(

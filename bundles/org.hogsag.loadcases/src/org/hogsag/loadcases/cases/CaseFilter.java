@@ -17,6 +17,7 @@ public record CaseFilter(
     List<String> ids, List<String> kinds, List<String> patterns, List<String> waves) {
   public static final CaseFilter ALL = new CaseFilter(List.of(), List.of(), List.of(), List.of());
 
+  private static final String SIDE = "[PS]";
   private static final int MOST_SHOWN = 30;
 
   public static CaseFilter ofIds(List<String> ids) {
@@ -30,12 +31,31 @@ public record CaseFilter(
             .filter(anyOf(all, "case", ids, "", LoadCase::id))
             .filter(anyOf(all, "kind", kinds, "", each -> each.kind().id()))
             .filter(anyOf(all, "pattern", patterns, "", each -> each.pattern().id()))
-            .filter(anyOf(all, "wave", waves, "[PS]", each -> each.wave().name()))
+            .filter(anyOf(all, "wave", waves, SIDE, each -> each.wave().name()))
             .toList();
     if (chosen.isEmpty()) {
       throw new InputException("no load case meets all the filters at once");
     }
     return chosen;
+  }
+
+  /** Whether each entry matches some case. */
+  public boolean knowsAll(List<LoadCase> all) {
+    return knows(all, ids, "", LoadCase::id)
+        && knows(all, kinds, "", each -> each.kind().id())
+        && knows(all, patterns, "", each -> each.pattern().id())
+        && knows(all, waves, SIDE, each -> each.wave().name());
+  }
+
+  private static boolean knows(
+      List<LoadCase> all, List<String> entries, String suffix, Function<LoadCase, String> key) {
+    return entries.stream()
+        .allMatch(entry -> all.stream().map(key).anyMatch(matcher(entry, suffix)));
+  }
+
+  private static Predicate<String> matcher(String entry, String suffix) {
+    Glob glob = new Glob(entry);
+    return name -> glob.matches(name) || glob.matches(name.replaceFirst(suffix + "$", ""));
   }
 
   private static Predicate<LoadCase> anyOf(
@@ -47,9 +67,7 @@ public record CaseFilter(
     List<String> known = all.stream().map(key).distinct().toList();
     Predicate<String> any = text -> entries.isEmpty();
     for (String entry : entries) {
-      Glob glob = new Glob(entry);
-      Predicate<String> matches =
-          name -> glob.matches(name) || glob.matches(name.replaceFirst(suffix + "$", ""));
+      Predicate<String> matches = matcher(entry, suffix);
       if (known.stream().noneMatch(matches)) {
         throw new InputException(
             "this hold has no " + what + " " + Labels.quoted(entry) + ". " + choices(known));

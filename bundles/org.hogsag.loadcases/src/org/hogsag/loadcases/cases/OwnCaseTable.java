@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.importers.table.Column;
 import org.hogsag.importers.table.Table;
 import org.hogsag.importers.table.TableOptions;
@@ -49,6 +50,9 @@ public final class OwnCaseTable {
           GM,
           ROLL_RADIUS);
 
+  /** That of solid steel. */
+  private static final double DENSEST_TM3 = 7.85;
+
   private enum Bulkhead {
     AFT,
     FORE
@@ -84,7 +88,7 @@ public final class OwnCaseTable {
         kind,
         row.number(DRAUGHT),
         List.of(filling(row, AFT), filling(row, MID), filling(row, FORE)),
-        positive(row, DENSITY),
+        density(row),
         TableWords.tanks(row, TANKS),
         row.text(WAVE),
         row.number(MOMENT),
@@ -109,6 +113,18 @@ public final class OwnCaseTable {
       throw row.error(column, "a mass cannot be negative");
     }
     return new Filling(massT == 0 ? Kind.EMPTY : Kind.HEAP, massT);
+  }
+
+  private static OptionalDouble density(TableRow row) {
+    OptionalDouble densityTM3 = positive(row, DENSITY);
+    if (densityTM3.orElse(0) > DENSEST_TM3) {
+      throw row.error(
+          DENSITY,
+          "no bulk cargo has "
+              + Numbers.rounded(densityTM3.getAsDouble())
+              + " t/m3; check the units, or head the column density [kg/m3]");
+    }
+    return densityTM3;
   }
 
   private static OptionalDouble positive(TableRow row, Column column) {

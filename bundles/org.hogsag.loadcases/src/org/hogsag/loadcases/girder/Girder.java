@@ -1,9 +1,12 @@
 package org.hogsag.loadcases.girder;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.loadcases.faces.Boundaries;
+import org.hogsag.loadcases.spaces.Bay;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Space;
 
@@ -11,6 +14,9 @@ import org.hogsag.loadcases.spaces.Space;
 public final class Girder {
   /** Nodes nearer than this in x are in one plane. */
   public static final double SAME_PLANE_M = 0.02;
+
+  /** A cut this far from a plane of nodes has all of their loads on one side. */
+  private static final double BESIDE_M = 0.01;
 
   private final Mesh mesh;
   private final CargoRegion region;
@@ -20,6 +26,8 @@ public final class Girder {
 
   /** The x of the nodes of the shell plating, rising. */
   private final double[] planesM;
+
+  private Optional<Frames> frames = Optional.empty();
 
   public Girder(Mesh mesh, CargoRegion region) {
     this.mesh = mesh;
@@ -76,6 +84,43 @@ public final class Girder {
             .min()
             .orElse(0);
     return xM + direction * stepM / 2;
+  }
+
+  /** The row of elements on that side of a bulkhead of the mid hold where a measure is greater. */
+  public double beside(Target.Station bulkhead, DoubleUnaryOperator measure) {
+    double insideM = inRow(bulkhead.xM(region.midBay()), bulkhead.inward());
+    double outsideM = inRow(bulkhead.xM(region.midBay()), -bulkhead.inward());
+    return measure.applyAsDouble(outsideM) > measure.applyAsDouble(insideM) ? outsideM : insideM;
+  }
+
+  /** x itself, or just forward of it if the plating has nodes there. */
+  public double offPlane(double xM) {
+    return DoubleStream.of(planesM(xM - BESIDE_M / 2, xM + BESIDE_M / 2))
+        .map(plane -> plane + BESIDE_M)
+        .max()
+        .orElse(xM);
+  }
+
+  /**
+   * A cut on each side of each plane of nodes, within a hold. A moment is straight between them.
+   */
+  public double[] cutsM(Bay hold) {
+    return DoubleStream.of(planesM(hold.aftXM() - SAME_PLANE_M, hold.foreXM() + SAME_PLANE_M))
+        .flatMap(plane -> DoubleStream.of(plane - BESIDE_M, plane + BESIDE_M))
+        .filter(xM -> xM > hold.aftXM() && xM < hold.foreXM())
+        .toArray();
+  }
+
+  /** Found when first asked for. Throws {@link InputException} if the mesh has none. */
+  public synchronized Frames frames() {
+    if (frames.isEmpty()) {
+      frames = Optional.of(new Frames(this));
+    }
+    return frames.orElseThrow();
+  }
+
+  double[] planesM(double aftXM, double foreXM) {
+    return DoubleStream.of(planesM).filter(plane -> plane > aftXM && plane < foreXM).toArray();
   }
 
   GirderStatics statics() {

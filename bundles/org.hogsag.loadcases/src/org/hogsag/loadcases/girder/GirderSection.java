@@ -15,7 +15,12 @@ import org.hogsag.model.geometry.Point;
  * @param inertiaZM4 for horizontal bending, about the centreline
  */
 public record GirderSection(
-    double xM, List<Strip> strips, double neutralAxisM, double inertiaYM4, double inertiaZM4) {
+    double xM,
+    List<Strip> strips,
+    double areaM2,
+    double neutralAxisM,
+    double inertiaYM4,
+    double inertiaZM4) {
   /** The sine of the angle by which a longitudinal member may stray from the x direction. */
   private static final double STRAY = 0.1;
 
@@ -53,6 +58,7 @@ public record GirderSection(
     return new GirderSection(
         xM,
         strips,
+        areaM2,
         axisM,
         parts.stream()
             .mapToDouble(p -> inertiaM4(p, p.centre().zM() - axisM, p.extent().zM()))

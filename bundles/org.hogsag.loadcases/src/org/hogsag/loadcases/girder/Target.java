@@ -6,6 +6,8 @@ import org.hogsag.loadcases.spaces.Bay;
 /**
  * The hull girder loads that a case must reach, as far as they are known without a mesh.
  *
+ * @param station where the shear force is set
+ * @param xM where the moments are taken
  * @param stillWaterKNm the still water's part of the vertical moment, after its factors
  * @param waveKNm the wave's part, after its factors
  * @param setShearKN at the station; empty where the shear force is only limited

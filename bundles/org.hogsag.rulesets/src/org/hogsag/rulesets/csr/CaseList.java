@@ -47,6 +47,7 @@ public final class CaseList {
     for (OwnCase own : design.setting().own()) {
       try {
         OwnCases made = OwnCases.of(own, design, waves);
+        made.doubts(design).forEach(this::report);
         put(
             ids.exactly(own.id()),
             made.wave().name(),
@@ -82,6 +83,7 @@ public final class CaseList {
     formulas.addAll(wave.formulas());
     formulas.addAll(aim.formulas());
     formulas.add(CsrLoadFormula.HYDROSTATIC_PRESSURE);
+    formulas.add(aim.acceptance().formula());
     cases.add(
         new LoadCase(
             id,

@@ -1,10 +1,13 @@
 package org.hogsag.rulesets.csr;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.cases.CaseKind;
 import org.hogsag.loadcases.cases.HoldContent;
@@ -20,6 +23,9 @@ import org.hogsag.loadcases.waves.Sailing;
 import org.hogsag.loadcases.waves.WaveRules;
 import org.hogsag.loadcases.waves.WaveRules.WaveCase;
 import org.hogsag.model.Labels;
+import org.hogsag.rules.Condition;
+import org.hogsag.rules.Figure;
+import org.hogsag.rules.Sense;
 
 /** What the user typed for one case, as its pattern and its wave. */
 public record OwnCases(OwnCase own, Pattern pattern, DesignWave wave) {
@@ -63,6 +69,55 @@ public record OwnCases(OwnCase own, Pattern pattern, DesignWave wave) {
 
   public Level level() {
     return level(own);
+  }
+
+  /** The design condition whose limits apply. */
+  public Condition condition() {
+    return own.kind() == CaseKind.HARBOUR ? Condition.HARBOUR : Condition.SEAGOING;
+  }
+
+  /** A still-water load above the permissible one may be meant, but is more often a slip. */
+  List<Finding> doubts(HoldDesign design) {
+    List<Finding> doubts = new ArrayList<>();
+    double momentKNm = own.stillWaterMomentKNm();
+    design
+        .loads()
+        .stillWaterMoment(
+            condition(), own.station().xM(design.region().midBay()), Sense.of(momentKNm))
+        .ifPresent(
+            limit -> doubt("moment", momentKNm, limit.figure(), "kNm").ifPresent(doubts::add));
+    if (own.kind() == CaseKind.SHEAR) {
+      new StillWaterTargets(design)
+          .shear(condition(), own.station(), Sense.of(own.stillWaterShearKN()), 1, pattern)
+          .ifPresent(
+              limit ->
+                  doubt("shear force", own.stillWaterShearKN(), limit, "kN")
+                      .ifPresent(doubts::add));
+    }
+    return doubts;
+  }
+
+  private Optional<Finding> doubt(String load, double value, Figure limit, String unit) {
+    return Math.abs(value) <= limit.magnitude()
+        ? Optional.empty()
+        : Optional.of(
+            Finding.warning(
+                    "own-case-above-limit",
+                    "The still-water "
+                        + load
+                        + " of "
+                        + Numbers.grouped(value, 0)
+                        + " "
+                        + unit
+                        + " is beyond the permissible "
+                        + condition().label()
+                        + " one, "
+                        + Numbers.grouped(limit.value(), 0)
+                        + " "
+                        + unit
+                        + ".")
+                .at(own.place())
+                .withRemedy("Check the number and its unit."));
   }
 
   private static Level level(OwnCase own) {

@@ -9,8 +9,6 @@ import org.hogsag.loadcases.LoadRules;
 import org.hogsag.loadcases.girder.Girder;
 import org.hogsag.loadcases.girder.Method;
 import org.hogsag.loadcases.pressure.ContentRules;
-import org.hogsag.loadcases.spaces.CargoRegion;
-import org.hogsag.loadcases.spaces.Room;
 import org.hogsag.loadcases.waves.WaveRules;
 import org.hogsag.rules.cargo.CargoFormula;
 import org.hogsag.rulesets.csr.CsrLoadFormula;
@@ -26,13 +24,6 @@ public record BulkLoads() implements LoadRules {
   @Override
   public String id() {
     return "CSR-BC";
-  }
-
-  @Override
-  public String caveat(CargoRegion region) {
-    return region.section().has(Room.Use.DRY_CARGO)
-        ? ""
-        : "These rules are for bulk carriers: here a loaded hold is a set of full cargo tanks.";
   }
 
   @Override

@@ -74,7 +74,12 @@ final class CaseMatrix {
         .forEach(each -> each.pattern(cases).ifPresent(pattern -> addCondition(each, pattern)));
     cases.addOwn(design, waves, this::ownAim);
     Set<String> shortIds = Appendix2.ids(design, cases);
-    return new CaseSet(cases.cases(), shortIds, cases.findings());
+    String basis =
+        (design.cargoes().dry()
+                ? ""
+                : "The rules are for bulk carriers: here a loaded hold is a set of full cargo tanks. ")
+            + "The motions, pressures, wave moments and loading patterns are those of CSR-BC.";
+    return new CaseSet(basis, cases.cases(), shortIds, cases.findings());
   }
 
   private void addBending(Row row, CaseKind kind) {

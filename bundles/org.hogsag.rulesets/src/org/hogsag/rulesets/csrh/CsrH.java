@@ -86,7 +86,7 @@ public final class CsrH implements RuleSet {
 
   @Override
   public List<Object> roles() {
-    return List.of(new CsrHCriteria(this), new BulkHoldRules());
+    return List.of(new CsrHCriteria(this), new HarmonisedLoads(), new BulkHoldRules());
   }
 
   @Override

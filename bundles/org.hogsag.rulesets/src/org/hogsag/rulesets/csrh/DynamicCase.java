@@ -29,6 +29,9 @@ final class DynamicCase implements DesignWave {
     }
   }
 
+  static final String NO_FATIGUE =
+      "the fatigue loads of CSR-H are not included; choose the CSR-BC loads";
+
   private final Heading heading;
   private final Hull hull;
   private final Level level;
@@ -43,8 +46,7 @@ final class DynamicCase implements DesignWave {
 
   DynamicCase(Heading heading, Hull hull, Sailing sailing, Level level) {
     if (level == Level.FATIGUE) {
-      throw new InputException(
-          "the fatigue loads of CSR-H are not included; choose the CSR-BC loads");
+      throw new InputException(NO_FATIGUE);
     }
     this.heading = heading;
     this.hull = hull;

@@ -8,6 +8,27 @@ import org.hogsag.core.formula.Mark;
  * carries the weakest.
  */
 public enum HarmonisedLoadFormula implements Formula {
+  COMBINATIONS_H(
+      "Patterns, draughts and still-water shares of the FE combinations",
+      "Hogsag, for CSR-H Ch 4 Sec 8",
+      Mark.OWN),
+  CARGO_DENSITY_FACTOR_H(
+      "Density factor f_cd = 0.88 of cargo tanks at sea", "CSR-H Ch 4 Sec 6", Mark.RECALLED),
+  FE_ENDS_H(
+      "End links, and end beams of 1/25 of the inertia and 1/80 of the area",
+      "CSR-H Ch 7 Sec 2",
+      Mark.RECALLED),
+  FE_TARGETS_H("Targets of moment and shear force", "CSR-H Ch 7 Sec 2", Mark.RECALLED),
+  FE_TORQUE_TARGET_H(
+      "Place of the torque target, and zero for tankers", "CSR-H Ch 7 Sec 2", Mark.RECALLED),
+  FE_ADJUSTMENT_H(
+      "Adjustment of axial force, shear, bending and torsion",
+      "CSR-H Ch 7 Sec 2",
+      Mark.SISTER_RULE),
+  FE_YIELD_H(
+      "Permissible FE stress: 235 / k, and 0.8 of it without waves",
+      "CSR-H Ch 7 Sec 2",
+      Mark.SISTER_RULE),
   MOTIONS_H("Roll, pitch, surge, sway and heave", "CSR-H Ch 4 Sec 3", Mark.THIRD_PARTY),
   ACCELERATIONS_H("Combined accelerations", "CSR-H Ch 4 Sec 3", Mark.SISTER_RULE),
   DEFAULT_STABILITY_H("Default GM and roll radius", "CSR-H Ch 4 Sec 3", Mark.SEEN),

@@ -27,6 +27,7 @@ import org.hogsag.rules.YieldRule;
 import org.hogsag.rulesets.csr.CsrFormula;
 import org.hogsag.rulesets.csr.MinimumStillWater;
 import org.hogsag.rulesets.csr.S11Waves;
+import org.hogsag.rulesets.csrh.HarmonisedLoads;
 import org.hogsag.smith.SmithSettings;
 import org.hogsag.smith.Stepping;
 
@@ -73,9 +74,10 @@ public final class CsrOt implements RuleSet {
     return Formula.all(CsrFormula.values(), CsrOtFormula.values());
   }
 
+  /** Its own FE loads were not seen. Those of CSR-H descend from them. */
   @Override
   public List<Object> roles() {
-    return List.of(new CsrOtCriteria(this));
+    return List.of(new CsrOtCriteria(this), new HarmonisedLoads());
   }
 
   @Override
