@@ -9,10 +9,12 @@ import java.util.Map;
  *
  * @param pressuresKPa by element id; positive pushes along the normal that the right-hand rule
  *     gives from the element's nodes
- * @param forcesKN by node id: the shear of dry cargo and the weight of the steel, so the host must
- *     not add gravity
+ * @param forcesKN by node id: the shear of dry cargo, the weight of the steel and CSR-H's
+ *     adjustment, so the host must not add gravity
  * @param aftMomentKNm on the aft independent point, as {@code foreMomentKNm} is on the fore one
- * @param xM where the targets are met
+ * @param xM where the vertical moment meets its target; {@link HoldLoadCases#targets} places the
+ *     others
+ * @param targetShearKN not a number where the shear force is only limited
  * @param unconfirmedFormulas those behind this case that were not confirmed against the rule text
  */
 public record CaseLoads(

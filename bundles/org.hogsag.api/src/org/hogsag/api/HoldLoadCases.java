@@ -5,11 +5,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hogsag.analysis.loadcases.HoldMesh;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.fe.mesh.Constraints;
+import org.hogsag.fe.mesh.Dof;
 import org.hogsag.fe.mesh.EndTie;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.fe.mesh.Support;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.cases.LoadCase;
@@ -36,6 +40,21 @@ public final class HoldLoadCases {
     return plan.cases().stream().map(LoadCase::id).toList();
   }
 
+  /** Those of {@link #ids} that are meant to be run first. */
+  public List<String> shortIds() {
+    return plan.cases().stream().filter(plan::isShort).map(LoadCase::id).toList();
+  }
+
+  /** Every target of one of {@link #ids}, each at its own place. */
+  public List<CaseTarget> targets(String id) {
+    return load(id).result().goals().stream()
+        .map(
+            goal ->
+                new CaseTarget(
+                    goal.quantity().id(), goal.xM(), goal.axisZM(), goal.value(), goal.limit()))
+        .toList();
+  }
+
   public ModelEnd aftEnd() {
     return end(0);
   }
@@ -58,14 +77,9 @@ public final class HoldLoadCases {
     return warnings;
   }
 
-  /** The loads of one of {@link #ids}, with the end moments of the direct method. */
+  /** The loads of one of {@link #ids}, with all that brings it to its targets. */
   public CaseLoads loads(String id) {
-    LoadCase loadCase =
-        plan.cases().stream()
-            .filter(each -> each.id().equals(id))
-            .findAny()
-            .orElseThrow(() -> new IllegalArgumentException("There is no load case '" + id + "'"));
-    MeshLoader.Loaded loaded = model.loader().load(loadCase, Method.DIRECT);
+    MeshLoader.Loaded loaded = load(id);
     Loads loads = loaded.loads().withGravityAsForces(mesh);
     Map<Integer, Double> pressuresKPa = new LinkedHashMap<>();
     for (int element = 0; element < mesh.elementCount(); element++) {
@@ -80,26 +94,60 @@ public final class HoldLoadCases {
       }
     }
     CaseResult result = loaded.result();
-    Target target = loadCase.target();
+    Target target = result.loadCase().target();
     return new CaseLoads(
         id,
-        loadCase.title(),
+        result.loadCase().title(),
         Collections.unmodifiableMap(pressuresKPa),
         Collections.unmodifiableMap(forcesKN),
-        Inputs.vector(result.ends().aftKNm()),
-        Inputs.vector(result.ends().foreKNm()),
+        Inputs.vector(loads.tieMomentKNm(0)),
+        Inputs.vector(loads.tieMomentKNm(1)),
         result.xM(),
         target.momentKNm(),
-        target.shearKN(),
+        target.setShearKN().orElse(Double.NaN),
         target.horizontalKNm(),
         Inputs.unconfirmed(result.formulas()));
   }
 
+  private MeshLoader.Loaded load(String id) {
+    LoadCase loadCase =
+        plan.cases().stream()
+            .filter(each -> each.id().equals(id))
+            .findAny()
+            .orElseThrow(() -> new IllegalArgumentException("There is no load case '" + id + "'"));
+    return model.loader().load(loadCase, Method.DIRECT);
+  }
+
   private ModelEnd end(int index) {
-    EndTie tie = model.loader().constraints().ties().get(index);
+    Constraints constraints = model.loader().constraints();
+    EndTie tie = constraints.ties().get(index);
     return new ModelEnd(
         Inputs.vector(tie.pointM()),
         tie.nodes().stream().map(mesh::nodeId).toList(),
-        tie.fixed().stream().map(dof -> dof.ordinal() + 1).sorted().toList());
+        numbers(tie.fixed()),
+        numbers(tie.tied()),
+        constraints.supports().stream()
+            .map(Support::node)
+            .filter(tie.nodes()::contains)
+            .map(mesh::nodeId)
+            .toList(),
+        constraints.beams().stream()
+            .skip(index)
+            .limit(1)
+            .flatMap(
+                end ->
+                    end.spans().stream()
+                        .map(
+                            span ->
+                                new ModelEnd.Beam(
+                                    mesh.nodeId(span.from()),
+                                    mesh.nodeId(span.to()),
+                                    end.areaMm2(),
+                                    end.inertiaMm4())))
+            .toList());
+  }
+
+  private static List<Integer> numbers(Set<Dof> dofs) {
+    return dofs.stream().map(dof -> dof.ordinal() + 1).sorted().toList();
   }
 }

@@ -1,10 +1,13 @@
 package org.hogsag.api;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.PlanOptions;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.cut.CutOptions;
@@ -16,6 +19,7 @@ import org.hogsag.fe.mesh.MeshBuilder;
 import org.hogsag.fe.mesh.Placement;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesh.Yields;
+import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -62,11 +66,34 @@ public final class HostMesh {
   /**
    * Finds the shell, deck, holds and tanks of this mesh from the ship's compartments.
    *
+   * <p>The loads are those of CSR-BC, unless the ship's {@code feLoads} is set to CSR-H, whose ends
+   * a host must know of.
+   *
    * @param ship is copied, and never changed
    * @param hold the name of the middle hold of the mesh
    */
   public HoldLoadCases loadCases(Ship ship, String hold) {
-    return Inputs.checked(() -> new HoldLoadCases(LoadCasePlan.of(ship, hold, List.of()), mesh));
+    return loadCases(
+        ship,
+        hold,
+        ship.getFeLoads() == FeLoads.RULE_DEFAULT ? FeLoads.CSR_BC : ship.getFeLoads(),
+        Optional.empty());
+  }
+
+  /**
+   * The same with the loads of a chosen rule set.
+   *
+   * @param loads {@code RULE_DEFAULT} takes those that the command line would
+   * @param combinations a table in place of the built-in one
+   */
+  public HoldLoadCases loadCases(
+      Ship ship, String hold, FeLoads loads, Optional<Path> combinations) {
+    PlanOptions options =
+        new PlanOptions(
+            loads == FeLoads.RULE_DEFAULT ? Optional.empty() : Optional.of(loads.getLiteral()),
+            List.of(),
+            combinations);
+    return Inputs.checked(() -> new HoldLoadCases(LoadCasePlan.of(ship, hold, options), mesh));
   }
 
   /** Takes the host's own ids, from 1. Add a node before the elements that use it. */

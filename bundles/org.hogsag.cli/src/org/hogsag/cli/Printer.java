@@ -41,11 +41,6 @@ public final class Printer implements Consumer<Finding> {
     }
   }
 
-  /** For a reader that gives sentences. */
-  public Consumer<String> sentences() {
-    return sentence -> accept(Finding.warning("input", sentence));
-  }
-
   /** What it has taken so far. */
   public List<Finding> findings() {
     return List.copyOf(taken);

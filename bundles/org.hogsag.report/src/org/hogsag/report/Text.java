@@ -40,13 +40,6 @@ public final class Text {
     return text.append('\n').toString();
   }
 
-  /** Each warning as a paragraph; empty if there is none. */
-  public static String warnings(Collection<String> warnings) {
-    StringBuilder text = new StringBuilder();
-    warnings.forEach(warning -> text.append(wrap("Warning: ", warning)));
-    return text.toString();
-  }
-
   /** Each finding as a paragraph, the gravest first; empty if there is none. */
   public static String findings(Collection<Finding> findings) {
     return Finding.gravestFirst(findings).stream()

@@ -67,31 +67,52 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
   }
 
   /** Holes, open ends, doubtful densities, and those of the balances that do not hold. */
-  public List<String> warnings(List<Balance> balances) {
-    List<String> warnings = new ArrayList<>();
+  public List<Finding> findings(List<Balance> balances) {
+    List<Finding> findings = new ArrayList<>();
     List<Hole> holes = loader.boundaries().holes();
-    holes.stream().limit(MOST_HOLES_NAMED).map(Hole::message).forEach(warnings::add);
+    holes.stream()
+        .limit(MOST_HOLES_NAMED)
+        .map(hole -> Finding.unsafe("mesh-hole", hole.message()))
+        .forEach(findings::add);
     if (holes.size() > MOST_HOLES_NAMED) {
-      warnings.add(
-          "The boundaries have " + (holes.size() - MOST_HOLES_NAMED) + " smaller holes as well.");
+      findings.add(
+          Finding.unsafe(
+              "mesh-hole",
+              "The boundaries have "
+                  + (holes.size() - MOST_HOLES_NAMED)
+                  + " smaller holes as well."));
     }
     if (loader.boundaries().openEnded()) {
-      warnings.add(
-          "An outer hold or tank runs out of the model without a bulkhead. Its contents then push lengthwise on one end only, and the fore support takes that force.");
+      findings.add(
+          Finding.warning(
+              "mesh-open-end",
+              "An outer hold or tank runs out of the model without a bulkhead. Its contents then push lengthwise on one end only, and the fore end takes that force."));
     }
     if (loader.boundaries().lacksCrossDeck()) {
-      warnings.add(
-          "No cross deck was found at deck height between the hatches, so no green sea acts there.");
+      findings.add(
+          Finding.warning(
+              "no-cross-deck",
+              "No cross deck was found at deck height between the hatches, so no green sea acts there."));
     }
     if (!loader.usesOwnDensities()) {
-      warnings.add(
-          "The mesh's densities are missing or not those of steel, so its weight is taken at 7.85 t/m3.");
+      findings.add(
+          Finding.warning(
+              "mesh-density",
+              "The mesh's densities are missing or not those of steel, so its weight is taken at 7.85 t/m3."));
     }
     for (Balance balance : balances) {
       if (!balance.holds()) {
-        warnings.add(balance.message());
+        findings.add(
+            balance.error() < 0
+                ? Finding.unsafe("load-balance", balance.message())
+                : Finding.warning("load-balance", balance.message()));
       }
     }
-    return warnings;
+    return findings;
+  }
+
+  /** The sentences of {@link #findings}. */
+  public List<String> warnings(List<Balance> balances) {
+    return Finding.warnings(findings(balances));
   }
 }

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.fe.export.Export;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.export.Job;
@@ -25,7 +27,6 @@ import org.hogsag.model.Labels;
 
 /** Loads a mesh with the cases of a plan and writes the solver's decks. */
 public final class LoadCases {
-  private static final String WARNING = "Warning: ";
 
   private LoadCases() {}
 
@@ -58,6 +59,7 @@ public final class LoadCases {
       Exporter exporter,
       Path directory,
       Progress progress) {
+    plan.rules().require(options.method());
     MeshLoader loader = model.loader();
     // Loads are made as the exporter asks for them, so only a few cases' are in memory at a time.
     Map<String, CaseResult> results = new ConcurrentHashMap<>();
@@ -80,18 +82,30 @@ public final class LoadCases {
           "The " + exporter.label() + " exporter did not write every case");
     }
     List<Balance> balances = loader.balances(cases);
-    List<String> warnings = new ArrayList<>(plan.warnings());
-    warnings.addAll(model.warnings(balances));
+    List<Finding> findings = new ArrayList<>(plan.findings());
+    findings.addAll(model.findings(balances));
+    if (!loader.constraints().beams().isEmpty()
+        && Exporters.all().stream().noneMatch(known -> known.id().equals(exporter.id()))) {
+      findings.add(
+          Finding.warning(
+              "end-beams",
+              "These cases need end beams. Check that the "
+                  + exporter.label()
+                  + " decks have them, as an older exporter writes none."));
+    }
     if (results.values().stream().anyMatch(result -> result.method() == Method.SUPERIMPOSITION)) {
-      warnings.add(
-          "With superimposition the decks hold the local loads only. The hull girder stress must be added to their results, as hogsag solve does.");
+      findings.add(
+          Finding.warning(
+              "superimposition",
+              "With superimposition the decks hold the local loads only. The hull girder stress must be added to their results, as hogsag solve does."));
     }
     List<String> remarks = new ArrayList<>(model.notes());
     remarks.addAll(export.notes());
     List<String> notes = new ArrayList<>();
     for (String remark : remarks) {
-      if (remark.startsWith(WARNING)) {
-        warnings.add(remark.substring(WARNING.length()));
+      Finding finding = Finding.ofRemark("fe-model", remark);
+      if (finding.severity() != Severity.NOTE) {
+        findings.add(finding);
       } else if (!plan.assumptions().contains(remark)) {
         notes.add(remark);
       }
@@ -110,7 +124,7 @@ public final class LoadCases {
         export.decks(),
         balances,
         notes,
-        warnings);
+        findings);
   }
 
   private static Loads load(

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.export.Exporter;
@@ -32,10 +34,11 @@ public record WrittenCases(
     List<Path> decks,
     List<Balance> balances,
     List<String> notes,
-    List<String> warnings) {
+    List<Finding> findings)
+    implements Reported {
 
-  public WrittenCases withWarning(String warning) {
-    List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+  public WrittenCases with(List<Finding> others) {
+    List<Finding> more = Stream.concat(findings.stream(), others.stream()).toList();
     return new WrittenCases(
         plan, loader, members, ownMesh, exporter, directory, results, decks, balances, notes, more);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.glob.Glob;
 import org.hogsag.fe.deck.DeckLines;
@@ -16,7 +17,7 @@ import org.hogsag.fe.members.Member;
  * @param axisZM the height about which moments are taken
  * @param aftM with {@code foreM}, the part of the model that is judged
  * @param basis whose loads these are
- * @param warnings on the model and its loads, as given when the decks were written
+ * @param findings on the model and its loads, as given when the decks were written
  * @param formulas the unconfirmed formulas behind the loads
  * @param members those that are indicative, corrugated or have manholes
  */
@@ -29,7 +30,7 @@ public record CaseFile(
     double foreM,
     List<WrittenCase> cases,
     String basis,
-    List<String> warnings,
+    List<Finding> findings,
     Set<Formula> formulas,
     List<Member> members) {
   public static final String NAME = "loadcases.json";

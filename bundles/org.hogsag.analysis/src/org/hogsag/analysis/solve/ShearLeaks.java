@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.results.GirderForces;
 import org.hogsag.fe.results.Solution;
 
@@ -64,16 +65,18 @@ final class ShearLeaks {
     }
   }
 
-  Optional<String> warning() {
+  Optional<Finding> finding() {
     return cases.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "Warning: stresses in sides, girders and floors may read low; refine the mesh between close supports. In %d of the cases,"
-                    + " CalculiX's plates carry part of the shear force across their thickness, which thin plates cannot: up to %.0f %% of the hold's greatest, at %s.",
-                cases.size(),
-                100 * worstShare,
-                worstPlace));
+            Finding.unsafe(
+                "shear-locking",
+                String.format(
+                    Locale.ROOT,
+                    "Stresses in sides, girders and floors may read low; refine the mesh between close supports. In %d of the cases,"
+                        + " CalculiX's plates carry part of the shear force across their thickness, which thin plates cannot: up to %.0f %% of the hold's greatest, at %s.",
+                    cases.size(),
+                    100 * worstShare,
+                    worstPlace)));
   }
 }

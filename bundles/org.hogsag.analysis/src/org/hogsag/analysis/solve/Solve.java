@@ -18,6 +18,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.fe.calculix.Calculix;
@@ -118,7 +119,10 @@ public final class Solve {
         tidy(run);
       }
     }
-    solve.leaks.warning().ifPresent(notes::add);
+    // A hole in a boundary still meets the targets, so only its finding reveals it.
+    List<Finding> findings = new ArrayList<>(file.findings());
+    notes.forEach(note -> findings.add(Finding.ofRemark("solve", note)));
+    solve.leaks.finding().ifPresent(findings::add);
     Set<Formula> formulas = new HashSet<>(file.formulas());
     formulas.addAll(Set.of(GirderFormula.MATERIAL_FACTOR_BC));
     if (file.members().stream().anyMatch(member -> member.shearFactor() > 1)) {
@@ -129,7 +133,7 @@ public final class Solve {
         deck.mesh(),
         List.copyOf(solved),
         element -> solve.envelope[element],
-        notes,
+        findings,
         formulas);
   }
 
@@ -176,7 +180,7 @@ public final class Solve {
               mesh.elementId(element),
               mesh.centroidM(element),
               stressesMPa[element],
-              permissibleMPa[mesh.propertyIndex(element)],
+              one.permissibleShare(member.corrugated()) * permissibleMPa[mesh.propertyIndex(element)],
               member.indicative());
       peaks.add(peak);
       utilisation[element] = peak.utilisation();
@@ -191,7 +195,11 @@ public final class Solve {
         .perElement("utilisation", element -> utilisation[element])
         .write(vtu);
     return new SolvedCase(
-        one, solution.cut(one.xM(), file.axisZM()), worstByMember(peaks.stream()), vtu);
+        one,
+        solution.cut(one.xM(), file.axisZM()),
+        TargetJudge.reached(one.goals(), solution),
+        worstByMember(peaks.stream()),
+        vtu);
   }
 
   private double[] unjudged() {
@@ -202,8 +210,7 @@ public final class Solve {
 
   private List<String> notes(Yields yields, List<WrittenCase> cases) {
     List<String> notes = new ArrayList<>(List.of(file.basis()));
-    // A hole in a boundary still meets the target moment, so only its warning reveals it.
-    file.warnings().forEach(warning -> notes.add("Warning: " + warning));
+
     if (cases.size() < file.cases().size()) {
       notes.add(
           "Only "
@@ -224,7 +231,7 @@ public final class Solve {
       notes.add("In the members named 'at manholes' the shear stress is raised by h / (h - h0).");
     }
     if (cases.stream().anyMatch(WrittenCase::fatigue)) {
-      notes.add("Fatigue cases have no yield criterion; only their moment is checked.");
+      notes.add("Fatigue cases have no yield criterion; only their targets are checked.");
     }
     if (cases.stream().anyMatch(one -> one.addedStressMPa().isPresent())) {
       notes.add(

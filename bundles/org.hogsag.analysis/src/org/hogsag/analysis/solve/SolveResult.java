@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import org.hogsag.analysis.check.Verdict;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.fe.mesh.Mesh;
 
@@ -15,8 +18,9 @@ public record SolveResult(
     Mesh mesh,
     List<SolvedCase> cases,
     IntToDoubleFunction utilisation,
-    List<String> notes,
-    Set<Formula> formulas) {
+    List<Finding> findings,
+    Set<Formula> formulas)
+    implements Reported {
   /** Where the VTU files are, and where reports go. */
   public Path folder() {
     return Solve.folder(file);
@@ -27,6 +31,11 @@ public record SolveResult(
     return Solve.worstByMember(cases.stream().flatMap(one -> one.peaks().stream()));
   }
 
+  public Verdict verdict() {
+    return Verdict.of(!passed(), true, findings);
+  }
+
+  /** Whether no criterion fails; a finding may still forbid a pass. */
   public boolean passed() {
     return cases.stream().allMatch(SolvedCase::passed);
   }

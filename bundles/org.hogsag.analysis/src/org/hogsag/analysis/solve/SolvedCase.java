@@ -4,30 +4,32 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.fe.results.GirderForces;
+import org.hogsag.loadcases.girder.Goal;
+import org.hogsag.loadcases.girder.Reached;
 
 /**
  * @param forces integrated from the stresses at the case's x
+ * @param targets each with the force that the stresses give there
  * @param peaks by member, the worst first; empty for a fatigue case, which has no yield criterion
  */
-public record SolvedCase(WrittenCase written, GirderForces forces, List<Peak> peaks, Path vtu) {
-  /** The share by which the moment may miss its target. */
-  public static final double MOMENT_TOLERANCE = 0.02;
-
-  /** A target smaller than this share of the wave moment is no scale for an error. */
-  private static final double SMALL_TARGET = 0.25;
-
-  /** The moment less its target, as a share of the target. */
+public record SolvedCase(
+    WrittenCase written, GirderForces forces, List<Reached> targets, List<Peak> peaks, Path vtu) {
+  /** The vertical moment less its target, as a share of the target. */
   public double momentError() {
-    double targetKNm = written.targetMomentKNm();
-    double scaleKNm =
-        Math.max(
-            1,
-            Math.max(Math.abs(targetKNm), SMALL_TARGET * Math.abs(written.referenceMomentKNm())));
-    return (forces.verticalMomentKNm() - targetKNm) / (targetKNm < 0 ? -scaleKNm : scaleKNm);
+    return targets.get(0).error();
   }
 
+  /** At the first target of this kind that is no mere limit. */
+  public Optional<Double> achieved(Goal.Quantity quantity) {
+    return targets.stream()
+        .filter(each -> each.goal().quantity() == quantity && !each.goal().limit())
+        .findFirst()
+        .map(Reached::achieved);
+  }
+
+  /** Whether it reaches every one. */
   public boolean reachesTarget() {
-    return Math.abs(momentError()) <= MOMENT_TOLERANCE;
+    return TargetJudge.missed(targets).isEmpty();
   }
 
   /** Of the members that are judged. */

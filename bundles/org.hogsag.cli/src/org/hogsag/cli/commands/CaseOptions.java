@@ -7,14 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadOptions;
+import org.hogsag.analysis.loadcases.PlanOptions;
+import org.hogsag.analysis.loadcases.Selection;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.loadcases.cases.CaseFilter;
-import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.loadcases.cases.OwnCase;
 import org.hogsag.loadcases.cases.OwnCaseTable;
 import org.hogsag.loadcases.girder.Method;
 import org.hogsag.model.ship.Ship;
@@ -42,6 +41,23 @@ final class CaseOptions {
   private String hold;
 
   @Option(
+      names = "--loads",
+      paramLabel = "RULES",
+      description =
+          "CSR-H or CSR-BC. Default: the ship's feLoads, unless a filter names a case of the other.")
+  private String loads;
+
+  @Option(names = "--short", description = "Only the short set, which is meant to be run first.")
+  private boolean shortSet;
+
+  @Option(
+      names = "--combinations",
+      paramLabel = "TABLE",
+      description =
+          "Use this CSV or xlsx table in place of the one that loadcases --export-combinations writes.")
+  private Path combinations;
+
+  @Option(
       names = "--case",
       split = ",",
       paramLabel = "ID",
@@ -52,7 +68,7 @@ final class CaseOptions {
       names = "--kind",
       split = ",",
       paramLabel = "KIND",
-      description = "Only bending, shear, harbour, fatigue, exchange or testing.")
+      description = "Only bending, shear, harbour, fatigue, exchange, testing or flooding.")
   private List<String> kinds = new ArrayList<>();
 
   @Option(
@@ -66,7 +82,7 @@ final class CaseOptions {
       names = "--wave",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these wave cases, such as H1, P1 or R2S.")
+      description = "Only these wave cases, such as HSM-1, BSP-2S, H1 or R2S.")
   private List<String> waves = new ArrayList<>();
 
   @Option(
@@ -99,21 +115,22 @@ final class CaseOptions {
   }
 
   List<Path> inputs() {
-    return Stream.of(file, ownCases, mesh).flatMap(Stream::ofNullable).toList();
+    return Stream.of(file, ownCases, combinations, mesh).flatMap(Stream::ofNullable).toList();
   }
 
-  LoadCasePlan plan(Consumer<Finding> findings) {
+  Selection select(Consumer<Finding> findings) {
     check();
     Ship ship = ShipInput.read(file, false, findings);
-    List<OwnCase> own =
-        ownCases == null
-            ? List.of()
-            : OwnCaseTable.read(ownCases, text -> findings.accept(Finding.warning("input", text)));
-    return Outputs.naming(file, () -> LoadCasePlan.of(ship, hold, own));
-  }
-
-  List<LoadCase> select(LoadCasePlan plan) {
-    return new CaseFilter(ids, kinds, patterns, waves).select(plan.cases());
+    PlanOptions options =
+        new PlanOptions(
+            Optional.ofNullable(loads),
+            ownCases == null ? List.of() : OwnCaseTable.read(ownCases, findings),
+            Optional.ofNullable(combinations));
+    return Outputs.naming(
+        file,
+        () ->
+            Selection.of(
+                ship, hold, options, new CaseFilter(ids, kinds, patterns, waves), shortSet));
   }
 
   /** Reads the user's mesh, if there is one. */

@@ -20,12 +20,6 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Outputs {
   private Outputs() {}
 
-  /** Prints each warning on standard error. */
-  static Consumer<String> warnings(CommandSpec spec) {
-    return warning ->
-        spec.commandLine().getErr().println("hogsag: warning: " + Text.oneLine(warning));
-  }
-
   /** Prints each task on standard error, and never cancels. */
   static Progress progress(CommandSpec spec, String indent) {
     return new Progress() {

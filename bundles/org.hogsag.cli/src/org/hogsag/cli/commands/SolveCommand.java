@@ -8,10 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveOptions;
 import org.hogsag.analysis.solve.SolveResult;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.ExitCodes;
 import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.report.solve.SolveReport;
 import picocli.CommandLine.Command;
@@ -60,6 +61,11 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 also if a finding forbids a pass, such as a hole in the mesh.")
+  private boolean strict;
+
   @Override
   public Integer call() {
     SolveOptions options =
@@ -77,6 +83,6 @@ public final class SolveCommand implements Callable<Integer> {
             ? SolveReport.json(result) + "\n"
             : SolveReport.text(result) + "Wrote " + page + " and the VTU files beside it.\n");
     out.flush();
-    return result.passed() ? Main.DONE : Main.NOT_MET;
+    return ExitCodes.of(result.verdict(), Verdict.INCOMPLETE, strict);
   }
 }

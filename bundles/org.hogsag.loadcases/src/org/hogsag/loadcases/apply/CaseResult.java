@@ -43,6 +43,18 @@ public record CaseResult(
     return targets.stream().map(Reached::goal).toList();
   }
 
+  /** At its target. */
+  public double achievedHorizontalKNm() {
+    return target(Goal.Quantity.HORIZONTAL_MOMENT)
+        .map(Reached::achieved)
+        .orElse(achieved.horizontalKNm());
+  }
+
+  /** At its target, or else at x. */
+  public double achievedShearKN() {
+    return target(Goal.Quantity.SHEAR).map(Reached::achieved).orElse(achieved.shearKN());
+  }
+
   /** The first target of this kind that is no mere limit. */
   public Optional<Reached> target(Goal.Quantity quantity) {
     return targets.stream()

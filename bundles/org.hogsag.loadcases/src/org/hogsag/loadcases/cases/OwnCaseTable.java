@@ -60,9 +60,8 @@ public final class OwnCaseTable {
 
   private OwnCaseTable() {}
 
-  public static List<OwnCase> read(Path file, Consumer<String> warnings) {
-    List<TableRow> rows =
-        Table.read(file, COLUMNS, TableOptions.of(Finding.asWarnings(warnings))).rows();
+  public static List<OwnCase> read(Path file, Consumer<Finding> findings) {
+    List<TableRow> rows = Table.read(file, COLUMNS, TableOptions.of(findings)).rows();
     if (rows.isEmpty()) {
       throw new InputException(file + ": the table has no cases");
     }

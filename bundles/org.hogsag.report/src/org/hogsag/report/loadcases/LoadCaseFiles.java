@@ -21,6 +21,7 @@ import org.hogsag.analysis.solve.Solve;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.loadcases.cases.LoadCase;
 
@@ -35,6 +36,7 @@ public final class LoadCaseFiles {
 
   /**
    * @param cases some or all of the plan's
+   * @param inputFindings those from reading the ship and the tables
    */
   public static WrittenCases write(
       LoadCasePlan plan,
@@ -42,7 +44,9 @@ public final class LoadCaseFiles {
       LoadOptions options,
       Exporter exporter,
       Path directory,
+      List<Finding> inputFindings,
       Progress progress) {
+    plan.rules().require(options.method());
     progress.report(
         options.ownMesh().isPresent() ? "Finding the loaded faces" : "Meshing the holds", 0);
     HoldMesh model = HoldMesh.of(plan, options);
@@ -52,15 +56,18 @@ public final class LoadCaseFiles {
     remove(directory.resolve(SUMMARY), options);
     WrittenCases written =
         LoadCases.write(plan, cases, options, model, exporter, directory, progress.part(0.1, 0.85));
-    written = leftOvers(written).map(written::withWarning).orElse(written);
+    List<Finding> more = new ArrayList<>(inputFindings);
+    leftOvers(written).ifPresent(message -> more.add(Finding.warning("left-overs", message)));
     if (Files.exists(directory.resolve(Solve.FOLDER).resolve(Solve.PAGE))) {
-      written =
-          written.withWarning(
+      more.add(
+          Finding.warning(
+              "left-overs",
               CaseFile.LEFT_OVERS
                   + "results of earlier decks, in "
                   + Solve.FOLDER
-                  + "/. Solve again before using them.");
+                  + "/. Solve again before using them."));
     }
+    written = written.with(more);
     progress.report("Writing the summary", 0.85);
     LoadCasePage.of(written).write(directory.resolve(SUMMARY));
     AtomicFiles.writeString(directory.resolve(CaseFile.NAME), LoadCaseJson.of(written) + "\n");

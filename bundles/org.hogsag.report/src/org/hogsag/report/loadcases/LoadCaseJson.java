@@ -21,6 +21,7 @@ import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.analysis.solve.WrittenCase;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.core.formula.SmithFormula;
@@ -52,8 +53,8 @@ public final class LoadCaseJson {
     return head(plan)
         .put(
             "cases",
-            cases.stream().map(each -> planned(each).put("x_m", each.target().xM())).toList())
-        .put("warnings", plan.warnings())
+            cases.stream().map(each -> planned(plan, each).put("x_m", each.target().xM())).toList())
+        .findings(plan.findings())
         .unconfirmed(cases.stream().flatMap(each -> each.formulas().stream()).toList());
   }
 
@@ -82,7 +83,7 @@ public final class LoadCaseJson {
         .put("members", written.members().stream().map(LoadCaseJson::member).toList())
         .put("holes", loader.boundaries().holes().stream().map(LoadCaseJson::hole).toList())
         .put("notes", written.notes())
-        .put("warnings", written.warnings())
+        .findings(written.findings())
         .unconfirmed(written.formulas());
   }
 
@@ -97,13 +98,14 @@ public final class LoadCaseJson {
         .put("assumptions", plan.assumptions());
   }
 
-  private static Json planned(LoadCase loadCase) {
+  private static Json planned(LoadCasePlan plan, LoadCase loadCase) {
     Pattern pattern = loadCase.pattern();
     Target target = loadCase.target();
     return new Json()
         .put("id", loadCase.id())
         .put("title", loadCase.title())
         .put("kind", loadCase.kind().id())
+        .put("short", plan.isShort(loadCase))
         .put("pattern", pattern.id())
         .put("wave", loadCase.wave().name())
         .put("draught_m", pattern.sailing().draughtM())
@@ -117,8 +119,11 @@ public final class LoadCaseJson {
         .put("wave_moment_kNm", target.waveKNm())
         .put("reference_moment_kNm", target.referenceKNm())
         .put("target_moment_kNm", target.momentKNm())
-        .put("target_shear_kN", target.shearKN())
-        .put("target_horizontal_moment_kNm", target.horizontalKNm());
+        .put("target_shear_kN", target.setShearKN())
+        .put("target_horizontal_moment_kNm", target.horizontalKNm())
+        .put("target_torque_kNm", target.torqueKNm())
+        .put("permissible_share", loadCase.acceptance().yieldShare())
+        .put("corrugation_share", loadCase.acceptance().corrugationShare());
   }
 
   private static Json loaded(WrittenCases written, int index) {
@@ -129,22 +134,21 @@ public final class LoadCaseJson {
             .toAbsolutePath()
             .relativize(written.decks().get(index).toAbsolutePath());
     Json json =
-        planned(result.loadCase())
+        planned(written.plan(), result.loadCase())
             .put("deck", deck.toString().replace(File.separatorChar, '/'))
             .put("subcase", index + 1)
             .put("method", result.method().id())
             .put("x_m", result.xM())
             .put("achieved_moment_kNm", result.achieved().momentKNm())
-            .put("achieved_shear_kN", result.achieved().shearKN())
-            .put("achieved_horizontal_moment_kNm", result.achieved().horizontalKNm())
+            .put("achieved_shear_kN", result.achievedShearKN())
+            .put("achieved_horizontal_moment_kNm", result.achievedHorizontalKNm())
             .put("local_moment_kNm", result.local().momentKNm())
             .put("local_beam_formula_moment_kNm", result.beamFormulaKNm())
             .put("aft_end_moments_kNm", moments(result.ends().aftKNm()))
             .put("fore_end_moments_kNm", moments(result.ends().foreKNm()));
+    TargetsJson.write(json, result);
     if (result.method() == Method.SUPERIMPOSITION) {
-      // No end moments act, so nothing sets the shear force.
-      json.put("target_shear_kN", null)
-          .put("superimposition", superimposition(written.loader(), result));
+      json.put("superimposition", superimposition(written.loader(), result));
     }
     return json;
   }
@@ -169,7 +173,10 @@ public final class LoadCaseJson {
   }
 
   private static Json moments(Vector3D momentKNm) {
-    return new Json().put("y", momentKNm.getY()).put("z", momentKNm.getZ());
+    return new Json()
+        .put("x", momentKNm.getX())
+        .put("y", momentKNm.getY())
+        .put("z", momentKNm.getZ());
   }
 
   private static Json ownMesh(MeshFile mesh) {
@@ -219,7 +226,7 @@ public final class LoadCaseJson {
               + DeckLines.quote(format)
               + ". Write them again with --format calculix");
     }
-    List<WrittenCase> cases = root.list("cases").stream().map(LoadCaseJson::oneCase).toList();
+    List<WrittenCase> cases = root.list("cases").stream().map(node -> oneCase(node, root)).toList();
     if (cases.isEmpty()) {
       throw root.error("cases", "is empty");
     }
@@ -233,9 +240,7 @@ public final class LoadCaseJson {
         hold.number("fore_x_m"),
         cases,
         root.text("basis"),
-        root.texts("warnings").stream()
-            .filter(text -> !text.startsWith(CaseFile.LEFT_OVERS))
-            .toList(),
+        findings(root),
         formulas(root),
         root.find("members").isEmpty()
             ? List.of()
@@ -262,7 +267,36 @@ public final class LoadCaseJson {
         .put("corrugated", member.corrugated());
   }
 
-  private static WrittenCase oneCase(JsonNode node) {
+  /**
+   * The sentences are what every version writes; {@code findings} adds which of them forbid a pass.
+   */
+  private static List<Finding> findings(JsonNode root) {
+    List<JsonNode> typed = root.find("findings").isEmpty() ? List.of() : root.list("findings");
+    return root.texts("warnings").stream()
+        .filter(text -> !text.startsWith(CaseFile.LEFT_OVERS))
+        .map(
+            text ->
+                typed.stream()
+                    .filter(node -> text.contains(node.text("message")))
+                    .findFirst()
+                    .map(
+                        node ->
+                            node.text("severity").equals("unsafe")
+                                ? Finding.unsafe(node.text("id"), text)
+                                : Finding.warning(node.text("id"), text))
+                    .orElse(Finding.warning("load-cases", text)))
+        .toList();
+  }
+
+  private static double share(JsonNode node, String key) {
+    double share = node.optional(key).orElse(1);
+    if (!(share > 0 && share <= 1)) {
+      throw node.error(key, "must be above 0 and at most 1");
+    }
+    return share;
+  }
+
+  private static WrittenCase oneCase(JsonNode node, JsonNode root) {
     String deck = node.text("deck");
     if (!deck.matches("(\\w[\\w.+-]*/)*\\w[\\w.+-]*\\.inp")) {
       throw node.error("deck", "must name an .inp file in the same folder or below");
@@ -276,11 +310,9 @@ public final class LoadCaseJson {
         node.textOr("title"),
         node.textOr("kind").contains("fatigue"),
         node.file().resolveSibling(deck),
-        node.number("x_m"),
-        node.number("target_moment_kNm"),
-        node.optional("reference_moment_kNm").orElse(0),
-        node.optional("target_shear_kN"),
-        node.optional("target_horizontal_moment_kNm"),
+        TargetsJson.read(node, root.number("neutral_axis_m")),
+        share(node, "permissible_share"),
+        share(node, "corrugation_share"),
         added);
   }
 

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
+import org.hogsag.loadcases.girder.Goal;
 import org.hogsag.loadcases.girder.Method;
 import org.hogsag.loadcases.girder.StationForces;
 import org.hogsag.pictures.Chart;
@@ -41,10 +44,10 @@ public final class LoadCasePage {
                 Status.PLAIN,
                 LoadCaseText.count(results.stream().map(CaseResult::loadCase).toList()),
                 plan.basis())
-            .warnings(written.warnings())
+            .findings(written.findings())
             .notes(Status.WARNING, "Assumed", plan.assumptions())
             .heading("Model")
-            .paragraph(LoadCaseText.model(written) + " " + ends(loader))
+            .paragraph(LoadCaseText.model(written) + " " + ends(plan, loader))
             .list(written.notes())
             .heading("Loaded faces");
     new FacePictures(loader).addTo(page);
@@ -65,22 +68,24 @@ public final class LoadCasePage {
         .paragraph(
             "Click a case to unfold it. The section shows the pressure on each element at the middle of the hold, on the side that it"
                 + " pushes from, with port to the right and one scale for all cases. The diagrams show the local loads alone (dashed)"
-                + " and after adjustment (solid), with x in m at the bulkheads and a dot at the target's station.")
+                + " and after adjustment (solid), with x in m at the bulkheads and a dot at each target.")
         .add(Html.render(LoadCasePage.class, "cases.mustache", values))
         .heading("Targets")
         .paragraph(
             "Hogging is positive, and so is a horizontal moment that puts starboard in tension. The achieved moment, the horizontal"
-                + " moment and the shear force follow by statics from the loads as they are applied.")
+                + " moment, the shear force and the torque follow by statics from the loads as they are applied, each at the place of its own target.")
         .table(LoadCaseTables.results(results), "loadcases.csv")
         .formulas(written.formulas());
   }
 
-  private static String ends(MeshLoader loader) {
+  private static String ends(LoadCasePlan plan, MeshLoader loader) {
     return "Its ends, at x = "
         + Numbers.plain(loader.boundaries().aftXM(), 2)
         + " and "
         + Numbers.plain(loader.boundaries().foreXM(), 2)
-        + " m, stay plane and rest on points at its neutral axis, z = "
+        + " m, "
+        + plan.rules().endsInWords()
+        + ", z = "
         + Numbers.plain(loader.section().neutralAxisM(), 3)
         + " m.";
   }
@@ -89,22 +94,56 @@ public final class LoadCasePage {
       WrittenCases written, PressureSketch sketch, CaseResult result) {
 
     List<Markup> diagrams = new ArrayList<>();
-    diagrams.add(diagram(written, result, "Vertical moment, MNm", StationForces::momentKNm));
-    diagrams.add(diagram(written, result, "Vertical shear force, MN", StationForces::shearKN));
+    diagrams.add(
+        diagram(
+            written,
+            result,
+            "Vertical moment, MNm",
+            Goal.Quantity.MOMENT,
+            StationForces::momentKNm));
+    diagrams.add(
+        diagram(
+            written,
+            result,
+            "Vertical shear force, MN",
+            Goal.Quantity.SHEAR,
+            StationForces::shearKN));
     double leastKNm = NEGLIGIBLE * result.loadCase().target().referenceKNm();
-    if (Math.max(
-            Math.abs(result.local().horizontalKNm()), Math.abs(result.achieved().horizontalKNm()))
-        > leastKNm) {
+    if (Stream.concat(result.before().stream(), result.after().stream())
+        .anyMatch(forces -> Math.abs(forces.horizontalKNm()) > leastKNm)) {
       diagrams.add(
-          diagram(written, result, "Horizontal moment, MNm", StationForces::horizontalKNm));
+          diagram(
+              written,
+              result,
+              "Horizontal moment, MNm",
+              Goal.Quantity.HORIZONTAL_MOMENT,
+              StationForces::horizontalKNm));
+    }
+    if (result.loadCase().target().torqueKNm().orElse(0) != 0) {
+      double aboveM =
+          result.target(Goal.Quantity.TORQUE).orElseThrow().goal().axisZM()
+              - written.loader().section().neutralAxisM();
+      diagrams.add(
+          diagram(
+              written,
+              result,
+              "Torque about the shear centre, MNm",
+              Goal.Quantity.TORQUE,
+              forces -> forces.torqueAboutKNm(aboveM)));
     }
     return Map.of(
-        "id", result.loadCase().id(),
-        "title", result.loadCase().title(),
-        "target", Numbers.grouped(result.loadCase().target().momentKNm(), 0),
-        "adjustment", adjustment(result),
-        "sketch", sketch.values(result),
-        "diagrams", diagrams);
+        "id",
+        result.loadCase().id(),
+        "title",
+        result.loadCase().title(),
+        "target",
+        Numbers.grouped(result.loadCase().target().momentKNm(), 0),
+        "adjustment",
+        adjustment(result),
+        "sketch",
+        sketch.values(result),
+        "diagrams",
+        diagrams);
   }
 
   /** One hull girder force along the model, in thousands, before and after adjustment. */
@@ -112,6 +151,7 @@ public final class LoadCasePage {
       WrittenCases written,
       CaseResult result,
       String title,
+      Goal.Quantity quantity,
       ToDoubleFunction<StationForces> force) {
     double[] xsM = written.loader().stationsM().stream().mapToDouble(xM -> xM).toArray();
     ToDoubleFunction<StationForces> mega = forces -> force.applyAsDouble(forces) / 1000;
@@ -125,8 +165,11 @@ public final class LoadCasePage {
             .line("", xsM, result.after().stream().mapToDouble(mega).toArray())
             .colour(Ink.BLUE)
             .dashed("", xsM, result.before().stream().mapToDouble(mega).toArray())
-            .colour(Ink.VERMILION)
-            .pin(result.xM(), mega.applyAsDouble(result.achieved()), Symbol.DOT, Ink.TEXT);
+            .colour(Ink.VERMILION);
+    result.targets().stream()
+        .filter(met -> met.goal().quantity() == quantity && !met.goal().limit())
+        .forEach(
+            met -> chart.pin(met.goal().xM(), met.goal().value() / 1000, Symbol.DOT, Ink.TEXT));
     return Html.picture(chart, 460, 180);
   }
 
@@ -143,6 +186,7 @@ public final class LoadCasePage {
       return local + "The rest is superimposed on the results.";
     }
     return local
+        + result.steps().stream().map(step -> step + " ").collect(Collectors.joining())
         + "End moments about y and z: aft "
         + Numbers.grouped(result.ends().aftKNm().getY(), 0)
         + " and "

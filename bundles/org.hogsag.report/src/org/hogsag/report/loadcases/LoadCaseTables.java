@@ -3,11 +3,16 @@ package org.hogsag.report.loadcases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.apply.CaseResult;
+import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.cases.Pattern;
 import org.hogsag.loadcases.cases.TankFilling;
+import org.hogsag.loadcases.girder.Goal;
+import org.hogsag.loadcases.girder.Reached;
 import org.hogsag.loadcases.girder.Target;
 import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Room;
@@ -29,16 +34,20 @@ public final class LoadCaseTables {
             .number("Moment", "kNm", 0)
             .number("Horizontal", "kNm", 0)
             .number("Shear", "kN", 0);
+    boolean torque = withTorque(table, cases.get(0));
     for (LoadCase each : cases) {
       Target target = each.target();
-      table.row(
+      row(
+          table,
+          torque,
+          target.torqueKNm().orElse(0),
           each.id(),
           each.kind().id(),
           each.pattern().sailing().draughtM(),
           target.xM(),
           target.momentKNm(),
           target.horizontalKNm(),
-          target.shearKN());
+          target.setShearKN().stream().boxed().findAny());
     }
     return table;
   }
@@ -55,9 +64,13 @@ public final class LoadCaseTables {
             .number("Achieved", "kNm", 0)
             .number("Horizontal", "kNm", 0)
             .number("Shear", "kN", 0);
+    boolean torque = withTorque(table, results.get(0).loadCase());
     for (CaseResult result : results) {
       Target target = result.loadCase().target();
-      table.row(
+      row(
+          table,
+          torque,
+          result.target(Goal.Quantity.TORQUE).map(Reached::achieved).orElse(0.0),
           result.loadCase().id(),
           result.xM(),
           target.stillWaterKNm(),
@@ -65,10 +78,20 @@ public final class LoadCaseTables {
           target.momentKNm(),
           result.local().momentKNm(),
           result.achieved().momentKNm(),
-          result.achieved().horizontalKNm(),
-          result.achieved().shearKN());
+          result.achievedHorizontalKNm(),
+          result.achievedShearKN());
     }
     return table;
+  }
+
+  /** Adds a column for the torque, if these loads have a target for it. */
+  private static boolean withTorque(Table table, LoadCase any) {
+    any.target().torqueKNm().ifPresent(torqueKNm -> table.number("Torque", "kNm", 0));
+    return any.target().torqueKNm().isPresent();
+  }
+
+  private static void row(Table table, boolean torque, double torqueKNm, Object... cells) {
+    table.row(torque ? Stream.concat(Stream.of(cells), Stream.of(torqueKNm)).toArray() : cells);
   }
 
   static Table patterns(CargoRegion region, List<CaseResult> results) {
@@ -124,7 +147,14 @@ public final class LoadCaseTables {
     TankFilling tanks = pattern.tanks().get(bay);
     boolean none =
         !region.section().has(tanks == TankFilling.FUEL ? Room.Use.CONSUMABLE : Room.Use.BALLAST);
-    return pattern.holds().get(bay).label()
+    HoldContent content = pattern.holds().get(bay);
+    String empty =
+        content.emptyRooms().stream()
+            .sorted()
+            .map(room -> ", " + region.section().rooms().get(room).name() + " empty")
+            .collect(Collectors.joining());
+    return content.label()
+        + empty
         + (none || tanks == TankFilling.EMPTY ? "" : "; " + tanks.label());
   }
 }

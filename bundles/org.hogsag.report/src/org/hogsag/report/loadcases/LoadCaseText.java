@@ -25,7 +25,7 @@ public final class LoadCaseText {
         + LoadCaseTables.targets(cases).toText()
         + paragraphs("Assumed: ", plan.assumptions())
         + "\n"
-        + Text.warnings(plan.warnings())
+        + Text.findings(plan.findings())
         + Text.unconfirmed(cases.stream().flatMap(each -> each.formulas().stream()).toList());
   }
 
@@ -62,7 +62,7 @@ public final class LoadCaseText {
         + paragraphs("Assumed: ", written.plan().assumptions())
         + (written.ownMesh().isPresent() ? paragraphs("Note: ", written.notes()) : "")
         + "\n"
-        + Text.warnings(written.warnings())
+        + Text.findings(written.findings())
         + Text.unconfirmed(written.formulas());
   }
 
@@ -94,7 +94,19 @@ public final class LoadCaseText {
   private static String head(LoadCasePlan plan, List<LoadCase> cases) {
     return Text.wrap(
             "", Text.oneLine(plan.shipName() + ", hold " + plan.holdName() + ": " + count(cases)))
-        + Text.wrap("", plan.basis());
+        + Text.wrap("", plan.basis())
+        + shortSet(plan, cases);
+  }
+
+  private static String shortSet(LoadCasePlan plan, List<LoadCase> cases) {
+    long count = cases.stream().filter(plan::isShort).count();
+    return count == 0 || count == cases.size()
+        ? ""
+        : Text.wrap(
+            "",
+            "The short set, which --short selects and which is meant to be run first, has "
+                + count
+                + " of them.");
   }
 
   private static String paragraphs(String lead, Collection<String> items) {

@@ -2,20 +2,22 @@ package org.hogsag.report.solve;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.analysis.solve.Peak;
 import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveResult;
 import org.hogsag.analysis.solve.SolvedCase;
+import org.hogsag.analysis.solve.TargetJudge;
 import org.hogsag.core.AtomicFiles;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.loadcases.girder.Goal;
+import org.hogsag.loadcases.girder.Reached;
 import org.hogsag.pictures.Ink;
 import org.hogsag.report.Json;
 import org.hogsag.report.Markup;
@@ -23,14 +25,17 @@ import org.hogsag.report.Page;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
+import org.hogsag.report.check.Verdicts;
 import org.hogsag.report.mesh.MeshPicture;
 
 /** What the command line and the workbench show of a {@link SolveResult}. */
 public final class SolveReport {
   private static final int MEMBERS_IN_TERMINAL = 12;
-  private static final String WARNING = "Warning: ";
+
   private static final String METHOD =
-      "The moment and the shear force are integrated from CalculiX's stresses at each case's x. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k. Buckling and fine-mesh details are not checked.";
+      "The moments, the shear force and the torque are integrated from CalculiX's stresses at the place of each target. Utilisation is the membrane von Mises stress at an element's centre, or a beam's axial stress, over 235/k; CSR-H allows 0.8 of that without waves. Buckling and fine-mesh details are not checked.";
+
+  private static final String NO_PASS = "No criterion fails, but a finding forbids a pass";
 
   private SolveReport() {}
 
@@ -50,11 +55,11 @@ public final class SolveReport {
     long over = members.stream().filter(Peak::fails).count();
     String moments =
         missed == 0
-            ? "Every case reaches its target moment within 2 %."
+            ? "Every case reaches its targets within 2 %."
             : missed
                 + " of "
                 + result.cases().size()
-                + " cases miss their target moment by more than 2 %, so their stresses cannot be relied on.";
+                + " cases miss their targets by more than 2 %, so their stresses cannot be relied on.";
     if (members.isEmpty()) {
       return moments + indicative(result);
     }
@@ -96,11 +101,35 @@ public final class SolveReport {
               ? "... and " + (members.size() - MEMBERS_IN_TERMINAL) + " more members.\n\n"
               : "\n");
     }
-    result.notes().forEach(note -> text.append(Text.wrap("", note)));
+    for (SolvedCase one : result.cases()) {
+      TargetJudge.missed(one.targets())
+          .forEach(missed -> text.append(Text.wrap("Missed: ", missed(one, missed))));
+    }
+    text.append(Text.findings(result.findings()));
     return text.append(Text.unconfirmed(result.formulas()))
         .append('\n')
         .append(Text.wrap("", verdict(result)))
+        .append(result.verdict() == Verdict.INCOMPLETE ? Text.wrap("", NO_PASS + ".") : "")
         .toString();
+  }
+
+  private static String missed(SolvedCase one, Reached met) {
+    Goal goal = met.goal();
+    return "In "
+        + one.written().id()
+        + " the "
+        + goal.quantity().label()
+        + " at x = "
+        + Numbers.plain(goal.xM(), 2)
+        + " m is "
+        + Numbers.grouped(met.achieved(), 0)
+        + " "
+        + goal.quantity().unit()
+        + ", against a "
+        + (goal.limit() ? "limit" : "target")
+        + " of "
+        + Numbers.grouped(goal.value(), 0)
+        + ".";
   }
 
   public static Json json(SolveResult result) {
@@ -108,7 +137,9 @@ public final class SolveReport {
         .put("passed", result.passed())
         .put("cases", result.cases().stream().map(SolveReport::json).toList())
         .put("members", result.members().stream().map(SolveReport::json).toList())
-        .put("notes", result.notes())
+        .put("verdict", Verdicts.id(result.verdict()))
+        .put("notes", result.findings().stream().map(Finding::asRemark).toList())
+        .findings(result.findings())
         .unconfirmed(result.formulas());
   }
 
@@ -126,16 +157,13 @@ public final class SolveReport {
                     + Numbers.grouped(result.mesh().elementCount(), 0)
                     + " elements")
             .verdict(
-                result.passed() ? Status.PASS : Status.FAIL,
-                result.passed() ? "The solved cases pass" : "A criterion is not met",
+                !result.passed() ? Status.FAIL : result.unsafe() ? Status.WARNING : Status.PASS,
+                result.passed()
+                    ? result.unsafe() ? NO_PASS : "The solved cases pass"
+                    : "A criterion is not met",
                 verdict(result));
-    Map<Boolean, List<String>> notes =
-        result.notes().stream()
-            .collect(Collectors.partitioningBy(note -> note.startsWith(WARNING)));
-    page.warnings(
-        notes.getOrDefault(true, List.of()).stream()
-            .map(note -> note.substring(WARNING.length()))
-            .toList());
+    page.findings(
+        result.findings().stream().filter(each -> each.severity() != Severity.NOTE).toList());
     if (!result.members().isEmpty()) {
       page.heading("Utilisation of the mid hold")
           .figure(
@@ -144,7 +172,7 @@ public final class SolveReport {
           .figure(picture(result, false, -58, -24), "The whole hold from starboard and below.")
           .table(members(result.members()), "members.csv");
     }
-    return page.heading("Moments achieved")
+    return page.heading("Targets achieved")
         .table(cases(result), "cases.csv")
         .table(otherForces(result), "forces.csv")
         .heading("Method")
@@ -155,7 +183,11 @@ public final class SolveReport {
                 + " to "
                 + Numbers.plain(file.foreM(), 2)
                 + " m are judged. Each case has a VTU file for ParaView beside this page.")
-        .list(notes.getOrDefault(false, List.of()))
+        .list(
+            result.findings().stream()
+                .filter(each -> each.severity() == Severity.NOTE)
+                .map(Finding::sentence)
+                .toList())
         .formulas(result.formulas());
   }
 
@@ -208,19 +240,25 @@ public final class SolveReport {
     Table table =
         new Table()
             .text("Case")
-            .text("Title")
-            .number("Target shear", "kN", 0)
-            .number("From stresses", "kN", 0)
-            .number("Target horizontal moment", "kNm", 0)
-            .number("From stresses", "kNm", 0);
+            .text("Force")
+            .text("Unit")
+            .number("x", "m", 2)
+            .number("Target", "", 0)
+            .number("From stresses", "", 0)
+            .number("Error", "%", 2);
     for (SolvedCase one : result.cases()) {
-      table.row(
-          one.written().id(),
-          one.written().title(),
-          boxed(one.written().targetShearKN()),
-          one.forces().verticalShearKN(),
-          boxed(one.written().targetHorizontalMomentKNm()),
-          one.forces().horizontalMomentKNm());
+      for (Reached met : one.targets()) {
+        Goal goal = met.goal();
+        table.markedRow(
+            met.within(TargetJudge.TOLERANCE) ? Status.PLAIN : Status.FAIL,
+            one.written().id(),
+            goal.quantity().label() + (goal.limit() ? ", at most" : ""),
+            goal.quantity().unit(),
+            goal.xM(),
+            goal.value(),
+            met.achieved(),
+            100 * met.error());
+      }
     }
     return table;
   }
@@ -261,8 +299,15 @@ public final class SolveReport {
         .put("target_moment_kNm", one.written().targetMomentKNm())
         .put("achieved_moment_kNm", one.forces().verticalMomentKNm())
         .put("moment_error_percent", 100 * one.momentError())
-        .put("achieved_horizontal_moment_kNm", one.forces().horizontalMomentKNm())
-        .put("achieved_shear_kN", one.forces().verticalShearKN())
+        .put(
+            "achieved_horizontal_moment_kNm",
+            one.achieved(Goal.Quantity.HORIZONTAL_MOMENT)
+                .orElse(one.forces().horizontalMomentKNm()))
+        .put(
+            "achieved_shear_kN",
+            one.achieved(Goal.Quantity.SHEAR).orElse(one.forces().verticalShearKN()))
+        .put("achieved_torque_kNm", one.achieved(Goal.Quantity.TORQUE))
+        .put("targets", one.targets().stream().map(SolveReport::json).toList())
         .put("utilisation", one.worst().map(Peak::utilisation))
         .put("passed", one.passed())
         .put("vtu", String.valueOf(one.vtu().getFileName()))
@@ -283,7 +328,15 @@ public final class SolveReport {
         .put("z_m", peak.positionM().getZ());
   }
 
-  private static Optional<Double> boxed(OptionalDouble value) {
-    return value.stream().boxed().findFirst();
+  private static Json json(Reached met) {
+    Goal goal = met.goal();
+    return new Json()
+        .put("quantity", goal.quantity().id())
+        .put("x_m", goal.xM())
+        .put("target", goal.value())
+        .put("limit", goal.limit())
+        .put("achieved", met.achieved())
+        .put("error_percent", 100 * met.error())
+        .put("met", met.within(TargetJudge.TOLERANCE));
   }
 }

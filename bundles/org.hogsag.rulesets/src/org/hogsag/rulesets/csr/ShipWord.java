@@ -14,6 +14,7 @@ import org.hogsag.model.ship.Particulars;
 
 /** A word of a combination table's column "ships", which says where a row applies. */
 public enum ShipWord {
+  ANY(design -> true),
   BULK(design -> design.cargoes().dry()),
   BC_A(design -> is(design, BulkNotation.BC_A)),
   BC_B(design -> is(design, BulkNotation.BC_B)),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,12 +32,14 @@ final class CaseTable<T> {
 
   private final CheckboxTableViewer viewer;
   private final Text filter;
+  private final Composite buttons;
+  private final Runnable changed;
   private final List<Function<T, String>> searched = new ArrayList<>();
   private final Set<T> unticked = Collections.newSetFromMap(new IdentityHashMap<>());
   private List<T> all = List.of();
 
   CaseTable(Form form, Runnable changed) {
-    filter = form.field("Filter", "", "words that a case must have, such as: alternate F2");
+    filter = form.field("Filter", "", "words that a case must have, such as: alternate shear");
     viewer = CheckboxTableViewer.newCheckList(form.grid(), SWT.BORDER | SWT.FULL_SELECTION);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
@@ -56,19 +59,27 @@ final class CaseTable<T> {
           refresh();
           changed.run();
         });
-    Composite buttons = new Composite(form.grid(), SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
+    this.changed = changed;
+    buttons = new Composite(form.grid(), SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(buttons);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(buttons);
-    for (boolean ticked : List.of(true, false)) {
-      Widgets.button(
-          buttons,
-          ticked ? "Select All" : "Select None",
-          () -> {
-            shown().forEach(each -> tick(each, ticked));
-            refresh();
-            changed.run();
-          });
-    }
+    selector("Select All", each -> true);
+    selector("Select None", each -> false);
+  }
+
+  /** Adds a button that ticks those of the shown cases that pass a test, and no other. */
+  void selector(String label, Predicate<T> test) {
+    button(
+        label,
+        () -> {
+          shown().forEach(each -> tick(each, test.test(each)));
+          refresh();
+          changed.run();
+        });
+  }
+
+  void button(String label, Runnable task) {
+    Widgets.button(buttons, label, task);
   }
 
   void text(String heading, int widthPx, Function<T, String> cell) {
@@ -77,7 +88,14 @@ final class CaseTable<T> {
   }
 
   void number(String heading, int decimals, ToDoubleFunction<T> cell) {
-    column(heading, 0, SWT.RIGHT, each -> Numbers.grouped(cell.applyAsDouble(each), decimals));
+    column(
+        heading,
+        0,
+        SWT.RIGHT,
+        each -> {
+          double value = cell.applyAsDouble(each);
+          return Double.isNaN(value) ? Numbers.NONE : Numbers.grouped(value, decimals);
+        });
   }
 
   void show(List<T> cases) {

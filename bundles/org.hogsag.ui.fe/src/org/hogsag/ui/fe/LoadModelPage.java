@@ -7,14 +7,18 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hogsag.analysis.loadcases.DeckSize;
+import org.hogsag.analysis.loadcases.HoldMesh;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadCases;
 import org.hogsag.analysis.loadcases.LoadOptions;
+import org.hogsag.analysis.loadcases.PlanOptions;
 import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.DeckFormat;
-import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.export.Exporter;
 import org.hogsag.fe.io.Exporters;
@@ -36,6 +40,8 @@ final class LoadModelPage extends FormPage {
   private Supplier<Hold> hold;
   private Supplier<Exporter> format;
   private Supplier<Path> folder;
+  private Supplier<Optional<String>> loads;
+  private Supplier<Optional<Path>> combinations;
   private Supplier<Method> method;
   private Supplier<Optional<Path>> ownCases;
   private Supplier<Boolean> plainHeap;
@@ -53,13 +59,37 @@ final class LoadModelPage extends FormPage {
       Method method,
       SmallHeap heap) {
 
-    WrittenCases write(LoadCasePlan plan, List<LoadCase> cases, Progress progress) {
-      Optional<MeshFile> file =
-          mesh.map(path -> MeshFiles.read(path, reading, progress.part(0, 0.1)));
-      LoadOptions options = new LoadOptions(file, elementSizeM, method, heap);
-      Exporter exporter =
-          file.isEmpty() ? format : LoadCases.exporter(LoadCases.exporters(options), format.id());
-      return LoadCaseFiles.write(plan, cases, options, exporter, folder, progress.part(0.1, 1));
+    WrittenCases write(
+        LoadCasePlan plan, List<LoadCase> cases, List<Finding> findings, Progress progress) {
+      LoadOptions options = options(progress);
+      return LoadCaseFiles.write(
+          plan, cases, options, exporter(options), folder, findings, progress.part(0.1, 1));
+    }
+
+    /** Empty for a host's exporter, which is not run on trial. */
+    Optional<DeckSize> size(LoadCasePlan plan, Progress progress) {
+      plan.rules().require(method);
+      if (Exporters.all().stream().noneMatch(known -> known.id().equals(format.id()))) {
+        return Optional.empty();
+      }
+      LoadOptions options = options(progress);
+      progress.report("Finding the size of the decks", 0.3);
+      return Optional.of(
+          new DeckSize(plan, options, HoldMesh.of(plan, options), exporter(options), progress));
+    }
+
+    private LoadOptions options(Progress progress) {
+      return new LoadOptions(
+          mesh.map(path -> MeshFiles.read(path, reading, progress.part(0, 0.1))),
+          elementSizeM,
+          method,
+          heap);
+    }
+
+    private Exporter exporter(LoadOptions options) {
+      return options.ownMesh().isEmpty()
+          ? format
+          : LoadCases.exporter(LoadCases.exporters(options), format.id());
     }
   }
 
@@ -75,6 +105,12 @@ final class LoadModelPage extends FormPage {
   @Override
   void fill(Form form) {
     hold = form.choice("Hold", ship.getHolds(), ship.getHolds().indexOf(proposed), Labels::name);
+    List<Optional<String>> ruleSets =
+        Stream.concat(
+                Stream.of(Optional.<String>empty()),
+                PlanOptions.allLoads().stream().map(rules -> Optional.of(rules.id())))
+            .toList();
+    loads = form.choice("Loads", ruleSets, 0, id -> id.orElse("As the ship file says"));
     List<Exporter> formats = ContributedExporters.after(Exporters.all());
     format =
         form.choice(
@@ -88,7 +124,14 @@ final class LoadModelPage extends FormPage {
             "Method",
             List.of(Method.values()),
             0,
-            each -> each == Method.DIRECT ? "Direct: end moments" : "Superimposition");
+            each ->
+                each == Method.DIRECT ? "Direct: end moments" : "Superimposition (CSR-BC only)");
+    combinations =
+        form.optionalPath(
+            "Combinations",
+            "",
+            "Hogsag's own, which the next page can export; or your table",
+            Form.Browse.OPEN);
     ownCases = form.optionalPath("Own cases", "", "none; or a CSV or xlsx table", Form.Browse.OPEN);
     plainHeap = form.check("Keep the part-filled formula for a heap below the top of the hoppers");
     elementSizeM = form.optionalNumber("Element size [m]", "one stiffener spacing");
@@ -100,6 +143,7 @@ final class LoadModelPage extends FormPage {
   @Override
   void check() {
     ownCases.get();
+    combinations.get();
     Choice choice = choice();
     if (choice.elementSizeM().isPresent()
         && (choice.mesh().isPresent() || choice.elementSizeM().getAsDouble() <= 0)) {
@@ -120,11 +164,18 @@ final class LoadModelPage extends FormPage {
   }
 
   /** Reads the fields now, and plans when called. */
-  Function<Consumer<String>, LoadCasePlan> planner() {
+  Function<Consumer<Finding>, LoadCasePlan> planner() {
     String name = Labels.name(hold.get());
     Optional<Path> table = ownCases.get();
-    return warnings ->
+    Optional<String> rules = loads.get();
+    Optional<Path> rows = combinations.get();
+    return findings ->
         LoadCasePlan.of(
-            ship, name, table.map(path -> OwnCaseTable.read(path, warnings)).orElse(List.of()));
+            ship,
+            name,
+            new PlanOptions(
+                rules,
+                table.map(path -> OwnCaseTable.read(path, findings)).orElse(List.of()),
+                rows));
   }
 }

@@ -4,13 +4,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.hogsag.analysis.loadcases.DeckSize;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.WrittenCases;
 import org.hogsag.analysis.solve.CaseFile;
+import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.cases.LoadCase;
@@ -31,6 +38,8 @@ final class LoadPreviewPage extends FormPage {
   private final LoadModelPage model;
   private final Snapshot snapshot;
   private LoadCasePlan plan;
+  private Optional<DeckSize> size = Optional.empty();
+  private List<Finding> inputFindings = List.of();
   private CaseTable<LoadCase> table;
   private Text notes;
 
@@ -69,12 +78,15 @@ final class LoadPreviewPage extends FormPage {
   @Override
   void fill(Form form) {
     table = new CaseTable<>(form, this::validate);
+    table.selector("Select Short Set", each -> plan.isShort(each));
+    table.button("Export Combinations...", this::exportCombinations);
     table.text("Case", 290, LoadCase::id);
     table.text("Kind", 75, each -> each.kind().id());
     table.number("x [m]", 1, each -> each.target().xM());
     table.number("Moment [kNm]", 0, each -> each.target().momentKNm());
-    table.number("Shear [kN]", 0, each -> each.target().shearKN());
+    table.number("Shear [kN]", 0, each -> each.target().setShearKN().orElse(Double.NaN));
     table.number("Horizontal [kNm]", 0, each -> each.target().horizontalKNm());
+    table.number("Torque [kNm]", 0, each -> each.target().torqueKNm().orElse(Double.NaN));
     table.text("Description", 520, LoadCase::title);
     notes = form.notes(5);
   }
@@ -85,12 +97,17 @@ final class LoadPreviewPage extends FormPage {
     table.show(List.of());
     notes.setText("");
     List<String> lines = new ArrayList<>();
-    Function<Consumer<String>, LoadCasePlan> planner = model.planner();
-    plan =
-        compute("Planning", progress -> planner.apply(warning -> lines.add("Warning: " + warning)));
+    Function<Consumer<Finding>, LoadCasePlan> planner = model.planner();
+    List<Finding> findings = new ArrayList<>();
+    LoadModelPage.Choice choice = model.choice();
+    LoadCasePlan planned = compute("Planning", progress -> planner.apply(findings::add));
+    size = compute("Meshing", progress -> choice.size(planned, progress));
+    plan = planned;
+    inputFindings = List.copyOf(findings);
+    findings.addAll(plan.findings());
     table.show(plan.cases());
     lines.add(plan.basis());
-    plan.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    Finding.gravestFirst(findings).forEach(finding -> lines.add(finding.labelled()));
     plan.assumptions().forEach(assumed -> lines.add("Assumed: " + assumed));
     lines.add(
         org.hogsag.report.Text.unconfirmed(
@@ -104,7 +121,15 @@ final class LoadPreviewPage extends FormPage {
     if (plan == null) {
       throw new InputException("There are no cases: go back, and mend the settings or the ship.");
     }
-    String summary = table.summary() + " The columns are their targets; hogging is positive.";
+    String summary =
+        table.summary()
+            + size.map(
+                    known ->
+                        " Their decks take about "
+                            + megabytes(known.megabytes(table.chosen()))
+                            + " MB.")
+                .orElse("")
+            + " The columns are their targets; hogging is positive.";
     setDescription(summary);
     boolean taken = Files.exists(model.choice().folder().resolve(CaseFile.NAME));
     setMessage(
@@ -112,12 +137,30 @@ final class LoadPreviewPage extends FormPage {
         WARNING);
   }
 
+  private static String megabytes(double exact) {
+    return Numbers.auto(Numbers.round(exact, 2));
+  }
+
+  private void exportCombinations() {
+    FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+    dialog.setFileName("combinations.csv");
+    dialog.setOverwrite(true);
+    String file = plan == null ? null : dialog.open();
+    if (file != null) {
+      AtomicFiles.writeString(Path.of(file), plan.rules().combinations());
+    }
+  }
+
   private void write() {
+    List<Finding> findings = inputFindings;
     LoadModelPage.Choice choice = model.choice();
     List<LoadCase> cases = table.chosen();
     LoadCasePlan planned = plan;
     FolderJobs.run(
-        TITLE, choice.folder(), progress -> choice.write(planned, cases, progress), this::done);
+        TITLE,
+        choice.folder(),
+        progress -> choice.write(planned, cases, findings, progress),
+        this::done);
   }
 
   private void done(WrittenCases written) {

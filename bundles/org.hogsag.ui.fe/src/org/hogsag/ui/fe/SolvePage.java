@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveOptions;
 import org.hogsag.analysis.solve.SolveResult;
@@ -98,7 +99,7 @@ final class SolvePage extends FormPage {
 
     Outcome.show(
         TITLE,
-        result.passed(),
+        result.verdict() == Verdict.PASS,
         SolveReport.verdict(result),
         SolveReport.text(result),
         Outcome.report(report));

@@ -29,7 +29,7 @@ final class Fixtures {
   private Fixtures() {}
 
   static Ship example() {
-    return ShipInput.read(Checkout.file("examples/bulk-carrier.hogsag"), false);
+    return ShipInput.read(Checkout.file("tests/data/formats/version-1-bulk-carrier.hogsag"), false);
   }
 
   static LoadCasePlan plan(Ship smallShip) {

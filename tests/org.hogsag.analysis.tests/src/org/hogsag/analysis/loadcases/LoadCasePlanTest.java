@@ -14,6 +14,7 @@ import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.LoadCase;
 import org.hogsag.loadcases.girder.Target;
 import org.hogsag.model.ship.BulkNotation;
+import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
@@ -251,6 +252,8 @@ class LoadCasePlanTest {
   void anotherRuleSetIsToldWhoseLoadsTheseAre() {
     assertFalse(plan().basis().contains("CSR-H"));
     ship.setRuleSet("CSR-H");
+assertEquals("CSR-H", plan().loadRules());
+ship.setFeLoads(FeLoads.CSR_BC);
     assertTrue(plan().basis().contains("those of CSR-BC. The ship's rule set is CSR-H"));
     assertEquals(WAVE_SAGGING, target("mp1-H1").waveKNm(), ROUNDING);
     assertTrue(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.MeshBuilder;
@@ -33,7 +34,7 @@ class ShearLeaksTest {
             node -> Vector3D.ZERO),
         0,
         2);
-    assertEquals(Optional.empty(), leaks.warning());
+    assertEquals(Optional.empty(), leaks.finding().map(Finding::message));
 
     // The bottom has a quarter of the area.
     leaks.inspect(
@@ -42,7 +43,7 @@ class ShearLeaksTest {
             mesh, (element, point) -> new Stress(0, 0, 0, 0, -10, 0), node -> Vector3D.ZERO),
         0,
         2);
-    String warning = leaks.warning().orElseThrow();
+    String warning = leaks.finding().map(Finding::message).orElseThrow();
     assertTrue(
         warning.contains("In 1 of the cases")
             && warning.contains("up to 25 %")

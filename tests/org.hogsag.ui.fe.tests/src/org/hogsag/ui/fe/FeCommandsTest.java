@@ -12,6 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -128,6 +131,38 @@ class FeCommandsTest {
     assertEquals(
         previewed.get(0),
         Files.readString(inProject("small-loadcases").resolve(previewed.get(0) + ".txt")));
+  }
+
+  @Test
+  void writesTheShortSetOfCsrHAndForetellsItsSize() throws IOException {
+    Bench.save(SHIP, SmallShip.create());
+    List<String> said = new ArrayList<>();
+    finish(
+        () -> Bench.rightClick(List.of(SHIP), "Generate FEA Load Cases"),
+        shell -> {
+          User.choose(Find.after(shell, "Loads:", Combo.class), "CSR-H");
+          next(shell);
+          User.click(Find.button(shell, "Select Short Set"));
+          said.add(Find.text(shell));
+        });
+    Matcher told =
+        Pattern.compile(
+                "(\\d+) of (\\d+) load cases are selected. Their decks take about ([\\d.]+) MB")
+            .matcher(said.get(0));
+    assertTrue(told.find(), said.get(0));
+    List<WrittenCase> cases = LoadCaseJson.read(inProject("small-loadcases")).cases();
+    assertEquals(Integer.parseInt(told.group(1)), cases.size());
+    assertTrue(5 * cases.size() < Integer.parseInt(told.group(2)));
+    assertEquals("full-BSP-1P-sag", cases.get(0).id());
+    try (Stream<Path> files = Files.list(inProject("small-loadcases"))) {
+      double writtenMb =
+          files
+                  .filter(file -> file.toString().endsWith(".inp"))
+                  .mapToLong(file -> file.toFile().length())
+                  .sum()
+              / 1e6;
+      assertEquals(writtenMb, Double.parseDouble(told.group(3)), 0.15 * writtenMb);
+    }
   }
 
   @Test

@@ -120,7 +120,7 @@ class JourneyTest {
             wizard -> {
               Find.after(wizard, "Element size", Text.class).setText("3");
               User.click(Find.button(wizard, "Next"));
-              Find.after(wizard, "Filter", Text.class).setText("alternate F2");
+              Find.after(wizard, "Filter", Text.class).setText("alternate FSM-2");
               User.click(Find.button(wizard, "Finish"));
             },
             "Close");
