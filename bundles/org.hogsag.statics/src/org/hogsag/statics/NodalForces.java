@@ -49,7 +49,7 @@ final class NodalForces {
       }
     }
     for (int element = 0; element < areasM2.length; element++) {
-      double kPa = loads.pressureKPa(element);
+      double kPa = mesh.isShell(element) ? loads.pressureKPa(element) : 0;
       for (int i = 0; kPa != 0 && i < areasM2[element].length; i++) {
         forces[DOFS * mesh.node(element, i / 3) + i % 3] += kPa * areasM2[element][i];
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.hogsag.analysis.solve.TargetJudge;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
@@ -14,15 +15,12 @@ import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
-import org.hogsag.fe.results.GirderForces;
 import org.hogsag.fe.results.Solution;
 import org.hogsag.fe.results.Stress;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.apply.MeshLoader;
 import org.hogsag.loadcases.cases.LoadCase;
-import org.hogsag.loadcases.girder.Goal;
 import org.hogsag.loadcases.girder.Method;
-import org.hogsag.loadcases.girder.Reached;
 import org.hogsag.statics.Deformation;
 import org.hogsag.statics.Equations;
 
@@ -80,7 +78,10 @@ public final class Assess {
     Assess assess = new Assess(study, options, onlooker);
     findings.addAll(assess.judge.findings());
     Equations equations =
-        new Equations(mesh, assess.loader.constraints(), progress.part(0.03, 0.05));
+        new Equations(
+            assess.loader.constraints().stiffened(mesh),
+            assess.loader.constraints(),
+            progress.part(0.03, 0.05));
     int count = study.cases().size();
     // The factorisation costs about as much as a hundred cases.
     double factorised = 0.05 + 0.95 * 100 / (100 + count);
@@ -147,22 +148,10 @@ public final class Assess {
         new AssessedCase(
             loaded[index],
             solution.cut(loaded[index].xM(), loader.section().neutralAxisM()),
-            loaded[index].goals().stream().map(goal -> reached(goal, solution)).toList(),
+            TargetJudge.reached(loaded[index].goals(), solution),
             deformation.residual(),
             judge.members(loadCase, fields[index]));
     onlooker.accept(loadCase, solution);
-  }
-
-  private static Reached reached(Goal goal, Solution solution) {
-    GirderForces cut = solution.cut(goal.xM(), goal.axisZM());
-    return new Reached(
-        goal,
-        switch (goal.quantity()) {
-          case MOMENT -> cut.verticalMomentKNm();
-          case SHEAR -> cut.verticalShearKN();
-          case HORIZONTAL_MOMENT -> cut.horizontalMomentKNm();
-          case TORQUE -> Double.NaN;
-        });
   }
 
   static Stress stress(double[] s) {

@@ -2,7 +2,7 @@ package org.hogsag.analysis.assess;
 
 import java.util.List;
 import java.util.Optional;
-import org.hogsag.analysis.solve.SolvedCase;
+import org.hogsag.analysis.solve.TargetJudge;
 import org.hogsag.fe.results.GirderForces;
 import org.hogsag.loadcases.apply.CaseResult;
 import org.hogsag.loadcases.cases.LoadCase;
@@ -38,7 +38,7 @@ public record AssessedCase(
   }
 
   public static boolean isMet(Reached target) {
-    return target.within(SolvedCase.MOMENT_TOLERANCE);
+    return target.within(TargetJudge.TOLERANCE);
   }
 
   public boolean reachesTargets() {

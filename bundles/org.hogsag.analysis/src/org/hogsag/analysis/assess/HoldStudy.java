@@ -113,7 +113,7 @@ public final class HoldStudy implements Reported {
     List<Finding> found = new ArrayList<>(List.of(Finding.note("load-basis", plan.basis())));
     found.addAll(plan.findings());
     List<Balance> balances = model.loader().balances(cases);
-    model.warnings(balances).forEach(text -> found.add(Finding.warning("mesh-loads", text)));
+    found.addAll(model.findings(balances));
     if (!model.loader().boundaries().holes().isEmpty()
         || !balances.stream().allMatch(Balance::holds)) {
       found.add(Finding.unsafe("loads-missing", "The mesh does not take the whole of its loads."));

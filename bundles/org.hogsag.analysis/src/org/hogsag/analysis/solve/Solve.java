@@ -180,7 +180,8 @@ public final class Solve {
               mesh.elementId(element),
               mesh.centroidM(element),
               stressesMPa[element],
-              one.permissibleShare(member.corrugated()) * permissibleMPa[mesh.propertyIndex(element)],
+              one.permissibleShare(member.corrugated())
+                  * permissibleMPa[mesh.propertyIndex(element)],
               member.indicative());
       peaks.add(peak);
       utilisation[element] = peak.utilisation();

@@ -10,7 +10,7 @@ import org.hogsag.analysis.assess.AssessOptions;
 import org.hogsag.analysis.assess.Assessment;
 import org.hogsag.analysis.assess.HoldStudy;
 import org.hogsag.analysis.check.Verdict;
-import org.hogsag.analysis.loadcases.LoadCasePlan;
+import org.hogsag.analysis.loadcases.Selection;
 import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
@@ -69,9 +69,9 @@ public final class AssessCommand implements Callable<Integer> {
         new AssessOptions(yields.yields(), YieldOptions.optional(corrosionMm), threads);
     checkOutputs();
     Printer printer = new Printer(spec);
-    LoadCasePlan plan = source.plan(printer);
+    Selection chosen = source.select(printer);
     HoldStudy study =
-        new HoldStudy(plan, source.select(plan), source.loadOptions(), printer.findings());
+        new HoldStudy(chosen.plan(), chosen.cases(), source.loadOptions(), printer.findings());
     if (folder != null) {
       AssessFiles.clear(folder);
     }

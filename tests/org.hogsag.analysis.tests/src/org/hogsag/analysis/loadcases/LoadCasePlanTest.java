@@ -252,8 +252,8 @@ class LoadCasePlanTest {
   void anotherRuleSetIsToldWhoseLoadsTheseAre() {
     assertFalse(plan().basis().contains("CSR-H"));
     ship.setRuleSet("CSR-H");
-assertEquals("CSR-H", plan().loadRules());
-ship.setFeLoads(FeLoads.CSR_BC);
+    assertEquals("CSR-H", plan().loadRules());
+    ship.setFeLoads(FeLoads.CSR_BC);
     assertTrue(plan().basis().contains("those of CSR-BC. The ship's rule set is CSR-H"));
     assertEquals(WAVE_SAGGING, target("mp1-H1").waveKNm(), ROUNDING);
     assertTrue(

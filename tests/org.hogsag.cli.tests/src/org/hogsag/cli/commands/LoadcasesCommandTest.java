@@ -171,7 +171,11 @@ class LoadcasesCommandTest {
             Checkout.file("examples/bulk-carrier.hogsag"),
             "--hold",
             "4",
-            "--list", "--loads", "CSR-BC", "--kind", "harbour");
+            "--list",
+            "--loads",
+            "CSR-BC",
+            "--kind",
+            "harbour");
     assertEquals(0, run.exit(), run.err());
     assertEquals(6, run.out().lines().filter(line -> line.strip().startsWith("harbour")).count());
     assertTrue(
