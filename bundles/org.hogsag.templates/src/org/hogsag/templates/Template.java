@@ -3,6 +3,7 @@ package org.hogsag.templates;
 import java.util.Optional;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 
@@ -57,6 +58,7 @@ public enum Template {
     }
     Ship ship = ShipFactory.eINSTANCE.createShip();
     ship.setName(name);
+    ship.setCheckScope(CheckScope.GIRDER);
     ship.setDescription(
         title + ". An invented design from a template, with invented still-water loads.");
     design(size).addTo(ship);

@@ -1,9 +1,12 @@
 package org.hogsag.analysis.check;
 
+import static org.hogsag.core.units.Numbers.number;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.model.geometry.Point;
 import org.hogsag.rules.Figure;
 
 /**
@@ -25,6 +28,16 @@ public record Check(
     boolean usesDefault) {
   public Check {
     inputs = List.copyOf(inputs);
+  }
+
+  /** Names a point of a member. */
+  public static String place(String member, Point at) {
+    return member
+        + ", y = "
+        + number(Math.rint(at.yM() * 1000) / 1000)
+        + ", z = "
+        + number(Math.rint(at.zM() * 1000) / 1000)
+        + " m";
   }
 
   /** Demand over capacity; infinite if nothing is left to carry the load. */

@@ -1,7 +1,10 @@
 package org.hogsag.analysis.check;
 
 import java.util.List;
+import java.util.Optional;
+import org.hogsag.analysis.members.MemberRules;
 import org.hogsag.core.InputException;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.RuleSet;
 import org.hogsag.rules.RuleSets;
@@ -11,6 +14,11 @@ public interface CheckRules {
 
   /** What every section must meet, in the order of the report. */
   List<SectionCriterion> sectionCriteria(Ship ship);
+
+  /** The checks of plates and longitudinals, which {@link CheckScope#ALL} adds. */
+  default Optional<MemberRules> memberRules(Ship ship) {
+    return Optional.empty();
+  }
 
   /** What the ship's set of sections must meet. */
   List<ShipCriterion> shipCriteria(Ship ship);

@@ -12,6 +12,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.model.Labels;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
@@ -74,8 +75,10 @@ public final class Checks {
         RuleSets.of(ship),
         List.copyOf(sections),
         List.copyOf(broken),
-        rules.shipCriteria(ship).stream()
-            .flatMap(each -> each.missing(ship, sections).stream())
+        Stream.concat(
+                rules.shipCriteria(ship).stream()
+                    .flatMap(each -> each.missing(ship, sections).stream()),
+                MemberScope.holdsLeftOut(ship).stream())
             .toList(),
         holdsWithoutSection(ship).stream().map(Labels::name).toList(),
         ShipValidator.findings(ship));
@@ -91,9 +94,17 @@ public final class Checks {
     return run(plan(section), Detail.CRITERIA, measured, progress);
   }
 
-  /** One section at its own x, and nowhere else. */
+  /** The hull girder of one section at its own x, and nowhere else. */
   public static SectionCheck atItsPosition(Section section, Progress progress) {
-    return run(SectionPlan.alone(section), Detail.CRITERIA, Set.of(), progress);
+    Ship ship = section.getShip();
+    return run(
+        start(SectionPlan.alone(section), Detail.CRITERIA, Set.of(), progress),
+        CheckRules.of(ship).sectionCriteria(ship));
+  }
+
+  /** What the criteria are given of one section; see {@link #run(SectionRun, List)}. */
+  public static SectionRun start(Section section, Progress progress) {
+    return start(plan(section), Detail.CRITERIA, Set.of(), progress);
   }
 
   /** What the validator doubts in a section and in the rest of its ship, but for other sections. */
@@ -130,31 +141,44 @@ public final class Checks {
   private static SectionCheck run(
       SectionPlan plan, Detail detail, Set<Member> measured, Progress progress) {
     Ship ship = plan.section().getShip();
-    GirderLoads loads = GirderLoads.of(ship);
+    List<SectionCriterion> criteria = new ArrayList<>(CheckRules.of(ship).sectionCriteria(ship));
+    if (ship.getCheckScope() == CheckScope.ALL) {
+      criteria.add(MemberScope.criterion(ship));
+    }
+    return run(start(plan, detail, measured, progress), criteria);
+  }
+
+  private static SectionRun start(
+      SectionPlan plan, Detail detail, Set<Member> measured, Progress progress) {
+    GirderLoads loads = GirderLoads.of(plan.section().getShip());
     HulsResult huls = Huls.run(plan.section(), progress.part(0, 0.2));
-    SectionRun run =
-        new SectionRun(
-            plan,
-            plan.stations(loads),
-            loads,
-            huls,
-            RuleDamage.deckZM(huls.idealisation().topology().layout(), loads.dimensions().depthM()),
-            detail,
-            measured,
-            progress.part(0.2, 1));
+    return new SectionRun(
+        plan,
+        plan.stations(loads),
+        loads,
+        huls,
+        RuleDamage.deckZM(huls.idealisation().topology().layout(), loads.dimensions().depthM()),
+        detail,
+        measured,
+        progress.part(0.2, 1));
+  }
+
+  /** These criteria alone. */
+  public static SectionCheck run(SectionRun run, List<SectionCriterion> criteria) {
     Tally tally = new Tally();
-    RuleSets.findings(ship).forEach(tally::report);
-    loads.manual().findings().forEach(tally::report);
-    tally.used(loads.manual().formulas());
-    huls.findings().forEach(tally::report);
-    tally.used(huls.formulas());
-    if (plan.section().getXM() == null) {
+    RuleSets.findings(run.ship()).forEach(tally::report);
+    run.huls().findings().forEach(tally::report);
+    tally.used(run.huls().formulas());
+    run.loads().manual().findings().forEach(tally::report);
+    tally.used(run.loads().manual().formulas());
+    if (run.section().getXM() == null) {
+
       tally.report(
           Finding.warning(
               "no-position", "The section has no position x, so it is checked amidships."));
     }
-    for (SectionCriterion criterion : CheckRules.of(ship).sectionCriteria(ship)) {
-      progress.checkCancelled();
+    for (SectionCriterion criterion : criteria) {
+      run.progress().checkCancelled();
       criterion.check(run, tally);
     }
     return tally.result(run);

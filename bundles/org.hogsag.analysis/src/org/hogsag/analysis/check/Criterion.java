@@ -5,7 +5,8 @@ package org.hogsag.analysis.check;
  *
  * @param section empty for what the ship has no section for
  * @param condition such as "seagoing" or "collision, port"
- * @param direction hogging, sagging, positive, negative, deck, bottom or vertical
+ * @param direction hogging, sagging, positive, negative, deck, bottom or vertical; in a member
+ *     check, whose condition is its load case, the member's name
  */
 public record Criterion(
     String section, Kind kind, String condition, String direction, String clause) {

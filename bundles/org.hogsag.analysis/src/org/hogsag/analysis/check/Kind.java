@@ -10,12 +10,19 @@ public enum Kind {
   INERTIA("inertia", "moment of inertia", Subject.GIRDER),
   MOMENT_LIMIT("bending", "still-water moment", Subject.LOADING),
   SHEAR_LIMIT("shear", "shear force", Subject.LOADING),
-  HOLD_MASS("hold-mass", "cargo mass", Subject.LOADING);
+  HOLD_MASS("hold-mass", "cargo mass", Subject.LOADING),
+  BUCKLING("buckling", "buckling", Subject.MEMBER),
+  PLATING("plating", "plating under pressure", Subject.MEMBER),
+  STIFFENER("stiffener", "stiffener under pressure", Subject.MEMBER),
+  MINIMUM("minimum", "minimum thickness", Subject.MEMBER),
+  SLENDERNESS("slenderness", "slenderness", Subject.MEMBER);
 
   /** What a check judges. */
   public enum Subject {
     /** The section as a whole. */
     GIRDER,
+    /** A strake or a row of longitudinals. */
+    MEMBER,
     /** A loading condition, against what the ship permits. */
     LOADING
   }

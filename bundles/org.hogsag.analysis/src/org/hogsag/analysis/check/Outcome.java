@@ -17,6 +17,13 @@ public interface Outcome extends Reported {
    * are drawn round the loading conditions, so one that is met would always seem to govern.
    */
   default List<Check> checks() {
+    return listed().stream()
+        .filter(check -> check.criterion().kind().subject() != Kind.Subject.MEMBER)
+        .toList();
+  }
+
+  /** Those, and the checks of the members. */
+  default List<Check> listed() {
     return all().stream()
         .filter(check -> check.criterion().kind().curedBySteel() || !check.passed())
         .toList();
@@ -33,7 +40,7 @@ public interface Outcome extends Reported {
 
   /** The check with the highest utilisation. */
   default Optional<Check> governing() {
-    return checks().stream().max(Comparator.comparingDouble(Check::utilisation));
+    return listed().stream().max(Comparator.comparingDouble(Check::utilisation));
   }
 
   /** The checks that are not met, worst first. */

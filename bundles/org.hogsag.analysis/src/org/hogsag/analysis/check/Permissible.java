@@ -27,7 +27,7 @@ public record Permissible(
   }
 
   /** What is left above the design value. */
-  double margin() {
+  public double margin() {
     return magnitude - design.map(load -> load.figure().magnitude()).orElse(0.0);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.analysis.members.MemberResult;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 
@@ -12,7 +13,7 @@ import org.hogsag.core.formula.Formula;
  * Every check of one section, over the stretch that it stands for.
  *
  * @param notRequired what the rule set does not ask of this section, in words
- * @param shortBeyond what it would not meet in the parts without a section that it is nearest to
+ * @param beyond how it would do in the parts without a section that it is nearest to
  * @param workings intermediate results that the criteria kept for the report
  */
 public record SectionCheck(
@@ -21,7 +22,7 @@ public record SectionCheck(
     List<Check> all,
     List<NotChecked> notChecked,
     List<String> notRequired,
-    List<Check> shortBeyond,
+    List<Check> beyond,
     List<Course> courses,
     List<Permissible> permissible,
     List<Object> workings,
@@ -39,6 +40,16 @@ public record SectionCheck(
 
   public <T> List<T> workings(Class<T> type) {
     return workings.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** What it would not meet in the parts without a section that it is nearest to. */
+  public List<Check> shortBeyond() {
+    return beyond.stream().filter(check -> !check.passed()).toList();
+  }
+
+  /** Empty unless the members were checked. */
+  public List<MemberResult> members() {
+    return workings(MemberResult.class);
   }
 
   /** The damaged sections behind the residual strength checks. */

@@ -29,8 +29,6 @@ public final class Tally {
   private final Set<Formula> formulas = new HashSet<>();
   private final List<Object> workings = new ArrayList<>();
 
-  Tally() {}
-
   /** The cases that a rule asks for at a station. What it does not ask for is noted. */
   public <T> List<T> cases(PlanStation at, Scope<T> scope) {
     if (at.covered()) {
@@ -64,7 +62,15 @@ public final class Tally {
   public void add(PlanStation at, Criterion criterion, Combination load, Resistance resistance) {
     Optional<StillWater> design = load.stillWater();
     if (at.covered()) {
-      allow(at, criterion.kind(), load, resistance.greatestLoad());
+      allow(
+          new Permissible(
+              load.shear(),
+              load.condition(),
+              load.sense(),
+              at.xM(),
+              design,
+              load.allowedStillWater(resistance.greatestLoad()),
+              criterion.kind()));
       Stream.concat(load.inputs().stream(), resistance.inputs().stream())
           .forEach(input -> formulas.addAll(input.formulas()));
       findings.addAll(load.findings());
@@ -87,19 +93,17 @@ public final class Tally {
                         resistance)));
   }
 
-  /** Lowers the permissible still-water load to what a criterion leaves (KC 788). */
-  public void allow(PlanStation at, Kind kind, Combination load, double greatestLoad) {
+  /** Lowers a permissible still-water load to what a criterion leaves (KC 788). */
+  public void allow(Permissible value) {
     permissible.merge(
-        List.of(load.shear(), load.condition(), load.sense()),
-        new Permissible(
-            load.shear(),
-            load.condition(),
-            load.sense(),
-            at.xM(),
-            load.stillWater(),
-            load.allowedStillWater(greatestLoad),
-            kind),
+        List.of(value.shear(), value.condition(), value.sense()),
+        value,
         (a, b) -> a.margin() <= b.margin() ? a : b);
+  }
+
+  /** What the criteria so far allow. */
+  public List<Permissible> permissible() {
+    return List.copyOf(permissible.values());
   }
 
   /** A criterion that lacks an input. */
@@ -151,9 +155,9 @@ public final class Tally {
         checks(),
         List.copyOf(notChecked.values()),
         List.copyOf(notRequired),
-        tried.values().stream().filter(check -> !check.passed()).toList(),
+        List.copyOf(tried.values()),
         List.copyOf(courses),
-        List.copyOf(permissible.values()),
+        permissible(),
         List.copyOf(workings),
         List.copyOf(findings),
         Set.copyOf(formulas));

@@ -1,9 +1,8 @@
 package org.hogsag.analysis.criteria;
 
-import static org.hogsag.core.units.Numbers.number;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.analysis.check.Check;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.topology.Longitudinal;
@@ -50,11 +49,7 @@ record Fibre(String member, Point at, double yieldMpa, double leverM, boolean ab
   }
 
   String place() {
-    return place(member, at);
-  }
-
-  static String place(String member, Point at) {
-    return member + ", y = " + number(round(at.yM())) + ", z = " + number(round(at.zM())) + " m";
+    return Check.place(member, at);
   }
 
   Figure lever() {
@@ -68,9 +63,5 @@ record Fibre(String member, Point at, double yieldMpa, double leverM, boolean ab
     }
     return Figure.of(
         "V", Math.abs(leverM), "m", leverM > 0 ? "lever, min(z, z_D) - z_n" : "lever, z_n - z");
-  }
-
-  private static double round(double metres) {
-    return Math.rint(metres * 1000) / 1000;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Combination;
 import org.hogsag.analysis.check.Resistance;
 import org.hogsag.analysis.check.SectionRun;
@@ -66,7 +67,7 @@ record ShearPlate(SegmentFlow flow, Optional<Figure> deduction) {
             + " / "
             + deduction.map(taken -> "(t_n50 - " + taken.symbol() + ")").orElse("t_n50");
     return new Resistance(
-        Fibre.place(flow.segment().name(), flow.peakAt()),
+        Check.place(flow.segment().name(), flow.peakAt()),
         inputs,
         Figure.of("tau_perm", permissibleMpa, "N/mm2", "tau_0 / k"),
         permissibleMpa / mpaPerKN,

@@ -13,6 +13,7 @@ import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;

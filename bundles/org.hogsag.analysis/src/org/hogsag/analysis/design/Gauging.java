@@ -1,6 +1,7 @@
 package org.hogsag.analysis.design;
 
 import java.util.OptionalDouble;
+import org.hogsag.analysis.members.Part;
 
 /**
  * The mean gauged thickness of a part, on its thinner side if the table tells the sides apart.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.InputException;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.importers.table.Column;

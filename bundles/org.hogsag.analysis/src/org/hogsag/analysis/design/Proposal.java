@@ -9,6 +9,7 @@ import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.Verdict;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.hogsag.analysis.batch.Parallel;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;

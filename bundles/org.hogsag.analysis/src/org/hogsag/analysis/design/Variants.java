@@ -1,6 +1,7 @@
 package org.hogsag.analysis.design;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.ship.Section;

@@ -46,7 +46,9 @@ import picocli.CommandLine.Spec;
 
 /** {@code hogsag check}. */
 @NonNullByDefault({})
-@Command(description = "Checks the hull girder against the ship's rule set.")
+@Command(
+    description =
+        "Checks the hull girder, its plates and its longitudinals against the ship's rule set.")
 public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipCheck> {
   @Spec private CommandSpec spec;
 
@@ -80,6 +82,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
   @Option(names = "--strict", description = "Exit with 1 on anything short of a pass.")
   private boolean strict;
 
+  @Mixin private ScopeOption scope;
   @Mixin private ExtraChapters extras;
 
   @Override
@@ -106,8 +109,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
     writeFiles(ship, result, printer);
     printer.print(asJson, () -> json(result), () -> CheckText.of(result));
     if (asJson) {
-      result
-          .failed()
+      Verdicts.worstFailures(result)
           .forEach(
               check -> err.println("hogsag: not met, " + Text.oneLine(Verdicts.describe(check))));
     }
@@ -130,6 +132,7 @@ public final class CheckCommand implements Callable<Integer>, ManyFiles<ShipChec
 
   private Ship read(Path file, Consumer<Finding> findings) {
     Ship ship = ShipInput.readEachSection(file, false, TableOptions.of(findings));
+    scope.applyTo(ship);
     if (ruleSet != null) {
       ship.setRuleSet(RuleSets.byId(ruleSet).id());
     }

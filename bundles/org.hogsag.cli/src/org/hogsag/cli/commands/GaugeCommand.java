@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = "%nWithout --strict the exit code is 0 even if a check is not met.")
 public final class GaugeCommand implements Callable<Integer> {
   @Mixin private DesignOptions options;
+  @Mixin private ScopeOption scope;
 
   @Parameters(
       index = "1",
@@ -57,6 +58,7 @@ public final class GaugeCommand implements Callable<Integer> {
           "give either a table of gaugings, or --template FILE.csv to get a blank one");
     }
     Ship ship = options.read(gaugings, template);
+    scope.applyTo(ship);
     if (template != null) {
       writeTemplate(ship);
       return Main.DONE;

@@ -21,7 +21,7 @@ final class OpenFlow {
   /** Keeps the stress finite where a flow has no way but through an opening. */
   private static final double LEAST_SOLID_SHARE = 0.01;
 
-  private record Sample(Point at, double flow, double openingFactor) {}
+  private record Sample(double alongM, Point at, double flow, double openingFactor) {}
 
   private final Segment segment;
   private final double solidShare;
@@ -109,7 +109,18 @@ final class OpenFlow {
         peak.at(),
         peak.openingFactor(),
         start * riseM + vertical,
-        torqueM(start));
+        torqueM(start),
+        alongM -> (start + changeAt(alongM)) / 1000);
+  }
+
+  private double changeAt(double alongM) {
+    Sample before = samples.get(0);
+    for (Sample sample : samples) {
+      before = sample.alongM() <= alongM ? sample : before;
+    }
+    return alongM > before.alongM()
+        ? before.flow() + change(new AreaSum().add(new Extent(segment, before.alongM(), alongM)))
+        : before.flow();
   }
 
   private void advance(double toM, TreeSet<Double> breaks) {
@@ -156,6 +167,6 @@ final class OpenFlow {
     boolean opening =
         segment.gaps().stream().anyMatch(gap -> gap.fromM() <= reachedM && reachedM <= gap.toM());
     double factor = opening ? 1 / Math.max(LEAST_SOLID_SHARE, solidShare) : 1;
-    samples.add(new Sample(segment.path().pointAt(reachedM), flow, factor));
+    samples.add(new Sample(reachedM, segment.path().pointAt(reachedM), flow, factor));
   }
 }

@@ -1,5 +1,6 @@
 package org.hogsag.idealisation.shear;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.model.geometry.Point;
 
@@ -11,6 +12,7 @@ import org.hogsag.model.geometry.Point;
  * @param openingFactor by which an opening there raises the stress; otherwise 1
  * @param verticalShare the part of the vertical force that this segment carries
  * @param torqueM its moment about the centroid, from y towards z, for each unit of force
+ * @param perMmAt the signed flow, by the distance along the segment
  */
 public record SegmentFlow(
     Segment segment,
@@ -20,7 +22,8 @@ public record SegmentFlow(
     Point peakAt,
     double openingFactor,
     double verticalShare,
-    double torqueM) {
+    double torqueM,
+    DoubleUnaryOperator perMmAt) {
   /** The largest shear stress in the net plating, as a magnitude. */
   public double stressMpa(double forceKN) {
     return 1000 * Math.abs(forceKN) * peakPerMm * openingFactor / segment.netThicknessMm();

@@ -97,6 +97,29 @@ public final class SectionDrawings {
     return drawing.legend(title, scale);
   }
 
+  /** As {@link #byValue} from 0 to 1, with the members above 1 in the colour of failure. */
+  public static Drawing byUtilisation(Topology section, Map<Member, Double> values) {
+    Drawing drawing = byValue("Utilisation", section, values, Scale.rising(0, 1));
+    for (Segment segment : section.segments()) {
+      double value = values.getOrDefault(segment.strake(), 0.0);
+      if (value > 1) {
+        drawing.add(
+            List.of(Shapes.plating(segment.path(), segment, Ink.VERMILION, COLOURED_PX)),
+            tip(segment.name(), value));
+      }
+    }
+    for (Longitudinal one : section.longitudinals()) {
+      double value = values.getOrDefault(one.row(), 0.0);
+      if (value > 1) {
+        drawing.add(
+            Shapes.longitudinal(one, Ink.VERMILION, PLATING_PX), tip(Labels.of(one.row()), value));
+      }
+    }
+    return values.values().stream().anyMatch(value -> value > 1)
+        ? drawing.legend("not met", Ink.VERMILION)
+        : drawing;
+  }
+
   /** In grey, as the ground for an overlay such as pressures. */
   public static Drawing plain(String title, Topology section) {
     return byMember(title, section, segment -> Ink.FAINT, one -> Ink.FAINT);

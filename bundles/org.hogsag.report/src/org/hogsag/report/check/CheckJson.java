@@ -1,5 +1,6 @@
 package org.hogsag.report.check;
 
+import java.util.Optional;
 import org.hogsag.analysis.check.BulkheadShear;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Coverage;
@@ -10,6 +11,7 @@ import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.SingleStep;
 import org.hogsag.analysis.damage.ResidualCase;
+import org.hogsag.analysis.members.MemberResult;
 import org.hogsag.report.Json;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Sense;
@@ -25,6 +27,7 @@ public final class CheckJson {
         .put("ship", ship.name())
         .put("rule_set", ship.rules().id())
         .put("verdict", Verdicts.id(ship.verdict()))
+        .put("scope", Verdicts.withMembers(ship) ? "all" : "girder")
         .put("governing", ship.governing().map(CheckJson::brief))
         .put("coverage", ship.coverage().stream().map(CheckJson::of).toList())
         .put("holds_without_section", ship.holdsWithoutSection())
@@ -33,6 +36,12 @@ public final class CheckJson {
             ship.checks().stream()
                 .filter(check -> check.criterion().kind() != Kind.HOLD_MASS)
                 .map(CheckJson::worked)
+                .toList())
+        .put(
+            "member_checks",
+            ship.sections().stream()
+                .flatMap(section -> section.members().stream())
+                .flatMap(member -> member.checks().stream().map(check -> of(member, check)))
                 .toList())
         .put(
             "loading_checks",
@@ -49,6 +58,15 @@ public final class CheckJson {
         .put("sections", ship.sections().stream().map(CheckJson::of).toList())
         .findings(ship.findings())
         .unconfirmed(ship.formulas());
+  }
+
+  private static Json of(MemberResult member, Check check) {
+    Optional<Double> required = member.required().map(Figure::value);
+    return worked(check)
+        .put("member", member.part().name())
+        .put("load_case", check.criterion().condition())
+        .put("governs", check == member.governing())
+        .put(member.part().isStrake() ? "required_thickness_mm" : "required_modulus_cm3", required);
   }
 
   private static Json of(Coverage coverage) {

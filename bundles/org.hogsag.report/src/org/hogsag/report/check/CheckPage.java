@@ -42,7 +42,12 @@ public final class CheckPage {
     page =
         new Page(
             result.name().isBlank() ? "Hull girder check" : result.name(),
-            "Hull girder check by " + result.rules().id() + ", the " + result.rules().title());
+            (Verdicts.withMembers(result)
+                    ? "Check of the hull girder and its members by "
+                    : "Hull girder check by ")
+                + result.rules().id()
+                + ", the "
+                + result.rules().title());
   }
 
   /**
@@ -81,6 +86,9 @@ public final class CheckPage {
           CheckTables.full(section),
           CheckCsv.stem(index, section) + "checks.csv");
       CheckTables.defaultsNote(section).ifPresent(page::paragraph);
+      if (!section.members().isEmpty()) {
+        page.table(MemberTables.summary(section));
+      }
     }
   }
 
@@ -116,6 +124,10 @@ public final class CheckPage {
     }
     page.heading("Checks" + of);
     WorkedChecks.addTo(page, section);
+    if (!section.members().isEmpty()) {
+      page.heading("Plates and longitudinals" + of);
+      MemberTables.addTo(page, section, stem);
+    }
     page.heading("Permissible still-water loads" + of);
     permissible(section, stem);
   }

@@ -109,7 +109,8 @@ public final class CheckTables {
     int decimals =
         switch (figure.unit()) {
           case "kNm", "kN", "t" -> 0;
-          case "m3" -> 2;
+          case "m3", "mm" -> 2;
+          case "" -> 3;
           default -> 1;
         };
     return figure.magnitude() < 1
@@ -142,7 +143,7 @@ public final class CheckTables {
             .text("place")
             .text("note")
             .number("x", "m");
-    for (Check check : outcome.checks()) {
+    for (Check check : outcome.listed()) {
       Criterion criterion = check.criterion();
       table.row(
           criterion.section(),

@@ -29,7 +29,7 @@ public final class CheckText {
     Verdicts.loadings(ship).ifPresent(line -> text.append(Text.wrap("", line)));
     Verdicts.limits(ship).forEach(line -> text.append(Text.wrap("", line)));
     Verdicts.notChecked(ship).forEach(line -> text.append(Text.wrap("Not checked: ", line)));
-    ship.failed()
+    Verdicts.worstFailures(ship)
         .forEach(
             check ->
                 text.append("Not met, ")
@@ -42,6 +42,9 @@ public final class CheckText {
     StringBuilder text = new StringBuilder(Text.wrap("", Verdicts.title(section)));
     text.append(CheckTables.summary(section).toText(INDENT));
     CheckTables.defaultsNote(section).ifPresent(note -> text.append(Text.wrap(INDENT, note)));
+    if (!section.members().isEmpty()) {
+      text.append('\n').append(MemberTables.summary(section).toText(INDENT));
+    }
     section.notRequired().forEach(note -> text.append(Text.wrap(INDENT + "Not required. ", note)));
     section
         .singleStep()

@@ -1,11 +1,13 @@
 package org.hogsag.report.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Coverage;
@@ -32,7 +34,7 @@ public final class Verdicts {
 
   /** The verdict, with the stretch of the ship that it is true for. */
   public static String headline(ShipCheck ship) {
-    int checked = ship.checks().size();
+    int checked = ship.listed().size();
     int missing = ship.notChecked().size();
     long doubts = ship.findings().stream().filter(Finding::lowersVerdict).count();
     String more =
@@ -92,8 +94,26 @@ public final class Verdicts {
               + (holds.size() == 1 ? "it." : "them."));
     }
     lines.add(
-        "Only the hull girder is checked: not local strength, buckling of single panels or fatigue.");
+        withMembers(ship)
+            ? "Only longitudinal members are checked: not frames, floors or bulkheads, so not the scantlings of flooded corrugations (KC 565), nor impact loads or fatigue."
+            : "Only the hull girder is checked: not local strength, buckling of single panels or fatigue.");
     return lines;
+  }
+
+  public static boolean withMembers(Outcome outcome) {
+    return !outcome.about(Kind.Subject.MEMBER).isEmpty();
+  }
+
+  /** The checks that are not met, worst first, with only the worst of each member. */
+  public static List<Check> worstFailures(Outcome outcome) {
+    Set<List<String>> members = new HashSet<>();
+    return outcome.failed().stream()
+        .filter(
+            check ->
+                check.criterion().kind().subject() != Kind.Subject.MEMBER
+                    || members.add(
+                        List.of(check.criterion().section(), check.criterion().direction())))
+        .toList();
   }
 
   /** How the loading conditions stand against what the ship permits; empty if none was checked. */

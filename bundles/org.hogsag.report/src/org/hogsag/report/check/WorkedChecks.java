@@ -67,7 +67,7 @@ final class WorkedChecks {
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
-  private static Markup card(Check check) {
+  static Markup card(Check check) {
     Criterion criterion = check.criterion();
     List<Figure> figures = new ArrayList<>(check.inputs());
     figures.add(check.demand());

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.analysis.design.MemberMap;
-import org.hogsag.analysis.design.Part;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.model.Labels;

@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import org.hogsag.analysis.design.Gauge;
 import org.hogsag.analysis.design.Gauging;
 import org.hogsag.analysis.design.MemberMap;
-import org.hogsag.analysis.design.Part;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.units.Numbers;
@@ -77,7 +77,7 @@ public record GaugeReport(Gauge result) implements DesignReport {
             ? ""
             : " "
                 + failedChecks()
-                + (failedChecks() == 1 ? " hull girder check is" : " hull girder checks are")
+                + (failedChecks() == 1 ? " check is" : " checks are")
                 + " not met.")
         + (wasted() == 0
             ? ""

@@ -2,6 +2,7 @@ package org.hogsag.rulesets.csrbc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.check.CheckRules;
 import org.hogsag.analysis.check.SectionCriterion;
@@ -13,8 +14,10 @@ import org.hogsag.analysis.criteria.LoadingMoments;
 import org.hogsag.analysis.criteria.LoadingShears;
 import org.hogsag.analysis.criteria.ResidualStrength;
 import org.hogsag.analysis.criteria.UltimateStrength;
+import org.hogsag.analysis.members.MemberRules;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rulesets.csr.CsrCriteria;
+import org.hogsag.rulesets.csrh.members.HarmonisedMembers;
 
 /** What CSR-BC requires of a ship. */
 record CsrBcCriteria(CsrBc rules) implements CheckRules {
@@ -31,6 +34,11 @@ record CsrBcCriteria(CsrBc rules) implements CheckRules {
     all.add(new LoadingShears("CSR-BC Ch 5 Sec 1 [5.1]"));
     all.add(new HoldMassLimits("CSR-BC Ch 4 App 1"));
     return Criteria.ofSoundInput(all);
+  }
+
+  @Override
+  public Optional<MemberRules> memberRules(Ship ship) {
+    return Optional.of(new HarmonisedMembers());
   }
 
   @Override

@@ -36,6 +36,7 @@ import org.hogsag.rulesets.csr.CsrCorrosion;
 import org.hogsag.rulesets.csr.CsrFormula;
 import org.hogsag.rulesets.csr.MinimumStillWater;
 import org.hogsag.rulesets.csrbc.BulkHoldRules;
+import org.hogsag.rulesets.csrh.members.MemberFormula;
 import org.hogsag.smith.SmithSettings;
 
 /** The harmonised Common Structural Rules. */
@@ -81,7 +82,11 @@ public final class CsrH implements RuleSet {
 
   @Override
   public List<Formula> formulas() {
-    return Formula.all(CsrFormula.values(), CsrHFormula.values(), HarmonisedLoadFormula.values());
+    return Formula.all(
+        MemberFormula.values(),
+        CsrFormula.values(),
+        CsrHFormula.values(),
+        HarmonisedLoadFormula.values());
   }
 
   @Override

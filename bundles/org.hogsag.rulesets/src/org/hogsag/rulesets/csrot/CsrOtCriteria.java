@@ -2,6 +2,7 @@ package org.hogsag.rulesets.csrot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hogsag.analysis.check.CheckRules;
 import org.hogsag.analysis.check.SectionCriterion;
 import org.hogsag.analysis.check.ShipCriterion;
@@ -11,9 +12,11 @@ import org.hogsag.analysis.criteria.LoadingMoments;
 import org.hogsag.analysis.criteria.LoadingShears;
 import org.hogsag.analysis.criteria.ResidualStrength;
 import org.hogsag.analysis.criteria.UltimateStrength;
+import org.hogsag.analysis.members.MemberRules;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rulesets.csr.CsrCriteria;
 import org.hogsag.rulesets.csrbc.ForeBodyPressures;
+import org.hogsag.rulesets.csrh.members.HarmonisedMembers;
 
 /** What CSR-OT requires of a ship. */
 record CsrOtCriteria(CsrOt rules) implements CheckRules {
@@ -29,6 +32,11 @@ record CsrOtCriteria(CsrOt rules) implements CheckRules {
     all.add(new LoadingMoments(CsrOtFormula.BENDING_STRESS_OT.clause()));
     all.add(new LoadingShears(CsrOtFormula.SHEAR_STRESS_OT.clause()));
     return Criteria.ofSoundInput(all);
+  }
+
+  @Override
+  public Optional<MemberRules> memberRules(Ship ship) {
+    return Optional.of(new HarmonisedMembers());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.WeakHashMap;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.model.profile.Profile;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Hold;
@@ -43,6 +44,7 @@ public final class PontoonAdapters implements IAdapterFactory {
     section.setName(pontoon.name());
     // The ship holds the steels.
     Ship ship = MAKE.createShip();
+    ship.setCheckScope(CheckScope.GIRDER);
     ship.getSections().add(section);
     Material steel = MAKE.createMaterial();
     steel.setName("steel");

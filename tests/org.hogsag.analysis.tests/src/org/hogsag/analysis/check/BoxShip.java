@@ -3,6 +3,7 @@ package org.hogsag.analysis.check;
 import org.hogsag.analysis.check.Checks.Detail;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Grades;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
@@ -28,6 +29,7 @@ final class BoxShip {
 
   BoxShip(String rules, ShipType type) {
     ship.setRuleSet(rules);
+    ship.setCheckScope(CheckScope.GIRDER);
     Particulars particulars = FACTORY.createParticulars();
     particulars.setShipType(type);
     particulars.setRuleLengthM(160);

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.members.Part;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.importers.table.TableOptions;

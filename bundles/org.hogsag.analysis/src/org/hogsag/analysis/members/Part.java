@@ -1,4 +1,4 @@
-package org.hogsag.analysis.design;
+package org.hogsag.analysis.members;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -108,7 +108,7 @@ public record Part(
   }
 
   /** Makes this part thicker than as built in a copy of its section. */
-  void thicken(Section copy, double addedMm, double addedToFlangeMm) {
+  public void thicken(Section copy, double addedMm, double addedToFlangeMm) {
     if (in(copy) instanceof StiffenerRow row) {
       Profile old = profile.orElseThrow();
       row.setProfile(
@@ -124,12 +124,12 @@ public record Part(
   }
 
   /** Without the noise of binary arithmetic, which would end up in a saved file. */
-  static double sum(double oneMm, double otherMm) {
+  public static double sum(double oneMm, double otherMm) {
     return Math.rint((oneMm + otherMm) * 1e9) / 1e9;
   }
 
   /** Names match whatever their letter case, spacing and commas. */
-  static String key(String name) {
+  public static String key(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}\\p{Cc},]+", " ").strip();
   }
 

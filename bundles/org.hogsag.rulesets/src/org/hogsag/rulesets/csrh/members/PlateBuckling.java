@@ -1,0 +1,192 @@
+package org.hogsag.rulesets.csrh.members;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hogsag.analysis.members.Extremes;
+import org.hogsag.analysis.members.GirderState;
+import org.hogsag.analysis.members.GirderStress;
+import org.hogsag.analysis.members.MemberLoad;
+import org.hogsag.analysis.members.Rating;
+import org.hogsag.analysis.members.Surcharge;
+import org.hogsag.buckling.CurvedPanel;
+import org.hogsag.buckling.Edges;
+import org.hogsag.buckling.PlatePanel;
+import org.hogsag.buckling.PlateResult;
+import org.hogsag.buckling.Stresses;
+import org.hogsag.idealisation.panels.Patch;
+import org.hogsag.idealisation.panels.PlateField;
+import org.hogsag.idealisation.topology.Extent;
+import org.hogsag.idealisation.topology.Longitudinal;
+import org.hogsag.idealisation.topology.Segment;
+import org.hogsag.rules.Figure;
+import org.hogsag.rules.Sense;
+
+/** A plate panel under the hull girder's stresses (Ch 8 Sec 3). Tension counts as no stress. */
+final class PlateBuckling {
+  /** F_tran of a single side whose frames have no tripping brackets. */
+  private static final double SINGLE_SIDE_FACTOR = 1.15;
+
+  private final Patch patch;
+  private final PlateField field;
+  private final boolean singleSide;
+  private final GirderStress.Unit from;
+  private final GirderStress.Unit to;
+  private final Extremes cases = new Extremes();
+
+  PlateBuckling(Patch patch, PointLoads loads, GirderStress stress) {
+    this.patch = patch;
+    field = patch.field();
+    singleSide =
+        field.transverselyFramed()
+            && loads.around().shell()
+            && loads.around().holdBoundary()
+            && !field.bend();
+    from = stress.at(field.from().at(), field.middle());
+    to = stress.at(field.to().at(), field.middle());
+    for (MemberLoad load : patch.segment().effective() ? loads.loads() : List.<MemberLoad>of()) {
+      GirderState girder = load.girder();
+      for (Sense still : HarmonisedMembers.SENSES) {
+        cases.offer(
+            load,
+            still,
+            0,
+            Math.max(0, -from.normalMpa(girder, still, Surcharge.NONE)),
+            Math.max(0, -to.normalMpa(girder, still, Surcharge.NONE)),
+            girder.shearKN());
+      }
+    }
+  }
+
+  Optional<Rating> rate(double grossMm, Surcharge more) {
+    Segment segment = patch.segment();
+    double netMm = Workings.netMm(segment, grossMm);
+    // The shear flow stays, so its stress goes with the thickness.
+    double shearShare =
+        field.middle().segment().netThicknessMm()
+            / Math.max(
+                Workings.LEAST_NET_MM,
+                segment.netThicknessMm() + grossMm - segment.grossThicknessMm());
+    PlatePanel panel = panel(netMm);
+    return cases
+        .worst(
+            more,
+            each -> {
+              double worst = 0;
+              for (double[] shares : Workings.COMBINATIONS) {
+                worst = Math.max(worst, utilisation(panel, each, more, shares, shearShare));
+              }
+              return worst / Workings.allowedUtilisation(each.girder());
+            })
+        .map(
+            worst ->
+                Workings.buckling(worst, () -> inputs(panel, worst.loaded(), shearShare), mode()));
+  }
+
+  private double utilisation(
+      PlatePanel panel, Extremes.Case loaded, Surcharge more, double[] shares, double shearShare) {
+    Stresses stresses = stresses(loaded, more, shares, shearShare);
+    if (field.bend()) {
+      return new CurvedPanel(
+              field.radiusM(),
+              panel.lengthM(),
+              field.widthM(),
+              panel.thicknessMm(),
+              panel.yieldMPa(),
+              true)
+          .check(new Stresses(stresses.xMPa(), 0, stresses.shearMPa(), 1, 1), 1)
+          .utilisation();
+    }
+    return supported(panel, loaded).check(stresses, 1).utilisation();
+  }
+
+  private PlatePanel supported(PlatePanel panel, Extremes.Case loaded) {
+    boolean fromFree = field.from().holder() == PlateField.Holder.FREE;
+    return field.outstand()
+        ? panel.withFreeSide(fromFree == loaded.first() >= loaded.second())
+        : panel;
+  }
+
+  private Stresses stresses(
+      Extremes.Case loaded, Surcharge more, double[] shares, double shearShare) {
+    double oneMpa = -shares[0] * from.normalMpa(loaded.girder(), loaded.still(), more);
+    double otherMpa = -shares[0] * to.normalMpa(loaded.girder(), loaded.still(), more);
+    double shearMpa = shares[1] * shearShare * from.shearMpa(loaded.girder(), more);
+    if (singleSide || Math.max(oneMpa, otherMpa) <= 0) {
+      return Stresses.of(Math.max(0, (oneMpa + otherMpa) / 2), 0, shearMpa);
+    }
+    return Stresses.ofEdges(oneMpa, otherMpa, shearMpa);
+  }
+
+  /** Thicker strakes in a longitudinally framed panel count as a lesser breadth of this one. */
+  private PlatePanel panel(double netMm) {
+    double breadthM = 0;
+    for (Extent extent : field.plating()) {
+      boolean same =
+          field.transverselyFramed()
+              || field.bend()
+              || extent.segment().strake() == patch.segment().strake();
+      breadthM +=
+          extent.lengthM()
+              * (same ? 1 : Math.min(1, Math.pow(netMm / Workings.netMm(extent.segment()), 1.5)));
+    }
+    PlatePanel panel = PlatePanel.of(field.lengthM(), breadthM, netMm, field.leastYieldMpa());
+    if (singleSide) {
+      return panel.with(Edges.SHORT_CLAMPED).withTransverseFactor(SINGLE_SIDE_FACTOR);
+    }
+    boolean stiffened =
+        field.from().longitudinal().isPresent() || field.to().longitudinal().isPresent();
+    return stiffened && !field.outstand()
+        ? panel.withLongFactor(
+            (longFactor(field.from(), netMm) + longFactor(field.to(), netMm)) / 2)
+        : panel;
+  }
+
+  private static double longFactor(PlateField.Support edge, double netMm) {
+    if (edge.longitudinal().isEmpty()) {
+      return edge.holder() == PlateField.Holder.CORNER ? PlatePanel.GIRDER_LONG_FACTOR : 1;
+    }
+    Longitudinal one = edge.longitudinal().get();
+    return PlatePanel.longFactor(
+        LongitudinalJudge.net(one, one.profile()), LongitudinalJudge.ends(one), netMm);
+  }
+
+  private String mode() {
+    if (field.bend()) {
+      return "curved plate";
+    }
+    return singleSide
+        ? "plate of a single side, clamped at the tanks, under its mean stress"
+        : field.outstand() ? "plate with a free edge" : "plate, Method A";
+  }
+
+  private List<Figure> inputs(PlatePanel panel, Extremes.Case loaded, double shearShare) {
+    double[] shares =
+        Collections.max(
+            List.of(Workings.COMBINATIONS),
+            Comparator.comparingDouble(
+                each -> utilisation(panel, loaded, Surcharge.NONE, each, shearShare)));
+    Stresses stresses = stresses(loaded, Surcharge.NONE, shares, shearShare);
+    List<Figure> inputs = Workings.girder(loaded, loaded.first() >= loaded.second() ? from : to);
+    inputs.addAll(
+        Workings.shear(
+            loaded.girder(), shearShare * from.shearMpa(loaded.girder(), Surcharge.NONE), shares));
+    inputs.add(Figure.of("sigma", stresses.xMPa(), "N/mm2", "compression along the ship"));
+    inputs.add(Figure.of("a", 1000 * panel.lengthM(), "mm", "side along the ship"));
+    inputs.add(Figure.of("b", 1000 * panel.breadthM(), "mm", "side along the girth"));
+    inputs.add(Figure.of("t", panel.thicknessMm(), "mm", "net thickness, with all of t_c off"));
+    inputs.add(Workings.yieldStress(panel.yieldMPa()));
+    if (field.bend()) {
+      inputs.add(
+          Figure.of("R", 1000 * field.radiusM(), "mm", "radius, with half the flats beside it"));
+    } else {
+      PlateResult result = supported(panel, loaded).check(stresses, 1);
+      inputs.add(Figure.factor("psi", stresses.psiX(), "edge stress ratio"));
+      inputs.add(Figure.factor("K", result.x().bucklingFactor(), "buckling factor in compression"));
+      inputs.add(Figure.factor("C", result.x().factor(), "reduction factor in compression"));
+      inputs.add(Figure.factor("C_tau", result.shear().factor(), "reduction factor in shear"));
+    }
+    return inputs;
+  }
+}
