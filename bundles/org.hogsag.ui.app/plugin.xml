@@ -18,4 +18,11 @@
     <key sequence="F1" platform="gtk" commandId="org.eclipse.ui.help.dynamicHelp" contextId="org.eclipse.ui.contexts.dialogAndWindow"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
+
+  <!-- An activity that is never enabled hides what a ship has no use for. A host IDE keeps its menus. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.hogsag.ui.app.programming" name="Programming Tools"/>
+    <activityPatternBinding activityId="org.hogsag.ui.app.programming" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
+    <activityPatternBinding activityId="org.hogsag.ui.app.programming" pattern=".*/.*[cC]onvertLineDelimiters.*"/>
+  </extension>
 </plugin>

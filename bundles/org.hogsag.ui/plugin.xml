@@ -33,6 +33,8 @@
         class="org.hogsag.ui.views.ChecksView"/>
     <view id="org.hogsag.ui.element" name="Element" category="org.hogsag.ui.views" icon="icons/element.svg"
         class="org.hogsag.ui.views.ElementView"/>
+    <view id="org.hogsag.ui.working" name="Working" category="org.hogsag.ui.views" icon="icons/check.svg"
+        class="org.hogsag.ui.views.WorkingView"/>
     <view id="org.hogsag.ui.plates" name="Plates" category="org.hogsag.ui.views" icon="icons/plates.svg"
         class="org.hogsag.ui.tables.PlatesView"/>
     <view id="org.hogsag.ui.longitudinals" name="Longitudinals" category="org.hogsag.ui.views" icon="icons/longitudinals.svg"
@@ -143,6 +145,18 @@
         </iterate>
       </with>
     </definition>
+    <definition id="org.hogsag.ui.onTable">
+      <with variable="activeMenuSelection">
+        <count value="1"/>
+        <iterate>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <or>
+            <test property="org.eclipse.core.resources.extension" value="csv"/>
+            <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+          </or>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.hogsag.ui.inUse">
       <or>
         <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.hogsag.ui.perspective"/></with>
@@ -154,7 +168,9 @@
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
       <separator name="org.hogsag.ui.analysis" visible="true"/>
       <command commandId="org.hogsag.ui.runHuls">
-        <visibleWhen><reference definitionId="org.hogsag.ui.onSection"/></visibleWhen>
+        <visibleWhen>
+          <or><reference definitionId="org.hogsag.ui.onSection"/><reference definitionId="org.hogsag.ui.onTable"/></or>
+        </visibleWhen>
       </command>
       <command commandId="org.hogsag.ui.checkRules">
         <visibleWhen><reference definitionId="org.hogsag.ui.onSection"/></visibleWhen>

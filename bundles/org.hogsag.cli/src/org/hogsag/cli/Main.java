@@ -25,8 +25,10 @@ import org.hogsag.cli.commands.SweepCommand;
 import org.hogsag.cli.commands.WorkbenchCommand;
 import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
+import org.hogsag.report.Unconfirmed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -68,6 +70,12 @@ public final class Main {
           GaugeCommand.class,
           WorkbenchCommand.class);
 
+  @Option(
+      names = "--formulas",
+      scope = ScopeType.INHERIT,
+      description = "List the unconfirmed formulas that were used, and do not just count them.")
+  private boolean formulas;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -81,7 +89,8 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
+    Main main = new Main();
+    CommandLine line = new CommandLine(main);
     // Building every command's model would double the start-up time.
     List<Class<?>> named =
         COMMANDS.stream()
@@ -92,6 +101,7 @@ public final class Main {
     }
     line.setOut(out)
         .setErr(err)
+        .setExecutionStrategy(main::execute)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((problem, arguments) -> usage(problem, err))
@@ -112,6 +122,11 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private int execute(CommandLine.ParseResult parsed) {
+    CommandLine.RunLast last = new CommandLine.RunLast();
+    return formulas ? Unconfirmed.listing(() -> last.execute(parsed)) : last.execute(parsed);
   }
 
   /** The exit code of a run in which these parts failed. */

@@ -3,6 +3,7 @@ package org.hogsag.pictures;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.hogsag.core.units.Numbers;
 
 /**
  * A line chart. A series takes the next ink unless one is set, and a point that is not finite
@@ -97,6 +98,24 @@ public final class Chart implements Picture {
 
   public List<Series> series() {
     return List.copyOf(series);
+  }
+
+  /** Every point as cells for a spreadsheet, in the units of the axes. */
+  public String numbers() {
+    StringBuilder cells = new StringBuilder("Series\t" + xTitle + "\t" + yTitle + "\n");
+    for (Series line : series) {
+      // An apostrophe keeps a name from running as a formula.
+      String name = line.label.replaceAll("\\p{Cntrl}", " ").replaceFirst("^[=+@-]", "'$0");
+      for (int i = 0; i < line.xs.length; i++) {
+        if (Double.isFinite(line.xs[i] + line.ys[i])) {
+          cells
+              .append(
+                  String.join("\t", name, Numbers.rounded(line.xs[i]), Numbers.rounded(line.ys[i])))
+              .append('\n');
+        }
+      }
+    }
+    return cells.toString();
   }
 
   /** The x value under a pixel, when the chart is painted at this size. */

@@ -15,6 +15,7 @@ public final class Table {
   public static final Object NONE = Optional.empty();
 
   private static final int AUTO_DECIMALS = -1;
+  private static final int MOMENT_DIGITS = -2;
 
   enum Kind {
     TEXT,
@@ -33,6 +34,9 @@ public final class Table {
         double value = number.doubleValue();
         if (kind == Kind.UTILISATION) {
           return Numbers.utilisation(value);
+        }
+        if (decimals == MOMENT_DIGITS) {
+          return Numbers.moment(value);
         }
         return decimals == AUTO_DECIMALS ? Numbers.auto(value) : Numbers.grouped(value, decimals);
       }
@@ -62,6 +66,11 @@ public final class Table {
   /** With about five significant digits. */
   public Table number(String name, String unit) {
     return column(name, unit, Kind.NUMBER, AUTO_DECIMALS);
+  }
+
+  /** An ultimate moment in kNm. A reader sees four digits, and CSV keeps all. */
+  public Table moment(String name) {
+    return column(name, "kNm", Kind.NUMBER, MOMENT_DIGITS);
   }
 
   /** A ratio whose limit is 1; HTML draws it as a bar. */

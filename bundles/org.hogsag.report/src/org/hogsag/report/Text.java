@@ -1,7 +1,6 @@
 package org.hogsag.report;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hogsag.core.finding.Finding;
@@ -47,15 +46,8 @@ public final class Text {
         .collect(Collectors.joining());
   }
 
-  /** Names the unconfirmed formulas among those used; empty if there is none. */
+  /** Counts the unconfirmed formulas among those used; empty if there is none. */
   public static String unconfirmed(Collection<? extends Formula> used) {
-    List<String> titles =
-        Formula.unconfirmed(used).stream().map(Formula::title).distinct().toList();
-    StringBuilder text = new StringBuilder();
-    titles.forEach(title -> text.append(wrap("  - ", title)));
-    return titles.isEmpty()
-        ? ""
-        : "Formulas used that are not confirmed against the rule text (docs/reference/unconfirmed-formulas.md):\n"
-            + text;
+    return Unconfirmed.text(used);
   }
 }

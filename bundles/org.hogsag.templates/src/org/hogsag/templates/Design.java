@@ -8,10 +8,8 @@ import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Material;
-import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.Side;
 
 /** What the templates share: particulars, the double bottom, and sizing for the hull girder. */
@@ -59,13 +57,7 @@ abstract class Design {
   abstract void complete(Ship ship);
 
   final void addTo(Ship ship) {
-    Particulars particulars = ShipFactory.eINSTANCE.createParticulars();
-    particulars.setRuleLengthM(size.lengthM());
-    particulars.setBreadthM(size.breadthM());
-    particulars.setDepthM(size.depthM());
-    particulars.setScantlingDraughtM(size.draughtM());
-    particulars.setBlockCoefficient(size.blockCoefficient());
-    ship.setParticulars(particulars);
+    ship.setParticulars(size.toParticulars());
     Section section = sizedSection(ship).orElseThrow();
     section.setXM(Sketch.round(size.lengthM() / 2, 0.001));
     ship.getSections().add(section);

@@ -36,7 +36,8 @@ public enum Template {
   /** Why no such ship can be drawn with these dimensions, if none can. */
   public Optional<String> objection(Dimensions size) {
     // From 150 m the rules ask for strength after grounding, which a single bottom lacks.
-    return outside("The length", size.lengthM(), 90, this == BOX ? 149 : 350, " m")
+    return outside(
+            "The length", size.lengthM(), this == BOX ? 30 : 90, this == BOX ? 149 : 350, " m")
         .or(() -> outside("Length over breadth", size.lengthM() / size.breadthM(), 4.5, 8, ""))
         .or(() -> outside("Breadth over depth", size.breadthM() / size.depthM(), 1.5, 2.5, ""))
         .or(() -> outside("Length over depth", size.lengthM() / size.depthM(), 8, 15, ""))

@@ -8,6 +8,7 @@ public final class Ids {
   public static final String EDITOR_CONTEXT = BUNDLE + ".editing";
   public static final String RESULTS_VIEW = BUNDLE + ".results";
   public static final String CHECKS_VIEW = BUNDLE + ".checks";
+  public static final String WORKING_VIEW = BUNDLE + ".working";
   public static final String ELEMENT_VIEW = BUNDLE + ".element";
   public static final String PLATES_VIEW = BUNDLE + ".plates";
   public static final String LONGITUDINALS_VIEW = BUNDLE + ".longitudinals";

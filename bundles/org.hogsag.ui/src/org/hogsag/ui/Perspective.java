@@ -20,6 +20,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.52f, "results");
     details.addView(IPageLayout.ID_PROP_SHEET);
     details.addView(Ids.ELEMENT_VIEW);
+    details.addView(Ids.WORKING_VIEW);
     IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.72f, editors);
     List.of(
             Ids.CHECKS_VIEW,
@@ -32,6 +33,7 @@ public final class Perspective implements IPerspectiveFactory {
     List.of(
             Ids.RESULTS_VIEW,
             Ids.CHECKS_VIEW,
+            Ids.WORKING_VIEW,
             Ids.ELEMENT_VIEW,
             Ids.PLATES_VIEW,
             Ids.LONGITUDINALS_VIEW,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IViewPart;
@@ -192,7 +193,11 @@ class ResultsTest {
     Table checks = Samples.table(Ids.CHECKS_VIEW);
 
     User.select(Find.row(checks, "ultimate strength, seagoing, sagging"));
-    assertTrue(Find.text(checks.getParent()).contains("M_wv"));
+    String working =
+        Find.first(Find.control(Ui.page().findView(Ids.WORKING_VIEW)), StyledText.class).getText();
+    assertTrue(
+        working.matches("(?s).*\u03b3S \\|Msw\\|.*= 1 \u00d7 \\|-[\\d,]+\\| \\+ 1.2 \u00d7 .*"),
+        working);
     assertTrue(
         Samples.results().panel().chart().orElseThrow().series().stream()
             .anyMatch(line -> line.label().equals("factored load")));

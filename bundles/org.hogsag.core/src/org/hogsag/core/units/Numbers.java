@@ -88,6 +88,11 @@ public final class Numbers {
     return decade * (lead > 5 ? 10 : lead > 2 ? 5 : lead > 1 ? 2 : 1);
   }
 
+  /** An ultimate or plastic moment, to four digits: the method is good to a few per cent. */
+  public static String moment(double value) {
+    return auto(Double.isFinite(value) ? round(value, 4) : value);
+  }
+
   /** Three decimals. A value above 1 is never shown as 1.000. */
   public static String utilisation(double value) {
     return plain(value > 1 ? Math.max(value, 1.001) : value, 3);

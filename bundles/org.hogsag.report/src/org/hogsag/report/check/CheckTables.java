@@ -257,9 +257,9 @@ public final class CheckTables {
             .text("Damage")
             .text("Direction")
             .number("Area lost", "m2", 3)
-            .number("M_UD", "kNm", 0)
+            .moment("M_UD")
             .number("Of intact", "%", 1)
-            .number("Free axis", "kNm", 0)
+            .moment("Free axis")
             .number("Loss", "%", 1)
             .number("Rotation", "deg", 1);
     for (ResidualCase damage : section.ruleDamages()) {

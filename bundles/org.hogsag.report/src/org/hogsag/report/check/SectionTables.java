@@ -187,7 +187,7 @@ final class SectionTables {
     Table table =
         new Table()
             .text("Direction")
-            .number("M_U", "kNm", 0)
+            .moment("M_U")
             .number("Of plastic moment", "%", 1)
             .number("Curvature", "1/km", 4)
             .number("Neutral axis", "m", 3)

@@ -78,12 +78,12 @@ public final class CollapseText {
 
   /** A lower bound stays out of the column of ultimate moments. */
   static Table moments(SectionCollapse section) {
-    int decimals = section.smith().plasticMomentKNm() < 1e4 ? 1 : 0;
+
     Table table =
         new Table()
             .text("Direction")
-            .number("Ultimate, FE", "kNm", decimals)
-            .number("Smith", "kNm", decimals)
+            .moment("Ultimate, FE")
+            .moment("Smith")
             .number("FE / Smith", "", 3)
             .text("The run");
     for (CollapseRun run : section.runs()) {
@@ -114,7 +114,7 @@ public final class CollapseText {
     CollapseSettings settings = model.settings();
     Imperfections scales = settings.imperfections();
     List<String> lines = new ArrayList<>();
-    lines.add("Plastic moment: " + Numbers.auto(section.smith().plasticMomentKNm()) + " kNm.");
+    lines.add("Plastic moment: " + Numbers.moment(section.smith().plasticMomentKNm()) + " kNm.");
     lines.add(
         "Model: "
             + settings.extent().label()

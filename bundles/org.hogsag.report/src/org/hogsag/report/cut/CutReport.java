@@ -34,8 +34,8 @@ public final class CutReport {
                     .append(
                         new Table()
                             .number("Area", "m2", 4)
-                            .number("Mu hogging", "kNm", 0)
-                            .number("Mu sagging", "kNm", 0)
+                            .moment("Mu hogging")
+                            .moment("Mu sagging")
                             .row(
                                 huls.idealisation().properties().areaM2(),
                                 huls.hogging().ultimateMomentKNm(),

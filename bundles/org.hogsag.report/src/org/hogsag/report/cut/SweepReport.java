@@ -178,9 +178,9 @@ public final class SweepReport {
             .number("From x", "m", 2)
             .number("To x", "m", 2)
             .number("Area", "m2", 3)
-            .number("Mu hogging", "kNm", 0)
+            .moment("Mu hogging")
             .number("Required", "kNm", 0)
-            .number("Mu sagging", "kNm", 0)
+            .moment("Mu sagging")
             .number("Required", "kNm", 0)
             .utilisation("Utilisation");
     Bay weakest = result.weakest();

@@ -25,10 +25,10 @@ public final class DamageTables {
             .text("Damage")
             .text("Direction")
             .number("Area lost", "%", 1)
-            .number("Fixed axis", "kNm")
+            .moment("Fixed axis")
             .number("of intact", "%", 1)
             .number("Heel", "deg", 1)
-            .number("Free axis", "kNm")
+            .moment("Free axis")
             .number("Change", "%", 1)
             .number("Axis angle", "deg", 1);
     for (Direction direction : Direction.values()) {

@@ -55,7 +55,7 @@ public record SensitivityReport(Sensitivity result) implements DesignReport {
 
   @Override
   public Table summary() {
-    Table table = new Table().text("Direction").number("Ultimate moment", "kNm", 0);
+    Table table = new Table().text("Direction").moment("Ultimate moment");
     for (Direction direction : Direction.values()) {
       table.row(Huls.word(direction), result.base().curve(direction).ultimateMomentKNm());
     }

@@ -36,8 +36,8 @@ public final class HulsTables {
             .number("Area", "m2", 4)
             .number("Neutral axis", "m", 3)
             .number("Inertia", "m4")
-            .number("Mu hogging", "kNm")
-            .number("Mu sagging", "kNm");
+            .moment("Mu hogging")
+            .moment("Mu sagging");
     files.forEach(
         (file, results) -> {
           for (HulsResult result : results) {

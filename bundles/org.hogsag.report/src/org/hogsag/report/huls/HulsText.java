@@ -1,13 +1,12 @@
 package org.hogsag.report.huls;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.idealisation.GirderProperties;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.ElementKind;
-import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
 import org.hogsag.smith.Direction;
@@ -26,11 +25,11 @@ public final class HulsText {
 
   private static String section(HulsResult result) {
     Idealisation idealisation = result.idealisation();
-    SectionProperties properties = idealisation.properties();
+
     Table moments =
         new Table()
             .text("")
-            .number("Ultimate moment", "kNm")
+            .moment("Ultimate moment")
             .number("Mu/Mp", "", 3)
             .text("First to buckle");
     for (Direction direction : Direction.values()) {
@@ -45,28 +44,24 @@ public final class HulsText {
         + Text.oneLine(result.name())
         + " ("
         + result.ruleSet()
-        + ", net scantlings, Smith's method)\n\n"
-        + line("Area", properties.areaM2(), "m2")
-        + line("Neutral axis", properties.neutralAxisZM(), "m above the baseline")
-        + line("Moment of inertia", properties.inertiaM4(), "m4")
-        + line("Plastic moment Mp", result.plasticMomentKNm(), "kNm")
-        + line(
-            "Elements",
-            idealisation.elements().size(),
-            "("
-                + HulsTables.count(idealisation, ElementKind.STIFFENER)
-                + " stiffener, "
-                + HulsTables.count(idealisation, ElementKind.PLATE)
-                + " plate, "
-                + HulsTables.count(idealisation, ElementKind.HARD_CORNER)
-                + " hard corner)")
-        + "\n"
+        + ")\n\n"
+        + HulsTables.properties(
+                GirderProperties.gross(idealisation.topology()),
+                GirderProperties.net(idealisation.topology()))
+            .toText("  ")
+        + "\n  Smith's method on net scantlings, with "
+        + idealisation.elements().size()
+        + " elements ("
+        + HulsTables.count(idealisation, ElementKind.STIFFENER)
+        + " stiffener, "
+        + HulsTables.count(idealisation, ElementKind.PLATE)
+        + " plate, "
+        + HulsTables.count(idealisation, ElementKind.HARD_CORNER)
+        + " hard corner)\n  Plastic moment Mp "
+        + Numbers.moment(result.plasticMomentKNm())
+        + " kNm\n\n"
         + moments.toText("  ")
         + (result.findings().isEmpty() ? "" : "\n" + Text.findings(result.findings()));
-  }
-
-  private static String line(String name, double value, String unit) {
-    return String.format(Locale.ROOT, "  %-18s %12s %s\n", name, Numbers.auto(value), unit);
   }
 
   private static Optional<String> firstToBuckle(HulsResult result, Direction direction) {

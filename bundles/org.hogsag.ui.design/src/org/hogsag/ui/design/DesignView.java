@@ -26,11 +26,11 @@ import org.hogsag.report.design.ProposalReport;
 import org.hogsag.ui.design.DesignSession.Result;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.help.Topic;
+import org.hogsag.ui.kit.Remarks;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.SessionView;
-import org.hogsag.ui.views.Remarks;
 
 /**
  * The last design tool's result for the current section. Selecting a row selects its member on the

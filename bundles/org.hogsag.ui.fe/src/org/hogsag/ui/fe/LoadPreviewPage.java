@@ -28,8 +28,10 @@ import org.hogsag.report.loadcases.LoadCaseFiles;
 import org.hogsag.report.loadcases.LoadCaseText;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.help.Topic;
+import org.hogsag.ui.kit.Remarks;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Snapshot;
+import org.hogsag.ui.kit.Widgets;
 
 /** Shows the cases and their targets, and writes those that the user keeps. */
 final class LoadPreviewPage extends FormPage {
@@ -109,11 +111,10 @@ final class LoadPreviewPage extends FormPage {
     lines.add(plan.basis());
     Finding.gravestFirst(findings).forEach(finding -> lines.add(finding.labelled()));
     plan.assumptions().forEach(assumed -> lines.add("Assumed: " + assumed));
-    lines.add(
-        org.hogsag.report.Text.unconfirmed(
-                plan.cases().stream().flatMap(each -> each.formulas().stream()).toList())
-            .strip());
-    notes.setText(String.join("\n", lines));
+    Widgets.setText(
+        notes,
+        new Remarks(
+            lines, plan.cases().stream().flatMap(each -> each.formulas().stream()).toList()));
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
+import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
@@ -19,10 +20,14 @@ import org.hogsag.core.units.Numbers;
 import org.hogsag.importers.ImportOptions;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.validation.Problem;
+import org.hogsag.model.validation.ShipValidator;
 import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
-import org.hogsag.ui.views.Remarks;
+import org.hogsag.ui.kit.Remarks;
 
 /** The ship that the wizard would write. Nothing changes it, so any thread may read it. */
 record Draft(Ship ship, List<String> warnings) {
@@ -47,19 +52,46 @@ record Draft(Ship ship, List<String> warnings) {
             .toList());
   }
 
+  /** Particulars of any size, and a section amidships with nothing in it. */
+  static Draft blank(Dimensions size, String ruleSet) {
+    Ship ship = ShipFactory.eINSTANCE.createShip();
+    ship.setRuleSet(ruleSet);
+    ship.setParticulars(size.toParticulars());
+    Section section = ShipFactory.eINSTANCE.createSection();
+    section.setName("midship");
+    section.setSymmetric(true);
+    section.setXM(size.lengthM() / 2);
+    ship.getSections().add(section);
+    List<Problem> problems = ShipValidator.validateWithoutSections(ship);
+    problems.stream()
+        .filter(Problem::isError)
+        .findFirst()
+        .ifPresent(
+            problem -> {
+              throw new InputException(problem.message());
+            });
+    return new Draft(ship, problems.stream().map(Problem::message).toList());
+  }
+
   /** A dialog's message line has no room for a whole path. */
   static String withoutFolder(String message, Path file) {
     return message.replace(file.toString(), String.valueOf(file.getFileName()));
   }
 
   /** The ultimate moments and, for a whole ship, its governing check. */
-  String strength(Progress progress) {
+  Remarks strength(Progress progress) {
+    if (ship.getSections().get(0).getPlates().isEmpty()) {
+      return new Remarks(
+          List.of(
+              "Draw one half of the section with the Plate tool, or paste a table into Plates."),
+          List.of());
+    }
     HulsResult huls = Huls.run(ship.getSections().get(0), progress);
     String moments =
         "Ultimate moments: hogging %s kNm, sagging %s kNm."
             .formatted(
-                Numbers.grouped(huls.hogging().ultimateMomentKNm(), 0),
-                Numbers.grouped(huls.sagging().ultimateMomentKNm(), 0));
+                Numbers.moment(huls.hogging().ultimateMomentKNm()),
+                Numbers.moment(huls.sagging().ultimateMomentKNm()));
     List<String> lines = new ArrayList<>(List.of(moments));
     Set<Formula> used = new LinkedHashSet<>(huls.formulas());
     if (ship.getParticulars() == null) {
@@ -79,7 +111,7 @@ record Draft(Ship ship, List<String> warnings) {
     }
     // The first warning is in the page's message line.
     warnings.stream().skip(1).forEach(lines::add);
-    return Remarks.of(lines, used);
+    return new Remarks(lines, used);
   }
 
   private static String governing(Check check) {

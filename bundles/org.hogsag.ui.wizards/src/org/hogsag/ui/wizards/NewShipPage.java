@@ -44,6 +44,7 @@ final class NewShipPage extends WizardPage {
 
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private final String selectedFolder;
+  private final Optional<String> table;
   private final SectionPreview preview = new SectionPreview();
   private Text name;
   private Combo folder;
@@ -57,10 +58,14 @@ final class NewShipPage extends WizardPage {
   private String refusal;
   private Job job;
 
-  /** The selected folder is empty if there is none. */
-  NewShipPage(String selectedFolder) {
+  /**
+   * @param selectedFolder empty if there is none
+   * @param table to start from, if any; empty while it is still to be chosen
+   */
+  NewShipPage(String selectedFolder, Optional<String> table) {
     super("ship", "New Ship", null);
     this.selectedFolder = selectedFolder;
+    this.table = table;
     setDescription(
         "Scantlings, holds and still-water limits start as a first draft. You can change them all.");
   }
@@ -92,6 +97,7 @@ final class NewShipPage extends WizardPage {
     folder.addListener(SWT.Modify, event -> showState());
     page.addListener(SWT.Dispose, event -> cancel());
     setControl(page);
+    table.ifPresent(source::startFromTable);
     redraft();
   }
 
@@ -185,7 +191,11 @@ final class NewShipPage extends WizardPage {
     draft = ready;
     preview.show(ready.ship().getSections().get(0));
     strength.setText("Working out its strength...");
-    start(ready::strength, strength::setText, error -> strength.setText(Ui.explain(error)), 0);
+    start(
+        ready::strength,
+        remarks -> Widgets.setText(strength, remarks),
+        error -> strength.setText(Ui.explain(error)),
+        0);
     showState();
   }
 

@@ -30,6 +30,8 @@ final class SourcePanel {
       List.of("Rule length [m]", "Breadth [m]", "Depth [m]", "Draught [m]", "Block coefficient");
 
   private static final String OCX = "An OCX model";
+  private static final String TABLE = "A section table";
+  private static final String BLANK = "A blank ship";
 
   private final Composite grid;
   private final Runnable changed;
@@ -55,8 +57,9 @@ final class SourcePanel {
     for (Template template : Template.values()) {
       kind.add(template.title());
     }
-    kind.add("A section table");
+    kind.add(TABLE);
     kind.add(OCX);
+    kind.add(BLANK);
     ruleSet = combo(grid, "&Rule set");
     RuleSets.all().forEach(rules -> ruleSet.add(rules.id()));
     for (String name : DIMENSIONS) {
@@ -108,16 +111,28 @@ final class SourcePanel {
 
   /** Whether a table is wanted and none is named yet. */
   boolean awaitsTable() {
-    return !isTemplate() && table.getText().isBlank();
+    return isFile() && table.getText().isBlank();
+  }
+
+  void startFromTable(String file) {
+    kind.select(kind.indexOf(TABLE));
+    showKind();
+    table.setText(file);
+  }
+
+  private boolean isFile() {
+    return kind.getText().equals(TABLE) || isModel();
   }
 
   /** Work, for any thread, that drafts the ship as now described. Either may refuse the input. */
   Supplier<Draft> drafting() {
     String rules = ruleSet.getText();
-    if (isTemplate()) {
-      Template template = Template.values()[kind.getSelectionIndex()];
+    if (!isFile()) {
       Dimensions size = new Dimensions(number(0), number(1), number(2), number(3), number(4));
-      return () -> Draft.of(template, size, rules);
+      int index = kind.getSelectionIndex();
+      return isTemplate()
+          ? () -> Draft.of(Template.values()[index], size, rules)
+          : () -> Draft.blank(size, rules);
     }
     boolean mirrored = half.getSelection();
     Path file = tablePath();
@@ -179,8 +194,8 @@ final class SourcePanel {
     fileLabel.setText(isModel() ? "&Model" : "&Table");
     table.setMessage(isModel() ? ".3docx" : "CSV or xlsx");
     forModel.forEach(control -> Widgets.show(control, isModel()));
-    forTemplate.forEach(control -> Widgets.show(control, isTemplate()));
-    forTable.forEach(control -> Widgets.show(control, !isTemplate()));
+    forTemplate.forEach(control -> Widgets.show(control, !isFile()));
+    forTable.forEach(control -> Widgets.show(control, isFile()));
     if (isTemplate() && !dimensionsTyped) {
       Dimensions size = Template.values()[kind.getSelectionIndex()].typical();
       double[] values = {

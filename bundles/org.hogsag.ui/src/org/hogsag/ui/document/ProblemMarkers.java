@@ -72,7 +72,11 @@ public final class ProblemMarkers {
                     IMarker.MESSAGE,
                     problem.message(),
                     IMarker.SEVERITY,
-                    problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                    problem.isError()
+                        ? IMarker.SEVERITY_ERROR
+                        : problem.severity() == Problem.Severity.NOTE
+                            ? IMarker.SEVERITY_INFO
+                            : IMarker.SEVERITY_WARNING,
                     IMarker.LOCATION,
                     Labels.of(problem.element()),
                     PART,

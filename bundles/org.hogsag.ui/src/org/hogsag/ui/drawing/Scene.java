@@ -12,6 +12,7 @@ import org.hogsag.pictures.Paper;
 import org.hogsag.pictures.Pen;
 import org.hogsag.pictures.Picture;
 import org.hogsag.ui.edits.Pick;
+import org.hogsag.ui.session.SectionSession;
 
 /**
  * All that the drawing shows at one moment.
@@ -52,9 +53,24 @@ public record Scene(
     }
   }
 
-  /** What "fit" must show. */
+  public static Scene of(SectionSession session) {
+    return Scenes.of(session);
+  }
+
+  /** What "fit" must show: the items, or else the outline that stands in for them. */
   List<Point> extent() {
-    return Mark.extent(items.values().stream().flatMap(Item::marks));
+    return Mark.extent(
+        items.isEmpty() ? under.stream() : items.values().stream().flatMap(Item::marks));
+  }
+
+  /** The whole section, as large as it fits. */
+  public Picture picture() {
+    return (pen, widthPx, heightPx) ->
+        picture(paper(widthPx, heightPx).fit(pen, extent())).paint(pen, widthPx, heightPx);
+  }
+
+  Scene titled(String other) {
+    return new Scene(under, items, over, highlight, handles, legend, other, notice);
   }
 
   Paper paper(int widthPx, int heightPx) {
@@ -78,7 +94,7 @@ public record Scene(
     }
   }
 
-  /** The whole scene without the selection, for a file. */
+  /** Without the highlight, for a file. */
   Picture picture(Camera camera) {
     return (pen, widthPx, heightPx) -> {
       Paper paper = paper(widthPx, heightPx);

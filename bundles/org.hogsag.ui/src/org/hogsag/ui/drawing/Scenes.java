@@ -10,6 +10,7 @@ import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Damage;
+import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.ShipPackage;
@@ -67,6 +68,11 @@ final class Scenes {
       ShearLayer.add(this);
     }
     section.getDamages().forEach(this::addDamage);
+    if (section.getPlates().isEmpty()
+        && section.getShip() != null
+        && section.getShip().getParticulars() != null) {
+      addOutline(section.getShip().getParticulars());
+    }
     over.add(MemberLabels.of(session));
     session
         .results()
@@ -94,6 +100,16 @@ final class Scenes {
     items.put(pick, new Scene.Item(description, halves, List.of(pick), selection.covers(pick)));
   }
 
+  /** Shows an empty section at the size of its ship. */
+  private void addOutline(Particulars ship) {
+    under.add(
+        Shapes.closed(
+            SectionEdits.box(
+                new Point(-ship.getBreadthM() / 2, 0),
+                new Point(ship.getBreadthM() / 2, ship.getDepthM())),
+            Ink.FAINT));
+  }
+
   private void addDamage(Damage damage) {
     List<Point> outline =
         SectionEdits.outline(damage).stream()
@@ -115,7 +131,8 @@ final class Scenes {
   }
 
   private void addProblems(List<Problem> problems, Snapshot snapshot) {
-    for (Problem problem : problems) {
+    for (Problem problem :
+        problems.stream().filter(each -> each.severity() != Problem.Severity.NOTE).toList()) {
       EObject part = snapshot.originalOf(problem.element());
       Ink ink = problem.isError() ? Ink.VERMILION : Ink.ORANGE;
       end(part, problem)

@@ -9,6 +9,7 @@ import org.eclipse.ui.part.EditorActionBarContributor;
 import org.hogsag.ui.cells.CellActions;
 import org.hogsag.ui.cells.CellTable;
 import org.hogsag.ui.document.UndoActions;
+import org.hogsag.ui.drawing.ScalePrint;
 import org.hogsag.ui.kit.Actions;
 import org.hogsag.ui.session.SectionSession;
 
@@ -29,6 +30,8 @@ public final class ShipEditorActions extends EditorActionBarContributor {
               CellActions.unlessTyping(
                   text -> text.selectAll(), () -> session().ifPresent(SectionMenu::selectAll)));
   private final List<IAction> onForms = CellActions.all(CellTable::focused);
+  private final IAction print =
+      Actions.global(ActionFactory.PRINT, "&Print...", () -> session().ifPresent(ScalePrint::run));
   private ShipEditor editor;
   private Runnable updateUndo;
 
@@ -52,6 +55,7 @@ public final class ShipEditorActions extends EditorActionBarContributor {
         getActionBars()
             .setGlobalActionHandler(action.getId(), editor.showsDrawing() ? null : action);
       }
+      getActionBars().setGlobalActionHandler(print.getId(), editor.showsDrawing() ? print : null);
       if (editor.showsDrawing()) {
         getActionBars().setGlobalActionHandler(delete.getId(), delete);
         getActionBars().setGlobalActionHandler(selectAll.getId(), selectAll);

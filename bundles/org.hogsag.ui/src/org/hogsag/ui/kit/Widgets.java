@@ -7,6 +7,7 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -69,6 +70,10 @@ public final class Widgets {
     }
   }
 
+  public static void setText(Text notes, Remarks remarks) {
+    remarks.showIn(notes);
+  }
+
   public static Button button(Composite parent, String text, Runnable task) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
@@ -91,5 +96,26 @@ public final class Widgets {
     // The choice arrives after the menu has hidden.
     menu.addListener(SWT.Hide, event -> menu.getDisplay().timerExec(1000, menu::dispose));
     menu.setVisible(true);
+  }
+
+  /** Shortens a list with commas to fit: first the end of its first part, then from there on. */
+  public static String elide(Control control, String text, int widthPx) {
+    GC gc = new GC(control);
+    try {
+      int head = text.contains(",") ? text.indexOf(',') : text.length();
+      int tail = head;
+      String shown = text;
+      while (gc.stringExtent(shown).x > widthPx && tail < text.length()) {
+        if (head > 5) {
+          head--;
+        } else {
+          tail++;
+        }
+        shown = text.substring(0, head).stripTrailing() + "\u2026" + text.substring(tail);
+      }
+      return shown;
+    } finally {
+      gc.dispose();
+    }
   }
 }

@@ -23,22 +23,27 @@ public final class PictureFiles {
       AtomicFiles.writeString(file, picture.svg(widthPx, heightPx));
     } else if (name.endsWith(".png")) {
       ImageLoader loader = new ImageLoader();
-      loader.data = new ImageData[] {render(picture, widthPx, heightPx)};
+      loader.data = new ImageData[] {render(picture, widthPx, heightPx, 2)};
       AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
     } else {
       throw new InputException(file + ": the name must end in .svg or .png.");
     }
   }
 
-  private static ImageData render(Picture picture, int widthPx, int heightPx) {
-    Image image = new Image(Display.getCurrent(), 2 * widthPx, 2 * heightPx);
+  /** With so many pixels for each of the picture's. */
+  public static ImageData render(Picture picture, int widthPx, int heightPx, double factor) {
+    Image image =
+        new Image(
+            Display.getCurrent(),
+            (int) Math.round(factor * widthPx),
+            (int) Math.round(factor * heightPx));
     GC gc = new GC(image);
     try {
       SwtPen.paint(
           gc,
           false,
           pen -> {
-            pen.enlarge(2);
+            pen.enlarge(factor);
             picture.paint(pen, widthPx, heightPx);
           });
       return image.getImageData();

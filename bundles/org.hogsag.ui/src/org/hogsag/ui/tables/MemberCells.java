@@ -18,10 +18,10 @@ import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.edits.Joints;
 import org.hogsag.ui.fields.FieldCells;
 import org.hogsag.ui.fields.NetScantlings;
+import org.hogsag.ui.kit.Remarks;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.session.Option;
 import org.hogsag.ui.session.SectionSession;
-import org.hogsag.ui.views.Remarks;
 
 /** The cells of a table of the current section's members. */
 final class MemberCells extends FieldCells {

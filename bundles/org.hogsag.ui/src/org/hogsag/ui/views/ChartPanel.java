@@ -2,14 +2,18 @@ package org.hogsag.ui.views;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.hogsag.core.InputException;
 import org.hogsag.pictures.Chart;
 import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Notices;
 import org.hogsag.pictures.Pen;
 import org.hogsag.pictures.Picture;
+import org.hogsag.ui.kit.Actions;
+import org.hogsag.ui.kit.Clipboards;
 import org.hogsag.ui.paint.Exportable;
 import org.hogsag.ui.paint.PictureCanvas;
 import org.hogsag.ui.paint.PictureFiles;
@@ -27,6 +31,16 @@ public final class ChartPanel implements Picture {
   ChartPanel(Composite parent) {
     canvas = new PictureCanvas(parent, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    MenuManager menu = new MenuManager();
+    menu.add(
+        Actions.of(
+            "&Copy Numbers",
+            () ->
+                Clipboards.copy(
+                    chart()
+                        .orElseThrow(() -> new InputException("The chart is not up to date."))
+                        .numbers())));
+    canvas.setMenu(menu.createContextMenu(canvas));
   }
 
   public Canvas canvas() {

@@ -79,32 +79,6 @@ record CheckRow(
     return check.map(done -> done.passed() ? "pass" : "FAIL").orElse("not checked");
   }
 
-  /** The load case and the resistance, figure by figure. */
-  String working() {
-    List<String> lines =
-        new ArrayList<>(List.of(criterion.label() + " (" + criterion.clause() + ")"));
-    check.ifPresentOrElse(
-        done -> {
-          lines.add(
-              "At x = "
-                  + Numbers.rounded(done.xM())
-                  + " m"
-                  + (done.place().isEmpty() ? "" : ", " + done.place()));
-          Stream.concat(Stream.of(done.demand(), done.capacity()), done.inputs().stream())
-              .forEach(
-                  figure ->
-                      lines.add(
-                          "\u2022 "
-                              + figure.symbol()
-                              + " = "
-                              + amount(figure)
-                              + ": "
-                              + figure.source()));
-        },
-        () -> lines.add("Not checked: " + reason + "."));
-    return String.join("\n", lines);
-  }
-
   static String amount(Figure figure) {
     return (Numbers.auto(figure.value())
             + " "

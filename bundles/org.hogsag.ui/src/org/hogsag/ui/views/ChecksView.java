@@ -31,8 +31,11 @@ import org.hogsag.core.units.Numbers;
 import org.hogsag.pictures.Ink;
 import org.hogsag.report.check.Verdicts;
 import org.hogsag.ui.Icons;
+import org.hogsag.ui.Ids;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.help.Topic;
+import org.hogsag.ui.kit.Remarks;
+import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.CurrentSection;
@@ -44,7 +47,7 @@ import org.hogsag.ui.session.SessionView;
 public final class ChecksView extends SessionView {
   private static final int BAR_PX = 56;
   private static final double BAR_FULL = 1.25;
-  private static final int LEAST_CRITERION_PX = 160;
+  private static final int LEAST_CRITERION_PX = 200;
 
   private Label verdict;
   private Label icon;
@@ -89,7 +92,7 @@ public final class ChecksView extends SessionView {
     notes = Widgets.insetNotes(sash);
 
     sash.setSashWidth(8);
-    sash.setWeights(73, 27);
+    sash.setWeights(80, 20);
     return root;
   }
 
@@ -128,11 +131,12 @@ public final class ChecksView extends SessionView {
           shipName,
           ShipDocument.of(session.section()).map(ShipDocument::baseName).orElseGet(session::title));
       icon.setImage(done == null ? null : Icons.image(Verdicts.id(done.value().verdict())));
-      Widgets.setText(
-          notes,
-          done == null
-              ? ""
-              : selected.map(CheckRow::working).orElseGet(() -> remarks(done.value())));
+      if (done == null || selected.filter(row -> row.check().isEmpty()).isPresent()) {
+        Widgets.setText(
+            notes, selected.map(row -> "Not checked: " + row.reason() + ".").orElse(""));
+      } else {
+        Widgets.setText(notes, remarks(done.value()));
+      }
     } finally {
       refreshing = false;
     }
@@ -149,12 +153,12 @@ public final class ChecksView extends SessionView {
         + (ship.warnings().isEmpty() ? "" : ". Warnings: " + ship.warnings().size());
   }
 
-  private static String remarks(ShipCheck ship) {
+  private static Remarks remarks(ShipCheck ship) {
     List<String> lines = new ArrayList<>();
     Verdicts.notChecked(ship).forEach(reason -> lines.add("Not checked: " + reason));
     lines.addAll(Verdicts.limits(ship));
     Verdicts.loadings(ship).ifPresent(lines::add);
-    lines.add("Select a check to see its load case.");
+
     return Remarks.of(ship.findings(), lines, ship.formulas());
   }
 
@@ -163,6 +167,7 @@ public final class ChecksView extends SessionView {
       SectionSession session = SectionSession.of(row.section());
       session.showCheck(row.criterion(), row.governing());
       CurrentSection.set(session);
+      row.check().ifPresent(check -> Ui.reveal(Ids.WORKING_VIEW));
     }
   }
 
@@ -178,10 +183,11 @@ public final class ChecksView extends SessionView {
             "Criterion",
             SWT.LEFT,
             row ->
-                row.criterion().label()
-                    + (row.check().filter(Check::usesDefault).isPresent()
-                        ? " (default load)"
-                        : ""));
+                fitted(
+                    row.criterion().label()
+                        + (row.check().filter(Check::usesDefault).isPresent()
+                            ? " (default load)"
+                            : "")));
 
     column(
         "Demand",
@@ -206,6 +212,8 @@ public final class ChecksView extends SessionView {
   }
 
   private void fitColumns(boolean severalSections) {
+    criterionPx = 0;
+    viewer.refresh();
     Stream.of(viewer.getTable().getColumns()).forEach(TableColumn::pack);
     viewer.getTable().getColumn(0).setWidth(textWidthPx() + BAR_PX + 12);
     if (!severalSections) {
@@ -237,7 +245,15 @@ public final class ChecksView extends SessionView {
               .sum();
       int freePx = viewer.getTable().getClientArea().width - othersPx;
       criterionColumn.setWidth(Math.min(criterionPx, Math.max(LEAST_CRITERION_PX, freePx)));
+      viewer.update(rows.toArray(), null);
     }
+  }
+
+  /** The condition and the direction come last and tell the rows apart, so the middle gives way. */
+  private String fitted(String label) {
+    return criterionPx == 0 || criterionColumn.getWidth() >= criterionPx
+        ? label
+        : Widgets.elide(viewer.getTable(), label, criterionColumn.getWidth() - 14);
   }
 
   private int textWidthPx() {

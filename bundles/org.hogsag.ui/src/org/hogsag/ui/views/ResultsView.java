@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
@@ -24,11 +23,11 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.damage.ResidualCase;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.SmithResult;
 import org.hogsag.ui.Icons;
 import org.hogsag.ui.kit.Actions;
+import org.hogsag.ui.kit.Remarks;
 import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.Exportable;
 import org.hogsag.ui.session.CurrentSection;
@@ -58,8 +57,8 @@ public final class ResultsView extends SessionView implements Exportable {
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .equalWidth(true)
-        .margins(10, 6)
-        .spacing(8, 2)
+        .margins(10, 3)
+        .spacing(8, 0)
         .applyTo(top);
     heading = Widgets.paragraph(top);
     ((GridData) heading.getLayoutData()).horizontalSpan = 2;
@@ -75,7 +74,7 @@ public final class ResultsView extends SessionView implements Exportable {
     canvas.addListener(SWT.MouseMove, this::drag);
     canvas.addListener(SWT.KeyDown, this::step);
     notes = Widgets.insetNotes(sash);
-    sash.setWeights(85, 15);
+    sash.setWeights(82, 18);
     addActions();
     return sash;
   }
@@ -112,7 +111,7 @@ public final class ResultsView extends SessionView implements Exportable {
                 current.stream()
                     .flatMap(shown -> shown.curves().stream())
                     .filter(curve -> curve.direction() == direction)
-                    .map(curve -> Numbers.auto(curve.ultimateMomentKNm()))
+                    .map(curve -> Numbers.moment(curve.ultimateMomentKNm()))
                     .findFirst()
                     .orElse(NO_VALUE)));
     interaction.setEnabled(strength.filter(shown -> !shown.interaction().isEmpty()).isPresent());
@@ -122,7 +121,8 @@ public final class ResultsView extends SessionView implements Exportable {
             .map(
                 showsInteraction() ? StrengthCharts::interaction : StrengthCharts::momentCurvature),
         notice);
-    Widgets.setText(notes, current.map(shown -> notes(session, shown)).orElse(""));
+    current.ifPresentOrElse(
+        shown -> Widgets.setText(notes, notes(session, shown)), () -> Widgets.setText(notes, ""));
   }
 
   private boolean showsInteraction() {
@@ -176,7 +176,7 @@ public final class ResultsView extends SessionView implements Exportable {
     CurrentSection.get().ifPresent(session -> session.moveCursor(cursor));
   }
 
-  private static String notes(SectionSession session, Strength strength) {
+  private static Remarks notes(SectionSession session, Strength strength) {
     List<String> lines = new ArrayList<>();
     for (ResidualCase damaged : strength.damaged()) {
       double intactKNm = strength.intact().curve(damaged.direction()).ultimateMomentKNm();
@@ -188,15 +188,8 @@ public final class ResultsView extends SessionView implements Exportable {
               + damaged.freeAxis().map(free -> ", free axis " + share(free, intactKNm)).orElse("")
               + " of intact.");
     }
-    SectionProperties properties = strength.intact().idealisation().properties();
     lines.add(
-        String.format(
-            Locale.ROOT,
-            "Intact, net: A %s m\u00b2, neutral axis %s m, I %s m\u2074, plastic moment %s kNm.",
-            Numbers.auto(properties.areaM2()),
-            Numbers.auto(properties.neutralAxisZM()),
-            Numbers.auto(properties.inertiaM4()),
-            Numbers.auto(strength.intact().plasticMomentKNm())));
+        "Plastic moment " + Numbers.moment(strength.intact().plasticMomentKNm()) + " kNm, intact.");
     session.curves().stream()
         .filter(curve -> !curve.snapshot().isCurrent())
         .forEach(
@@ -205,7 +198,7 @@ public final class ResultsView extends SessionView implements Exportable {
   }
 
   private static String share(SmithResult damaged, double intactKNm) {
-    return Numbers.auto(damaged.ultimateMomentKNm())
+    return Numbers.moment(damaged.ultimateMomentKNm())
         + " kNm ("
         + Numbers.plain(100 * damaged.ultimateMomentKNm() / intactKNm, 1)
         + " %)";

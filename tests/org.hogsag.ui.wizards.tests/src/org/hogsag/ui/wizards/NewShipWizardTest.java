@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -13,7 +17,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.hogsag.analysis.huls.Huls;
+import org.hogsag.core.Progress;
 import org.hogsag.importers.ShipInput;
+import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
 import org.hogsag.testing.Checkout;
@@ -123,5 +131,56 @@ class NewShipWizardTest {
           User.click(Find.button(wizard, "Cancel"));
         });
     assertFalse(Bench.project().getFile("other.hogsag").exists());
+  }
+
+  @Test
+  void aShipOfSixtyMetresStartsBlankOrAsABox() {
+    for (String kind : List.of("Box", "A blank ship")) {
+      inWizard(
+          wizard -> {
+            type(wizard, "Name", kind);
+            Find.after(wizard, "Project", Combo.class).setText(Bench.PROJECT);
+            User.choose(Find.after(wizard, "Start from", Combo.class), kind);
+            Map.of("Rule length", "60", "Breadth", "11", "Depth", "5", "Draught", "3.8")
+                .forEach((label, value) -> type(wizard, label, value));
+            awaitText(
+                wizard, kind.equals("Box") ? "Its formulas are extrapolated" : "Draw one half");
+            User.click(Find.button(wizard, "Finish"));
+          });
+      Ship ship = ShipFiles.load(Bench.project().getFile(kind + ".hogsag").getLocation().toPath());
+      assertEquals(60, ship.getParticulars().getRuleLengthM());
+      assertEquals(kind.equals("Box") ? 3 : 0, ship.getSections().get(0).getPlates().size());
+    }
+  }
+
+  @Test
+  void aTableIsImportedFromItsContextMenuAndExportedAgain() throws IOException {
+    IFile table =
+        Bench.write("box.csv", Files.readAllBytes(Checkout.file("tests/data/reference/box.csv")));
+    Dialogs.answer(
+        () -> Bench.rightClick(List.of("box.csv"), "Import as Ship"),
+        wizard -> {
+          awaitText(wizard, "Ultimate moments");
+          User.click(Find.button(wizard, "Finish"));
+        });
+    Dialogs.answer(
+        () -> Menus.chooseFromMenuBar("File", "Export"),
+        wizard -> {
+          User.select(Find.treeItem(Find.first(wizard, Tree.class), "Hogsag", "Section Table"));
+          User.click(Find.button(wizard, "Next"));
+          type(
+              wizard,
+              "File",
+              table.getLocation().toOSString().replace("box.csv", "New ship.hogsag"));
+          assertFalse(canFinish(wizard), "a table must not replace the ship");
+          type(wizard, "File", table.getLocation().toOSString().replace("box.csv", "again.csv"));
+          User.click(Find.button(wizard, "Finish"));
+        });
+    Await.idle();
+    assertEquals(hoggingKNm(table), hoggingKNm(Bench.project().getFile("again.csv")), 1e-6);
+  }
+
+  private static double hoggingKNm(IFile file) {
+    return Huls.run(read(file).getSections().get(0), Progress.NONE).hogging().ultimateMomentKNm();
   }
 }
