@@ -3,6 +3,7 @@ package org.hogsag.rulesets.s11;
 import static org.hogsag.core.units.Numbers.number;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.analysis.check.SectionCriterion;
@@ -13,6 +14,7 @@ import org.hogsag.analysis.criteria.MinimumSection;
 import org.hogsag.analysis.criteria.ShearStress;
 import org.hogsag.analysis.criteria.ThicknessDeduction;
 import org.hogsag.analysis.criteria.UltimateStrength;
+import org.hogsag.analysis.members.MemberRules;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
@@ -105,6 +107,11 @@ public final class S11 extends UnifiedRequirement {
   @Override
   public YieldRule yieldRule() {
     return YIELD;
+  }
+
+  @Override
+  public Optional<MemberRules> memberRules(Ship ship) {
+    return Optional.of(new CriticalStresses());
   }
 
   @Override

@@ -16,6 +16,11 @@ public enum S11Formula implements Formula {
   MINIMUM_INERTIA_S11("Minimum moment of inertia", "UR S11.3.1.2", Mark.SEEN),
   SHEAR_STRESS_S11("Permissible shear stress, by direct calculation", "UR S11.4.1", Mark.SEEN),
   MATERIAL_FACTOR_S4("Material factor k", "UR S4", Mark.SEEN),
+  BUCKLING_S11("Buckling of plates and longitudinals", "UR S11.5", Mark.SEEN),
+  OTHER_PLATES_S11(
+      "Buckling of a bilge, or of a plate with a free edge, by UR S35",
+      "Hogsag; UR S11.5 has no formula",
+      Mark.OWN),
   ENDS_S11(
       "The permissible bending stress amidships also outside 0.4 L, where a class society may allow less",
       "Hogsag, on UR S11.3.2",

@@ -4,12 +4,14 @@ import static org.hogsag.core.units.Numbers.number;
 import static org.hogsag.rulesets.s11a.S11aFormula.ULTIMATE_S11A;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hogsag.analysis.check.SectionCriterion;
 import org.hogsag.analysis.criteria.BendingStress;
 import org.hogsag.analysis.criteria.ShearStress;
 import org.hogsag.analysis.criteria.ThicknessDeduction;
 import org.hogsag.analysis.criteria.UltimateStrength;
+import org.hogsag.analysis.members.MemberRules;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.idealisation.IdealisationRules;
@@ -139,6 +141,11 @@ public final class S11a extends UnifiedRequirement {
   @Override
   public YieldRule yieldRule() {
     return YIELD;
+  }
+
+  @Override
+  public Optional<MemberRules> memberRules(Ship ship) {
+    return Optional.of(new ContainerBuckling());
   }
 
   @Override

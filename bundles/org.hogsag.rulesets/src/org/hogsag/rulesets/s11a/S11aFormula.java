@@ -15,6 +15,11 @@ public enum S11aFormula implements Formula {
   MATERIAL_FACTOR_S11A("Material factor k", "UR S4; UR S33 1.4.1", Mark.SEEN),
   ULTIMATE_S11A("Ultimate strength criterion", "UR S11A.5.4", Mark.SEEN),
   SMITH_S11A("Elements, curves and steps of the ultimate moment", "UR S11A Annex 3", Mark.SEEN),
+  BUCKLING_CRITERION_S11A("Buckling criterion and its stress combinations", "UR S11A.4", Mark.SEEN),
+  STATIC_PRESSURE_S11A(
+      "The sea at the scantling draught, and each full tank alone, as the static pressure on a longitudinal",
+      "Hogsag, on UR S11A Annex 2 4.4.3",
+      Mark.OWN),
   ENDS_S11A(
       "The criteria of 0.2 L to 0.75 L also towards the ends, in place of those of the class society",
       "Hogsag, on UR S11A.1.1.3",

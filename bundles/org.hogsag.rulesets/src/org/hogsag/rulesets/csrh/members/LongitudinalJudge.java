@@ -15,11 +15,11 @@ import org.hogsag.analysis.members.GirderState;
 import org.hogsag.analysis.members.GirderStress;
 import org.hogsag.analysis.members.Judge;
 import org.hogsag.analysis.members.MemberLoad;
+import org.hogsag.analysis.members.NetPanels;
 import org.hogsag.analysis.members.Rating;
 import org.hogsag.analysis.members.Surcharge;
 import org.hogsag.analysis.panel.BucklingFormula;
 import org.hogsag.buckling.Allowable;
-import org.hogsag.buckling.Ends;
 import org.hogsag.buckling.StiffenedPanel;
 import org.hogsag.buckling.StiffenerMethod;
 import org.hogsag.buckling.StiffenerResult;
@@ -75,22 +75,6 @@ final class LongitudinalJudge implements Judge<Profile> {
     }
   }
 
-  /** With the whole corrosion addition off. */
-  static Stiffener net(Longitudinal one, Profile gross) {
-    double thinnestMm =
-        gross.shape().flanged()
-            ? Math.min(gross.webThicknessMm(), gross.flangeThicknessMm())
-            : gross.webThicknessMm();
-    return Longitudinal.net(
-        gross,
-        Math.min(one.corrosion().additionMm(), thinnestMm - Workings.LEAST_NET_MM),
-        one.net().yieldMPa());
-  }
-
-  static Ends ends(Longitudinal one) {
-    return one.sniped() ? Ends.BOTH_SNIPED : Ends.CONTINUOUS;
-  }
-
   @Override
   public double requiredModulusCm3() {
     return modulus(Surcharge.NONE).map(Extremes.Worst::value).orElse(0.0);
@@ -100,7 +84,7 @@ final class LongitudinalJudge implements Judge<Profile> {
   @NonNullByDefault({})
   public List<Rating> rate(Profile gross, Surcharge more) {
     List<Rating> ratings = local(gross, more);
-    Stiffener bar = net(longitudinal, gross);
+    Stiffener bar = NetPanels.net(longitudinal, gross);
     StiffenedPanel panel =
         new StiffenedPanel(
             plating(member.one()),
@@ -108,7 +92,7 @@ final class LongitudinalJudge implements Judge<Profile> {
             bar,
             spanM,
             longitudinal.trippingSpanM(),
-            ends(longitudinal),
+            NetPanels.ends(longitudinal),
             StiffenerMethod.S35);
     for (Extremes cases : List.of(onPlateSide, onOwnSide)) {
       cases
@@ -130,9 +114,9 @@ final class LongitudinalJudge implements Judge<Profile> {
   }
 
   private List<Rating> local(Profile gross, Surcharge more) {
-    Stiffener bar = net(longitudinal, gross);
+    Stiffener bar = NetPanels.net(longitudinal, gross);
     List<Rating> ratings = more.any() ? new ArrayList<>() : proportions.rate(bar, gross);
-    double plateMm = Workings.netMm(member.segment());
+    double plateMm = NetPanels.netMm(member.segment());
     double offeredCm3 = NetSection.of(bar, Math.min(spacingMm, 200 * spanM), plateMm).modulusCm3();
     modulus(more)
         .ifPresent(
@@ -159,17 +143,10 @@ final class LongitudinalJudge implements Judge<Profile> {
 
   private double utilisation(StiffenedPanel panel, Extremes.Case loaded, Surcharge more) {
     double worst = 0;
-    for (double[] shares : Workings.COMBINATIONS) {
-      worst = Math.max(worst, utilisation(buckled(panel, loaded, more, shares)));
+    for (double[] shares : NetPanels.COMBINATIONS) {
+      worst = Math.max(worst, NetPanels.utilisation(buckled(panel, loaded, more, shares)));
     }
     return worst;
-  }
-
-  /** Beyond 1 eta soon has no bound, so there the stress over its limit says how far it is. */
-  private static double utilisation(StiffenerResult result) {
-    double ratio =
-        Math.max(result.stiffenerInduced().stressRatio(), result.plateInduced().stressRatio());
-    return ratio > 1 ? Math.min(ratio, result.utilisation()) : result.utilisation();
   }
 
   private static Rating rating(
@@ -228,21 +205,8 @@ final class LongitudinalJudge implements Judge<Profile> {
     return around.holdBoundary() ? Allowable.HOLD_BOUNDARY_SAFETY : 1;
   }
 
-  /**
-   * Beside a bilge or a framed side, the longitudinal takes plating no wider than on its other
-   * side.
-   */
   private Plating plating(PlateField field) {
-    double widthM =
-        field.bend() || field.transverselyFramed()
-            ? Math.min(member.one().widthM(), member.other().widthM())
-            : field.widthM();
-    double thinnestMm =
-        field.plating().stream()
-            .mapToDouble(each -> Workings.netMm(each.segment()))
-            .min()
-            .orElseThrow();
-    return new Plating(widthM, thinnestMm, field.leastYieldMpa());
+    return NetPanels.plating(member, field, NetPanels::netMm);
   }
 
   private StiffenerResult buckled(
@@ -264,9 +228,9 @@ final class LongitudinalJudge implements Judge<Profile> {
         () -> {
           double[] shares =
               Collections.max(
-                  List.of(Workings.COMBINATIONS),
+                  NetPanels.COMBINATIONS,
                   Comparator.comparingDouble(
-                      each -> utilisation(buckled(panel, loaded, Surcharge.NONE, each))));
+                      each -> NetPanels.utilisation(buckled(panel, loaded, Surcharge.NONE, each))));
           StiffenerResult result = buckled(panel, loaded, Surcharge.NONE, shares);
           List<Figure> inputs = loading(loaded);
           inputs.addAll(

@@ -8,17 +8,15 @@ import org.hogsag.analysis.members.Extremes;
 import org.hogsag.analysis.members.GirderState;
 import org.hogsag.analysis.members.GirderStress;
 import org.hogsag.analysis.members.MemberLoad;
+import org.hogsag.analysis.members.NetPanels;
 import org.hogsag.analysis.members.Rating;
 import org.hogsag.analysis.members.Surcharge;
-import org.hogsag.buckling.CurvedPanel;
 import org.hogsag.buckling.Edges;
 import org.hogsag.buckling.PlatePanel;
 import org.hogsag.buckling.PlateResult;
 import org.hogsag.buckling.Stresses;
 import org.hogsag.idealisation.panels.Patch;
 import org.hogsag.idealisation.panels.PlateField;
-import org.hogsag.idealisation.topology.Extent;
-import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Sense;
@@ -61,20 +59,15 @@ final class PlateBuckling {
 
   Optional<Rating> rate(double grossMm, Surcharge more) {
     Segment segment = patch.segment();
-    double netMm = Workings.netMm(segment, grossMm);
-    // The shear flow stays, so its stress goes with the thickness.
-    double shearShare =
-        field.middle().segment().netThicknessMm()
-            / Math.max(
-                Workings.LEAST_NET_MM,
-                segment.netThicknessMm() + grossMm - segment.grossThicknessMm());
+    double netMm = NetPanels.netMm(segment, grossMm);
+    double shearShare = NetPanels.shearShare(patch, grossMm);
     PlatePanel panel = panel(netMm);
     return cases
         .worst(
             more,
             each -> {
               double worst = 0;
-              for (double[] shares : Workings.COMBINATIONS) {
+              for (double[] shares : NetPanels.COMBINATIONS) {
                 worst = Math.max(worst, utilisation(panel, each, more, shares, shearShare));
               }
               return worst / Workings.allowedUtilisation(each.girder());
@@ -86,26 +79,12 @@ final class PlateBuckling {
 
   private double utilisation(
       PlatePanel panel, Extremes.Case loaded, Surcharge more, double[] shares, double shearShare) {
-    Stresses stresses = stresses(loaded, more, shares, shearShare);
-    if (field.bend()) {
-      return new CurvedPanel(
-              field.radiusM(),
-              panel.lengthM(),
-              field.widthM(),
-              panel.thicknessMm(),
-              panel.yieldMPa(),
-              true)
-          .check(new Stresses(stresses.xMPa(), 0, stresses.shearMPa(), 1, 1), 1)
-          .utilisation();
-    }
-    return supported(panel, loaded).check(stresses, 1).utilisation();
+    return NetPanels.utilisation(
+        field, supported(panel, loaded), stresses(loaded, more, shares, shearShare));
   }
 
   private PlatePanel supported(PlatePanel panel, Extremes.Case loaded) {
-    boolean fromFree = field.from().holder() == PlateField.Holder.FREE;
-    return field.outstand()
-        ? panel.withFreeSide(fromFree == loaded.first() >= loaded.second())
-        : panel;
+    return NetPanels.supported(field, panel, loaded.first() >= loaded.second());
   }
 
   private Stresses stresses(
@@ -119,37 +98,11 @@ final class PlateBuckling {
     return Stresses.ofEdges(oneMpa, otherMpa, shearMpa);
   }
 
-  /** Thicker strakes in a longitudinally framed panel count as a lesser breadth of this one. */
   private PlatePanel panel(double netMm) {
-    double breadthM = 0;
-    for (Extent extent : field.plating()) {
-      boolean same =
-          field.transverselyFramed()
-              || field.bend()
-              || extent.segment().strake() == patch.segment().strake();
-      breadthM +=
-          extent.lengthM()
-              * (same ? 1 : Math.min(1, Math.pow(netMm / Workings.netMm(extent.segment()), 1.5)));
-    }
-    PlatePanel panel = PlatePanel.of(field.lengthM(), breadthM, netMm, field.leastYieldMpa());
-    if (singleSide) {
-      return panel.with(Edges.SHORT_CLAMPED).withTransverseFactor(SINGLE_SIDE_FACTOR);
-    }
-    boolean stiffened =
-        field.from().longitudinal().isPresent() || field.to().longitudinal().isPresent();
-    return stiffened && !field.outstand()
-        ? panel.withLongFactor(
-            (longFactor(field.from(), netMm) + longFactor(field.to(), netMm)) / 2)
+    PlatePanel panel = NetPanels.panel(patch, netMm);
+    return singleSide
+        ? panel.with(Edges.SHORT_CLAMPED).withTransverseFactor(SINGLE_SIDE_FACTOR)
         : panel;
-  }
-
-  private static double longFactor(PlateField.Support edge, double netMm) {
-    if (edge.longitudinal().isEmpty()) {
-      return edge.holder() == PlateField.Holder.CORNER ? PlatePanel.GIRDER_LONG_FACTOR : 1;
-    }
-    Longitudinal one = edge.longitudinal().get();
-    return PlatePanel.longFactor(
-        LongitudinalJudge.net(one, one.profile()), LongitudinalJudge.ends(one), netMm);
   }
 
   private String mode() {
@@ -164,7 +117,7 @@ final class PlateBuckling {
   private List<Figure> inputs(PlatePanel panel, Extremes.Case loaded, double shearShare) {
     double[] shares =
         Collections.max(
-            List.of(Workings.COMBINATIONS),
+            NetPanels.COMBINATIONS,
             Comparator.comparingDouble(
                 each -> utilisation(panel, loaded, Surcharge.NONE, each, shearShare)));
     Stresses stresses = stresses(loaded, Surcharge.NONE, shares, shearShare);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.members.Judge;
+import org.hogsag.analysis.members.NetPanels;
 import org.hogsag.analysis.members.Rating;
 import org.hogsag.analysis.members.Surcharge;
 import org.hogsag.idealisation.panels.Patch;
@@ -100,7 +101,7 @@ record PlateJudge(
   public List<Rating> rate(Double grossMm, Surcharge more) {
     Figure net =
         Figure.of(
-            "t", Workings.netMm(segment, grossMm), "mm", "net thickness, with all of t_c off");
+            "t", NetPanels.netMm(segment, grossMm), "mm", "net thickness, with all of t_c off");
     List<Rating> ratings = new ArrayList<>();
     pressure.rate(net, more).ifPresent(ratings::add);
     buckling.rate(grossMm, more).ifPresent(ratings::add);

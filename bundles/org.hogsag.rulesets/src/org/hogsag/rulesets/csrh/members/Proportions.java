@@ -3,6 +3,7 @@ package org.hogsag.rulesets.csrh.members;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.analysis.check.Kind;
+import org.hogsag.analysis.members.NetPanels;
 import org.hogsag.analysis.members.Rating;
 import org.hogsag.idealisation.panels.Stiffening;
 import org.hogsag.model.profile.Profile;
@@ -12,7 +13,7 @@ import org.hogsag.smith.Stiffener;
 /** The minimum thickness and the slenderness of a longitudinal (Ch 6 Sec 3; Ch 8 Sec 2). */
 record Proportions(Stiffening member, double xM, Figure minimum, double requiredPlateMm) {
   List<Rating> rate(Stiffener bar, Profile gross) {
-    double plateMm = Workings.netMm(member.segment());
+    double plateMm = NetPanels.netMm(member.segment());
     Figure web = Figure.of("t_w", bar.webThicknessMm(), "mm", "net web thickness");
     Figure flange = Figure.of("t_f", bar.flangeThicknessMm(), "mm", "net flange thickness");
     List<Rating> ratings = new ArrayList<>();

@@ -13,28 +13,12 @@ import org.hogsag.analysis.members.Surcharge;
 import org.hogsag.analysis.panel.BucklingFormula;
 import org.hogsag.buckling.Allowable;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.rules.Figure;
 
 /** What the judges of plates and of longitudinals share. */
 final class Workings {
-  /** Leaves a member that corrosion would take whole a thickness to fail with. */
-  static final double LEAST_NET_MM = 0.1;
-
-  /** The shares of the normal and of the shear stress in the two combinations of Ch 8 Sec 3. */
-  static final double[][] COMBINATIONS = {{1, 0.7}, {0.7, 1}};
 
   private Workings() {}
-
-  /** With the whole corrosion addition and the owner's extra off. */
-  static double netMm(Segment segment, double grossMm) {
-    return Math.max(
-        LEAST_NET_MM, grossMm - segment.voluntaryMm() - segment.corrosion().additionMm());
-  }
-
-  static double netMm(Segment segment) {
-    return netMm(segment, segment.grossThicknessMm());
-  }
 
   static double allowedUtilisation(GirderState load) {
     return load.dynamic() ? Allowable.STATIC_AND_DYNAMIC : Allowable.STATIC;
