@@ -88,6 +88,11 @@ public final class Balancer {
     return spaces.computeIfAbsent(hold, each -> HoldSpace.of(each, cells(each)));
   }
 
+  /** The centre of gravity of the ship in a condition. */
+  public double centreXM(LoadingCondition typed) {
+    return Block.centreXM(blocks(withMasses(typed)));
+  }
+
   public Balanced intact(LoadingCondition typed) {
     LoadingCondition condition = withMasses(typed);
     Afloat afloat = Equilibrium.of(lightship.hull(), blocks(condition), Flood.NONE);
@@ -147,7 +152,7 @@ public final class Balancer {
     Flood flood = space(hold).flood(cargoM3(load), permeability);
     Afloat afloat = Equilibrium.of(lightship.hull(), blocks(condition), flood);
     load.setFloodWaterT(afloat.floodWaterT());
-    return completed(condition, Optional.of(hold), afloat, deckAwash(afloat, false));
+    return completed(condition, Optional.of(hold), afloat, List.of());
   }
 
   /** Without a density in the load, dry cargo is the hold's heavy one, and oil is as sea water. */
@@ -160,7 +165,7 @@ public final class Balancer {
   }
 
   /** A copy with a mass for every hold. */
-  public LoadingCondition withMasses(LoadingCondition typed) {
+  private LoadingCondition withMasses(LoadingCondition typed) {
     LoadingCondition condition = EcoreUtil.copy(typed);
     for (Hold hold : ship.getHolds()) {
       if (loadOf(condition, hold).isEmpty()) {
@@ -240,7 +245,7 @@ public final class Balancer {
             condition.getTankLoads().stream().mapToDouble(tank -> underT(tank, hold)).sum());
       }
     }
-    String place = "loading condition " + Labels.quoted(Labels.name(condition));
+    String place = Cases.place(Labels.name(condition));
     return new Balanced(
         condition, flooded, afloat, findings.stream().map(each -> each.at(place)).toList());
   }

@@ -1,6 +1,7 @@
 package org.hogsag.balance;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hogsag.core.InputException;
@@ -33,8 +34,27 @@ public record Cases(List<Balanced> afloat, List<Finding> lost) {
     } catch (InputException e) {
       lost.add(
           Finding.unsafe("not-afloat", "It has no loads, as " + e.getMessage() + ".")
-              .at("loading condition " + Labels.quoted(name)));
+              .at(place(name)));
     }
+  }
+
+  /** One finding for all the flooded cases that put the deck under water: the deepest. */
+  public static List<Finding> deckAwash(List<Cases> all) {
+    return all.stream()
+        .flatMap(cases -> cases.afloat.stream())
+        .filter(each -> each.flooded().isPresent())
+        .min(Comparator.comparingDouble(each -> each.afloat().freeboardM()))
+        .stream()
+        .flatMap(
+            deepest ->
+                Balancer.deckAwash(deepest.afloat(), false).stream()
+                    .map(found -> found.at(place(Labels.name(deepest.completed())))))
+        .toList();
+  }
+
+  /** How a finding names a condition. */
+  public static String place(String name) {
+    return "loading condition " + Labels.quoted(name);
   }
 
   public List<Finding> findings() {

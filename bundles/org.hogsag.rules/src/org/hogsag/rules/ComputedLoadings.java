@@ -27,6 +27,7 @@ record ComputedLoadings(
     ComputedLoadings all =
         new ComputedLoadings(
             new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<Cases> balanced = new ArrayList<>();
     Balancer balancer = null;
     for (LoadingCondition typed : ship.getLoadingConditions()) {
       if (!Balancer.isWeighed(ship, typed)) {
@@ -39,11 +40,13 @@ record ComputedLoadings(
         all.formulas.addAll(balancer.lightship().formulas());
       }
       Cases cases = Cases.of(balancer, typed, flood && Balancer.floods(ship));
+      balanced.add(cases);
       all.findings.addAll(cases.findings());
       for (Balanced each : cases.afloat()) {
         (each.flooded().isPresent() ? all.flooded : all.own).add(Loading.of(each, dimensions));
       }
     }
+    all.findings.addAll(Cases.deckAwash(balanced));
     if (!all.flooded.isEmpty()) {
       all.formulas.add(BalanceFormula.flooding(ship));
     }

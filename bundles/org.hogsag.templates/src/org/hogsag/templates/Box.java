@@ -2,6 +2,7 @@ package org.hogsag.templates;
 
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.Side;
 
@@ -9,11 +10,6 @@ import org.hogsag.model.ship.Side;
 final class Box extends Design {
   Box(Dimensions size) {
     super(size);
-  }
-
-  @Override
-  DraftLoads loads() {
-    return DraftLoads.even(size);
   }
 
   @Override
@@ -43,6 +39,8 @@ final class Box extends Design {
 
   @Override
   void complete(Ship ship) {
+    ship.getStillWaterLimits().add(DraftLoads.invented(size, LimitCondition.SEAGOING, 1, 1));
+    ship.getStillWaterLimits().add(DraftLoads.invented(size, LimitCondition.HARBOUR, 1.35, 1.15));
     ship.getParticulars().setBilgeKeel(false);
     ship.getParticulars().setNormalBallastDraughtM(Sketch.round(0.4 * size.draughtM(), 0.1));
   }

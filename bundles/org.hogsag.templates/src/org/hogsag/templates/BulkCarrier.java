@@ -1,10 +1,10 @@
 package org.hogsag.templates;
 
-import static org.hogsag.core.units.Physics.GRAVITY_MS2;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.hogsag.balance.Balancer;
 import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.profile.Profile;
@@ -12,8 +12,6 @@ import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Hold;
-import org.hogsag.model.ship.LimitCondition;
-import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -65,15 +63,6 @@ final class BulkCarrier extends Design {
         Sketch.at(
             halfBreadthM,
             Sketch.round(topsideTop.zM() - TOPSIDE_SLOPE * (halfBreadthM - hatchEdge.yM()), 0.05));
-  }
-
-  @Override
-  DraftLoads loads() {
-    DraftLoads even = DraftLoads.even(size);
-    // Alternate loading leaves half a hold's cargo at each bulkhead.
-    double alternateKN =
-        alternate ? 0.5 * GRAVITY_MS2 * region.evenMassT() + 0.1 * even.shearKN() : 0;
-    return new DraftLoads(size, Math.max(even.shearKN(), alternateKN));
   }
 
   @Override
@@ -202,43 +191,8 @@ final class BulkCarrier extends Design {
     particulars.setDeadweightT(region.deadweightT());
     particulars.setFreeboardLengthM(Sketch.round(1.01 * size.lengthM(), 0.1));
     particulars.setFreeboardType(size.lengthM() >= 200 ? FreeboardType.REDUCED : FreeboardType.B);
-    particulars.setNormalBallastDraughtM(Sketch.round(0.44 * size.draughtM(), 0.1));
-    particulars.setHeavyBallastDraughtM(Sketch.round(0.53 * size.draughtM(), 0.1));
-    particulars.setDeepestBallastDraughtM(Sketch.round(0.56 * size.draughtM(), 0.1));
     addHolds(ship);
     ship.setTransverseStructure(transverseStructure(ship));
-    DraftLoads loads = loads();
-    ship.getStillWaterLimits().add(loads.limits(LimitCondition.FLOODED, 1.25, 1.05));
-    Conditions.load(
-        ship,
-        Conditions.add(
-            ship,
-            "Homogeneous",
-            LoadingKind.HOMOGENEOUS,
-            size.draughtM(),
-            -0.6 * loads.saggingKNm()));
-    if (alternate) {
-      Conditions.load(
-          ship,
-          Conditions.add(
-              ship,
-              "Alternate ore",
-              LoadingKind.ALTERNATE,
-              size.draughtM(),
-              0.1 * loads.hoggingKNm()));
-    }
-    Conditions.add(
-        ship,
-        "Normal ballast",
-        LoadingKind.NORMAL_BALLAST,
-        particulars.getNormalBallastDraughtM(),
-        0.85 * loads.hoggingKNm());
-    Conditions.add(
-        ship,
-        "Heavy ballast",
-        LoadingKind.HEAVY_BALLAST,
-        particulars.getHeavyBallastDraughtM(),
-        -0.85 * loads.saggingKNm());
   }
 
   private void addHolds(Ship ship) {
@@ -255,6 +209,13 @@ final class BulkCarrier extends Design {
                 Sketch.at(0, hatchEdge.zM())));
     double hatchM = Sketch.round(floorsM * Math.round(0.6 * region.holdLengthM() / floorsM), 0.001);
     double coamingM = 1.2;
+    // The rule fills all ore holds alike, with the whole cargo.
+    double oreShare =
+        holds.stream().mapToDouble(Hold::getHomogeneousMassT).sum()
+            / holds.stream()
+                .filter(hold -> holds.indexOf(hold) % 2 == 0)
+                .mapToDouble(Hold::getHomogeneousMassT)
+                .sum();
     for (int i = 0; i < holds.size(); i++) {
       Hold hold = holds.get(i);
       hold.setHatchLengthM(hatchM);
@@ -262,22 +223,19 @@ final class BulkCarrier extends Design {
       hold.setCoamingVolumeM3(Sketch.round(2 * hatchEdge.yM() * hatchM * coamingM, 10));
       hold.setEmptyInAlternate(alternate && i % 2 == 1);
       if (alternate && i % 2 == 0) {
-        double fromNeighboursT =
-            (i == 0 || i == holds.size() - 1 ? 0.5 : 1) * holds.get(1).getHomogeneousMassT();
-        hold.setAlternateMassT(hold.getHomogeneousMassT() + fromNeighboursT);
-        hold.setCargoDensityTPerM3(Conditions.ORE_DENSITY_T_PER_M3);
+        hold.setAlternateMassT(Math.floor(oreShare * hold.getHomogeneousMassT()));
+        hold.setCargoDensityTPerM3(Balancer.ORE_T_PER_M3);
         hold.setReposeAngleDeg(35.0);
       }
     }
-    // The even-numbered hold nearest midships is the weakest in hogging, and takes heavy ballast.
+    Comparator<Hold> fromMidships =
+        Comparator.comparingDouble(
+            hold -> Math.abs(hold.getAftXM() + hold.getForeXM() - size.lengthM()));
+    // Ballast further out would trim the ship.
+    Collections.min(holds, fromMidships).setBallastHold(true);
+    // The even-numbered hold nearest midships is the weakest in hogging.
     Hold middle =
-        holds.stream()
-            .filter(hold -> holds.indexOf(hold) % 2 == 1)
-            .min(
-                Comparator.comparingDouble(
-                    hold -> Math.abs(hold.getAftXM() + hold.getForeXM() - size.lengthM())))
-            .orElseThrow();
-    middle.setBallastHold(true);
+        holds.stream().filter(hold -> holds.indexOf(hold) % 2 == 1).min(fromMidships).orElseThrow();
     ship.getSections()
         .get(0)
         .setXM(Sketch.round((middle.getAftXM() + middle.getForeXM()) / 2, 0.001));

@@ -1,69 +1,65 @@
 package org.hogsag.templates;
 
-import static org.hogsag.core.units.Physics.GRAVITY_MS2;
-
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.hogsag.model.ship.Hold;
-import org.hogsag.model.ship.HoldLoad;
+import org.hogsag.analysis.balance.Balances;
+import org.hogsag.analysis.balance.DesignConditions;
+import org.hogsag.balance.Balancer;
+import org.hogsag.balance.Lightship;
+import org.hogsag.core.InputException;
+import org.hogsag.model.ship.HullForm;
 import org.hogsag.model.ship.LoadingCondition;
 import org.hogsag.model.ship.LoadingKind;
+import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.rules.Loading;
+import org.hogsag.rules.LoadingManual;
 
-/**
- * Invents loading conditions. Each has a moment that swells smoothly towards midships; alternate
- * loading adds the saw-tooth shear force of the cargo that it moves between holds.
- */
+/** Gives a ship with holds its tanks, the rule's design conditions, and limits that cover them. */
 final class Conditions {
-
-  static final double ORE_DENSITY_T_PER_M3 = 3;
-
   private Conditions() {}
 
-  static LoadingCondition add(
-      Ship ship, String name, LoadingKind kind, double draughtM, double momentKNm) {
-    LoadingCondition condition = ShipFactory.eINSTANCE.createLoadingCondition();
-    condition.setName(name);
-    condition.setKind(kind);
-    condition.setDraughtM(draughtM);
-    condition.setStillWaterMomentKNm(Sketch.round(momentKNm, 1000));
-    ship.getLoadingConditions().add(condition);
-    return condition;
-  }
-
-  /** Fills the holds evenly or, in an alternate condition, every other one. */
-  static void load(Ship ship, LoadingCondition condition) {
-    double lengthM = ship.getParticulars().getRuleLengthM();
-    double smoothKNm = condition.getStillWaterMomentKNm();
-    double movedKN = 0;
-    double movedKNm = 0;
-    List<Hold> holds = ship.getHolds();
-    for (int i = holds.size() - 1; i >= 0; i--) {
-      Hold hold = holds.get(i);
-      HoldLoad load = ShipFactory.eINSTANCE.createHoldLoad();
-      load.setHold(hold);
-      load.setMassT(hold.getHomogeneousMassT());
-      if (condition.getKind() == LoadingKind.ALTERNATE) {
-        load.setMassT(hold.isEmptyInAlternate() ? 0 : hold.getAlternateMassT());
-        load.setDensityTPerM3(
-            hold.isEmptyInAlternate() ? null : Double.valueOf(ORE_DENSITY_T_PER_M3));
-      }
-      double excessKN = GRAVITY_MS2 * (load.getMassT() - hold.getHomogeneousMassT());
-      double holdM = hold.getForeXM() - hold.getAftXM();
-      double aftOfMidshipsM = Math.max(0, Math.min(holdM, lengthM / 2 - hold.getAftXM()));
-      movedKNm += aftOfMidshipsM * (movedKN + excessKN * aftOfMidshipsM / holdM / 2);
-      load.setAftShearKN(
-          Sketch.round(movedKN + smoothShearKN(smoothKNm, hold.getAftXM(), lengthM), 100));
-      movedKN += excessKN;
-      load.setForeShearKN(
-          Sketch.round(movedKN + smoothShearKN(smoothKNm, hold.getForeXM(), lengthM), 100));
-      condition.getHoldLoads().add(0, load);
+  /** An InputException if the ship cannot carry its cargo, or sinks with a hold flooded. */
+  static void addTo(Ship ship) {
+    levelAtDeparture(ship);
+    DesignConditions.addTo(ship);
+    Balances.proposeLimits(ship, Balancer.floods(ship), Balances.USUAL_MARGIN_PERCENT);
+    List<Loading> conditions = LoadingManual.of(ship).conditions();
+    Particulars particulars = ship.getParticulars();
+    double mostM = particulars.getScantlingDraughtM();
+    particulars.setNormalBallastDraughtM(
+        Math.min(
+            mostM, Sketch.round(draughtsM(conditions, LoadingKind.NORMAL_BALLAST).getMin(), 0.01)));
+    DoubleSummaryStatistics heavy = draughtsM(conditions, LoadingKind.HEAVY_BALLAST);
+    if (heavy.getCount() > 0) {
+      particulars.setHeavyBallastDraughtM(Math.min(mostM, Sketch.round(heavy.getMin(), 0.01)));
+      particulars.setDeepestBallastDraughtM(Math.min(mostM, Sketch.round(heavy.getMax(), 0.01)));
     }
-    condition.setStillWaterMomentKNm(Sketch.round(smoothKNm + movedKNm, 1000));
   }
 
-  /** The slope of a moment that follows the square of a sine. */
-  private static double smoothShearKN(double momentKNm, double xM, double lengthM) {
-    return momentKNm * Math.PI / lengthM * Math.sin(2 * Math.PI * xM / lengthM);
+  /** As a designer does, it puts the buoyancy under the weight of the ship at full load. */
+  private static void levelAtDeparture(Ship ship) {
+    DesignConditions.addTo(ship);
+    LoadingCondition departure = ship.getLoadingConditions().get(0);
+    HullForm form = ShipFactory.eINSTANCE.createHullForm();
+    form.setBuoyancyCentreXM(Sketch.round(new Balancer(ship).centreXM(departure), 0.01));
+    ship.getLoadingConditions().clear();
+    ship.getTanks().clear();
+    ship.setHullForm(form);
+    try {
+      Lightship.of(ship);
+    } catch (InputException tooFull) {
+      // A very full form cannot move its centre so far, and the ship trims instead.
+      ship.setHullForm(null);
+    }
+  }
+
+  private static DoubleSummaryStatistics draughtsM(List<Loading> conditions, LoadingKind kind) {
+    return conditions.stream()
+        .map(Loading::typed)
+        .filter(condition -> condition.getKind() == kind)
+        .mapToDouble(LoadingCondition::getDraughtM)
+        .summaryStatistics();
   }
 }

@@ -2,11 +2,10 @@ package org.hogsag.templates;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
+import org.hogsag.core.InputException;
 import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Material;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
@@ -34,9 +33,11 @@ abstract class Design {
   final double seaHeadM;
 
   private final double deckStressMpa;
+  private DraftLoads loads;
 
   Design(Dimensions size) {
     this.size = size;
+    loads = DraftLoads.usual(size);
     local = new LocalSizing(size.lengthM(), Sketch.round(0.55 + size.lengthM() / 950, 0.01));
     halfBreadthM = Sketch.round(size.breadthM() / 2, 0.001);
     bilgeRadiusM = Sketch.round(size.breadthM() / 20, 0.1);
@@ -46,8 +47,6 @@ abstract class Design {
     seaHeadM = size.draughtM() + 2 + size.lengthM() / 70;
   }
 
-  abstract DraftLoads loads();
-
   abstract void draw(Sketch sketch, double deckMm, double bottomMm);
 
   /** The bottom's stress as a share of the usual; less where it must not buckle in hogging. */
@@ -56,21 +55,28 @@ abstract class Design {
   /** Adds what is particular to the type, once the ship has its particulars and its section. */
   abstract void complete(Ship ship);
 
+  /** An InputException if no such ship floats, or can be built. */
   final void addTo(Ship ship) {
     ship.setParticulars(size.toParticulars());
-    Section section = sizedSection(ship).orElseThrow();
-    section.setXM(Sketch.round(size.lengthM() / 2, 0.001));
-    ship.getSections().add(section);
-    ECollections.sort(ship.getMaterials(), Comparator.comparingDouble(Material::getYieldMpa));
-    ship.getStillWaterLimits().add(loads().limits(LimitCondition.SEAGOING, 1, 1));
-    ship.getStillWaterLimits().add(loads().limits(LimitCondition.HARBOUR, 1.35, 1.15));
+    // The loads need the section's spaces, and its thicknesses then need the loads.
+    Section first = sizedSection(ship);
+    first.setXM(Sketch.round(size.lengthM() / 2, 0.001));
+    ship.getSections().add(first);
     complete(ship);
+    if (!ship.getHolds().isEmpty()) {
+      Conditions.addTo(ship);
+      loads = DraftLoads.of(ship);
+      Section sized = sizedSection(ship);
+      sized.setXM(first.getXM());
+      ship.getSections().set(0, sized);
+    }
+    ECollections.sort(ship.getMaterials(), Comparator.comparingDouble(Material::getYieldMpa));
   }
 
   /** The gross thickness of a side that takes this share of the shear force. */
   final double shearPlateMm(double share, String grade) {
     double stressMpa = SHEAR_STRESS_MPA * Math.pow(Grades.yieldMpa(grade).orElseThrow() / 315, 0.6);
-    return share * loads().totalShearKN() / (0.84 * size.depthM() * stressMpa) + 2;
+    return share * loads.totalShearKN() / (0.84 * size.depthM() * stressMpa) + 2;
   }
 
   /** The keel, bottom and bilge, and the girders up to an inner bottom at the given height. */
@@ -107,11 +113,9 @@ abstract class Design {
         .toArray();
   }
 
-  /** Empty if no plating that can be rolled and welded would do. */
-  final Optional<Section> sizedSection(Ship ship) {
+  private Section sizedSection(Ship ship) {
     double deckMm = local.leastMm() + 1;
     double bottomMm = local.plateMm(seaHeadM);
-    DraftLoads loads = loads();
     while (Math.max(deckMm, bottomMm) <= THICKEST_MM) {
       Sketch sketch = new Sketch(ship, local.spacingM());
       draw(sketch, deckMm, bottomMm);
@@ -122,12 +126,13 @@ abstract class Design {
               || girder.inertiaM4() < loads.leastInertiaM4();
       boolean weakBottom = mpaPerM * girder.neutralAxisM() > HULL_STRESS_MPA * bottomShare();
       if (!weakDeck && !weakBottom) {
-        return Optional.of(sketch.section());
+        return sketch.section();
       }
       deckMm += weakDeck ? STEP_MM : 0;
       bottomMm += weakDeck ? 0 : STEP_MM;
     }
-    return Optional.empty();
+    throw new InputException(
+        "The hull is too shallow for its length: its deck would be over 60 mm thick.");
   }
 
   /** Thin plating buckles before it yields. */

@@ -5,8 +5,6 @@ import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
-import org.hogsag.model.ship.LimitCondition;
-import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -41,11 +39,6 @@ final class Tanker extends Design {
       stringersZM[i] =
           Sketch.round(hopperTop.zM() + (size.depthM() - hopperTop.zM()) * i / 3, 0.05);
     }
-  }
-
-  @Override
-  DraftLoads loads() {
-    return new DraftLoads(size, 1.25 * DraftLoads.even(size).shearKN());
   }
 
   @Override
@@ -180,7 +173,6 @@ final class Tanker extends Design {
     particulars.setSpeedKnots(15.0);
     particulars.setDeadweightT(region.deadweightT());
     particulars.setFreeboardLengthM(Sketch.round(1.01 * size.lengthM(), 0.1));
-    particulars.setNormalBallastDraughtM(Sketch.round(0.48 * size.draughtM(), 0.1));
     region.addHolds(
         ship,
         List.of(
@@ -193,21 +185,5 @@ final class Tanker extends Design {
     structure.setWebFrameDepthM(Sketch.round(size.depthM() / 10, 0.05));
     structure.setBulkheadThicknessMm(local.plateMm(size.depthM()));
     ship.setTransverseStructure(structure);
-    DraftLoads loads = loads();
-    ship.getStillWaterLimits().add(loads.limits(LimitCondition.HOMOGENEOUS_FULL_LOAD, 0.85, 1));
-    Conditions.load(
-        ship,
-        Conditions.add(
-            ship,
-            "Homogeneous",
-            LoadingKind.HOMOGENEOUS,
-            size.draughtM(),
-            -0.8 * loads.saggingKNm()));
-    Conditions.add(
-        ship,
-        "Normal ballast",
-        LoadingKind.NORMAL_BALLAST,
-        particulars.getNormalBallastDraughtM(),
-        0.9 * loads.hoggingKNm());
   }
 }

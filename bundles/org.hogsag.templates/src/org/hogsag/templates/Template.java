@@ -35,6 +35,15 @@ public enum Template {
 
   /** Why no such ship can be drawn with these dimensions, if none can. */
   public Optional<String> objection(Dimensions size) {
+    try {
+      create(title, size);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Optional<String> outOfRange(Dimensions size) {
     // From 150 m the rules ask for strength after grounding, which a single bottom lacks.
     return outside(
             "The length", size.lengthM(), this == BOX ? 30 : 90, this == BOX ? 149 : 350, " m")
@@ -42,26 +51,19 @@ public enum Template {
         .or(() -> outside("Breadth over depth", size.breadthM() / size.depthM(), 1.5, 2.5, ""))
         .or(() -> outside("Length over depth", size.lengthM() / size.depthM(), 8, 15, ""))
         .or(() -> outside("Draught over depth", size.draughtM() / size.depthM(), 0.4, 0.85, ""))
-        .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""))
-        .or(
-            () ->
-                design(size).sizedSection(ShipFactory.eINSTANCE.createShip()).isPresent()
-                    ? Optional.empty()
-                    : Optional.of(
-                        "The hull is too shallow for its length: its deck would be over 60 mm thick."));
+        .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""));
   }
 
   /** A whole ship, ready to be checked. Dimensions with an objection are an InputException. */
   public Ship create(String name, Dimensions size) {
-    Optional<String> objection = objection(size);
+    Optional<String> objection = outOfRange(size);
     if (objection.isPresent()) {
       throw new InputException(objection.get());
     }
     Ship ship = ShipFactory.eINSTANCE.createShip();
     ship.setName(name);
     ship.setCheckScope(CheckScope.GIRDER);
-    ship.setDescription(
-        title + ". An invented design from a template, with invented still-water loads.");
+    ship.setDescription(title + ". An invented design from a template.");
     design(size).addTo(ship);
     return ship;
   }

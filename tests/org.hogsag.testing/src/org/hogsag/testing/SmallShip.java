@@ -3,6 +3,7 @@ package org.hogsag.testing;
 import java.util.List;
 import org.hogsag.importers.table.SectionTableReader;
 import org.hogsag.importers.table.TableOptions;
+import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Hold;
@@ -10,8 +11,6 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.TransverseStructure;
-import org.hogsag.templates.Dimensions;
-import org.hogsag.templates.Template;
 
 /**
  * An invented BC-A bulk carrier with every kind of member, but with longitudinals 3 m apart, so
@@ -35,9 +34,7 @@ public final class SmallShip {
 
   /** A new copy, on CSR-BC, of 160 x 24 x 14 m. */
   public static Ship create() {
-    Ship ship =
-        Template.SINGLE_SIDE_BULK_CARRIER.create(
-            "Small ship", new Dimensions(160, 24, 14, 10, 0.82));
+    Ship ship = ShipFiles.load(Checkout.file("tests/data/small-ship.hogsag"));
     ship.setRuleSet("CSR-BC");
     Ship table = SectionTableReader.parse(HALF_SECTION, "midship", true, TableOptions.SILENT);
     Section section = ship.getSections().get(0);
@@ -58,7 +55,7 @@ public final class SmallShip {
     structure.setLowerStoolTopWidthM(1.5);
     structure.setUpperStoolWidthM(1.5);
     structure.setUpperStoolBottomWidthM(1.5);
-    // The template's volumes are those of its own section.
+    // The file's volumes are those of its own section.
     for (Hold hold : ship.getHolds()) {
       hold.setVolumeM3(null);
     }

@@ -101,9 +101,9 @@ public final class Balances {
     List<ConditionLoads> conditions = new ArrayList<>();
     List<Finding> findings = new ArrayList<>(balancer.lightship().findings());
     Set<Formula> formulas = new HashSet<>(balancer.lightship().formulas());
-    int lost = 0;
+    List<Cases> all = new ArrayList<>();
     for (LoadingCondition typed : ship.getLoadingConditions().stream().filter(chosen).toList()) {
-      String place = "loading condition " + Labels.quoted(Labels.name(typed));
+      String place = Cases.place(Labels.name(typed));
       boolean weighed = Balancer.isWeighed(ship, typed);
       if (!weighed && typed.getHoldLoads().isEmpty()) {
         findings.add(
@@ -120,9 +120,10 @@ public final class Balances {
       Cases cases = Cases.of(balancer, typed, flood && weighed);
       // Without its tanks a condition cannot show its typed values to be wrong.
       cases.findings().forEach(each -> findings.add(weighed ? each : asWarning(each)));
-      lost += cases.lost().size();
+      all.add(cases);
       cases.afloat().forEach(each -> conditions.add(loadsOf(each)));
     }
+    findings.addAll(Cases.deckAwash(all));
     for (ConditionLoads each : conditions) {
       each.bulkheads().forEach(side -> formulas.addAll(side.corrected().formulas()));
       each.floodedHold().ifPresent(hold -> formulas.add(BalanceFormula.flooding(ship)));
@@ -136,7 +137,7 @@ public final class Balances {
         conditions,
         List.copyOf(EcoreUtil.copyAll(ship.getStillWaterLimits())),
         false,
-        lost,
+        all.stream().mapToInt(cases -> cases.lost().size()).sum(),
         findings,
         formulas);
   }

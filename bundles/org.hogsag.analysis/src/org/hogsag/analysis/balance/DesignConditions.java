@@ -199,7 +199,7 @@ public final class DesignConditions {
                             "ballast-trim",
                             "Its trim misses the rule's, of 0 to 0.015 L by the stern, by %s m, and no one empty tank mends that."
                                 .formatted(plain(trimMiss(full), 2)))
-                        .at("loading condition " + Labels.quoted(full.getName()))));
+                        .at(Cases.place(full.getName()))));
       }
     }
   }

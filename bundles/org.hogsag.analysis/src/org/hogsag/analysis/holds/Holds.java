@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.analysis.holds.HoldCurves.Loading;
 import org.hogsag.analysis.holds.HoldRules.MassCurveRule;
@@ -224,6 +225,7 @@ public final class Holds {
               && holds.stream().anyMatch(Hold::isBallastHold);
       if (loads.size() == holds.size()
           && !ballasted
+          && !emptyOverBallast(condition, loads)
           && condition.getCondition() != LimitCondition.FLOODED) {
         double draughtM =
             loads.stream()
@@ -240,6 +242,16 @@ public final class Holds {
       }
     }
     return loadings;
+  }
+
+  /** The curves stand on empty ballast tanks (KC 474), so they say nothing of a ship in ballast. */
+  private static boolean emptyOverBallast(LoadingCondition condition, List<HoldLoad> loads) {
+    return Set.of(LoadingKind.NORMAL_BALLAST, LoadingKind.HEAVY_BALLAST)
+            .contains(condition.getKind())
+        && loads.stream()
+            .allMatch(
+                load ->
+                    load.getMassT() == 0 && optional(load.getDoubleBottomMassT()).orElse(0) > 0);
   }
 
   private HoldGeometry geometry(Hold hold) {
