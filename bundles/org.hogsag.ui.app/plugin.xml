@@ -23,6 +23,14 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.hogsag.ui.app.programming" name="Programming Tools"/>
     <activityPatternBinding activityId="org.hogsag.ui.app.programming" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
-    <activityPatternBinding activityId="org.hogsag.ui.app.programming" pattern=".*/.*[cC]onvertLineDelimiters.*"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.hogsag.ui.perspective">
+      <!-- Eclipse spells it so. -->
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+    </perspectiveExtension>
   </extension>
 </plugin>

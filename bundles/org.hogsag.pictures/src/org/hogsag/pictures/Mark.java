@@ -130,7 +130,7 @@ public sealed interface Mark {
 
     @Override
     public void paintHalo(Pen pen, Camera camera) {
-      pen.box(Ink.SELECTION, 1, camera.x(at) - 8, camera.y(at) - 8, 16, 16);
+      pen.box(Ink.SELECTION, 1, camera.x(at) - 7, camera.y(at) - 10, 14, 20);
     }
 
     @Override

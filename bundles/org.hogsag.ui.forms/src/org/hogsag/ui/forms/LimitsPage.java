@@ -35,6 +35,7 @@ import org.hogsag.model.ship.StillWaterLimits;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.kit.Clipboards;
+import org.hogsag.ui.kit.Remarks;
 import org.hogsag.ui.kit.ShipPage;
 import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.kit.Widgets;
@@ -219,11 +220,11 @@ public final class LimitsPage implements ShipPage {
   }
 
   private void replace(String label, Function<TableOptions, StillWaterLimits> reading) {
-    List<String> warnings = new ArrayList<>();
-    StillWaterLimits read = reading.apply(TableOptions.of(Finding.asWarnings(warnings::add)));
+    List<Finding> warnings = new ArrayList<>();
+    StillWaterLimits read = reading.apply(TableOptions.of(warnings::add));
     document.edit(label, () -> Ships.putLimits(document.ship(), read));
     if (!warnings.isEmpty()) {
-      MessageDialog.openWarning(Ui.shell(), label, String.join("\n", warnings));
+      MessageDialog.openWarning(Ui.shell(), label, String.join("\n", Remarks.lines(warnings)));
     }
   }
 }

@@ -88,7 +88,7 @@ final class ElementLayer {
               "%s, %s: M = %s kNm%s",
               cursor.curve().direction() == Direction.HOGGING ? "Hogging" : "Sagging",
               strength.title(),
-              Numbers.auto(cursor.point().momentKNm()),
+              Numbers.moment(cursor.point().momentKNm()),
               cursor.index() == cursor.curve().peakIndex()
                   ? " (ultimate)"
                   : session.isCursorAtDemand() ? " (the first step past the factored load)" : "");

@@ -12,6 +12,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Mark;
+import org.hogsag.pictures.Symbol;
 import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.Plates;
@@ -76,37 +77,36 @@ final class Highlight {
               .toList();
       marks.addAll(MemberShapes.row(plate, row, positionsM, Ink.TEXT, 1));
     }
+    for (Pick.Bar bar : selection.only(Pick.Bar.class)) {
+      // One longitudinal is a few pixels long, and its own halo would be overlooked.
+      if (bar.plate() == plate) {
+        marks.add(new Mark.Spot(PlatePath.of(plate).pointAt(bar.atM()), Symbol.DOT, Ink.TEXT));
+      }
+    }
     return marks;
   }
 
   /** Shows which end of each selected plate is end 1, and which side is left. */
-  static List<Mark> ends(Selection selection) {
+  static void addEnds(Scenes scene) {
     List<PlatePath> paths =
-        selection.owners().stream()
+        scene.selection.owners().stream()
             .flatMap(owner -> Plates.of(owner).stream())
             .distinct()
             .filter(Plates::hasShape)
             .map(PlatePath::of)
             .toList();
-    List<Mark> marks = new ArrayList<>();
     for (PlatePath path : paths.size() > MOST_PLATES_WITH_ENDS ? List.<PlatePath>of() : paths) {
       double lengthM = path.lengthM();
       Point middle = path.pointAt(lengthM / 2);
       Point along = path.tangentAt(lengthM / 2);
-      marks.add(new Mark.Arrow(middle, along, Ink.VERMILION, lengthM));
-      marks.add(
-          new Mark.Tags(
-              List.of(
-                  new Mark.Tag(
-                      path.start(), path.tangentAt(0).rotated(0.75 * Math.PI), "1", Ink.VERMILION),
-                  new Mark.Tag(
-                      path.end(),
-                      path.tangentAt(lengthM).rotated(0.25 * Math.PI),
-                      "2",
-                      Ink.VERMILION),
-                  new Mark.Tag(middle, along.left(), "left", Ink.VERMILION)),
-              9));
+      scene.over.add(new Mark.Arrow(middle, along, Ink.VERMILION, lengthM));
+      scene.tags.addAll(
+          List.of(
+              new Mark.Tag(
+                  path.start(), path.tangentAt(0).rotated(0.75 * Math.PI), "1", Ink.VERMILION),
+              new Mark.Tag(
+                  path.end(), path.tangentAt(lengthM).rotated(0.25 * Math.PI), "2", Ink.VERMILION),
+              new Mark.Tag(middle, along.left(), "left", Ink.VERMILION)));
     }
-    return marks;
   }
 }

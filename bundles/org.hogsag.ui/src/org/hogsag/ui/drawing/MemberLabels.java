@@ -20,7 +20,7 @@ final class MemberLabels {
   private MemberLabels() {}
 
   /** In a symmetric section the profiles stand on the mirror half, where there is room. */
-  static Mark of(SectionSession session) {
+  static List<Mark.Tag> of(SectionSession session) {
     Section section = session.section();
     List<Mark.Tag> tags = new ArrayList<>();
     List<Mark.Tag> numbers = new ArrayList<>();
@@ -40,7 +40,7 @@ final class MemberLabels {
       }
     }
     tags.addAll(numbers);
-    return new Mark.Tags(tags, 3);
+    return tags;
   }
 
   /** On the side that has no longitudinals. */

@@ -92,7 +92,7 @@ final class MemberLayer {
       if (look == Look.MEMBERS) {
         Joints.all(scene.section).forEach(this::addJoint);
       }
-      scene.over.addAll(Highlight.ends(scene.selection));
+      Highlight.addEnds(scene);
       for (Plate plate : Plates.selected(session.selection())) {
         if (Plates.hasShape(plate)) {
           scene.handles.addAll(List.of(PlatePath.of(plate).start(), PlatePath.of(plate).end()));

@@ -31,12 +31,18 @@ import org.hogsag.ui.session.Strength;
 
 /** Builds the scene of a session: the members or the elements, with damage and problems on top. */
 final class Scenes {
+  private static final double TAG_GAP_PX = 5;
+
   final SectionSession session;
   final Section section;
   final Selection selection;
   final List<Mark> under = new ArrayList<>();
   final Map<Object, Scene.Item> items = new LinkedHashMap<>();
   final List<Mark> over = new ArrayList<>();
+
+  /** The first have the right of way. */
+  final List<Mark.Tag> tags = new ArrayList<>();
+
   final List<Point> handles = new ArrayList<>();
   Legend legend = Legend.NONE;
   String title = "";
@@ -73,7 +79,8 @@ final class Scenes {
         && section.getShip().getParticulars() != null) {
       addOutline(section.getShip().getParticulars());
     }
-    over.add(MemberLabels.of(session));
+    tags.addAll(MemberLabels.of(session));
+    over.add(new Mark.Tags(tags, TAG_GAP_PX));
     session
         .results()
         .survey()

@@ -43,7 +43,7 @@ final class ShearLayer {
         shear.get().flows().stream().sorted(Comparator.comparingDouble(value).reversed()).toList();
     Scale scale = Scale.rising(0, Numbers.round(value.applyAsDouble(flows.get(0)), 3));
     List<Mark> arrows = new ArrayList<>();
-    List<Mark.Tag> tags = new ArrayList<>();
+
     for (SegmentFlow flow : flows) {
       PlatePath path = flow.segment().path();
       double lengthM = path.lengthM();
@@ -61,7 +61,7 @@ final class ShearLayer {
                 lengthM));
       }
       if (!Plates.onMirrorHalf(scene.section, path.pointAt(lengthM / 2))) {
-        tags.add(
+        scene.tags.add(
             new Mark.Tag(
                 path.pointAt(lengthM / 2),
                 along.left(),
@@ -70,7 +70,7 @@ final class ShearLayer {
       }
     }
     scene.over.addAll(arrows);
-    scene.over.add(new Mark.Tags(tags, 7));
+
     scene.title =
         "Under a vertical force of 1 MN, net: the greatest value between joints and seams";
     scene.legend =

@@ -118,4 +118,9 @@ public final class Widgets {
       gc.dispose();
     }
   }
+
+  /** Raises the power of a unit such as m2. */
+  public static String withPowers(String unit) {
+    return unit.replace("m2", "m\u00b2").replace("m3", "m\u00b3").replace("m4", "m\u2074");
+  }
 }

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.hogsag.ui.cells.CellActions;
 import org.hogsag.ui.cells.CellTable;
+import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.SessionView;
 
@@ -41,6 +42,11 @@ public final class SectionPropertiesView extends SessionView {
         .results()
         .elastic()
         .current()
-        .ifPresent(done -> cells.show(done.value().properties().shownRows()));
+        .ifPresent(
+            done ->
+                cells.show(
+                    done.value().properties().shownRows().stream()
+                        .map(row -> row.stream().map(Widgets::withPowers).toList())
+                        .toList()));
   }
 }

@@ -30,7 +30,8 @@ import org.hogsag.ui.session.Strength;
  * The selected element: the rule that made it, its inputs and its curves, and ways to override it.
  */
 public final class ElementView extends SessionView implements Exportable {
-  private static final int NOTE_LINES = 4;
+  private static final int MOST_NOTE_LINES = 7;
+  private static final int CHART_PX = 215;
 
   private final Map<MeshingOverride, IAction> overrides = new EnumMap<>(MeshingOverride.class);
   private Label heading;
@@ -50,10 +51,18 @@ public final class ElementView extends SessionView implements Exportable {
     ((GridData) heading.getLayoutData()).horizontalIndent = 8;
     ((GridData) heading.getLayoutData()).verticalIndent = 4;
     notes = Widgets.notes(root);
-    GridDataFactory.fillDefaults()
-        .hint(50, NOTE_LINES * notes.getLineHeight())
-        .indent(8, 0)
-        .applyTo(notes);
+    GridDataFactory.fillDefaults().hint(50, notes.getLineHeight()).indent(8, 0).applyTo(notes);
+    // The notes scroll, so they give way to the chart.
+    root.addListener(
+        SWT.Resize,
+        event ->
+            ((GridData) notes.getLayoutData()).heightHint =
+                notes.getLineHeight()
+                    * Math.max(
+                        2,
+                        Math.min(
+                            MOST_NOTE_LINES,
+                            (root.getSize().y - CHART_PX) / notes.getLineHeight())));
     panel = new ChartPanel(root);
     for (MeshingOverride override : MeshingOverride.VALUES) {
       IAction action =
@@ -104,9 +113,17 @@ public final class ElementView extends SessionView implements Exportable {
     }
     Element element = strength.get().elements().get(index.get());
     Cursor.At cursor = session.cursor(strength.get());
+    Widgets.setText(heading, element.name());
     Widgets.setText(
-        heading, element.name() + ": " + element.kind().label() + " " + (index.get() + 1));
-    Widgets.setText(notes, ElementFacts.rule(element) + "\n" + ElementFacts.inputs(element));
+        notes,
+        "No. "
+            + (index.get() + 1)
+            + ", "
+            + element.kind().label()
+            + ". "
+            + ElementFacts.rule(element)
+            + "\n"
+            + ElementFacts.inputs(element));
     panel.show(
         Optional.of(
             ElementFacts.chart(

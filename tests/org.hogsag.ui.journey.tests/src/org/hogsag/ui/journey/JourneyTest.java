@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -88,6 +89,19 @@ class JourneyTest {
     assertEquals(-editedKNm / 1.1, number(sagging.getText(5)), -5e-4 * editedKNm);
 
     generateLoadCases(file.resolveSibling("Handy-loadcases"));
+  }
+
+  @Test
+  void theApplicationsMenusHoldNoProgrammingTools() {
+    Bench.open(Bench.example("box-girder.hogsag"));
+    List<String> offered =
+        new ArrayList<>(Menus.offered(Bench.explore("box-girder.hogsag").getParent()));
+    offered.addAll(Menus.offeredUnder("File"));
+    assertTrue(offered.containsAll(List.of("Run HULS", "Rename...", "Save")), offered::toString);
+    assertFalse(
+        offered.stream()
+            .anyMatch(item -> item.matches("(Team|Compare With|Replace With|Convert Line).*")),
+        offered::toString);
   }
 
   private static Drawing createShip() {

@@ -51,9 +51,13 @@ public final class Menus {
 
   /** What a control's context menu offers. */
   public static List<String> offered(Control control) {
-    User.send(control.getMenu(), SWT.Show, new Event());
-    List<String> texts = texts(control.getMenu());
-    User.send(control.getMenu(), SWT.Hide, new Event());
+    return offered(control.getMenu());
+  }
+
+  private static List<String> offered(Menu menu) {
+    User.send(menu, SWT.Show, new Event());
+    List<String> texts = texts(menu);
+    User.send(menu, SWT.Hide, new Event());
     return texts;
   }
 
@@ -87,5 +91,11 @@ public final class Menus {
 
   private static List<String> texts(Menu menu) {
     return Stream.of(menu.getItems()).map(item -> Find.plain(item.getText())).toList();
+  }
+
+  /** What a menu of the menu bar offers. */
+  public static List<String> offeredUnder(String name) {
+    Menu bar = Ui.page().getWorkbenchWindow().getShell().getMenuBar();
+    return offered(bar.getItem(texts(bar).indexOf(name)).getMenu());
   }
 }
