@@ -38,6 +38,11 @@ public record SectionRun(
     return huls.idealisation();
   }
 
+  /** The same plan and loads, for the section with other scantlings. */
+  public SectionRun with(HulsResult other, Progress otherProgress) {
+    return new SectionRun(plan, stations, loads, other, deckZM, detail, measured, otherProgress);
+  }
+
   /** Where the section lies. */
   public PlanStation own() {
     return stations.get(0);

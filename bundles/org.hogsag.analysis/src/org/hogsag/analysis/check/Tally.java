@@ -101,6 +101,11 @@ public final class Tally {
         (a, b) -> a.margin() <= b.margin() ? a : b);
   }
 
+  /** Whether nothing so far was left unchecked or forbids a pass. */
+  public boolean complete() {
+    return notChecked.isEmpty() && findings.stream().noneMatch(Finding::lowersVerdict);
+  }
+
   /** What the criteria so far allow. */
   public List<Permissible> permissible() {
     return List.copyOf(permissible.values());

@@ -37,6 +37,11 @@ public final class ClosedHull implements SectionCriterion {
   private static final int OUTSIDE_LONGITUDINALS = 2;
 
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     Stream.of(looseShell(run), wetLongitudinals(run), openCompartment(run))
         .flatMap(Optional::stream)

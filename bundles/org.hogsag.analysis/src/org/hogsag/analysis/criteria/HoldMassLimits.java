@@ -30,6 +30,11 @@ public record HoldMassLimits(String clause) implements SectionCriterion {
   private static final double SHORTEST_SHIP_M = 150;
 
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     Particulars particulars = run.ship().getParticulars();
     List<Hold> loaded =

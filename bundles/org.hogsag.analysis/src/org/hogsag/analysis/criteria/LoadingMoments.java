@@ -23,6 +23,11 @@ import org.hogsag.rules.Sense;
  */
 public record LoadingMoments(String clause) implements SectionCriterion {
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     double amidshipsM = run.loads().dimensions().lengthM() / 2;
     for (Loading loading : run.loads().manual().withFlooded()) {

@@ -15,6 +15,11 @@ import org.hogsag.rules.Sense;
 /** Each loading condition's corrected shear force at the bulkheads, against the ship's limit. */
 public record LoadingShears(String clause) implements SectionCriterion {
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     for (BulkheadShear bulkhead : BulkheadShears.of(run)) {
       Figure force = bulkhead.corrected();

@@ -25,6 +25,11 @@ public final class LoadsFitSection implements SectionCriterion {
   private static final double SUSPECT_SHARE = 0.15;
 
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     MainDimensions ship = run.loads().dimensions();
     if (Math.abs(run.deckZM() - ship.depthM()) > SIZE_TOLERANCE * ship.depthM()) {

@@ -22,6 +22,11 @@ import org.hogsag.rules.Sense;
 /** The factored moment against the ultimate moment after the rule's collision and grounding. */
 public final class ResidualStrength implements SectionCriterion {
   @Override
+  public InSearch inSearch() {
+    return InSearch.IF_IT_FAILS;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     List<ResidualRule> accidents =
         tally.cases(

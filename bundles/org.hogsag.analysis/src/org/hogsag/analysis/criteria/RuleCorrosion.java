@@ -36,6 +36,11 @@ public final class RuleCorrosion implements SectionCriterion {
   }
 
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     Topology topology = run.idealisation().topology();
     CorrosionAdditions rule =

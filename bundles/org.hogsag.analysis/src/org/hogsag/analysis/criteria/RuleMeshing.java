@@ -17,6 +17,11 @@ import org.hogsag.model.ship.ShipFactory;
 /** A section may not have more hard corner, which cannot buckle, than the rules give it. */
 public final class RuleMeshing implements SectionCriterion {
   @Override
+  public InSearch inSearch() {
+    return InSearch.NEVER;
+  }
+
+  @Override
   public void check(SectionRun run, Tally tally) {
     List<String> forced =
         run.idealisation().elements().stream()

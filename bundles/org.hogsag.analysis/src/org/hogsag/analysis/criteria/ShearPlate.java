@@ -1,6 +1,7 @@
 package org.hogsag.analysis.criteria;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,19 +16,20 @@ import org.hogsag.rules.MaterialFactor;
 import org.hogsag.rules.YieldCase;
 import org.hogsag.rules.YieldRule;
 
-/** The plate that a vertical shear force tries most at one x, by the shear flow. */
+/** A plate under a vertical shear force at one x, by the shear flow. */
 record ShearPlate(SegmentFlow flow, Optional<Figure> deduction) {
   /**
    * A deduction that takes the whole plate leaves this share, so that the stress stays a number.
    */
   private static final double LEAST_SHARE = 1e-3;
 
-  static ShearPlate worst(
+  static List<ShearPlate> all(
       SectionRun run, List<SegmentFlow> flows, ThicknessDeduction rule, double xM) {
-    return flows.stream()
-        .map(flow -> new ShearPlate(flow, rule.at(run, flow, xM)))
-        .max(Comparator.comparingDouble(ShearPlate::severity))
-        .orElseThrow();
+    return flows.stream().map(flow -> new ShearPlate(flow, rule.at(run, flow, xM))).toList();
+  }
+
+  static ShearPlate worst(List<ShearPlate> plates) {
+    return Collections.max(plates, Comparator.comparingDouble(ShearPlate::severity));
   }
 
   /** In proportion to its utilisation under any force. */

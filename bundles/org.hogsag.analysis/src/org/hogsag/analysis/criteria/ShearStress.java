@@ -1,7 +1,9 @@
 package org.hogsag.analysis.criteria;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.hogsag.analysis.check.BulkheadShear;
 import org.hogsag.analysis.check.Check;
@@ -33,36 +35,50 @@ public record ShearStress(
   @Override
   public void check(SectionRun run, Tally tally) {
     List<SegmentFlow> flows = ShearFlow.of(run.idealisation().topology()).flows();
+    StrakeShear strakes = new StrakeShear(new HashMap<>(), new HashMap<>());
+    Map<Double, List<ShearPlate>> plates = new HashMap<>();
     for (PlanStation at : run.stations()) {
-      ShearPlate plate = ShearPlate.worst(run, flows, deduction, at.xM());
+      plates.put(at.xM(), ShearPlate.all(run, flows, deduction, at.xM()));
+      ShearPlate plate = ShearPlate.worst(plates.get(at.xM()));
+      double greatest = 0;
       for (YieldCase stresses : tally.cases(at, cases.apply(at.station()))) {
         for (Sense sense : Sense.values()) {
           Combination load = load(run, stresses, at.xM(), sense);
-          tally.add(
-              at,
-              criterion(run, stresses.condition().label(), sense),
-              load,
-              plate.resistance(rule, stresses, load));
+          Resistance resistance = plate.resistance(rule, stresses, load);
+          tally.add(at, criterion(run, stresses.condition().label(), sense), load, resistance);
+          greatest =
+              Math.max(
+                  greatest,
+                  load.stillWater()
+                      .map(still -> load.total(still.value()) / resistance.greatestLoad())
+                      .orElse(0.0));
         }
       }
+      strakes.add(at.covered(), plates.get(at.xM()), greatest);
     }
     for (BulkheadShear bulkhead : BulkheadShears.of(run)) {
       run.stations().stream()
           .filter(at -> at.xM() == bulkhead.xM())
           .flatMap(at -> cases.apply(at.station()).cases().stream())
           .filter(stresses -> stresses.condition() == bulkhead.condition())
-          .forEach(
+          .map(
               stresses ->
-                  tally.add(bulkhead.stressChecked(), atBulkhead(run, flows, stresses, bulkhead)));
+                  atBulkhead(run, ShearPlate.worst(plates.get(bulkhead.xM())), stresses, bulkhead))
+          .forEach(
+              check -> {
+                tally.add(bulkhead.stressChecked(), check);
+                strakes.add(
+                    bulkhead.stressChecked(), plates.get(bulkhead.xM()), check.utilisation());
+              });
     }
+    tally.keep(strakes);
   }
 
   private Check atBulkhead(
-      SectionRun run, List<SegmentFlow> flows, YieldCase stresses, BulkheadShear bulkhead) {
+      SectionRun run, ShearPlate plate, YieldCase stresses, BulkheadShear bulkhead) {
     Sense sense = Sense.of(bulkhead.corrected().value());
     Combination load = load(run, stresses, bulkhead.xM(), sense);
-    Resistance resistance =
-        ShearPlate.worst(run, flows, deduction, bulkhead.xM()).resistance(rule, stresses, load);
+    Resistance resistance = plate.resistance(rule, stresses, load);
     List<Figure> inputs = new ArrayList<>(bulkhead.inputs());
     inputs.add(bulkhead.corrected());
     inputs.addAll(load.inputs());

@@ -31,13 +31,20 @@ public final class ThicknessBounds {
   private final double maxAddMm;
   private final double maxRemoveMm;
   private final Optional<Table> table;
+  private final boolean profiles;
 
   /**
    * The least and the greatest number of steps that may be added; negative ones take steel away.
    */
-  record Steps(int least, int greatest) {}
+  record Steps(int least, int greatest) {
+    Steps withoutRemoval() {
+      return new Steps(Math.max(0, least), Math.max(0, greatest));
+    }
+  }
 
-  private ThicknessBounds(double maxAddMm, double maxRemoveMm, Optional<Table> table) {
+  private ThicknessBounds(
+      double maxAddMm, double maxRemoveMm, Optional<Table> table, boolean profiles) {
+    this.profiles = profiles;
     this.maxAddMm = requireRange("add", maxAddMm);
     this.maxRemoveMm = requireRange("remove", maxRemoveMm);
     this.table = table;
@@ -45,7 +52,22 @@ public final class ThicknessBounds {
 
   /** The same limits for every strake. */
   public static ThicknessBounds of(double maxAddMm, double maxRemoveMm) {
-    return new ThicknessBounds(maxAddMm, maxRemoveMm, Optional.empty());
+    return new ThicknessBounds(maxAddMm, maxRemoveMm, Optional.empty(), false);
+  }
+
+  /** Whether longitudinals are chosen from the catalogue. They get lighter only if plating may. */
+  public ThicknessBounds withProfiles(boolean chosen) {
+    return new ThicknessBounds(maxAddMm, maxRemoveMm, table, chosen);
+  }
+
+  ProfileChoice profiles(boolean mayRemove) {
+    return !profiles
+        ? ProfileChoice.NONE
+        : mayRemove && maxRemoveMm > 0 ? ProfileChoice.ANY : ProfileChoice.HEAVIER;
+  }
+
+  static Steps upTo(Part part, double thickestMm) {
+    return new Steps(thinnest(part), Math.max(0, down(thickestMm - part.thicknessMm())));
   }
 
   /**
@@ -57,7 +79,7 @@ public final class ThicknessBounds {
     if (!read.has(MIN) && !read.has(MAX)) {
       throw new InputException(file + ": the header needs the column min, max or both");
     }
-    return new ThicknessBounds(maxAddMm, maxRemoveMm, Optional.of(read));
+    return new ThicknessBounds(maxAddMm, maxRemoveMm, Optional.of(read), profiles);
   }
 
   /** In words, for a report. */
@@ -69,7 +91,8 @@ public final class ThicknessBounds {
         + ", in steps of "
         + STEP_MM
         + " mm"
-        + (table.isPresent() ? ", unless the table of bounds says otherwise." : ".");
+        + (table.isPresent() ? ", unless the table of bounds says otherwise." : ".")
+        + (profiles ? " Longitudinals are chosen from the catalogue." : "");
   }
 
   /** For each strake among the parts, in their order. */
@@ -96,7 +119,7 @@ public final class ThicknessBounds {
     if (!part.isStrake()) {
       throw row.error(
           PartTable.NAME,
-          Labels.quoted(part.name()) + " is a row of longitudinals; only plating is optimised");
+          Labels.quoted(part.name()) + " is a row of longitudinals; only plating takes bounds");
     }
     for (Column column : List.of(MIN, MAX)) {
       double boundMm = row.optionalNumber(column).orElse(part.thicknessMm());
@@ -136,7 +159,7 @@ public final class ThicknessBounds {
     return Math.min(0, down(part.allowanceMm() - part.thicknessMm()) + 1);
   }
 
-  private static int up(double changeMm) {
+  static int up(double changeMm) {
     return (int) Math.ceil(changeMm / STEP_MM - ROUND_OFF);
   }
 

@@ -37,6 +37,13 @@ final class Variants {
     return STEEL_T_PER_M3 * (platingM2 + longitudinalsM2);
   }
 
+  /** What one more square millimetre on each longitudinal of a row weighs, for each metre. */
+  static double tPerMPerMm2(Topology topology, Part row) {
+    return STEEL_T_PER_M3
+        / 1e6
+        * topology.longitudinals().stream().filter(one -> one.row() == row.member()).count();
+  }
+
   /** What one more millimetre on a strake weighs, for each metre of the ship's length. */
   static double tPerMPerMm(Topology topology, Part strake) {
     return STEEL_T_PER_M3

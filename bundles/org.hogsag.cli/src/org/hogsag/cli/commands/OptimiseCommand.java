@@ -11,6 +11,7 @@ import org.hogsag.cli.ExitCodes;
 import org.hogsag.cli.Main;
 import org.hogsag.core.Progress;
 import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.design.DesignReport;
@@ -22,13 +23,21 @@ import picocli.CommandLine.Option;
 /** {@code hogsag optimise}. */
 @NonNullByDefault({})
 @Command(
-    description = "Propose the lightest plate thicknesses that pass every hull girder check.",
+    description =
+        "Propose the lightest plating, and longitudinals if asked, that pass every check.",
     footer =
         "%n"
-            + Proposal.LOCAL_STRENGTH
+            + Proposal.LIMITS
             + " FILE is never changed. The exit code is 1 if a check is still not met.")
 public final class OptimiseCommand implements Callable<Integer> {
   @Mixin private DesignOptions options;
+  @Mixin private ScopeOption scope;
+
+  @Option(
+      names = "--profiles",
+      description =
+          "Choose the longitudinals from the profile catalogue too. They get lighter only with --max-remove.")
+  private boolean profiles;
 
   @Option(
       names = "--max-add",
@@ -62,16 +71,17 @@ public final class OptimiseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ThicknessBounds general = ThicknessBounds.of(maxAddMm, maxRemoveMm);
+    ThicknessBounds general = ThicknessBounds.of(maxAddMm, maxRemoveMm).withProfiles(profiles);
     Ship ship = options.read(table, output);
+    CheckScope ownScope = ship.getCheckScope();
+    scope.applyTo(ship);
     ThicknessBounds bounds =
         table == null ? general : general.withTable(table, options.tableOptions());
     List<Section> sections = options.sections(ship);
     List<Proposal> proposals =
         options.each(sections, section -> Proposal.find(section, bounds, Progress.NONE));
     options.print(ship, proposals.stream().<DesignReport>map(ProposalReport::new).toList());
-    Verdict verdict =
-        Verdict.worst(proposals.stream().map(each -> each.after().verdict()).toList());
+    Verdict verdict = Verdict.worst(proposals.stream().map(Proposal::verdict).toList());
     int exitCode = options.exitCode(ExitCodes.of(verdict, Verdict.INCOMPLETE, strict));
     if (exitCode != Main.DONE) {
       if (output != null) {
@@ -83,6 +93,7 @@ public final class OptimiseCommand implements Callable<Integer> {
       for (int i = 0; i < sections.size(); i++) {
         proposals.get(i).applyTo(sections.get(i));
       }
+      ship.setCheckScope(ownScope);
       ShipFiles.save(ship, output);
       options.tell(
           "Wrote "

@@ -59,7 +59,7 @@ final class CheckComparison {
   /** The same, of the checks that steel can cure. */
   static String governingSteel(SectionCheck section) {
     return describe(
-        section.checks().stream()
+        section.listed().stream()
             .filter(check -> check.criterion().kind().curedBySteel())
             .max(Comparator.comparingDouble(Check::utilisation)));
   }
@@ -101,7 +101,7 @@ final class CheckComparison {
   }
 
   private static Optional<Check> worst(SectionCheck section, Kind kind) {
-    return section.checks().stream()
+    return section.listed().stream()
         .filter(check -> check.criterion().kind() == kind)
         .max(Comparator.comparingDouble(Check::utilisation));
   }

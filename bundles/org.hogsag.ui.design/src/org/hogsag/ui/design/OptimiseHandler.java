@@ -5,6 +5,10 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.hogsag.analysis.design.Proposal;
 import org.hogsag.analysis.design.ThicknessBounds;
@@ -27,11 +31,13 @@ public final class OptimiseHandler extends AbstractHandler {
   }
 
   private static final class BoundsDialog extends ToolDialog {
+    private Button profiles;
+
     BoundsDialog(DesignSession session) {
       super(
           session,
           TITLE,
-          "Find the lightest plating that passes every hull girder check, in 0.5 mm steps.\n"
+          "Find the lightest plating that passes every check, in 0.5 mm steps.\n"
               + "The ship is not changed until you apply the proposal.");
     }
 
@@ -40,12 +46,18 @@ public final class OptimiseHandler extends AbstractHandler {
       field(form, ADD, Numbers.rounded(ThicknessBounds.DEFAULT_MAX_ADD_MM));
       field(form, REMOVE, "0");
       fileField(form, TABLE, "Optional: CSV or xlsx with the columns name, min and max");
-      note(form, Proposal.LOCAL_STRENGTH);
+      profiles = new Button(form, SWT.CHECK);
+      profiles.setText("Choose the &longitudinals from the catalogue too");
+      GridDataFactory.fillDefaults()
+          .span(((GridLayout) form.getLayout()).numColumns, 1)
+          .applyTo(profiles);
+      note(form, Proposal.LIMITS);
     }
 
     @Override
     DesignSession.Tool tool() {
-      ThicknessBounds general = ThicknessBounds.of(number(ADD), number(REMOVE));
+      ThicknessBounds general =
+          ThicknessBounds.of(number(ADD), number(REMOVE)).withProfiles(profiles.getSelection());
       Optional<Path> table = file(TABLE);
       return (copy, tables, progress) ->
           new ProposalReport(

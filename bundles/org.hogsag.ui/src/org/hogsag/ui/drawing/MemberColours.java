@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Material;
@@ -18,7 +19,9 @@ import org.hogsag.model.ship.Strake;
 import org.hogsag.pictures.Ink;
 import org.hogsag.pictures.Legend;
 import org.hogsag.pictures.Scale;
+import org.hogsag.report.check.MemberTables;
 import org.hogsag.ui.edits.Plates;
+import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.session.MemberValues;
 
 /** The ink of each strake and row of longitudinals in one look, and its legend. */
@@ -55,6 +58,24 @@ record MemberColours(Function<Member, Ink> ink, Function<Member, String> value, 
         .values()
         .forEach((copy, value) -> originals.put(values.snapshot().originalOf(copy), value));
     return byValue(values.title(), originals);
+  }
+
+  /** From 0 to 1, and in the colour of failure above. */
+  static MemberColours utilisation(SectionCheck checked, Snapshot snapshot) {
+    Map<Member, Double> values = new HashMap<>();
+    MemberTables.utilisations(checked)
+        .forEach((copy, value) -> values.put(snapshot.originalOf(copy), value));
+    Scale scale = Scale.rising(0, 1);
+    return new MemberColours(
+        member ->
+            values.getOrDefault(member, 0.0) > 1
+                ? Ink.VERMILION
+                : scale.ink(values.getOrDefault(member, Double.NaN)),
+        member -> values.containsKey(member) ? Numbers.utilisation(values.get(member)) : "",
+        new Legend(
+            "Utilisation",
+            List.of(new Legend.Entry("not met", Ink.VERMILION)),
+            Optional.of(scale)));
   }
 
   static MemberColours steel(Section section) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.hogsag.analysis.check.SectionCheck;
+import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.cells.Cell;
 import org.hogsag.idealisation.cells.Cells;
@@ -30,6 +32,7 @@ import org.hogsag.pictures.section.Shapes;
 import org.hogsag.ui.edits.Joints;
 import org.hogsag.ui.edits.Pick;
 import org.hogsag.ui.edits.Plates;
+import org.hogsag.ui.session.Live;
 import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.MemberValues;
 import org.hogsag.ui.session.SectionSession;
@@ -60,8 +63,24 @@ final class MemberLayer {
           case THICKNESS -> MemberColours.thickness(scene.section);
           case STEEL -> MemberColours.steel(scene.section);
           case VALUES -> values();
+          case UTILISATION -> utilisation();
           default -> MemberColours.GREY;
         };
+  }
+
+  private MemberColours utilisation() {
+    Live<ShipCheck> live = session.results().checks();
+    Optional<Live.Done<ShipCheck>> done = live.current();
+    Optional<SectionCheck> own =
+        done.flatMap(session.results()::own).filter(checked -> !checked.members().isEmpty());
+    if (own.isEmpty()) {
+      scene.notice =
+          done.isEmpty()
+              ? live.notice()
+              : "This section's members are not checked. See Rule Checks, and the check scope in Particulars.";
+      return MemberColours.GREY;
+    }
+    return MemberColours.utilisation(own.get(), done.get().snapshot());
   }
 
   void add() {
@@ -170,7 +189,7 @@ final class MemberLayer {
 
   private void addRow(StiffenerRow row) {
     Ink ink = isExcluded(row) ? Ink.FAINT : colours.ink().apply(row);
-    double minPx = look == Look.STEEL || look == Look.VALUES ? 2 : 1;
+    double minPx = look == Look.STEEL || look == Look.VALUES || look == Look.UTILISATION ? 2 : 1;
     List<Pick.Bar> bars = Pick.Bar.of(row);
     for (int i = 0; i < bars.size(); i++) {
       List<Double> atM = List.of(bars.get(i).atM());
@@ -207,7 +226,8 @@ final class MemberLayer {
 
   private void addMember(
       Member member, Pick pick, String scantlings, List<Mark> drawn, List<Mark> toMirror) {
-    String value = look == Look.VALUES ? colours.value().apply(member) : "";
+    String value =
+        look == Look.VALUES || look == Look.UTILISATION ? colours.value().apply(member) : "";
     boolean onCentreline = Plates.onCentreline(Plates.of(member).orElseThrow());
     scene.addItem(
         pick,

@@ -10,6 +10,8 @@ public enum Look {
   STRESS("Stress", true),
   SHEAR_FLOW("Shear flow", false),
   SHEAR_STRESS("Shear stress", false),
+  /** Of each strake and row, by the member checks. */
+  UTILISATION("Utilisation", false),
   /** Whatever was last given to {@link SectionSession#colourBy}. */
   VALUES("Last analysis", false);
 

@@ -106,7 +106,7 @@ public final class SectionResults {
   }
 
   /** This section's part of the ship's checks. */
-  Optional<SectionCheck> own(Live.Done<ShipCheck> done) {
+  public Optional<SectionCheck> own(Live.Done<ShipCheck> done) {
 
     return done.value().sections().stream()
         .filter(each -> sectionOf(each, done.snapshot()) == section)

@@ -19,6 +19,7 @@ import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Criterion;
 import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.members.MemberResult;
 import org.hogsag.idealisation.elements.Element;
 import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
@@ -276,12 +277,29 @@ public final class SectionSession {
     setLook(look == Look.FAILURE_MODE ? look : Look.STRESS);
   }
 
-  /** The selected check as it stands now. */
+  /**
+   * The selected check as it stands now. In the colours of utilisation, that is the governing check
+   * of the one member that is selected.
+   */
   public Optional<Check> check() {
+    if (look == Look.UTILISATION) {
+      List<EObject> owners = picked().owners();
+      return results.checks().current().stream()
+          .flatMap(
+              done ->
+                  results.own(done).stream()
+                      .flatMap(own -> own.members().stream())
+                      .filter(
+                          member ->
+                              owners.equals(
+                                  List.of(done.snapshot().originalOf(member.part().member())))))
+          .map(MemberResult::governing)
+          .findFirst();
+    }
     return criterion == null
         ? Optional.empty()
         : results.checks().current().flatMap(results::own).stream()
-            .flatMap(own -> own.checks().stream())
+            .flatMap(own -> own.listed().stream())
             .filter(check -> check.criterion().equals(criterion))
             .findFirst();
   }
@@ -305,7 +323,10 @@ public final class SectionSession {
     picked = Selection.wholes(governing);
     cursorAtDemand = isCollapse(shown);
     cursor = Cursor.peak(direction(shown));
-    setLook(cursorAtDemand ? Look.STRESS : Look.MEMBERS);
+    setLook(
+        cursorAtDemand
+            ? Look.STRESS
+            : shown.kind().subject() == Kind.Subject.MEMBER ? Look.UTILISATION : Look.MEMBERS);
   }
 
   /** Adds a curve to the results view, in the place of one with the same label. */

@@ -5,22 +5,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Criterion;
+import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
+import org.hogsag.analysis.members.MemberResult;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.idealisation.topology.Longitudinal;
 import org.hogsag.idealisation.topology.Segment;
 import org.hogsag.idealisation.topology.Topology;
 import org.hogsag.model.ship.Member;
 import org.hogsag.model.ship.Section;
+import org.hogsag.report.check.MemberTables;
 import org.hogsag.rules.Figure;
 import org.hogsag.ui.kit.Snapshot;
 import org.hogsag.ui.session.SectionResults;
 
-/** A row of the table of checks: a check, or a criterion that could not be checked. */
+/**
+ * A row of the table of checks: a check, a member's governing check, or a criterion that could not
+ * be checked.
+ *
+ * @param reason why it could not be; for a member, what it needs and how its other checks stand
+ */
 record CheckRow(
     Section section,
     Criterion criterion,
@@ -37,6 +46,16 @@ record CheckRow(
         List<Member> governing =
             named(topology, check.place()).map(snapshot::originalOf).distinct().toList();
         rows.add(new CheckRow(section, check.criterion(), Optional.of(check), "", governing));
+      }
+      for (MemberResult member : checked.members()) {
+        Check check = member.governing();
+        rows.add(
+            new CheckRow(
+                section,
+                check.criterion(),
+                Optional.of(check),
+                summary(member),
+                List.of(snapshot.originalOf(member.part().member()))));
       }
       checked
           .notChecked()
@@ -63,6 +82,27 @@ record CheckRow(
                         List.of())));
     rows.sort(Comparator.comparingDouble(row -> -row.check.map(Check::utilisation).orElse(-1.0)));
     return rows;
+  }
+
+  private static String summary(MemberResult member) {
+    return "As built "
+        + member.part().scantling()
+        + "; required "
+        + MemberTables.required(member)
+        + ". "
+        + member.checks().stream()
+            .map(
+                check ->
+                    check.criterion().kind().id() + " " + Numbers.utilisation(check.utilisation()))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** A member comes first, as the end of a long label is cut off. */
+  String label() {
+    return criterion.kind().subject() == Kind.Subject.MEMBER
+        ? criterion.direction() + ": " + criterion.kind().id()
+        : criterion.label()
+            + (check.filter(Check::usesDefault).isPresent() ? " (default load)" : "");
   }
 
   private static Stream<Member> named(Topology topology, String place) {

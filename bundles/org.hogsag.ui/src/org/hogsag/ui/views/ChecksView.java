@@ -40,6 +40,7 @@ import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.paint.SwtPen;
 import org.hogsag.ui.session.CurrentSection;
 import org.hogsag.ui.session.Live;
+import org.hogsag.ui.session.Look;
 import org.hogsag.ui.session.SectionSession;
 import org.hogsag.ui.session.SessionView;
 
@@ -59,7 +60,7 @@ public final class ChecksView extends SessionView {
   private Text notes;
   private Live.Done<ShipCheck> shown;
   private List<CheckRow> rows = List.of();
-  private Set<Criterion> fitted = Set.of();
+  private Set<String> fitted = Set.of();
   private boolean refreshing;
 
   @Override
@@ -106,8 +107,11 @@ public final class ChecksView extends SessionView {
         shown = done;
         rows = done == null ? List.of() : CheckRow.of(done.value(), done.snapshot());
         viewer.setInput(rows);
-        Set<Criterion> criteria =
-            rows.stream().map(CheckRow::criterion).collect(Collectors.toSet());
+        // A member's row keeps its name, whichever of its checks governs.
+        Set<String> criteria =
+            rows.stream()
+                .map(row -> row.criterion().section() + row.label().split(":")[0])
+                .collect(Collectors.toSet());
         // Only for other criteria, so that an edit leaves the user's column widths alone.
         if (done != null && !criteria.equals(fitted)) {
           fitted = criteria;
@@ -116,12 +120,16 @@ public final class ChecksView extends SessionView {
           widenNumbers();
         }
       }
+      Optional<Criterion> wanted =
+          session.look() == Look.UTILISATION
+              ? session.check().map(Check::criterion)
+              : session.criterion();
       Optional<CheckRow> selected =
           rows.stream()
               .filter(
                   row ->
                       row.section() == session.section()
-                          && session.criterion().equals(Optional.of(row.criterion())))
+                          && wanted.equals(Optional.of(row.criterion())))
               .findFirst();
       if (selected.orElse(null) != viewer.getStructuredSelection().getFirstElement()) {
         viewer.setSelection(new StructuredSelection(selected.stream().toList()), true);
@@ -135,7 +143,12 @@ public final class ChecksView extends SessionView {
         Widgets.setText(
             notes, selected.map(row -> "Not checked: " + row.reason() + ".").orElse(""));
       } else {
-        Widgets.setText(notes, remarks(done.value()));
+        Optional<String> member = selected.map(CheckRow::reason).filter(text -> !text.isEmpty());
+        if (member.isPresent()) {
+          Widgets.setText(notes, member.get());
+        } else {
+          Widgets.setText(notes, remarks(done.value()));
+        }
       }
     } finally {
       refreshing = false;
@@ -178,16 +191,7 @@ public final class ChecksView extends SessionView {
         row -> row.check().map(check -> Numbers.utilisation(check.utilisation())).orElse(""));
     column("Result", SWT.LEFT, CheckRow::result);
     sectionColumn = column("Section", SWT.LEFT, row -> row.criterion().section());
-    criterionColumn =
-        column(
-            "Criterion",
-            SWT.LEFT,
-            row ->
-                fitted(
-                    row.criterion().label()
-                        + (row.check().filter(Check::usesDefault).isPresent()
-                            ? " (default load)"
-                            : "")));
+    criterionColumn = column("Criterion", SWT.LEFT, row -> fitted(row.label()));
 
     column(
         "Demand",

@@ -69,7 +69,12 @@ public final class WorkingView extends SessionView {
     text.setText("");
     append(check.criterion().label() + "\n", SWT.BOLD, Ink.TEXT);
     append(
-        check.criterion().clause() + (check.place().isEmpty() ? "" : "; " + check.place()) + "\n",
+        check.criterion().clause()
+            + "; x = "
+            + Numbers.rounded(check.xM())
+            + " m"
+            + (check.place().isEmpty() ? "" : "; " + check.place())
+            + "\n",
         SWT.NORMAL,
         Ink.MUTED);
     formula(check.demand(), check.inputs());

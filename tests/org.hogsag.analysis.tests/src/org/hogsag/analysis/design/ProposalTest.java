@@ -31,7 +31,7 @@ class ProposalTest {
 
   /** On CSR-OT, which has no grounding search and so is quick to check. */
   private static Section tanker() {
-    Ship ship = ShipFiles.load(Checkout.file("examples/tanker.hogsag"));
+    Ship ship = ShipFiles.load(Checkout.file("tests/data/formats/version-1-tanker.hogsag"));
     ship.setRuleSet("CSR-OT");
     return ship.getSections().get(0);
   }
@@ -98,19 +98,6 @@ class ProposalTest {
   }
 
   @Test
-  void takesSteelAwayOnlyWhenAllowedAndThenWarns() throws IOException {
-    double stringerMm = strake("stringer 2").getThicknessMm();
-    Proposal proposal =
-        Proposal.find(
-            section, bounds("name,min\nstringer 2," + (stringerMm - 1.2) + "\n"), Progress.NONE);
-    assertEquals(
-        List.of(stringerMm - 1),
-        proposal.changes().stream().map(Proposal.Change::thicknessMm).toList());
-    assertTrue(
-        proposal.warnings().stream().anyMatch(warning -> warning.contains("local strength")));
-  }
-
-  @Test
   void proposesNothingIfTheBoundsCannotPass() throws IOException {
     strake("deck").setThicknessMm(9);
     Proposal proposal = Proposal.find(section, bounds("name,max\ndeck,10\n"), Progress.NONE);
@@ -127,7 +114,7 @@ class ProposalTest {
     assertRefused("name,min\ndeck,0.016\n", "row 2, column min");
     assertRefused(
         "name,max\ndeck,30\ndeck,31\n", "row 3, column name: 'deck' has bounds in an earlier row");
-    assertRefused("name,max\ndeck longitudinals,30\n", "only plating is optimised");
+    assertRefused("name,max\ndeck longitudinals,30\n", "only plating takes bounds");
     assertThrows(InputException.class, () -> ThicknessBounds.of(-1, 0));
     assertThrows(
         InputException.class,

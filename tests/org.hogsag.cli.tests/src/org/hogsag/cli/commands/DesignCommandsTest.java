@@ -70,7 +70,7 @@ class DesignCommandsTest {
     assertFalse(Files.exists(mended));
     Run run = run("optimise", thin, "-o", mended);
     assertEquals(0, run.exitCode(), run.err());
-    assertTrue(run.out().contains("Local strength"));
+    assertTrue(run.out().contains("Nothing is thinned below"));
     assertArrayEquals(before, Files.readAllBytes(thin));
     Run both = run("check", thin, mended);
     assertEquals(1, both.exitCode());
@@ -138,7 +138,7 @@ class DesignCommandsTest {
   }
 
   private Path tanker(String name, double deckMm) {
-    Ship ship = ShipFiles.load(Checkout.file("examples/tanker.hogsag"));
+    Ship ship = ShipFiles.load(Checkout.file("tests/data/formats/version-1-tanker.hogsag"));
     ship.setRuleSet("CSR-OT");
     ship.getSections().get(0).getPlates().stream()
         .filter(plate -> "deck".equals(plate.getName()))

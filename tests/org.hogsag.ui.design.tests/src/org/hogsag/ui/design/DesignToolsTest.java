@@ -39,7 +39,7 @@ class DesignToolsTest {
 
   @BeforeEach
   void saveATankerWithAThinDeck() {
-    Ship ship = ShipFiles.load(Checkout.file("examples/tanker.hogsag"));
+    Ship ship = ShipFiles.load(Checkout.file("tests/data/formats/version-1-tanker.hogsag"));
     // CSR-OT has no grounding search, so it is quick to optimise.
     ship.setRuleSet("CSR-OT");
     deck(ship.getSections().get(0)).setThicknessMm(THIN_DECK_MM);
@@ -67,7 +67,7 @@ class DesignToolsTest {
     Dialogs.answer(
         () -> choose("Optimise"),
         shell -> {
-          assertTrue(Find.text(shell).contains("Local strength"));
+          assertTrue(Find.text(shell).contains("Nothing is thinned below"));
           Text add = Find.after(shell, "Most to add", Text.class);
           add.setText("ten");
           assertFalse(Find.button(shell, "OK").isEnabled());
