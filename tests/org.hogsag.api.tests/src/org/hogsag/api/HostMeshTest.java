@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hogsag.model.ship.FeLoads;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Plate;
@@ -132,6 +134,35 @@ class HostMeshTest {
         cases.warnings().stream().anyMatch(warning -> warning.contains("hole")),
         cases.warnings().toString());
     assertFalse(loads.unconfirmedFormulas().isEmpty());
+  }
+
+  @Test
+  void theLoadsOfCsrHComeWithTheirOwnEndsAndTargets() {
+    HoldLoadCases cases = mesh.loadCases(ship(), "H2", FeLoads.CSR_H, Optional.empty());
+    CaseLoads loads = cases.loads("mp2-HSM-2");
+    // Sea pressure bends an empty hold most at its middle, so the peak is there.
+    assertEquals(75, loads.xM(), 2.1);
+    assertEquals(
+        loads.targetMomentKNm(),
+        hoggingKNm(loads, cases.aftEnd().pointM().z()),
+        5e-3 * loads.targetMomentKNm());
+    assertEquals(0, loads.aftMomentKNm().y());
+    assertEquals(
+        List.of("moment", "horizontal_moment", "torque"),
+        cases.targets("mp2-HSM-2").stream().map(CaseTarget::quantity).toList());
+    assertEquals(List.of(2, 3), cases.aftEnd().linkedDofs());
+    assertFalse(cases.aftEnd().fixedDofs().contains(4));
+    assertEquals(List.of(id(NX, 5, 1)), cases.foreEnd().heldNodeIds());
+    assertEquals(2 * NY + 2 * NZ + 4, cases.aftEnd().beams().size());
+    assertTrue(
+        cases.ids().containsAll(cases.shortIds()) && cases.shortIds().contains("full-BSP-1P-sag"));
+
+    // A host that knows only the plane ends gets these loads only if the ship asks for them.
+    Ship harmonised = ship();
+    harmonised.setRuleSet("CSR-H");
+    assertTrue(mesh.loadCases(harmonised, "H2").ids().contains("mp1-H2"));
+    harmonised.setFeLoads(FeLoads.CSR_H);
+    assertTrue(mesh.loadCases(harmonised, "H2").ids().contains("mp1-HSM-2"));
   }
 
   /** At x = 75 m, the middle of the span: half the simply supported moment comes from each side. */

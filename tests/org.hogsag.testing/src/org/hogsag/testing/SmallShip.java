@@ -62,13 +62,26 @@ public final class SmallShip {
     return ship;
   }
 
+  /** With a share of its permissible shear forces, and no loading condition to raise them. */
+  public static Ship withShearLimits(double share) {
+    Ship ship = create();
+    ship.getLoadingConditions().clear();
+    ship.getStillWaterLimits().stream()
+        .flatMap(limits -> limits.getStations().stream())
+        .forEach(
+            station -> {
+              station.setPositiveShearKN(share * station.getPositiveShearKN());
+              station.setNegativeShearKN(share * station.getNegativeShearKN());
+            });
+    return ship;
+  }
+
   /** The hold nearest amidships. */
   public static Hold middleHold(Ship ship) {
     return ship.getHolds().get(ship.getHolds().size() / 2);
   }
 
-  private static Compartment add(
-      Section section, String name, CompartmentKind kind, double yM, double zM) {
+  static Compartment add(Section section, String name, CompartmentKind kind, double yM, double zM) {
     Compartment compartment = ShipFactory.eINSTANCE.createCompartment();
     compartment.setName(name);
     compartment.setKind(kind);

@@ -32,6 +32,14 @@ public enum TankFilling {
     };
   }
 
+  /** The mass in a metre of the full tanks, up to a height. */
+  public double massTM(CrossSection section, double upToZM) {
+    return section.rooms().stream()
+        .filter(room -> fills(room, section))
+        .mapToDouble(room -> room.densityTM3() * room.areaBelowM2(upToZM))
+        .sum();
+  }
+
   public String label() {
     return label;
   }

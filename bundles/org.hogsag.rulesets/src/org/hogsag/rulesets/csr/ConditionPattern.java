@@ -1,18 +1,22 @@
 package org.hogsag.rulesets.csr;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.Formula;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.loadcases.cases.HoldContent;
 import org.hogsag.loadcases.cases.Pattern;
 import org.hogsag.loadcases.cases.TankFilling;
 import org.hogsag.loadcases.spaces.CargoRegion;
-import org.hogsag.loadcases.spaces.Room;
+import org.hogsag.loadcases.spaces.CrossSection;
 import org.hogsag.loadcases.waves.Family;
 import org.hogsag.loadcases.waves.Level;
 import org.hogsag.model.Labels;
@@ -26,6 +30,7 @@ import org.hogsag.rules.Sense;
 /** One loading condition of the ship file as a loading pattern (KC 492, 937, 964). */
 public record ConditionPattern(Loading loading, HoldDesign design) {
   private static final String PREFIX = "condition-";
+  private static final double NOTABLE_SHARE = 0.1;
 
   /** Each of the ship's conditions. */
   public static List<ConditionPattern> all(HoldDesign design) {
@@ -150,23 +155,39 @@ public record ConditionPattern(Loading loading, HoldDesign design) {
     return taken;
   }
 
+  /** Tanks are full or empty in a pattern, so a mass in the double bottom counts as the nearer. */
   private TankFilling tanks(int bay) {
     LoadingKind kind = loading.typed().getKind();
-    if (kind == LoadingKind.NORMAL_BALLAST || kind == LoadingKind.HEAVY_BALLAST) {
-      return TankFilling.BALLAST;
+    boolean inBallast = kind == LoadingKind.NORMAL_BALLAST || kind == LoadingKind.HEAVY_BALLAST;
+    Optional<Double> massT = loading.loadOf(hold(bay)).map(HoldLoad::getDoubleBottomMassT);
+    if (massT.isEmpty()) {
+      return inBallast ? TankFilling.BALLAST : TankFilling.EMPTY;
     }
-    if (loading.loadOf(hold(bay)).map(HoldLoad::getDoubleBottomMassT).orElse(0.0) <= 0) {
-      return TankFilling.EMPTY;
+    CrossSection section = design.region().section();
+    ToDoubleFunction<TankFilling> errorT =
+        tanks ->
+            Math.abs(
+                tanks.massTM(section, section.innerBottomM())
+                        * design.region().bays().get(bay).lengthM()
+                    - massT.get());
+    TankFilling nearest =
+        Collections.min(
+            inBallast
+                ? List.of(TankFilling.BALLAST, TankFilling.WING)
+                : List.of(TankFilling.EMPTY, TankFilling.FUEL, TankFilling.BALLAST),
+            Comparator.comparingDouble(errorT));
+    if (errorT.applyAsDouble(nearest) > NOTABLE_SHARE * massT.get()
+        && massT.get() > 0
+        && !inBallast) {
+      assume(
+          Numbers.grouped(massT.get(), 0)
+              + " t in the double bottom of hold "
+              + Labels.name(hold(bay))
+              + ": the nearest filling is taken, "
+              + nearest.label()
+              + ".");
     }
-    TankFilling taken =
-        design.region().section().has(Room.Use.CONSUMABLE) ? TankFilling.FUEL : TankFilling.BALLAST;
-    assume(
-        "a mass in the double bottom of hold "
-            + Labels.name(hold(bay))
-            + ": its "
-            + (taken == TankFilling.FUEL ? "fuel" : "ballast")
-            + " tanks are taken as full.");
-    return taken;
+    return nearest;
   }
 
   private Hold hold(int bay) {

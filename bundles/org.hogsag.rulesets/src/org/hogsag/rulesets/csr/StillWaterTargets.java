@@ -8,7 +8,6 @@ import org.hogsag.loadcases.cases.Pattern;
 import org.hogsag.loadcases.girder.Target;
 import org.hogsag.loadcases.spaces.Bay;
 import org.hogsag.loadcases.spaces.CargoRegion;
-import org.hogsag.loadcases.spaces.CrossSection;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.Condition;
@@ -122,12 +121,7 @@ public final class StillWaterTargets {
 
   /** The mass in a hold's length, up to a height in its ballast, fuel and fresh water tanks. */
   public double massT(Pattern pattern, int bay, double upToZM) {
-    CrossSection section = design.region().section();
-    double tanksTM =
-        section.rooms().stream()
-            .filter(room -> pattern.tanks().get(bay).fills(room, section))
-            .mapToDouble(room -> room.densityTM3() * room.areaBelowM2(upToZM))
-            .sum();
+    double tanksTM = pattern.tanks().get(bay).massTM(design.region().section(), upToZM);
     return pattern.holds().get(bay).massT() + tanksTM * design.region().bays().get(bay).lengthM();
   }
 

@@ -6,6 +6,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.export.Job;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.loadcases.girder.Goal;
 
 /**
  * Statics of a deck by another route than the product's: whole element loads at their centroids,
@@ -17,6 +18,9 @@ final class DeckStatics {
   private final List<Force> forces = new ArrayList<>();
   private final Vector3D foreMomentKNm;
   private final double axisM;
+
+  /** What the support in x must take. */
+  final double lengthwiseKN;
 
   DeckStatics(Job job, Loads loads) {
     Mesh mesh = job.mesh();
@@ -33,13 +37,16 @@ final class DeckStatics {
     Vector3D aft = job.constraints().ties().get(0).pointM();
     Vector3D fore = job.constraints().ties().get(1).pointM();
     axisM = aft.getZ();
-    foreMomentKNm = loads.tieMomentKNm(1);
+
     Vector3D sum = Vector3D.ZERO;
-    Vector3D aboutAft = loads.tieMomentKNm(0).add(foreMomentKNm);
+    Vector3D aboutAft = loads.tieMomentKNm(0).add(loads.tieMomentKNm(1));
     for (Force force : forces) {
       sum = sum.add(force.kN());
       aboutAft = aboutAft.add(force.atM().subtract(aft).crossProduct(force.kN()));
     }
+    // The fore end takes all the torque, which is so only where the aft one is free to twist.
+    foreMomentKNm = loads.tieMomentKNm(1).subtract(aboutAft.getX(), Vector3D.PLUS_I);
+    lengthwiseKN = sum.getX();
     double lengthM = fore.getX() - aft.getX();
     forces.add(
         new Force(
@@ -49,12 +56,31 @@ final class DeckStatics {
 
   /** y is the hogging moment, and z the one that puts starboard in tension. */
   Vector3D momentKNm(double xM) {
-    Vector3D cut = new Vector3D(xM, 0, axisM);
-    Vector3D moment = foreMomentKNm;
+    return momentKNm(xM, axisM);
+  }
+
+  double of(Goal goal) {
+    return switch (goal.quantity()) {
+      case MOMENT -> momentKNm(goal.xM()).getY();
+      case HORIZONTAL_MOMENT -> momentKNm(goal.xM()).getZ();
+      case SHEAR -> forceKN(goal.xM()).getZ();
+      case TORQUE -> momentKNm(goal.xM(), goal.axisZM()).getX();
+    };
+  }
+
+  private Vector3D momentKNm(double xM, double zM) {
+    Vector3D cut = new Vector3D(xM, 0, zM);
+    double[] moment = foreMomentKNm.toArray();
     for (Force force : forces) {
-      moment = moment.add(forward(force, xM), force.atM().subtract(cut).crossProduct(force.kN()));
+      double share = forward(force, xM);
+      double x = force.atM().getX() - cut.getX();
+      double y = force.atM().getY();
+      double z = force.atM().getZ() - cut.getZ();
+      moment[0] += share * (y * force.kN().getZ() - z * force.kN().getY());
+      moment[1] += share * (z * force.kN().getX() - x * force.kN().getZ());
+      moment[2] += share * (x * force.kN().getY() - y * force.kN().getX());
     }
-    return moment;
+    return new Vector3D(moment);
   }
 
   /** z is the vertical shear force, and y minus the horizontal one. */

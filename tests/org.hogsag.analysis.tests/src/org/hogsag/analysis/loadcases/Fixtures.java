@@ -36,6 +36,13 @@ final class Fixtures {
     return LoadCasePlan.of(smallShip, SmallShip.middleHold(smallShip).getName(), List.of());
   }
 
+  static LoadCasePlan harmonised(Ship smallShip) {
+    return LoadCasePlan.of(
+        smallShip,
+        SmallShip.middleHold(smallShip).getName(),
+        PlanOptions.DEFAULT.withLoads("CSR-H"));
+  }
+
   static List<LoadCase> cases(LoadCasePlan plan, String... ids) {
     return CaseFilter.ofIds(List.of(ids)).select(plan.cases());
   }

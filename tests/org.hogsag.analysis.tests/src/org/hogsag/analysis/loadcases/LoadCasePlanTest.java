@@ -39,7 +39,7 @@ class LoadCasePlanTest {
   private final Hold middle = ship.getHolds().get(1);
 
   /** Holds A, M and F from x = 114 to 189 m; M is empty in alternate loading and takes ballast. */
-  private static Ship ship() {
+  static Ship ship() {
     Ship ship =
         Template.SINGLE_SIDE_BULK_CARRIER.create("Check", new Dimensions(280, 45, 24, 18, 0.85));
     ship.setRuleSet("CSR-BC");
@@ -128,7 +128,7 @@ class LoadCasePlanTest {
     Target aft = target("alternate-F2-shear-aft");
     assertEquals(139, aft.xM());
     // The ore hold's net load is less than the empty hold's, so its correction is added back.
-    double oreKN = correctionKN(34800 / (45.0 * 25) - 1.025 * 18);
+    double oreKN = correctionKN(ship, plan(), 34800 / (45.0 * 25) - 1.025 * 18);
     assertEquals(90000 + oreKN + WAVE_SHEAR, aft.shearKN(), 1);
     assertEquals(0.8 * 4e6 + 0.65 * WAVE_HOGGING, aft.momentKNm(), ROUNDING);
     // Forward of midship C_QW changes sign, so the same wave serves the other bulkhead.
@@ -142,9 +142,9 @@ class LoadCasePlanTest {
   }
 
   /** alpha times a net load in t/m2, for a hold of 25 m. */
-  private double correctionKN(double netTM2) {
+  static double correctionKN(Ship ship, LoadCasePlan plan, double netTM2) {
     double flatM = 25 - ship.getTransverseStructure().getLowerStoolBaseWidthM();
-    double breadthM = plan().region().midBay().profile().innerBottomBreadthM();
+    double breadthM = plan.region().midBay().profile().innerBottomBreadthM();
     double ratio = flatM / breadthM;
     return 9.81 * flatM * breadthM / (2 + Math.min(3.7, 1.38 + 1.55 * ratio) * ratio) * netTM2;
   }

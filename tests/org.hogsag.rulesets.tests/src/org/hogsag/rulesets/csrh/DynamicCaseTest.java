@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.loadcases.waves.Hull;
@@ -190,6 +191,16 @@ class DynamicCaseTest {
         0.01);
     assertEquals(
         161.99, wave("BSP-1P", SAILING, Level.EXCHANGE).wavePressureKPa(140, 22.5, 16.2, 45), 0.01);
+  }
+
+  @Test
+  void framesShareAHoldsLoadByTheirSpaces() {
+    assertArrayEquals(
+        new double[] {0.78846, 1.0625, 1.1875, 0.96154},
+        DoubleStream.of(ShearAdjustment.frameShares(0, 3, 7, 11.5, 16.5, 20))
+            .map(share -> 4 * share)
+            .toArray(),
+        5e-6);
   }
 
   @Test
