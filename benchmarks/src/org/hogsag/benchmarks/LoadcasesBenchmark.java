@@ -15,47 +15,75 @@ import java.util.stream.Stream;
 import org.hogsag.cli.Main;
 
 /**
- * Writes the example's full matrix in each format, each in a new JVM as the command line does, and
- * exits with 1 if one takes over 30 s or 2 GB. Memory is the process's peak on Linux.
+ * Writes the full CSR-H matrix of a hold of each example in each format, each in a new JVM as the
+ * command line does, and exits with 1 if one takes over 60 s or 2 GB. Memory is the process's peak
+ * on Linux.
  */
 public final class LoadcasesBenchmark {
-  private static final double MOST_SECONDS = 30;
+  private static final double MOST_SECONDS = 60;
   private static final double MOST_MB = 2000;
+
+  /** Hold 2 is outside the midship region, where every frame is loaded. */
+  private static final List<String> RUNS =
+      List.of(
+          "bulk-carrier 4 nastran",
+          "bulk-carrier 4 abaqus",
+          "bulk-carrier 4 calculix",
+          "bulk-carrier 2 calculix",
+          "tanker 3 nastran",
+          "tanker 3 calculix");
 
   private LoadcasesBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (arguments.length == 1) {
-      System.exit(measure(arguments[0]) ? 0 : 1);
+    if (arguments.length == 3) {
+      System.exit(measure(arguments[0], arguments[1], arguments[2]) ? 0 : 1);
     }
-    System.out.println("| Format | Time | Peak memory | Written |\n|---|---:|---:|---:|");
+    System.out.println(
+        "| Example | Hold | Format | Cases | Time | Processor | Peak memory | Written |\n|---|---|---|---:|---:|---:|---:|---:|");
     int exit = 0;
-    for (String format : List.of("nastran", "abaqus", "calculix")) {
+    for (String run : RUNS) {
       List<String> command =
           new ArrayList<>(
               List.of(ProcessHandle.current().info().command().orElseThrow(), "-XX:+UseSerialGC"));
       command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
       command.addAll(
           List.of(
-              "-cp",
-              System.getProperty("java.class.path"),
-              LoadcasesBenchmark.class.getName(),
-              format));
+              "-cp", System.getProperty("java.class.path"), LoadcasesBenchmark.class.getName()));
+      command.addAll(List.of(run.split(" ")));
       exit |= new ProcessBuilder(command).inheritIO().start().waitFor();
     }
     System.exit(exit == 0 ? 0 : 1);
   }
 
-  private static boolean measure(String format) throws IOException {
-    Path ship = Path.of(System.getProperty("hogsag.root"), "examples", "bulk-carrier.hogsag");
+  private static boolean measure(String example, String hold, String format) throws IOException {
+    Path ship = Path.of(System.getProperty("hogsag.root"), "examples", example + ".hogsag");
     Path directory = Files.createTempDirectory("hogsag-loadcases");
     String[] line = {
-      "loadcases", ship.toString(), "--hold", "4", "--format", format, "--out", directory.toString()
+      "loadcases",
+      ship.toString(),
+      "--hold",
+      hold,
+      "--loads",
+      "CSR-H",
+      "--format",
+      format,
+      "--out",
+      directory.toString()
     };
     int exit =
         Main.run(new PrintWriter(Writer.nullWriter()), new PrintWriter(System.err, true), line);
     double seconds = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
     double peakMb = PeakMemory.megabytes();
+    double processorS =
+        ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+    long cases =
+        exit == 0
+            ? Files.readString(directory.resolve("loadcases.json"))
+                .lines()
+                .filter(text -> text.contains("\"subcase\""))
+                .count()
+            : 0;
     long bytes = 0;
     try (Stream<Path> paths = Files.walk(directory)) {
       for (File file : paths.sorted(Comparator.reverseOrder()).map(Path::toFile).toList()) {
@@ -64,7 +92,16 @@ public final class LoadcasesBenchmark {
       }
     }
     System.out.printf(
-        Locale.ROOT, "| %s | %.1f s | %.0f MB | %.0f MB |%n", format, seconds, peakMb, bytes / 1e6);
+        Locale.ROOT,
+        "| %s | %s | %s | %d | %.1f s | %.1f s | %.0f MB | %.0f MB |%n",
+        example,
+        hold,
+        format,
+        cases,
+        seconds,
+        processorS,
+        peakMb,
+        bytes / 1e6);
     return exit == 0 && seconds < MOST_SECONDS && peakMb < MOST_MB;
   }
 }

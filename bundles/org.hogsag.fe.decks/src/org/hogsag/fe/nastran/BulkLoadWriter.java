@@ -20,6 +20,12 @@ import org.hogsag.fe.mesh.Mesh;
 
 /** Writes end conditions and loads. Tie {@code i} has GRID and RBE2 {@code firstId + i}. */
 final class BulkLoadWriter {
+  /**
+   * Above this a small field needs an exponent, which leaves four digits: too few for end forces
+   * that must cancel.
+   */
+  private static final double SMALL_FIELD_LIMIT = 999_999;
+
   private final Mesh mesh;
   private final Constraints constraints;
   private final DeckFrame frame;
@@ -136,12 +142,15 @@ final class BulkLoadWriter {
     }
     for (int node = 0; node < mesh.nodeCount(); node++) {
       if (loads.hasForce(node)) {
-        CardWriter.small(out, "FORCE")
+        Vector3D force = frame.toDeck(loads.forceKN(node), units.forceKN());
+        (force.getNormInf() < SMALL_FIELD_LIMIT
+                ? CardWriter.small(out, "FORCE")
+                : CardWriter.large(out, "FORCE"))
             .add(local)
             .add(mesh.nodeId(node))
             .add(0)
             .add(1.0)
-            .add(frame.toDeck(loads.forceKN(node), units.forceKN()))
+            .add(force)
             .end();
         cards++;
       }

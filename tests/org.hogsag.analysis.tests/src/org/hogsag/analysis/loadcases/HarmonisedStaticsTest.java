@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.export.Job;
+import org.hogsag.fe.io.Exporters;
 import org.hogsag.fe.io.MeshFiles;
 import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.Mesh;
@@ -62,16 +63,28 @@ class HarmonisedStaticsTest {
               "4",
               List.of());
       assertEquals("CSR-H", plan.loadRules());
+      HoldMesh model = HoldMesh.of(plan, COARSE);
       for (int from = 0; from < plan.cases().size(); from += BATCH) {
+        List<LoadCase> some =
+            plan.cases().subList(from, Math.min(from + BATCH, plan.cases().size()));
         assertTargets(
-            Fixtures.write(
+            LoadCases.write(
                 plan,
-                plan.cases().subList(from, Math.min(from + BATCH, plan.cases().size())),
+                some,
                 COARSE,
-                "nastran",
-                folder),
+                model,
+                LoadCases.exporter(Exporters.all(), "nastran"),
+                folder,
+                Progress.NONE),
             false);
       }
+      System.out.println(
+          example
+              + ": "
+              + plan.cases().size()
+              + " cases on "
+              + model.loader().mesh().elementCount()
+              + " elements");
     }
   }
 
@@ -231,7 +244,7 @@ class HarmonisedStaticsTest {
               .collect(Collectors.toCollection(() -> new HashSet<>(Set.of(Goal.Quantity.SHEAR)))),
           id);
       assertEquals(target.momentKNm(), result.goals().get(0).value(), id);
-      assertEquals(0, statics.lengthwiseKN, 1e-4 * target.scales().shearKN(), id);
+      assertEquals(0, statics.lengthwiseKN(), 1e-4 * target.scales().shearKN(), id);
       for (Goal goal : result.goals()) {
         // A target near 0 has no 0.1 %: there the bound is 0.01 % of the wave load.
         double bound = Math.max(1e-3 * Math.abs(goal.value()), 1e-4 * goal.reference());

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.cli.Ran;
@@ -42,7 +43,7 @@ class HarmonisedSolveTest {
 
   @Test
   void tankerWithOneSideLoadedInRoll() throws IOException {
-    write(SmallTanker.create(1), "B4-BSR-1P");
+    write(SmallTanker.create(1), "B4-BSR-1P-sag");
     assertEquals(Set.of(), missed());
   }
 
@@ -102,7 +103,12 @@ class HarmonisedSolveTest {
               objects(one, "targets")
                   .forEach(
                       target -> {
-                        System.out.println(one.get("id") + " " + target);
+                        System.out.printf(
+                            Locale.ROOT,
+                            "%s, %s: %+.3f %%%n",
+                            one.get("id").getAsString(),
+                            target.get("quantity").getAsString(),
+                            target.get("error_percent").getAsDouble());
                         if (!target.get("met").getAsBoolean()) {
                           missed.add(target.get("quantity").getAsString());
                         }
