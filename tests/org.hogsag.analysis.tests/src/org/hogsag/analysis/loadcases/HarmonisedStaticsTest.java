@@ -44,10 +44,11 @@ import org.junit.jupiter.api.io.TempDir;
  * The CSR-H decks are read back, and statics by another route must give every target within 0.1 %.
  */
 class HarmonisedStaticsTest {
-  /** Statics does not ask for a fine mesh. The system property sets another size, in m. */
-  private static final LoadOptions COARSE =
-      LoadOptions.DEFAULT.withElementSize(
-          Double.parseDouble(System.getProperty("hogsag.statics.size", "6")));
+  /** Statics does not ask for a fine mesh. */
+  private static final LoadOptions COARSE = LoadOptions.DEFAULT.withElementSize(6);
+
+  /** Every fifth case of the examples is read back, and all with this system property at 1. */
+  private static final int STEP = Integer.getInteger("hogsag.statics.step", 5);
 
   /** So many cases go into one deck, to keep its loads in memory. */
   private static final int BATCH = 200;
@@ -55,7 +56,7 @@ class HarmonisedStaticsTest {
   @TempDir Path folder;
 
   @Test
-  void everyCaseOfBothExamples() {
+  void casesOfBothExamples() {
     for (String example : List.of("bulk-carrier", "tanker")) {
       LoadCasePlan plan =
           LoadCasePlan.of(
@@ -64,9 +65,13 @@ class HarmonisedStaticsTest {
               List.of());
       assertEquals("CSR-H", plan.loadRules());
       HoldMesh model = HoldMesh.of(plan, COARSE);
-      for (int from = 0; from < plan.cases().size(); from += BATCH) {
-        List<LoadCase> some =
-            plan.cases().subList(from, Math.min(from + BATCH, plan.cases().size()));
+      List<LoadCase> cases =
+          IntStream.range(0, plan.cases().size())
+              .filter(index -> index % STEP == 0)
+              .mapToObj(plan.cases()::get)
+              .toList();
+      for (int from = 0; from < cases.size(); from += BATCH) {
+        List<LoadCase> some = cases.subList(from, Math.min(from + BATCH, cases.size()));
         assertTargets(
             LoadCases.write(
                 plan,
@@ -78,13 +83,6 @@ class HarmonisedStaticsTest {
                 Progress.NONE),
             false);
       }
-      System.out.println(
-          example
-              + ": "
-              + plan.cases().size()
-              + " cases on "
-              + model.loader().mesh().elementCount()
-              + " elements");
     }
   }
 

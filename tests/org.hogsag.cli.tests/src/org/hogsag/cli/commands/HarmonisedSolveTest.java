@@ -27,7 +27,7 @@ class HarmonisedSolveTest {
 
   @Test
   void headSeaWithShearMethod1AndObliqueSeaWithTorsion() throws IOException {
-    JsonObject index = write(SmallShip.create(), "alternate-FSM-2-shear-aft,full-OST-1P-sag");
+    JsonObject index = write(SmallShip.create(), "alternate-HSM-2-shear-aft,full-OST-1P-sag");
     assertTrue(index.toString().contains("Shear method 1"));
     JsonObject oblique = byId(index, "full-OST-1P-sag");
     assertTrue(Math.abs(oblique.get("target_torque_kNm").getAsDouble()) > 1e5);
