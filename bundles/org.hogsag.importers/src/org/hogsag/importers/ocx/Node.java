@@ -1,5 +1,7 @@
 package org.hogsag.importers.ocx;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
@@ -87,6 +89,13 @@ record Node(String name, int line, String[] attributes, List<Node> children) {
 
   double number(String key) {
     return numbers(key, 1)[0];
+  }
+
+  /** Equal for elements of equal content, wherever they stand. */
+  List<Object> content() {
+    List<Object> content = new ArrayList<>(List.of(name, Arrays.asList(attributes)));
+    children.forEach(child -> content.add(child.content()));
+    return content;
   }
 
   InputException error(String cause) {

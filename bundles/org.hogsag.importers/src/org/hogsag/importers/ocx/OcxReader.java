@@ -17,6 +17,7 @@ import org.hogsag.model.Limits;
 
 /** The second pass over a file, which keeps of each part only what a cut needs. */
 final class OcxReader implements NodeStream.Visitor {
+  private static final int MOST_SHARED = 20_000;
   private static final int MOST_POINTS = 20_000_000;
 
   final List<PlatePart> plates = new ArrayList<>();
@@ -32,6 +33,7 @@ final class OcxReader implements NodeStream.Visitor {
   private final Deque<Panel> panels = new ArrayDeque<>();
   private final List<Node> panelHoles = new ArrayList<>();
   private final Map<String, Integer> passedOver = new TreeMap<>();
+  private final Map<List<Object>, Node> shared = new HashMap<>();
   private boolean panelRunsAlong;
   private long points;
 
@@ -110,6 +112,8 @@ final class OcxReader implements NodeStream.Visitor {
       unplaced(node);
       return;
     }
+    node.children()
+        .replaceAll(child -> child.name().equals("PlateMaterial") ? shared(child) : child);
     List<Outline> own = new ArrayList<>(0);
     PlatePart plate = PlatePart.of(node, panel(node), Chains.join(parts), own);
     counted(plate.outline(), node);
@@ -133,7 +137,20 @@ final class OcxReader implements NodeStream.Visitor {
     if (bar.isFrame()) {
       node.children().clear();
     }
+    List<Node> inclinations = node.all("Inclination");
+    if (inclinations.size() == 1) {
+      inclinations.get(0).children().removeIf(child -> !child.name().equals("WebDirection"));
+    }
+    node.children().replaceAll(this::shared);
     bars.add(bar);
+  }
+
+  /** Thousands of parts have the same steel, section and direction, which are kept once. */
+  private Node shared(Node node) {
+    if (shared.size() > MOST_SHARED) {
+      shared.clear();
+    }
+    return shared.computeIfAbsent(node.content(), content -> node);
   }
 
   private void unplaced(Node node) {

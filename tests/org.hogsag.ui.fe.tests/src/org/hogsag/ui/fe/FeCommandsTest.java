@@ -115,6 +115,23 @@ class FeCommandsTest {
   }
 
   @Test
+  void cutsAnOcxModel() throws IOException {
+    Bench.write(
+        "block.3docx", Files.readAllBytes(Checkout.file("tests/data/ocx/midship-block.3docx")));
+    String said =
+        finish(
+            () -> Bench.rightClick(List.of("block.3docx"), "Cut Section"),
+            shell -> {
+              next(shell);
+              assertTrue(Find.text(shell).contains("from x = 135 to 145.8 m"), Find.text(shell));
+              type(shell, "Cut at x [m]:", "136.35");
+              type(shell, "Corrosion addition [mm]:", "3");
+            });
+    assertTrue(said.contains("192 longitudinals"), said);
+    assertEquals("block-section.hogsag", Ui.page().getActiveEditor().getTitle());
+  }
+
+  @Test
   void offersTheExportersOfTheExtensionPointOnAHold() throws IOException {
     Ship ship = SmallShip.create();
     Bench.save(SHIP, ship);

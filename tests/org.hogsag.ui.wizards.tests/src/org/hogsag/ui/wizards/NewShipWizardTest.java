@@ -109,6 +109,23 @@ class NewShipWizardTest {
   }
 
   @Test
+  void cutsAShipFromAnOcxModel() {
+    inWizard(
+        wizard -> {
+          User.choose(Find.after(wizard, "Start from", Combo.class), "An OCX model");
+          type(wizard, "Model", Checkout.file("tests/data/ocx/midship-block.3docx").toString());
+          awaitText(wizard, "Cut at x [m] needs");
+          type(wizard, "Cut at x", "136.35");
+          awaitText(wizard, "Ultimate moments");
+          assertTrue(Find.text(wizard).contains("nothing was deducted for corrosion"));
+          User.click(Find.button(wizard, "Finish"));
+        });
+    Ship ship = read(Bench.project().getFile("New ship.hogsag"));
+    assertEquals(136.35, ship.getSections().get(0).getXM());
+    assertEquals(45, ship.getParticulars().getBreadthM());
+  }
+
+  @Test
   void saysWhyItCannotFinish() {
     Bench.example("box-girder.hogsag");
     Dialogs.answer(
