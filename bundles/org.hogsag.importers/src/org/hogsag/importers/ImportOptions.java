@@ -2,6 +2,7 @@ package org.hogsag.importers;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.TableOptions;
 
@@ -13,9 +14,10 @@ import org.hogsag.importers.table.TableOptions;
  * @param spanM the span, where such a model shows none
  */
 public record ImportOptions(
-    boolean half, OptionalDouble xM, OptionalDouble spanM, TableOptions table) {
+    boolean half, OptionalDouble xM, OptionalDouble spanM, TableOptions table, Progress progress) {
   public static ImportOptions of(boolean half, TableOptions table) {
-    return new ImportOptions(half, OptionalDouble.empty(), OptionalDouble.empty(), table);
+    return new ImportOptions(
+        half, OptionalDouble.empty(), OptionalDouble.empty(), table, Progress.NONE);
   }
 
   /** Gets each thing that was assumed, passed over or doubted. */

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.cli.Main;
 import org.hogsag.cli.Printer;
 import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
 import org.hogsag.importers.ImportOptions;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.importers.table.EnvelopeTable;
@@ -93,7 +94,8 @@ public final class ImportCommand implements Callable<Integer> {
     Ship ship =
         ShipInput.importFile(
             table,
-            new ImportOptions(half, YieldOptions.optional(xM), OptionalDouble.empty(), options));
+            new ImportOptions(
+                half, YieldOptions.optional(xM), OptionalDouble.empty(), options, Progress.NONE));
     Section section = ship.getSections().get(0);
     if (xM != null && section.getXM() == null) {
       section.setXM(xM);

@@ -3,7 +3,6 @@ package org.hogsag.core.finding;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Something that the user must know. It travels with the result to every output.
@@ -79,11 +78,6 @@ public record Finding(String id, Severity severity, String place, String message
         .distinct()
         .sorted(Comparator.comparing(Finding::severity).reversed())
         .toList();
-  }
-
-  /** Passes on the sentence of each finding that is more than a note. */
-  public static Consumer<Finding> asWarnings(Consumer<String> sentences) {
-    return finding -> warnings(List.of(finding)).forEach(sentences);
   }
 
   /** The sentences of the findings that are more than a note, each once. */

@@ -14,6 +14,10 @@ final class Continuity {
   /** A member may stop at either face of a bulkhead. */
   private static final double BUTT_M = 0.04;
 
+  /** A part this long passes through web frames, so a wider gap at its end is a bracketed joint. */
+  private static final double THROUGH_M = 8;
+
+  private static final double BRACKETED_M = 0.15;
   private static final double ASIDE_M = 0.06;
   private static final double INSIDE_END_M = 0.01;
 
@@ -61,7 +65,7 @@ final class Continuity {
         T at = next.get();
         Outline own = outline.apply(at);
         endM = way > 0 ? own.box().foreM() : own.box().aftM();
-        double beyondM = endM + way * BUTT_M;
+        double beyondM = endM + way * (own.box().lengthM() > THROUGH_M ? BRACKETED_M : BUTT_M);
         next =
             middle(own, endM - way * INSIDE_END_M)
                 .flatMap(

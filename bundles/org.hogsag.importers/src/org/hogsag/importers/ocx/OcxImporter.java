@@ -3,7 +3,6 @@ package org.hogsag.importers.ocx;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.core.InputException;
-import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.importers.ImportOptions;
@@ -31,8 +30,13 @@ public final class OcxImporter implements Importer {
           source.file()
               + ": this is an OCX model of the whole structure; take a section from it with 'hogsag cut FILE --x METRES -o SHIP'");
     }
-    OcxModel model = OcxModel.read(source.file(), Progress.NONE);
-    List<Finding> findings = new ArrayList<>(List.of(OcxOptions.noCorrosion()));
+    OcxModel model = OcxModel.read(source.file(), options.progress());
+    List<Finding> findings =
+        new ArrayList<>(
+            List.of(
+                OcxOptions.noCorrosion()
+                    .withRemedy(
+                        "Type the corrosion additions, or clear them and mark the compartments.")));
     Ship ship = model.newShip(findings::add);
     Section section = ShipFactory.eINSTANCE.createSection();
     ship.getSections().add(section);

@@ -15,16 +15,17 @@ record PanelOpenings(double xM, Notes notes) {
   /** A wider hole is a hatch, at which the plating ends; a narrower one is an opening in it. */
   private static final double HATCH_M = 3;
 
+  private static final double LEE_SLOPE = Math.tan(Math.toRadians(15));
   private static final double SLIVER_M = 0.002;
 
-  /** Where the cut passes through the holes. */
+  /** Where the cut passes through the holes, or through the lee of a hatch. */
   List<Piece.Gap> gaps(List<Outline> holes) {
     List<Piece.Gap> gaps = new ArrayList<>();
     for (Outline hole : holes) {
-      if (hole.box().spans(xM)) {
-        List<Point> ends =
-            new ArrayList<>(hole.crossings(xM).stream().map(Outline.Crossing::at).toList());
-        PlateSlices.sortAlongLine(ends);
+      if (!hole.box().spans(xM) && hole.box().acrossM() >= HATCH_M) {
+        lee(hole).ifPresent(gaps::add);
+      } else if (hole.box().spans(xM)) {
+        List<Point> ends = ends(hole, xM);
         for (int i = 1; i < ends.size(); i += 2) {
           if (ends.get(i).distanceM(ends.get(i - 1)) > SLIVER_M) {
             gaps.add(new Piece.Gap(ends.get(i - 1), ends.get(i), hole.box().lengthM()));
@@ -33,6 +34,36 @@ record PanelOpenings(double xM, Notes notes) {
       }
     }
     return gaps;
+  }
+
+  private static List<Point> ends(Outline hole, double atM) {
+    List<Point> ends =
+        new ArrayList<>(hole.crossings(atM).stream().map(Outline.Crossing::at).toList());
+    if (!ends.isEmpty()) {
+      PlateSlices.sortAlongLine(ends);
+    }
+    return ends;
+  }
+
+  /** Plating just aft or forward of a hatch, such as a cross deck, takes no hull girder load. */
+  private Optional<Piece.Gap> lee(Outline hatch) {
+    List<Point> ends = ends(hatch, hatch.box().middleM());
+    double narrowingM =
+        LEE_SLOPE * (Math.abs(xM - hatch.box().middleM()) - hatch.box().lengthM() / 2);
+    if (ends.isEmpty()
+        || ends.get(0).distanceM(ends.get(ends.size() - 1)) < 2 * narrowingM + HATCH_M) {
+      return Optional.empty();
+    }
+    PlatePath whole = new PlatePath(ends.get(0), ends.get(ends.size() - 1), 0);
+    notes.add(
+        Finding.note(
+            "ocx-lee",
+            "Plating in the lee of a hatch was left out, within lines that close in at 15 degrees from its corners."));
+    return Optional.of(
+        new Piece.Gap(
+            whole.pointAt(narrowingM),
+            whole.pointAt(whole.lengthM() - narrowingM),
+            hatch.box().lengthM()));
   }
 
   /** The pieces of one panel, less its hatches, and with the openings that fall on each. */

@@ -2,14 +2,15 @@ package org.hogsag.ui.fe;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hogsag.analysis.solve.CaseFile;
 import org.hogsag.fe.io.MeshFiles;
+import org.hogsag.importers.ocx.OcxModel;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.ui.kit.Reports;
 import org.hogsag.ui.kit.Selections;
@@ -64,8 +65,8 @@ public final class FeHandler extends AbstractHandler {
         .map(Path::toString)
         .filter(
             name ->
-                MeshFiles.extensions()
-                    .contains(name.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)))
+                Stream.concat(MeshFiles.extensions().stream(), Stream.of(OcxModel.EXTENSION))
+                    .anyMatch(name.replaceFirst(".*\\.", "")::equalsIgnoreCase))
         .orElse("");
   }
 }

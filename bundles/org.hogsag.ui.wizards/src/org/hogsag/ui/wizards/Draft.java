@@ -39,11 +39,16 @@ record Draft(Ship ship, List<String> warnings) {
 
   /** From a section table, or from an OCX model that is cut at x. */
   static Draft of(
-      Path table, boolean half, OptionalDouble xM, OptionalDouble spanM, String ruleSet) {
+      Path table,
+      boolean half,
+      OptionalDouble xM,
+      OptionalDouble spanM,
+      String ruleSet,
+      Progress progress) {
     List<Finding> findings = new ArrayList<>();
     Ship ship =
         ShipInput.importFile(
-            table, new ImportOptions(half, xM, spanM, TableOptions.of(findings::add)));
+            table, new ImportOptions(half, xM, spanM, TableOptions.of(findings::add), progress));
     ship.setRuleSet(ruleSet);
     return new Draft(
         ship,

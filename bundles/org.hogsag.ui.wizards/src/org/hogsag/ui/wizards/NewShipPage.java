@@ -3,7 +3,6 @@ package org.hogsag.ui.wizards;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -178,8 +177,7 @@ final class NewShipPage extends WizardPage {
               : "Choose a table with the columns y1, z1, y2, z2, t, yield and span, and one row for each strake.");
     } else {
       try {
-        Supplier<Draft> drafting = source.drafting();
-        start(progress -> drafting.get(), this::drafted, this::refused, TYPING_PAUSE_MS);
+        start(source.drafting(), this::drafted, this::refused, TYPING_PAUSE_MS);
       } catch (InputException e) {
         refused(e);
       }

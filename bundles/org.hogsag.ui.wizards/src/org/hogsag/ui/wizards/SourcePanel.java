@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.Labels;
 import org.hogsag.rules.RuleSets;
@@ -125,14 +126,14 @@ final class SourcePanel {
   }
 
   /** Work, for any thread, that drafts the ship as now described. Either may refuse the input. */
-  Supplier<Draft> drafting() {
+  Function<Progress, Draft> drafting() {
     String rules = ruleSet.getText();
     if (!isFile()) {
       Dimensions size = new Dimensions(number(0), number(1), number(2), number(3), number(4));
       int index = kind.getSelectionIndex();
       return isTemplate()
-          ? () -> Draft.of(Template.values()[index], size, rules)
-          : () -> Draft.blank(size, rules);
+          ? progress -> Draft.of(Template.values()[index], size, rules)
+          : progress -> Draft.blank(size, rules);
     }
     boolean mirrored = half.getSelection();
     Path file = tablePath();
@@ -142,9 +143,9 @@ final class SourcePanel {
         isModel() && !span.getText().isBlank()
             ? OptionalDouble.of(number(span, "Span [m]"))
             : OptionalDouble.empty();
-    return () -> {
+    return progress -> {
       try {
-        return Draft.of(file, mirrored, xM, spanM, rules);
+        return Draft.of(file, mirrored, xM, spanM, rules, progress);
       } catch (InputException e) {
         throw new InputException(
             Draft.withoutFolder(e.getMessage().lines().findFirst().orElse(""), file), e);

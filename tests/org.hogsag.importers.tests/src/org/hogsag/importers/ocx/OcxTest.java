@@ -184,6 +184,16 @@ class OcxTest {
             5);
     assertEquals(2, hatch.getPlates().size());
     assertEquals(0.8, widthM(hatch), 1e-9);
+    Section crossDeck =
+        cut(
+            model(
+                deck(
+                    "<CutBy><InnerContour>"
+                        + polygon("2 0.2 0,8 0.2 0,8 3.8 0,2 3.8 0")
+                        + "</InnerContour></CutBy>"),
+                STEEL),
+            9);
+    assertEquals(0.4 + 2 * Math.tan(Math.toRadians(15)), widthM(crossDeck), 1e-3);
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.testing.Inputs;
@@ -23,7 +22,9 @@ class EnvelopeTableTest {
 
   private List<LimitStation> read(Path file) {
     return EnvelopeTable.read(
-            file, LimitCondition.HARBOUR, TableOptions.of(Finding.asWarnings(warnings::add)))
+            file,
+            LimitCondition.HARBOUR,
+            TableOptions.of(finding -> warnings.add(finding.sentence())))
         .getStations();
   }
 

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.profile.Profile;
@@ -40,7 +39,9 @@ class RealFilesTest {
 
   private Ship read(byte[] content) throws IOException {
     return ShipInput.read(
-        Files.write(folder.resolve("t.csv"), content), true, Finding.asWarnings(warnings::add));
+        Files.write(folder.resolve("t.csv"), content),
+        true,
+        finding -> warnings.add(finding.sentence()));
   }
 
   private Ship read(String text) throws IOException {
@@ -108,7 +109,8 @@ class RealFilesTest {
         ShipInput.read(
             korean,
             true,
-            new TableOptions(Charset.forName("MS949"), null, Finding.asWarnings(warnings::add)));
+            new TableOptions(
+                Charset.forName("MS949"), null, finding -> warnings.add(finding.sentence())));
     assertEquals("\uac11\ud310", ship.getSections().get(0).getPlates().get(3).getName());
   }
 
@@ -348,7 +350,7 @@ class RealFilesTest {
         ShipInput.read(
             folder.resolve("t.csv"),
             true,
-            new TableOptions(null, "s2", Finding.asWarnings(warnings::add)));
+            new TableOptions(null, "s2", finding -> warnings.add(finding.sentence())));
     assertEquals(
         16, ship.getSections().get(0).getPlates().get(3).getStrakes().get(0).getThicknessMm());
   }

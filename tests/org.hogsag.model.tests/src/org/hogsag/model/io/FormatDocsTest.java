@@ -11,7 +11,6 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.ShipPackage;
 import org.hogsag.testing.Checkout;
@@ -47,9 +46,11 @@ class FormatDocsTest {
     ShipInput.read(
         Files.writeString(folder.resolve("a.hogsag"), xml),
         false,
-        Finding.asWarnings(warnings::add));
+        finding -> warnings.add(finding.sentence()));
     ShipInput.read(
-        Files.writeString(folder.resolve("a.csv"), csv), true, Finding.asWarnings(warnings::add));
+        Files.writeString(folder.resolve("a.csv"), csv),
+        true,
+        finding -> warnings.add(finding.sentence()));
     assertEquals(List.of(), warnings);
   }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
@@ -46,7 +45,8 @@ class ShipFilesTest {
   @Test
   void readsEveryValue() {
     List<String> warnings = new ArrayList<>();
-    Ship ship = ShipInput.read(Inputs.EVERY_VALUE, false, Finding.asWarnings(warnings::add));
+    Ship ship =
+        ShipInput.read(Inputs.EVERY_VALUE, false, finding -> warnings.add(finding.sentence()));
     Plate bottom = ship.getSections().get(0).getPlates().get(0);
     assertEquals(List.of(), warnings);
     assertEquals(355, bottom.getStrakes().get(0).getMaterial().getYieldMpa());

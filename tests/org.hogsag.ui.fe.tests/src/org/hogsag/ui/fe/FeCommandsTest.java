@@ -123,8 +123,8 @@ class FeCommandsTest {
             () -> Bench.rightClick(List.of("block.3docx"), "Cut Section"),
             shell -> {
               next(shell);
-              assertTrue(Find.text(shell).contains("from x = 135 to 145.8 m"), Find.text(shell));
               type(shell, "Cut at x [m]:", "136.35");
+              assertTrue(Find.text(shell).contains("from x = 135 to 145.8 m"), Find.text(shell));
               type(shell, "Corrosion addition [mm]:", "3");
             });
     assertTrue(said.contains("192 longitudinals"), said);
