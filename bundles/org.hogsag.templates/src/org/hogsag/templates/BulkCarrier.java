@@ -1,5 +1,6 @@
 package org.hogsag.templates;
 
+import static org.hogsag.core.units.Physics.GRAVITY_MS2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +13,8 @@ import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -191,8 +194,19 @@ final class BulkCarrier extends Design {
     particulars.setDeadweightT(region.deadweightT());
     particulars.setFreeboardLengthM(Sketch.round(1.01 * size.lengthM(), 0.1));
     particulars.setFreeboardType(size.lengthM() >= 200 ? FreeboardType.REDUCED : FreeboardType.B);
+    ship.setTransverseStructure(new TransverseSizing(size, local).bulkCarrier(ship, floorsM, hopperFoot.zM(), doubleSide));
     addHolds(ship);
-    ship.setTransverseStructure(transverseStructure(ship));
+  }
+
+  /** Simpson's rule, as both its width and its breadth between the hoppers vary with height. */
+  private double lowerStoolM3(TransverseStructure structure) {
+    double heightM = structure.getLowerStoolHeightM();
+    double baseM = structure.getLowerStoolBaseWidthM();
+    double topM = structure.getLowerStoolTopWidthM();
+    double footM = 2 * hopperFoot.yM();
+    Point hopper = hopperTop.minus(hopperFoot);
+    double headM = footM + 2 * heightM * hopper.yM() / hopper.zM();
+    return heightM / 6 * (baseM * footM + (baseM + topM) * (footM + headM) + topM * headM);
   }
 
   private void addHolds(Ship ship) {
@@ -206,7 +220,8 @@ final class BulkCarrier extends Design {
                 doubleSide ? onInnerSide(topsideTop, topsideFoot) : topsideFoot,
                 topsideTop,
                 hatchEdge,
-                Sketch.at(0, hatchEdge.zM())));
+                Sketch.at(0, hatchEdge.zM())),
+            lowerStoolM3(ship.getTransverseStructure()));
     double hatchM = Sketch.round(floorsM * Math.round(0.6 * region.holdLengthM() / floorsM), 0.001);
     double coamingM = 1.2;
     // The rule fills all ore holds alike, with the whole cargo.
@@ -239,36 +254,5 @@ final class BulkCarrier extends Design {
     ship.getSections()
         .get(0)
         .setXM(Sketch.round((middle.getAftXM() + middle.getForeXM()) / 2, 0.001));
-  }
-
-  private TransverseStructure transverseStructure(Ship ship) {
-    double depthM = size.depthM();
-    double leastMm = local.leastMm();
-    TransverseStructure structure = ShipFactory.eINSTANCE.createTransverseStructure();
-    structure.setMaterial(Grades.material(ship, HULL_GRADE));
-    structure.setCorrosionAdditionMm(3.5);
-    structure.setFloorThicknessMm(leastMm + 3);
-    structure.setWebFrameThicknessMm(leastMm + 2);
-    structure.setWebFrameDepthM(Sketch.round(depthM / 20, 0.05));
-    if (!doubleSide) {
-      structure.setSideFrameProfile(
-          new Profile(
-              Profile.Shape.TEE,
-              Sketch.round(24 * depthM, 25),
-              leastMm + 2,
-              Sketch.round(8 * depthM, 25),
-              leastMm + 9));
-    }
-    structure.setBulkheadThicknessMm(local.plateMm(depthM) + 5);
-    structure.setCorrugationSpacingM(Sketch.round(0.6 + depthM / 35, 0.05));
-    structure.setCorrugationDepthM(Sketch.round(depthM / 21, 0.05));
-    structure.setLowerStoolHeightM(Sketch.round(0.17 * depthM, 0.1));
-    structure.setLowerStoolBaseWidthM(Sketch.round(2 * floorsM, 0.001));
-    structure.setLowerStoolTopWidthM(structure.getCorrugationDepthM());
-    structure.setUpperStoolHeightM(Sketch.round(0.11 * depthM, 0.1));
-    structure.setUpperStoolWidthM(Sketch.round(depthM / 10, 0.1));
-    structure.setStoolThicknessMm(local.plateMm(depthM) + 4);
-    structure.setCrossDeckThicknessMm(leastMm + 1);
-    return structure;
   }
 }

@@ -36,8 +36,12 @@ record CargoRegion(Dimensions size, int holds, int framesPerHold, double frameSp
     return CARGO_SHARE * deadweightT() / (holds - 2 * (1 - END_HOLD_VOLUME));
   }
 
-  /** Adds the holds, given the outline of a hold's port half. */
-  List<Hold> addHolds(Ship ship, List<Point> outline) {
+  /**
+   * Adds the holds, given the outline of a hold's port half.
+   *
+   * @param stoolM3 of a lower stool; the rule's cargo surface ignores the upper one (KC 1025)
+   */
+  List<Hold> addHolds(Ship ship, List<Point> outline, double stoolM3) {
     double areaM2 = 0;
     for (int i = 0; i < outline.size(); i++) {
       areaM2 += outline.get(i).cross(outline.get((i + 1) % outline.size()));
@@ -50,8 +54,7 @@ record CargoRegion(Dimensions size, int holds, int framesPerHold, double frameSp
       hold.setName(Integer.toString(i + 1));
       hold.setForeXM(Sketch.round(foreM - i * holdLengthM(), 0.001));
       hold.setAftXM(Sketch.round(foreM - (i + 1) * holdLengthM(), 0.001));
-      // Stools and framing take a little.
-      hold.setVolumeM3(Sketch.round(0.97 * share * Math.abs(areaM2) * holdLengthM(), 10));
+      hold.setVolumeM3(Sketch.round(share * (Math.abs(areaM2) * holdLengthM() - stoolM3), 1));
       hold.setHomogeneousMassT(Sketch.round(share * evenMassT(), 10));
       added.add(hold);
     }

@@ -5,6 +5,8 @@ import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.ship.LimitCondition;
+import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -12,7 +14,7 @@ import org.hogsag.model.ship.ShipType;
 import org.hogsag.model.ship.Side;
 import org.hogsag.model.ship.TransverseStructure;
 
-/** A double-hull tanker with a centreline bulkhead or, above 50 m in breadth, two bulkheads. */
+/** A double-hull tanker with a centreline bulkhead, or with two bulkheads and cross ties. */
 final class Tanker extends Design {
   private final CargoRegion region;
   private final double websM;
@@ -24,13 +26,13 @@ final class Tanker extends Design {
   /** Heights of the three stringers in the wing tank; the lowest is at the top of the hopper. */
   private final double[] stringersZM = new double[3];
 
-  Tanker(Dimensions size) {
+  Tanker(Dimensions size, boolean twoBulkheads) {
     super(size);
     double breadthM = size.breadthM();
     double spacingM = local.spacingM();
-    region = CargoRegion.of(size, breadthM > 50 ? 5 : 6, 1, 1.3 + size.lengthM() / 85);
+    region = CargoRegion.of(size, twoBulkheads ? 5 : 6, 1, 1.3 + size.lengthM() / 85);
     websM = region.frameSpacingM();
-    bulkheadYM = breadthM > 50 ? Sketch.round(0.19 * breadthM, spacingM) : 0;
+    bulkheadYM = twoBulkheads ? Sketch.round(0.19 * breadthM, spacingM) : 0;
     double wingM = Sketch.round(Math.max(1.2, 0.3 + breadthM / 20), 0.05);
     hopperFoot = Sketch.at(Sketch.round(halfBreadthM - wingM - breadthM / 14, spacingM), wingM);
     hopperTop = Sketch.at(halfBreadthM - wingM, Sketch.round(wingM + 0.16 * size.depthM(), 0.05));
@@ -176,14 +178,7 @@ final class Tanker extends Design {
     region.addHolds(
         ship,
         List.of(
-            Sketch.at(0, hopperFoot.zM()), hopperFoot, hopperTop, onDeck(hopperTop.yM()), crown));
-    TransverseStructure structure = ShipFactory.eINSTANCE.createTransverseStructure();
-    structure.setMaterial(Grades.material(ship, HULL_GRADE));
-    structure.setCorrosionAdditionMm(3.0);
-    structure.setFloorThicknessMm(local.leastMm() + 2);
-    structure.setWebFrameThicknessMm(local.leastMm() + 1);
-    structure.setWebFrameDepthM(Sketch.round(size.depthM() / 10, 0.05));
-    structure.setBulkheadThicknessMm(local.plateMm(size.depthM()));
-    ship.setTransverseStructure(structure);
+Sketch.at(0, hopperFoot.zM()), hopperFoot, hopperTop, onDeck(hopperTop.yM()), crown), 0);
+ ship.setTransverseStructure(new TransverseSizing(size, local).tanker(ship, Math.max(2 * bulkheadYM, hopperTop.yM() - bulkheadYM), hopperFoot.zM(), bulkheadYM > 0));
   }
 }

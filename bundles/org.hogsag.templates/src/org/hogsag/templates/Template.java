@@ -15,7 +15,11 @@ public enum Template {
   SINGLE_SIDE_BULK_CARRIER("Bulk carrier, single side", new Dimensions(285, 45, 24.7, 18.2, 0.86)),
   DOUBLE_SIDE_BULK_CARRIER("Bulk carrier, double side", new Dimensions(222, 32.2, 20, 14.4, 0.87)),
   TANKER("Oil tanker, double hull", new Dimensions(238, 44, 21.4, 15, 0.83)),
+  TWO_BULKHEAD_TANKER(
+      "Oil tanker, two longitudinal bulkheads", new Dimensions(320, 60, 30, 22.5, 0.81)),
   BOX("Box", new Dimensions(120, 20, 10, 6.5, 0.9));
+
+  private static final double WIDEST_WITH_ONE_BULKHEAD_M = 50;
 
   private final String title;
   private final Dimensions typical;
@@ -72,7 +76,8 @@ public enum Template {
     return switch (this) {
       case SINGLE_SIDE_BULK_CARRIER -> new BulkCarrier(size, false);
       case DOUBLE_SIDE_BULK_CARRIER -> new BulkCarrier(size, true);
-      case TANKER -> new Tanker(size);
+      case TANKER -> new Tanker(size, size.breadthM() > WIDEST_WITH_ONE_BULKHEAD_M);
+      case TWO_BULKHEAD_TANKER -> new Tanker(size, true);
       case BOX -> new Box(size);
     };
   }
