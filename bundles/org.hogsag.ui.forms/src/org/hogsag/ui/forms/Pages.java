@@ -1,6 +1,7 @@
 package org.hogsag.ui.forms;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -8,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
@@ -55,6 +57,32 @@ final class Pages {
           Widgets.show(banner, !problems.isEmpty());
         });
     return page;
+  }
+
+  /** Adds two columns that scroll together, and has them filled. */
+  static void columns(Composite page, BiConsumer<Composite, Composite> filler) {
+    ScrolledComposite scroller = new ScrolledComposite(page, SWT.V_SCROLL | SWT.H_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+    Composite content = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .spacing(28, 0)
+        .extendedMargins(0, 14, 0, 0)
+        .applyTo(content);
+    filler.accept(column(content), column(content));
+    scroller.setContent(content);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.setMinSize(content.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+  }
+
+  private static Composite column(Composite parent) {
+    Composite column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(column);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).grab(true, false).applyTo(column);
+    return column;
   }
 
   /** Runs the update now, and after each change of the ship. */

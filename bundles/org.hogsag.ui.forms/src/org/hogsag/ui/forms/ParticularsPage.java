@@ -10,10 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.hogsag.core.InputException;
 import org.hogsag.model.Grades;
@@ -28,7 +24,7 @@ import org.hogsag.ui.fields.Field;
 import org.hogsag.ui.kit.ShipPage;
 import org.hogsag.ui.kit.Widgets;
 
-/** The rule set, the main particulars, the materials and the transverse structure. */
+/** The rule set, the main particulars and the materials. */
 @NonNullByDefault({})
 public final class ParticularsPage implements ShipPage {
   private static final String NEEDED = "needed to check";
@@ -102,30 +98,6 @@ public final class ParticularsPage implements ShipPage {
           number("Least ballast draught forward [m]", Literals.PARTICULARS__FORE_BALLAST_DRAUGHT_M),
           plain("Bilge keel", Literals.PARTICULARS__BILGE_KEEL));
 
-  private static final List<Field> FRAMING =
-      within(
-          Literals.SHIP__TRANSVERSE_STRUCTURE,
-          FormFields.reference("Steel", Literals.TRANSVERSE_STRUCTURE__MATERIAL, "not given"),
-          number("Corrosion addition [mm]", Literals.TRANSVERSE_STRUCTURE__CORROSION_ADDITION_MM),
-          number("Floors [mm]", Literals.TRANSVERSE_STRUCTURE__FLOOR_THICKNESS_MM),
-          number("Web frames [mm]", Literals.TRANSVERSE_STRUCTURE__WEB_FRAME_THICKNESS_MM),
-          number("Web frame depth [m]", Literals.TRANSVERSE_STRUCTURE__WEB_FRAME_DEPTH_M),
-          plain("Side frame profile", Literals.TRANSVERSE_STRUCTURE__SIDE_FRAME_PROFILE),
-          number("Cross deck [mm]", Literals.TRANSVERSE_STRUCTURE__CROSS_DECK_THICKNESS_MM));
-
-  private static final List<Field> BULKHEADS =
-      within(
-          Literals.SHIP__TRANSVERSE_STRUCTURE,
-          number("Bulkhead plating [mm]", Literals.TRANSVERSE_STRUCTURE__BULKHEAD_THICKNESS_MM),
-          number("Corrugation spacing [m]", Literals.TRANSVERSE_STRUCTURE__CORRUGATION_SPACING_M),
-          number("Corrugation depth [m]", Literals.TRANSVERSE_STRUCTURE__CORRUGATION_DEPTH_M),
-          number("Stool plating [mm]", Literals.TRANSVERSE_STRUCTURE__STOOL_THICKNESS_MM),
-          number("Lower stool height [m]", Literals.TRANSVERSE_STRUCTURE__LOWER_STOOL_HEIGHT_M),
-          number("Lower stool base [m]", Literals.TRANSVERSE_STRUCTURE__LOWER_STOOL_BASE_WIDTH_M),
-          number("Lower stool top [m]", Literals.TRANSVERSE_STRUCTURE__LOWER_STOOL_TOP_WIDTH_M),
-          number("Upper stool height [m]", Literals.TRANSVERSE_STRUCTURE__UPPER_STOOL_HEIGHT_M),
-          number("Upper stool width [m]", Literals.TRANSVERSE_STRUCTURE__UPPER_STOOL_WIDTH_M));
-
   @Override
   public void createControl(Composite parent, ShipDocument document) {
     Composite page =
@@ -134,24 +106,15 @@ public final class ParticularsPage implements ShipPage {
             document,
             Literals.SHIP__PARTICULARS,
             Literals.SHIP__EDITION,
-            Literals.SHIP__MATERIALS,
-            Literals.SHIP__TRANSVERSE_STRUCTURE);
-    ScrolledComposite scroller = new ScrolledComposite(page, SWT.V_SCROLL | SWT.H_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
-    Composite content = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults()
-        .numColumns(2)
-        .equalWidth(true)
-        .spacing(28, 0)
-        .extendedMargins(0, 14, 0, 0)
-        .applyTo(content);
-    Composite left = column(content);
+            Literals.SHIP__MATERIALS);
+    Pages.columns(page, (left, right) -> fill(left, right, document));
+  }
+
+  private static void fill(Composite left, Composite right, ShipDocument document) {
     FieldGroup.create(left, "Main Dimensions", document, DIMENSIONS);
     FieldGroup.create(left, "Bulk Carrier", document, BULK_CARRIER);
     FieldGroup.create(left, "Container Ship, UR S11A", document, CONTAINER_SHIP);
     FieldGroup.create(left, "For Load Cases", document, LOADS);
-    FieldGroup.create(left, "Transverse Framing, Gross", document, FRAMING);
-    Composite right = column(content);
     FieldGroup.create(right, "Ship", document, SHIP);
     FieldGroup.create(right, "Rules", document, RULES);
     Widgets.heading(right, 0).setText("Materials");
@@ -169,12 +132,6 @@ public final class ParticularsPage implements ShipPage {
         List.of(
             FormFields.name(Literals.MATERIAL__NAME),
             number("Yield stress [N/mm\u00b2]", Literals.MATERIAL__YIELD_MPA)));
-    FieldGroup.create(right, "Transverse Bulkheads, Gross", document, BULKHEADS);
-    scroller.setContent(content);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.setMinSize(content.computeSize(SWT.DEFAULT, SWT.DEFAULT));
   }
 
   private static void deleteMaterial(Ship ship, EObject material) {
@@ -187,13 +144,6 @@ public final class ParticularsPage implements ShipPage {
               + ". Give it another first.");
     }
     EcoreUtil.remove(material);
-  }
-
-  private static Composite column(Composite parent) {
-    Composite column = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().applyTo(column);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).grab(true, false).applyTo(column);
-    return column;
   }
 
   private static List<Field> within(EReference holder, Field... fields) {

@@ -130,8 +130,21 @@ class FormsTest {
     assertTrue(Find.text(page).contains("the breadth is missing"));
     User.enter(box("Rule length"), "");
     assertNull(ship.getParticulars());
+  }
+
+  @Test
+  void everyTransverseScantlingCanBeTyped() {
+    open("box-girder", "Transverse");
     User.choose(Find.after(page, "Steel", Combo.class), "A");
     assertEquals(235, ship.getTransverseStructure().getMaterial().getYieldMpa());
+    User.enter(box("Number of stringers"), "2");
+    User.enter(box("Face plates"), "FB 300x20");
+    assertEquals(2, ship.getTransverseStructure().getStringerCount());
+    assertEquals(300, ship.getTransverseStructure().getWebFacePlate().heightMm());
+    User.click(Find.button(page, "Add Reinforcement"));
+    assertTrue(Find.text(page).contains("the length is missing"));
+    enter(table(0), 0, 2, "4");
+    assertEquals(4, ship.getTransverseStructure().getReinforcements().get(0).getAddedThicknessMm());
   }
 
   @Test
