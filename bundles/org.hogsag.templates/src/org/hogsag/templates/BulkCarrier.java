@@ -1,23 +1,17 @@
 package org.hogsag.templates;
 
-import static org.hogsag.core.units.Physics.GRAVITY_MS2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.hogsag.balance.Balancer;
-import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
-import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.FreeboardType;
 import org.hogsag.model.ship.Hold;
-import org.hogsag.model.ship.LimitCondition;
-import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipType;
 import org.hogsag.model.ship.Side;
 import org.hogsag.model.ship.TransverseStructure;
@@ -194,7 +188,8 @@ final class BulkCarrier extends Design {
     particulars.setDeadweightT(region.deadweightT());
     particulars.setFreeboardLengthM(Sketch.round(1.01 * size.lengthM(), 0.1));
     particulars.setFreeboardType(size.lengthM() >= 200 ? FreeboardType.REDUCED : FreeboardType.B);
-    ship.setTransverseStructure(new TransverseSizing(size, local).bulkCarrier(ship, floorsM, hopperFoot.zM(), doubleSide));
+    ship.setTransverseStructure(
+        new TransverseSizing(size, local).bulkCarrier(ship, floorsM, hopperFoot.zM(), doubleSide));
     addHolds(ship);
   }
 

@@ -1,18 +1,13 @@
 package org.hogsag.templates;
 
 import java.util.List;
-import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
-import org.hogsag.model.ship.LimitCondition;
-import org.hogsag.model.ship.LoadingKind;
 import org.hogsag.model.ship.Particulars;
 import org.hogsag.model.ship.Ship;
-import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.ShipType;
 import org.hogsag.model.ship.Side;
-import org.hogsag.model.ship.TransverseStructure;
 
 /** A double-hull tanker with a centreline bulkhead, or with two bulkheads and cross ties. */
 final class Tanker extends Design {
@@ -178,7 +173,14 @@ final class Tanker extends Design {
     region.addHolds(
         ship,
         List.of(
-Sketch.at(0, hopperFoot.zM()), hopperFoot, hopperTop, onDeck(hopperTop.yM()), crown), 0);
- ship.setTransverseStructure(new TransverseSizing(size, local).tanker(ship, Math.max(2 * bulkheadYM, hopperTop.yM() - bulkheadYM), hopperFoot.zM(), bulkheadYM > 0));
+            Sketch.at(0, hopperFoot.zM()), hopperFoot, hopperTop, onDeck(hopperTop.yM()), crown),
+        0);
+    ship.setTransverseStructure(
+        new TransverseSizing(size, local)
+            .tanker(
+                ship,
+                Math.max(2 * bulkheadYM, hopperTop.yM() - bulkheadYM),
+                hopperFoot.zM(),
+                bulkheadYM > 0));
   }
 }

@@ -21,18 +21,19 @@ final class Hatches {
   /** A hatch end beam is a beam element if the plating has no points this near its depth. */
   private static final double DEPTH_TOLERANCE = 0.4;
 
+  private static final int STAY_SPACINGS = 3;
+
   private final Site site;
   private final HoldLayout layout;
   private final Scantlings scantlings;
   private final List<Run> hatches;
+  private final boolean stools;
 
   /** The aft and the fore end of each of the three hatches. */
   private final List<Double> endsM = new ArrayList<>();
 
-  /**
-   * @param reachM how far the bulkheads reach from their mid-plane
-   */
-  Hatches(Site site, HoldLayout layout, double reachM) {
+  Hatches(Site site, HoldLayout layout, BulkheadShape shape) {
+    stools = shape.upper().heightM() > 0;
     this.site = site;
     this.layout = layout;
     scantlings = site.scantlings();
@@ -47,7 +48,7 @@ final class Hatches {
               "m");
       double aftM = layout.bulkheadsM().get(place);
       double foreM = layout.bulkheadsM().get(place + 1);
-      double clearM = reachM + 0.2 * site.grid().sizeM();
+      double clearM = shape.reachM() + 0.2 * site.grid().sizeM();
       NavigableSet<Double> planesM = site.stations().within(aftM + clearM, foreM - clearM);
       if (planesM.size() < 2) {
         throw new InputException(
@@ -111,6 +112,18 @@ final class Hatches {
                     scantlings.bar("cross deck beams", Stiffening.DECK_BEAM).times(count),
                     -1,
                     any -> deck.thicknessMm()));
+    if (stools) {
+      site.stations().bulkheadsM().stream()
+          .filter(xM -> xM > aftM && xM < foreM)
+          .forEach(
+              xM ->
+                  site.frame(
+                      line,
+                      xM,
+                      scantlings.bar("cross deck beams", Stiffening.DECK_BEAM),
+                      -1,
+                      any -> deck.thicknessMm()));
+    }
     site.deckGirders().stream()
         .filter(line::contains)
         .forEach(
@@ -233,13 +246,10 @@ final class Hatches {
             point ->
                 site.longitudinal(point, aftM, foreM, coamingBar(), outboard, skin.thicknessMm()));
     site.stations()
-        .lumped(3 * site.grid().spacingM())
+        .lumped(STAY_SPACINGS * site.grid().spacingM())
         .subMap(aftM, false, foreM, false)
         .keySet()
-        .forEach(
-            xM ->
-                site.frame(
-                    line, xM, coamingBar(), outboard.yM() > 0 ? -1 : 1, any -> skin.thicknessMm()));
+        .forEach(xM -> addStay(line, xM, skin));
     site.plating()
         .then(
             () ->
@@ -249,6 +259,35 @@ final class Hatches {
                     Vector3D.PLUS_J));
     site.notes().add("The side coamings are as long as their hatches, and have no end brackets.");
     return line;
+  }
+
+  /** A bracket from the top of a side coaming to the deck, one stiffener spacing outboard. */
+  private void addStay(List<Integer> coaming, double xM, Skin skin) {
+    SectionGrid grid = site.grid();
+    int rim = coaming.get(0);
+    Point foot = grid.point(rim);
+    for (Run run : grid.plating()) {
+      List<Integer> deck = run.first() == rim ? run.points() : Loops.reversed(run.points());
+      Point step = grid.point(deck.get(1)).minus(foot);
+      if (deck.get(0) == rim && step.yM() * Math.signum(foot.yM()) > 0.95 * step.lengthM()) {
+        int toe =
+            (int)
+                Math.max(
+                    1, Math.min(deck.size() - 1, Math.round(grid.spacingM() / step.lengthM())));
+        int top = Loops.at(coaming, -1);
+        List<Integer> edge = site.mesh().line(deck.get(toe), top, coaming.size() - 1);
+        List<Integer> loop = new ArrayList<>(deck.subList(0, toe));
+        loop.addAll(edge);
+        loop.addAll(Loops.reversed(Loops.inside(coaming)));
+        site.mesh().fill(site.mesh().nodes(loop, point -> xM), at -> skin, Assembly.BARE);
+        site.mesh()
+            .facePlate(
+                site.mesh().nodes(edge, point -> xM),
+                scantlings.bar("coaming tops", Stiffening.FACE_PLATE),
+                Vector3D.PLUS_I);
+        return;
+      }
+    }
   }
 
   private Bar coamingBar() {

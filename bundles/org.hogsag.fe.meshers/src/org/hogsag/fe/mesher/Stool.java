@@ -117,7 +117,7 @@ final class Stool {
         site.mesh()
             .stiffen(
                 row,
-                site.scantlings().bar("web stiffeners", Stiffening.WEB),
+                site.scantlings().bar("stool stiffeners", Stiffening.STOOL),
                 Vector3D.PLUS_J,
                 skin.thicknessMm());
       }

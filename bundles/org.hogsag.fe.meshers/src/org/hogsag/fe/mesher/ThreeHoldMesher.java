@@ -107,7 +107,7 @@ public final class ThreeHoldMesher {
     start.bulkheads().forEach(Bulkheads::add);
     DoubleUnaryOperator reachM =
         zM -> start.bulkheads().stream().mapToDouble(one -> one.reachM(zM)).max().orElseThrow();
-    Hatches hatches = new Hatches(site, layout, shape.reachM());
+    Hatches hatches = new Hatches(site, layout, shape);
     hatches.add();
     TankWebs tanks = new TankWebs(site, manholes, inserts);
     tanks.add(hatches.endsM(), shape.footM(), reachM);

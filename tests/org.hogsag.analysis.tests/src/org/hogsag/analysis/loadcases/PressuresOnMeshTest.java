@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;
@@ -232,13 +234,21 @@ class PressuresOnMeshTest {
   }
 
   @Test
-  void everyTemplateWithHoldsLoadsWithoutHoles() {
-    for (Template template : List.of(Template.DOUBLE_SIDE_BULK_CARRIER, Template.TANKER)) {
-      Ship ship = template.create("Template", template.typical());
+  void everyTemplateWithHoldsLoadsWithoutHolesAndBalances() {
+    for (Template template :
+        EnumSet.of(
+            Template.SINGLE_SIDE_BULK_CARRIER,
+            Template.DOUBLE_SIDE_BULK_CARRIER,
+            Template.TANKER,
+            Template.TWO_BULKHEAD_TANKER)) {
+      Ship ship = template.create("Template", new Dimensions(160, 25, 14, 10, 0.82));
       LoadCasePlan plan = LoadCasePlan.of(ship, ship.getHolds().get(2).getName(), List.of());
-      HoldMesh model = HoldMesh.of(plan, LoadOptions.DEFAULT.withElementSize(1.7));
-      assertEquals(
-          List.of(), model.warnings(model.loader().balances(plan.cases())), template.name());
+      HoldMesh model = HoldMesh.of(plan, LoadOptions.DEFAULT);
+      assertEquals(List.of(), model.loader().boundaries().holes(), template.name());
+      List<Balance> balances = model.loader().balances(plan.cases());
+      assertTrue(balances.stream().anyMatch(balance -> balance.what().startsWith("Cargo")));
+      balances.forEach(
+          balance -> assertEquals(0, balance.error(), 0.005, template + " " + balance.what()));
     }
   }
 }

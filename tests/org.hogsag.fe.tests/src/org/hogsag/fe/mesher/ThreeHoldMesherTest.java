@@ -91,7 +91,7 @@ class ThreeHoldMesherTest {
                   }
                   HoldModel model = assertSound(ship, 0.88);
                   assertTrue(
-                      model.quality().slender() < 0.1 * model.quality().shells(),
+                      model.quality().slender() < 0.02 * model.quality().shells(),
                       ship.getName() + model.quality());
                 });
       }
@@ -286,7 +286,7 @@ class ThreeHoldMesherTest {
             .contains("stool widths"));
   }
 
-  private static HoldModel assertSound(Ship ship, double leastQuadShare) {
+  static HoldModel assertSound(Ship ship, double leastQuadShare) {
     ThreeHoldMesher mesher = mesher(ship);
     HoldModel model = mesher.mesh();
     Mesh mesh = model.mesh();
