@@ -29,8 +29,6 @@
     <perspectiveExtension targetID="org.hogsag.ui.perspective">
       <!-- Eclipse spells it so. -->
       <hiddenMenuItem id="converstLineDelimitersTo"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
     </perspectiveExtension>
   </extension>
 </plugin>

@@ -2,18 +2,19 @@ package org.hogsag.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.TableItem;
 import org.hogsag.ui.document.ShipDocument;
-import org.hogsag.ui.fields.Field;
-import org.hogsag.ui.fields.FieldEditors;
-import org.hogsag.ui.fields.Fields;
+import org.hogsag.ui.drawing.Scene;
+import org.hogsag.ui.edits.Selection;
+import org.hogsag.ui.kit.Clipboards;
 import org.hogsag.ui.testing.Await;
 import org.hogsag.ui.testing.Bench;
 import org.hogsag.ui.testing.Dialogs;
 import org.hogsag.ui.testing.Drawing;
+import org.hogsag.ui.testing.Menus;
+import org.hogsag.ui.testing.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -78,6 +79,7 @@ class RandomEditsTest {
                       "Steel",
                       "Element type",
                       "Failure mode",
+                      "Shear stress",
                       "Stress")));
       case 1 ->
           drawing
@@ -90,22 +92,29 @@ class RandomEditsTest {
         drawing.edit("Delete");
       }
       default -> {
-        drawing.tool(any(List.of("Select", "Select", "Plate", "Longitudinals", "Split", "Damage")));
+        drawing.tool(
+            any(
+                List.of(
+                    "Select",
+                    "Select",
+                    "Plate",
+                    "Arc",
+                    "Bilge",
+                    "Longitudinals",
+                    "Split",
+                    "Damage")));
         drawing.drag(place(-10), place(0), place(-10), place(0));
       }
     }
   }
 
   private void type(Drawing drawing) {
-    List<EObject> parts = new ArrayList<>(List.of(drawing.section()));
-    drawing.section().eAllContents().forEachRemaining(parts::add);
-    List<EObject> selection = List.of(any(parts));
-    List<Field> fields =
-        Fields.ALL.stream().filter(field -> !field.targets(selection).isEmpty()).toList();
-    if (!fields.isEmpty()) {
-      drawing.session().select(selection);
-      FieldEditors.commit(any(fields), selection, any(TYPED));
-    }
+    List<Scene.Item> items = List.copyOf(drawing.viewer().scene().items().values());
+    drawing.session().pick(Selection.of(items.isEmpty() ? List.of() : any(items).picks()));
+    TableItem row = any(List.of(Bench.property("", "").getParent().getItems()));
+    User.click(row, 1);
+    Clipboards.copy(any(TYPED) + "\n");
+    Menus.choose(row.getParent(), "Paste");
   }
 
   /** Often on a plate of the barge. */

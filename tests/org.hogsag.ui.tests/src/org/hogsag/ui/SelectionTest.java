@@ -33,6 +33,7 @@ import org.hogsag.ui.kit.Clipboards;
 import org.hogsag.ui.session.CurrentSection;
 import org.hogsag.ui.testing.Await;
 import org.hogsag.ui.testing.Bench;
+import org.hogsag.ui.testing.Dialogs;
 import org.hogsag.ui.testing.Drawing;
 import org.hogsag.ui.testing.Find;
 import org.hogsag.ui.testing.Menus;
@@ -140,6 +141,14 @@ class SelectionTest {
     assertEquals(new Point(10.5, 11), PlatePath.of(drawing.plate("deck")).start());
     assertEquals(new Point(10.5, 11), PlatePath.of(drawing.plate("side")).end());
     assertEquals(10.091, drawing.plate("inner bottom").getY2M());
+  }
+
+  @Test
+  void aTypedSlipThatCostsLongitudinalsIsPointedOut() {
+    drawing.click(10, 10);
+    assertTrue(
+        Dialogs.press("OK", () -> Bench.setProperty("Joint", "z", "7.5"))
+            .contains("2 longitudinals no longer fit"));
   }
 
   @Test

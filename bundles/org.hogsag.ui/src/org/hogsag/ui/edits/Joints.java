@@ -83,8 +83,12 @@ public final class Joints {
     return moved;
   }
 
-  /** Makes a change that may set one coordinate or radius of some plates, as dragging would. */
-  public static void typed(Section section, Runnable change) {
+  /**
+   * Makes a change that may set one coordinate or radius of some plates, as dragging would.
+   *
+   * @return how many longitudinals were lost from plates that became shorter
+   */
+  public static int typed(Section section, Runnable change) {
     Joints joints = new Joints(section);
     joints.watch(change);
     joints.after.keySet().forEach(plate -> PlateEdits.setPath(plate, joints.was(plate)));
@@ -94,7 +98,16 @@ public final class Joints {
                 joints.slid(joints.was(plate).start(), path.start()),
                 joints.slid(joints.was(plate).end(), path.end()),
                 path.curvaturePerM()));
+    int longitudinals = longitudinals(section);
     PlateEdits.apply(joints.settle());
+    return longitudinals - longitudinals(section);
+  }
+
+  private static int longitudinals(Section section) {
+    return section.getPlates().stream()
+        .flatMap(plate -> plate.getStiffenerRows().stream())
+        .mapToInt(row -> row.getPositionsM().size())
+        .sum();
   }
 
   /**

@@ -91,7 +91,7 @@ final class SelectionProperties {
   }
 
   private Selection set(Field field, List<EObject> objects, String text) {
-    session.reshape(() -> field.set(objects, text));
+    Coordinates.change(session, () -> field.set(objects, text));
     return selection;
   }
 
@@ -138,7 +138,7 @@ final class SelectionProperties {
                       Joints.placed(
                           joints,
                           at -> with.apply(at, TypedPoint.number(text)),
-                          session::reshape))));
+                          change -> Coordinates.change(session, change)))));
     }
   }
 

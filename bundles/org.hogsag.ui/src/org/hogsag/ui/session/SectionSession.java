@@ -27,7 +27,6 @@ import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.Section;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.document.ShipDocument;
-import org.hogsag.ui.edits.Joints;
 import org.hogsag.ui.edits.Selection;
 import org.hogsag.ui.kit.Attachment;
 import org.hogsag.ui.kit.Listeners;
@@ -109,18 +108,6 @@ public final class SectionSession {
     ShipDocument.of(section)
         .ifPresent(document -> Ui.attempt(label, () -> document.edit(label, change)));
     fire();
-  }
-
-  /**
-   * Within an edit, makes a change that may set a coordinate, and keeps the joints if that is
-   * wanted.
-   */
-  public void reshape(Runnable change) {
-    if (has(Option.KEEP_JOINTS)) {
-      Joints.typed(section, change);
-    } else {
-      change.run();
-    }
   }
 
   /** As {@link #edit}, and selects what the change returns. */

@@ -16,6 +16,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.edits.Joints;
+import org.hogsag.ui.fields.Coordinates;
 import org.hogsag.ui.fields.FieldCells;
 import org.hogsag.ui.fields.NetScantlings;
 import org.hogsag.ui.kit.Remarks;
@@ -58,7 +59,9 @@ final class MemberCells extends FieldCells {
     super.edit(
         label,
         wholeRows,
-        followed ? () -> Joints.pasted(section(), change) : () -> session.get().reshape(change));
+        followed
+            ? () -> Joints.pasted(section(), change)
+            : () -> Coordinates.change(session.get(), change));
   }
 
   @Override
