@@ -17,6 +17,7 @@ public enum Template {
   TANKER("Oil tanker, double hull", new Dimensions(238, 44, 21.4, 15, 0.83)),
   TWO_BULKHEAD_TANKER(
       "Oil tanker, two longitudinal bulkheads", new Dimensions(320, 60, 30, 22.5, 0.81)),
+  CONTAINER_SHIP("Container ship", new Dimensions(320, 48, 27, 15, 0.68)),
   BOX("Box", new Dimensions(120, 20, 10, 6.5, 0.9));
 
   private static final double WIDEST_WITH_ONE_BULKHEAD_M = 50;
@@ -37,6 +38,13 @@ public enum Template {
     return typical;
   }
 
+  /** The id of the rule set that such a ship is drawn for. */
+  public String ruleSet() {
+    return this == CONTAINER_SHIP
+        ? ContainerShip.RULE_SET
+        : ShipFactory.eINSTANCE.createShip().getRuleSet();
+  }
+
   /** Why no such ship can be drawn with these dimensions, if none can. */
   public Optional<String> objection(Dimensions size) {
     try {
@@ -48,6 +56,9 @@ public enum Template {
   }
 
   private Optional<String> outOfRange(Dimensions size) {
+    if (this == CONTAINER_SHIP) {
+      return ContainerShip.outOfRange(size);
+    }
     // From 150 m the rules ask for strength after grounding, which a single bottom lacks.
     return outside(
             "The length", size.lengthM(), this == BOX ? 30 : 90, this == BOX ? 149 : 350, " m")
@@ -68,7 +79,12 @@ public enum Template {
     ship.setName(name);
     ship.setCheckScope(CheckScope.GIRDER);
     ship.setDescription(title + ". An invented design from a template.");
-    design(size).addTo(ship);
+    if (this == CONTAINER_SHIP) {
+      new ContainerShip(size).addTo(ship);
+      ContainerShip.size(ship.getSections().get(0));
+    } else {
+      design(size).addTo(ship);
+    }
     return ship;
   }
 
@@ -79,10 +95,11 @@ public enum Template {
       case TANKER -> new Tanker(size, size.breadthM() > WIDEST_WITH_ONE_BULKHEAD_M);
       case TWO_BULKHEAD_TANKER -> new Tanker(size, true);
       case BOX -> new Box(size);
+      case CONTAINER_SHIP -> throw new IllegalStateException("A container ship has no CSR design");
     };
   }
 
-  private static Optional<String> outside(
+  static Optional<String> outside(
       String what, double value, double least, double most, String unit) {
     return value >= least && value <= most
         ? Optional.empty()

@@ -71,6 +71,17 @@ public final class Sizing {
         trials.widenIfNeeded(design, limit) ? sizing.run(FREE_ROUNDS, progress) : design, section);
   }
 
+  /** The same by adding steel only, for rules whose checks cannot say how little will do. */
+  public static void strengthen(
+      Section section, double thickestMm, double limit, Progress progress) {
+    Trials trials = new Trials(section, true, progress);
+    List<ThicknessBounds.Steps> bounds =
+        trials.strakes.stream()
+            .map(part -> ThicknessBounds.upTo(part, thickestMm).withoutRemoval())
+            .toList();
+    trials.apply(new Sizing(trials, bounds, ProfileChoice.HEAVIER, limit).run(progress), section);
+  }
+
   Scantlings run(Progress progress) {
     return run(0, progress);
   }

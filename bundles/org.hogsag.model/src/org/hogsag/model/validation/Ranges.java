@@ -62,7 +62,8 @@ final class Ranges {
     put(new Range(5, 60, " degrees"), "reposeAngleDeg");
     put(new Range(-90, 90, " degrees"), "heelDeg");
     put(new Range(0, 180, " degrees"), "knuckleAngleDeg");
-    put(new Range(0, 30, " m"), "airPipeHeightM coamingHeightM lowerStoolHeightM");
+    put(new Range(0, 40, " m"), "airPipeHeightM");
+    put(new Range(0, 30, " m"), "coamingHeightM lowerStoolHeightM");
     put(new Range(0, 30, " m"), "lowerStoolBaseWidthM lowerStoolTopWidthM");
     put(new Range(0, 30, " m"), "upperStoolHeightM upperStoolWidthM");
     put(new Range(0.01, 20, " m"), "webFrameDepthM corrugationSpacingM corrugationDepthM");

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import org.hogsag.analysis.check.CheckRules;
 import org.hogsag.analysis.check.SectionCriterion;
+import org.hogsag.analysis.check.SectionRun;
 import org.hogsag.analysis.check.ShipCriterion;
+import org.hogsag.analysis.check.Tally;
 import org.hogsag.analysis.criteria.Criteria;
 import org.hogsag.analysis.criteria.LoadingMoments;
 import org.hogsag.analysis.criteria.LoadingShears;
 import org.hogsag.analysis.criteria.MidshipSection;
 import org.hogsag.analysis.criteria.NearestSectionSuffices;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipType;
 import org.hogsag.rules.Figure;
@@ -46,12 +50,7 @@ public abstract class UnifiedRequirement implements RuleSet, CheckRules {
   @Override
   public List<SectionCriterion> sectionCriteria(Ship ship) {
     List<SectionCriterion> all = new ArrayList<>(strengthCriteria());
-    all.add(
-        (run, tally) ->
-            tally.notRequired(
-                "Harbour and flooded conditions, local strength and minimum thickness: "
-                    + id()
-                    + " leaves them to the class society."));
+    all.add(this::leftToTheSociety);
     all.add(new LoadingMoments(stillWaterClause()));
     all.add(new LoadingShears(stillWaterClause()));
     return Criteria.ofSoundInput(all);
@@ -61,6 +60,19 @@ public abstract class UnifiedRequirement implements RuleSet, CheckRules {
   public List<ShipCriterion> shipCriteria(Ship ship) {
     return List.of(
         new MidshipSection(yieldRule().bending().clause()), new NearestSectionSuffices());
+  }
+
+  private void leftToTheSociety(SectionRun run, Tally tally) {
+    tally.notRequired(
+        "Harbour and flooded conditions: " + id() + " leaves them to the class society.");
+    if (run.ship().getCheckScope() == CheckScope.ALL) {
+      tally.report(
+          Finding.warning(
+              "buckling-only",
+              "Plates and longitudinals are checked for buckling only, so a required thickness is not one to build. "
+                  + id()
+                  + " leaves local strength and minimum thickness to the class society."));
+    }
   }
 
   /** In the order of the report. */

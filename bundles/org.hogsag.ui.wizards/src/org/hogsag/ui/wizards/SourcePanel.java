@@ -49,6 +49,7 @@ final class SourcePanel {
   private final Button half;
   private boolean dimensionsTyped;
   private boolean filling;
+  private String suggested = Template.values()[0].ruleSet();
 
   /** Adds rows to a grid of two columns. */
   SourcePanel(Composite grid, Runnable changed) {
@@ -164,6 +165,7 @@ final class SourcePanel {
     kind.addListener(
         SWT.Selection,
         event -> {
+          suggestRuleSet();
           showKind();
           changed.run();
         });
@@ -180,6 +182,17 @@ final class SourcePanel {
               changed.run();
             }
           });
+    }
+  }
+
+  /** The user's choice stays, unless the new template is drawn for other rules than the last. */
+  private void suggestRuleSet() {
+    if (isTemplate()) {
+      String own = Template.values()[kind.getSelectionIndex()].ruleSet();
+      if (!own.equals(suggested)) {
+        suggested = own;
+        ruleSet.select(ruleSet.indexOf(own));
+      }
     }
   }
 

@@ -64,6 +64,19 @@ class TemplatesPassTest {
   }
 
   @Test
+  void containerShipsFromFeederToTheLargest() {
+    for (Dimensions size :
+        List.of(new Dimensions(150, 24, 13, 8.5, 0.66), new Dimensions(390, 59, 32, 16, 0.72))) {
+      ShipCheck result =
+          Checks.run(
+              Template.CONTAINER_SHIP.create("x", size), Checks.Detail.CRITERIA, Progress.NONE);
+      assertEquals("UR-S11A", result.rules().id());
+      assertEquals(Verdict.PASS, result.verdict(), result.warnings().toString());
+      assertEquals(0.95, result.governing().orElseThrow().utilisation(), 0.05);
+    }
+  }
+
+  @Test
   void boxes() {
     assertPasses(Template.BOX, Template.BOX.typical(), 0.7);
     assertPasses(Template.BOX, new Dimensions(149, 24, 11, 8, 0.95), 0.7);

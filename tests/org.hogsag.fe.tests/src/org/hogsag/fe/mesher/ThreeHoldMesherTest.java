@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -76,7 +77,7 @@ class ThreeHoldMesherTest {
   @Test
   void templatesAreSoundOverTheirRange() {
     Random random = new Random(15);
-    for (Template template : Template.values()) {
+    for (Template template : EnumSet.complementOf(EnumSet.of(Template.CONTAINER_SHIP))) {
       for (double lengthM :
           new double[] {90, 160 + 60 * random.nextDouble(), 300 + 50 * random.nextDouble()}) {
         Stream.generate(() -> dimensions(lengthM, random))
