@@ -59,6 +59,25 @@ final class FormFields {
         field.choices());
   }
 
+  /** A number that takes the place of another, as a filling does that of a mass. */
+  static Field insteadOf(String label, EAttribute attribute, EAttribute other) {
+    Field field = number(label, attribute);
+    return new Field(
+        label,
+        field.owner(),
+        "",
+        field.read(),
+        field
+            .write()
+            .andThen(
+                (part, text) -> {
+                  if (!text.isEmpty()) {
+                    part.eUnset(other);
+                  }
+                }),
+        field.choices());
+  }
+
   private static String grouped(String number) {
     return number.matches("-?\\d{5,}") ? number.replaceAll("\\B(?<!^)(?=(\\d{3})+$)", " ") : number;
   }

@@ -2,7 +2,6 @@ package org.hogsag.ui.forms;
 
 import static org.hogsag.ui.forms.FormFields.number;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.EnvelopeTable;
@@ -203,14 +201,11 @@ public final class LimitsPage implements ShipPage {
   }
 
   private void importFile() {
-    FileDialog dialog = new FileDialog(Ui.shell(), SWT.OPEN);
-    dialog.setText("Import Still-Water Limits");
-    dialog.setFilterExtensions(new String[] {"*.csv;*.xlsx;*.txt", "*"});
-    dialog.setFilterPath(String.valueOf(document.path().getParent()));
-    String file = dialog.open();
-    if (file != null) {
-      replace("Import Limits", options -> EnvelopeTable.read(Path.of(file), condition(), options));
-    }
+    Pages.askForTable("Import Still-Water Limits", document)
+        .ifPresent(
+            file ->
+                replace(
+                    "Import Limits", options -> EnvelopeTable.read(file, condition(), options)));
   }
 
   private void paste() {

@@ -1,22 +1,31 @@
 package org.hogsag.ui.forms;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
+import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.model.validation.Problem;
 import org.hogsag.model.validation.ShipValidator;
 import org.hogsag.ui.Icons;
 import org.hogsag.ui.document.ShipDocument;
+import org.hogsag.ui.kit.Remarks;
+import org.hogsag.ui.kit.Ui;
 import org.hogsag.ui.kit.Widgets;
 
 /** What the form pages share. */
@@ -89,6 +98,34 @@ final class Pages {
   static void follow(ShipDocument document, Widget owner, Runnable update) {
     document.onChange(owner, update);
     update.run();
+  }
+
+  /** Throws an {@link InputException} that says why the ship cannot be floated, if it cannot. */
+  static void requireBalanceable(Ship ship) {
+    if (ship.getParticulars() == null) {
+      throw new InputException("Give the main dimensions under Particulars first.");
+    }
+    for (Problem problem : ShipValidator.validate(ship)) {
+      if (problem.isError()) {
+        throw new InputException(
+            "Nothing is worked out while the ship has an error: " + problem.message());
+      }
+    }
+  }
+
+  static Optional<Path> askForTable(String title, ShipDocument document) {
+    FileDialog dialog = new FileDialog(Ui.shell(), SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterExtensions(new String[] {"*.csv;*.xlsx;*.txt", "*"});
+    dialog.setFilterPath(String.valueOf(document.path().getParent()));
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Shows the findings of an action, if it has any. */
+  static void tell(String title, List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      MessageDialog.openWarning(Ui.shell(), title, String.join("\n", Remarks.lines(findings)));
+    }
   }
 
   private static boolean isIn(EReference part, EObject element) {
