@@ -21,7 +21,9 @@ public final class BalanceBenchmark {
   private BalanceBenchmark() {}
 
   public static void main(String[] args) {
-    Ship ship = ShipFiles.load(args.length > 0 ? Path.of(args[0]) : Checkout.file("examples/bulk-carrier.hogsag"));
+    Ship ship =
+        ShipFiles.load(
+            args.length > 0 ? Path.of(args[0]) : Checkout.file("examples/bulk-carrier.hogsag"));
     ThreadMXBean thread = ManagementFactory.getThreadMXBean();
     double[] wallMs = new double[RUNS];
     double[] processorMs = new double[RUNS];

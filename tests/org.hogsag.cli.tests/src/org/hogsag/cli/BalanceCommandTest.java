@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 class BalanceCommandTest {
   private static final Path BARGE = Checkout.file("tests/data/balance/barge.hogsag");
   private static final String OFFSETS = "x,z,y\n0,0,10\n0,8,10\n100,0,10\n100,8,10\n";
-  private static final String WEIGHTS = "name,aft,fore,mass,lcg\nhull,0,100,2000,\ncargo,30,70,6000,50\n";
+  private static final String WEIGHTS =
+      "name,aft,fore,mass,lcg\nhull,0,100,2000,\ncargo,30,70,6000,50\n";
 
   @TempDir Path folder;
 
@@ -38,7 +39,12 @@ class BalanceCommandTest {
 
   @Test
   void twoTablesGiveDraughtsAndCurves() throws IOException {
-    JsonObject condition = tables(OFFSETS, WEIGHTS, "--json").json().getAsJsonArray("conditions").get(0).getAsJsonObject();
+    JsonObject condition =
+        tables(OFFSETS, WEIGHTS, "--json")
+            .json()
+            .getAsJsonArray("conditions")
+            .get(0)
+            .getAsJsonObject();
     assertEquals(4 / 1.025, condition.get("draught_aft_m").getAsDouble(), 1e-9);
     assertEquals(4 / 1.025, condition.get("draught_fore_m").getAsDouble(), 1e-9);
     JsonObject midships = condition.getAsJsonArray("stations").get(50).getAsJsonObject();
@@ -66,12 +72,14 @@ class BalanceCommandTest {
   @Test
   void conditionsAndLimitsAreWrittenOnRequestAndThenBind() throws IOException {
     Path ship = Files.copy(BARGE, folder.resolve("a.hogsag"));
-    assertEquals("incomplete", Ran.run("balance", ship, "--json").json().get("verdict").getAsString());
+    assertEquals(
+        "incomplete", Ran.run("balance", ship, "--json").json().get("verdict").getAsString());
     assertEquals(0, Ran.run("balance", ship, "--margin", 8).exitCode());
     assertEquals(Files.readString(BARGE), Files.readString(ship));
 
     Path report = folder.resolve("a.html");
-    assertEquals(0, Ran.run("balance", ship, "--margin", 8, "-o", ship, "--report", report).exitCode());
+    assertEquals(
+        0, Ran.run("balance", ship, "--margin", 8, "-o", ship, "--report", report).exitCode());
     assertTrue(Files.readString(report).contains("Side view of Ore"));
     assertEquals(0, Ran.run("balance", ship, "--strict").exitCode());
 

@@ -4,6 +4,7 @@ import static org.hogsag.core.units.Numbers.plain;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hogsag.core.InputException;
 
 /**
@@ -116,7 +117,10 @@ public final class GeneratedHull implements Hull {
 
   @Override
   public List<Double> cornersXM() {
-    return List.of(runM, lengthM - entranceM);
+    // The form changes fastest at its tips, which a very full hull has within one strip.
+    return Stream.of(1.0, 0.5, 0.2, 0.05)
+        .flatMap(share -> Stream.of(share * runM, lengthM - share * entranceM))
+        .toList();
   }
 
   @Override

@@ -16,7 +16,7 @@ public interface Hull {
   /** The lowest point of the section at x. */
   double keelZM(double xM);
 
-  /** The x at which the form may have a corner. */
+  /** The x at which the form may have a corner, or bends sharply. */
   List<Double> cornersXM();
 
   /** Where the form comes from, as a sentence. */

@@ -86,17 +86,33 @@ public final class ParticularsPage implements ShipPage {
           number("Bow height above the waterline [m]", Literals.PARTICULARS__BOW_HEIGHT_M));
 
   private static final List<Field> LOADS =
-      within(
-          Literals.SHIP__PARTICULARS,
-          number("Service speed [knots]", Literals.PARTICULARS__SPEED_KNOTS),
-          number("Deadweight [t]", Literals.PARTICULARS__DEADWEIGHT_T),
-          number("Freeboard length [m]", Literals.PARTICULARS__FREEBOARD_LENGTH_M),
-          choice("Freeboard type", Literals.PARTICULARS__FREEBOARD_TYPE),
-          number("Normal ballast draught [m]", Literals.PARTICULARS__NORMAL_BALLAST_DRAUGHT_M),
-          number("Heavy ballast draught [m]", Literals.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M),
-          number("Deepest ballast draught [m]", Literals.PARTICULARS__DEEPEST_BALLAST_DRAUGHT_M),
-          number("Least ballast draught forward [m]", Literals.PARTICULARS__FORE_BALLAST_DRAUGHT_M),
-          plain("Bilge keel", Literals.PARTICULARS__BILGE_KEEL));
+      Stream.concat(
+              within(
+                  Literals.SHIP__PARTICULARS,
+                  number("Service speed [knots]", Literals.PARTICULARS__SPEED_KNOTS),
+                  number("Deadweight [t]", Literals.PARTICULARS__DEADWEIGHT_T),
+                  number("Freeboard length [m]", Literals.PARTICULARS__FREEBOARD_LENGTH_M),
+                  choice("Freeboard type", Literals.PARTICULARS__FREEBOARD_TYPE),
+                  number(
+                      "Normal ballast draught [m]", Literals.PARTICULARS__NORMAL_BALLAST_DRAUGHT_M),
+                  number(
+                      "Heavy ballast draught [m]", Literals.PARTICULARS__HEAVY_BALLAST_DRAUGHT_M),
+                  number(
+                      "Deepest ballast draught [m]",
+                      Literals.PARTICULARS__DEEPEST_BALLAST_DRAUGHT_M),
+                  number(
+                      "Least ballast draught forward [m]",
+                      Literals.PARTICULARS__FORE_BALLAST_DRAUGHT_M),
+                  plain("Bilge keel", Literals.PARTICULARS__BILGE_KEEL))
+                  .stream(),
+              within(
+                  Literals.SHIP__HULL_FORM,
+                  number(
+                      "Centre of buoyancy x [m]",
+                      Literals.HULL_FORM__BUOYANCY_CENTRE_XM,
+                      "a usual one"))
+                  .stream())
+          .toList();
 
   @Override
   public void createControl(Composite parent, ShipDocument document) {

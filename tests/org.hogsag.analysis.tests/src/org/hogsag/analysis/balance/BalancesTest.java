@@ -54,7 +54,10 @@ class BalancesTest {
   }
 
   private static ConditionLoads named(BalanceResult result, String name) {
-    return result.conditions().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return result.conditions().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static ShipCheck check(Ship ship) {
@@ -62,7 +65,10 @@ class BalancesTest {
   }
 
   private Optional<Severity> severity(String id) {
-    return LoadingManual.of(barge).findings().stream().filter(each -> each.id().equals(id)).map(Finding::severity).findFirst();
+    return LoadingManual.of(barge).findings().stream()
+        .filter(each -> each.id().equals(id))
+        .map(Finding::severity)
+        .findFirst();
   }
 
   /** The ore stands 2 m high. Its hold takes water at 0.3 below that, and at 0.95 above. */
@@ -80,7 +86,10 @@ class BalancesTest {
     assertEquals(floodedDraughtM(0.3), flooded.waterline().aftDraughtM(), 1e-9);
     assertEquals(floodedKNm(), Sample.least(flooded.moments()).value(), 1e-3);
     cargo.setPermeability(0.0);
-    assertEquals(floodedDraughtM(0), named(run(barge), "Ore, hold 2 flooded").waterline().foreDraughtM(), 1e-9);
+    assertEquals(
+        floodedDraughtM(0),
+        named(run(barge), "Ore, hold 2 flooded").waterline().foreDraughtM(),
+        1e-9);
   }
 
   @Test
@@ -98,7 +107,9 @@ class BalancesTest {
     assertEquals(8100 / (RHO * 3000), loading.typed().getDraughtM(), 1e-9);
     assertEquals(ORE_KNM, loads.momentOf(loading, 75).orElseThrow().value(), 1e-3);
     assertEquals(-24 * 60 * G, loading.shearsKN(60).get(0), 1e-4);
-    assertTrue(loads.loadingMoment(Condition.FLOODED, 75, Sense.SAGGING).orElseThrow().value() <= floodedKNm() + 1e-3);
+    assertTrue(
+        loads.loadingMoment(Condition.FLOODED, 75, Sense.SAGGING).orElseThrow().value()
+            <= floodedKNm() + 1e-3);
     assertTrue(Double.isNaN(ore.getDraughtM()), "the model stays as typed");
   }
 
@@ -114,18 +125,26 @@ class BalancesTest {
     for (String id : List.of("typed-moment", "typed-shear", "typed-draught")) {
       assertEquals(Optional.of(Severity.UNSAFE), severity(id), id);
     }
-    assertEquals(0.5 * ORE_KNM, LoadingManual.of(barge).conditions().get(0).momentKNm(75).orElseThrow());
+    assertEquals(
+        0.5 * ORE_KNM, LoadingManual.of(barge).conditions().get(0).momentKNm(75).orElseThrow());
     assertTrue(check(barge).findings().stream().anyMatch(each -> each.id().equals("typed-moment")));
   }
 
   @Test
   void aFloodedLimitThatTheLoadingExceedsFailsTheCheck() {
     Balances.proposeLimits(barge, true, 5);
-    assertFalse(check(barge).checks().stream().anyMatch(each -> each.criterion().kind() == Kind.MOMENT_LIMIT && !each.passed()));
-    Ships.limits(barge, LimitCondition.FLOODED).orElseThrow().getStations().forEach(station -> station.setSaggingKNm(ORE_KNM));
+    assertFalse(
+        check(barge).checks().stream()
+            .anyMatch(each -> each.criterion().kind() == Kind.MOMENT_LIMIT && !each.passed()));
+    Ships.limits(barge, LimitCondition.FLOODED)
+        .orElseThrow()
+        .getStations()
+        .forEach(station -> station.setSaggingKNm(ORE_KNM));
     assertEquals(Verdict.FAIL, run(barge).verdict());
     List<Check> failed =
-        check(barge).checks().stream().filter(each -> each.criterion().kind() == Kind.MOMENT_LIMIT && !each.passed()).toList();
+        check(barge).checks().stream()
+            .filter(each -> each.criterion().kind() == Kind.MOMENT_LIMIT && !each.passed())
+            .toList();
     assertEquals(1, failed.size());
     assertTrue(failed.get(0).place().contains("flooded"), failed.get(0).place());
   }
@@ -143,7 +162,8 @@ class BalancesTest {
   @Test
   void anOverfullSpaceIsNamed() {
     cargo.setDensityTPerM3(0.4);
-    assertTrue(run(barge).warnings().toString().contains("hold '2' is overfull: it takes 7,200 m3"));
+    assertTrue(
+        run(barge).warnings().toString().contains("hold '2' is overfull: it takes 7,200 m3"));
     ore.getTankLoads().get(0).setFillingPercent(120.0);
     assertTrue(
         ShipValidator.validate(barge).stream()
@@ -153,7 +173,8 @@ class BalancesTest {
 
   @Test
   void designConditionsFollowTheNotation() {
-    List<String> all = List.of("Homogeneous", "Normal ballast", "Heavy ballast", "Homogeneous heavy", "Alternate");
+    List<String> all =
+        List.of("Homogeneous", "Normal ballast", "Heavy ballast", "Homogeneous heavy", "Alternate");
     List<BulkNotation> notations = List.of(BulkNotation.BC_C, BulkNotation.BC_B, BulkNotation.BC_A);
     for (int i = 0; i < notations.size(); i++) {
       Ship ship = capesize();
@@ -161,10 +182,13 @@ class BalancesTest {
       DesignConditions.addTo(ship);
       int count = ship.getLoadingConditions().size();
       DesignConditions.addTo(ship);
-      List<String> names = ship.getLoadingConditions().stream().map(LoadingCondition::getName).toList();
+      List<String> names =
+          ship.getLoadingConditions().stream().map(LoadingCondition::getName).toList();
       assertEquals(count, names.size(), "a second run replaces the first");
       for (String stage : List.of(", departure", ", arrival")) {
-        assertEquals(all.subList(0, 3 + i), all.stream().filter(name -> names.contains(name + stage)).toList());
+        assertEquals(
+            all.subList(0, 3 + i),
+            all.stream().filter(name -> names.contains(name + stage)).toList());
       }
     }
   }
@@ -178,17 +202,34 @@ class BalancesTest {
     BalanceResult result = run(ship);
     assertEquals(Verdict.PASS, result.verdict());
     for (Condition limits : List.of(Condition.SEAGOING, Condition.FLOODED)) {
-      List<ConditionLoads> cases = result.conditions().stream().filter(each -> each.limits() == limits).toList();
-      double moment = cases.stream().mapToDouble(each -> each.momentUse().worst().orElseThrow().utilisation()).max().orElseThrow();
-      double shear = cases.stream().mapToDouble(each -> each.shearUse().worst().orElseThrow().utilisation()).max().orElseThrow();
+      List<ConditionLoads> cases =
+          result.conditions().stream().filter(each -> each.limits() == limits).toList();
+      double moment =
+          cases.stream()
+              .mapToDouble(each -> each.momentUse().worst().orElseThrow().utilisation())
+              .max()
+              .orElseThrow();
+      double shear =
+          cases.stream()
+              .mapToDouble(each -> each.shearUse().worst().orElseThrow().utilisation())
+              .max()
+              .orElseThrow();
       assertEquals(1 / 1.1 - 0.005, moment, 0.005);
       assertEquals(1 / 1.1 - 0.005, shear, 0.005);
     }
     ConditionLoads departure = named(result, "Alternate, departure");
     assertEquals(18.2, departure.waterline().meanDraughtM(), 0.1);
     // 90 % of consumables of 3 % of the deadweight.
-    assertEquals(0.027 * 182_700, departure.afloat().displacementT() - named(result, "Alternate, arrival").afloat().displacementT(), 5);
-    assertEquals(9, result.conditions().stream().filter(each -> each.name().startsWith("Alternate, arrival, hold")).count());
+    assertEquals(
+        0.027 * 182_700,
+        departure.afloat().displacementT()
+            - named(result, "Alternate, arrival").afloat().displacementT(),
+        5);
+    assertEquals(
+        9,
+        result.conditions().stream()
+            .filter(each -> each.name().startsWith("Alternate, arrival, hold"))
+            .count());
     // The double bottom takes some of an ore hold's load straight to its bulkheads.
     assertTrue(
         departure.bulkheads().stream()
@@ -200,7 +241,8 @@ class BalancesTest {
   void aConditionFromALoadingManualIsLeftAsTyped() {
     Ship ship = ShipFiles.load(Checkout.file("tests/data/formats/version-1-bulk-carrier.hogsag"));
     LoadingManual manual = LoadingManual.of(ship);
-    assertEquals(ship.getLoadingConditions(), manual.withFlooded().stream().map(Loading::typed).toList());
+    assertEquals(
+        ship.getLoadingConditions(), manual.withFlooded().stream().map(Loading::typed).toList());
     assertEquals(List.of(), manual.findings());
   }
 }

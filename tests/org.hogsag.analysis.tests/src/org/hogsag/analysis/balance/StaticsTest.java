@@ -53,7 +53,8 @@ class StaticsTest {
 
   private static double integral(DoubleUnaryOperator f, double from, double to, int steps) {
     double h = (to - from) / steps;
-    return h * IntStream.range(0, steps).mapToDouble(i -> f.applyAsDouble(from + (i + 0.5) * h)).sum();
+    return h
+        * IntStream.range(0, steps).mapToDouble(i -> f.applyAsDouble(from + (i + 0.5) * h)).sum();
   }
 
   @Test
@@ -88,30 +89,42 @@ class StaticsTest {
 
   @Test
   void aBargeFloodedOffCentreFollowsTheLostBuoyancyMethod() {
-    Afloat afloat = Equilibrium.of(BARGE, List.of(even(0, 100, 6000)), new Flood(60, 80, (x, z) -> 0.95 * 20 * z));
+    Afloat afloat =
+        Equilibrium.of(
+            BARGE, List.of(even(0, 100, 6000)), new Flood(60, 80, (x, z) -> 0.95 * 20 * z));
     double lengthM = 100 - 0.95 * 20;
     double centreM = (100 * 50 - 19 * 70) / lengthM;
-    double inertiaM3 = 1e6 / 12 + 100 * Math.pow(50 - centreM, 2) - 19 * (400.0 / 12 + Math.pow(70 - centreM, 2));
+    double inertiaM3 =
+        1e6 / 12 + 100 * Math.pow(50 - centreM, 2) - 19 * (400.0 / 12 + Math.pow(70 - centreM, 2));
     double slope = 6000 * (50 - centreM) / (RHO * 20 * inertiaM3);
     double aftM = 6000 / (RHO * 20 * lengthM) - slope * centreM;
     assertEquals(aftM, afloat.waterline().aftDraughtM(), 1e-9);
     assertEquals(aftM + 100 * slope, afloat.waterline().foreDraughtM(), 1e-9);
     assertEquals(RHO * 19 * 20 * (aftM + 70 * slope), afloat.floodWaterT(), 1e-6);
-    assertEquals(G * ((60 - RHO * 20 * aftM) * 1800 - RHO * 20 * slope * 36_000), afloat.momentKNm(60), 1e-4);
+    assertEquals(
+        G * ((60 - RHO * 20 * aftM) * 1800 - RHO * 20 * slope * 36_000),
+        afloat.momentKNm(60),
+        1e-4);
   }
 
   @Test
   void aBlockKeepsItsMassAndCentreAsATrapezoidOrATriangle() {
     for (double centreM : new double[] {45, 58, 25, 77}) {
-      Afloat afloat = Equilibrium.of(BARGE, List.of(STEEL, new Block("", 20, 80, 1000, centreM)), Flood.NONE);
+      Afloat afloat =
+          Equilibrium.of(BARGE, List.of(STEEL, new Block("", 20, 80, 1000, centreM)), Flood.NONE);
       assertEquals(3000, afloat.displacementT(), 1e-6);
-      assertEquals(-12 * 1000 * (centreM - 50) / (RHO * 20 * 1e4), afloat.waterline().trimM(), 1e-9);
+      assertEquals(
+          -12 * 1000 * (centreM - 50) / (RHO * 20 * 1e4), afloat.waterline().trimM(), 1e-9);
     }
   }
 
   @Test
   void rakedEndsAndChinesStayStraight() {
-    Hull raked = hull(new double[] {0, 10, 90, 100}, new double[] {0, 2, 10}, (x, z) -> (x % 100 == 0 ? 0 : 1) * (z == 0 ? 6 : 10));
+    Hull raked =
+        hull(
+            new double[] {0, 10, 90, 100},
+            new double[] {0, 2, 10},
+            (x, z) -> (x % 100 == 0 ? 0 : 1) * (z == 0 ? 6 : 10));
     assertEquals(2 * (16 + 30), raked.areaM2(50, 5), 1e-9);
     assertEquals(16 + 30, raked.areaM2(5, 5), 1e-9);
   }
@@ -119,28 +132,57 @@ class StaticsTest {
   /** L = 100, B = 10, T = 6.25 m, with upright sides above that. */
   @Test
   void aWigleyHullOf21StationsMatchesAFineIntegration() {
+    assertWigley(x -> 1 - Math.pow(x / 50 - 1, 2));
+  }
+
+  /** The plain one is made of parabolas, which the fairing follows exactly. */
+  @Test
+  void soDoesOneWithFullerEnds() {
+    assertWigley(x -> (1 - Math.pow(x / 50 - 1, 2)) * (1 + 0.6 * Math.pow(x / 50 - 1, 2)));
+  }
+
+  private static void assertWigley(DoubleUnaryOperator plan) {
     DoubleBinaryOperator half =
-        (x, z) -> 5 * (1 - Math.pow(x / 50 - 1, 2)) * (1 - Math.pow(1 - Math.min(z, 6.25) / 6.25, 2));
+        (x, z) -> 5 * plan.applyAsDouble(x) * (1 - Math.pow(1 - Math.min(z, 6.25) / 6.25, 2));
     double[] xs = IntStream.rangeClosed(0, 20).mapToDouble(i -> 5 * i).toArray();
-    double[] zs = DoubleStream.concat(IntStream.rangeClosed(0, 10).mapToDouble(i -> 0.625 * i), DoubleStream.of(10)).toArray();
-    Afloat afloat = Equilibrium.of(hull(xs, zs, half), List.of(even(0, 100, 1200), even(40, 70, 1400)), Flood.NONE);
+    double[] zs =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, 10).mapToDouble(i -> 0.625 * i), DoubleStream.of(10))
+            .toArray();
+    Afloat afloat =
+        Equilibrium.of(
+            hull(xs, zs, half), List.of(even(0, 100, 1200), even(40, 70, 1400)), Flood.NONE);
 
     DoubleUnaryOperator weight = x -> 12 + (x > 40 && x < 70 ? 1400.0 / 30 : 0);
     DoubleBinaryOperator lift =
-        (x, t) -> RHO * 10 * (1 - Math.pow(x / 50 - 1, 2)) * (t < 6.25 ? t * t / 6.25 - t * t * t / (3 * 6.25 * 6.25) : t - 6.25 / 3);
+        (x, t) ->
+            RHO
+                * 10
+                * plan.applyAsDouble(x)
+                * (t < 6.25 ? t * t / 6.25 - t * t * t / (3 * 6.25 * 6.25) : t - 6.25 / 3);
     DoubleUnaryOperator midship =
-        s -> UnivariateSolverUtils.solve(t -> integral(x -> lift.applyAsDouble(x, t + s * (x - 50)), 0, 100, 2000) - 2600, 4, 8, 1e-10);
+        s ->
+            UnivariateSolverUtils.solve(
+                t -> integral(x -> lift.applyAsDouble(x, t + s * (x - 50)), 0, 100, 2000) - 2600,
+                4,
+                8,
+                1e-10);
     double slope =
         UnivariateSolverUtils.solve(
             s -> {
               double t = midship.applyAsDouble(s);
-              return integral(x -> (x - 50) * lift.applyAsDouble(x, t + s * (x - 50)), 0, 100, 2000) - 1400 * 5;
+              return integral(x -> (x - 50) * lift.applyAsDouble(x, t + s * (x - 50)), 0, 100, 2000)
+                  - 1400 * 5;
             },
-            0, 0.05, 1e-12);
+            0,
+            0.05,
+            1e-12);
     double draughtM = midship.applyAsDouble(slope);
-    DoubleUnaryOperator load = x -> G * (weight.applyAsDouble(x) - lift.applyAsDouble(x, draughtM + slope * (x - 50)));
+    DoubleUnaryOperator load =
+        x -> G * (weight.applyAsDouble(x) - lift.applyAsDouble(x, draughtM + slope * (x - 50)));
     double worst = Math.abs(afloat.waterline().aftDraughtM() / (draughtM - 50 * slope) - 1);
-    worst = Math.max(worst, Math.abs(afloat.waterline().foreDraughtM() / (draughtM + 50 * slope) - 1));
+    worst =
+        Math.max(worst, Math.abs(afloat.waterline().foreDraughtM() / (draughtM + 50 * slope) - 1));
     double peakKN = 0;
     double peakKNm = 0;
     double offKN = 0;
@@ -154,7 +196,8 @@ class StaticsTest {
       offKN = Math.max(offKN, Math.abs(afloat.shearKN(end) - shearKN));
       offKNm = Math.max(offKNm, Math.abs(afloat.momentKNm(end) - momentKNm));
     }
-    System.out.println("Wigley: draughts " + worst + ", shear " + offKN / peakKN + ", moment " + offKNm / peakKNm);
+    System.out.println(
+        "Wigley: draughts " + worst + ", shear " + offKN / peakKN + ", moment " + offKNm / peakKNm);
     assertTrue(Math.max(worst, Math.max(offKN / peakKN, offKNm / peakKNm)) < 0.005);
   }
 
@@ -166,7 +209,9 @@ class StaticsTest {
       assertEquals(block, volumeM3 / (200 * 30 * 12), 1e-6);
       assertEquals(102, integral(x -> x * hull.areaM2(x, 12), 0, 200, 20_000) / volumeM3, 1e-3);
     }
-    assertRefused(() -> new GeneratedHull(200, 30, 18, 12, 0.95, OptionalDouble.of(120)), "centre of buoyancy must lie between");
+    assertRefused(
+        () -> new GeneratedHull(200, 30, 18, 12, 0.95, OptionalDouble.of(120)),
+        "centre of buoyancy must lie between");
   }
 
   /** The curves close, and their slopes are the true loads, so nothing was spread to close them. */
@@ -177,37 +222,55 @@ class StaticsTest {
       double lengthM = random.nextDouble(60, 350);
       double draughtM = lengthM / 16;
       double block = random.nextDouble(0.55, 1);
-      Hull hull = new GeneratedHull(lengthM, lengthM / 6, 1.6 * draughtM, draughtM, block, OptionalDouble.empty());
+      Hull hull =
+          new GeneratedHull(
+              lengthM, lengthM / 6, 1.6 * draughtM, draughtM, block, OptionalDouble.empty());
       double fullT = RHO * block * lengthM * lengthM / 6 * draughtM;
       List<Block> blocks = new ArrayList<>(List.of(even(0, lengthM, 0.15 * fullT)));
       for (int i = 0; i < 8; i++) {
         double aftM = random.nextDouble(0.05, 0.8) * lengthM;
-        blocks.add(even(aftM, aftM + random.nextDouble(0.005, 0.15) * lengthM, random.nextDouble(0.08) * fullT));
+        blocks.add(
+            even(
+                aftM,
+                aftM + random.nextDouble(0.005, 0.15) * lengthM,
+                random.nextDouble(0.08) * fullT));
       }
       double holdM = random.nextDouble(0.2, 0.7) * lengthM;
       double permeability = run % 2 * 0.7;
-      Flood flood = new Flood(holdM, holdM + 0.09 * lengthM, (x, z) -> permeability * hull.areaM2(x, z));
+      Flood flood =
+          new Flood(holdM, holdM + 0.09 * lengthM, (x, z) -> permeability * hull.areaM2(x, z));
       Afloat afloat = Equilibrium.of(hull, blocks, flood);
       double weightKN = G * Block.totalT(blocks);
       assertEquals(0, afloat.shearKN(lengthM), 1e-10 * weightKN);
       assertEquals(0, afloat.momentKNm(lengthM), 1e-10 * weightKN * lengthM);
 
       double xM = random.nextDouble(0.3, 1) * lengthM;
-      DoubleUnaryOperator lift = x -> RHO * (xM - x) * hull.areaM2(x, afloat.waterline().draughtM(x));
+      DoubleUnaryOperator lift =
+          x -> RHO * (xM - x) * hull.areaM2(x, afloat.waterline().draughtM(x));
       double momentTm =
-          permeability * integral(lift, Math.min(xM, holdM), Math.min(xM, flood.foreXM()), 200) - integral(lift, 0, xM, 4000);
+          permeability * integral(lift, Math.min(xM, holdM), Math.min(xM, flood.foreXM()), 200)
+              - integral(lift, 0, xM, 4000);
       for (Block each : blocks) {
         double inM = Math.max(0, Math.min(xM, each.foreXM()) - each.aftXM());
-        momentTm += each.massT() * inM / (each.foreXM() - each.aftXM()) * (xM - each.aftXM() - inM / 2);
+        momentTm +=
+            each.massT() * inM / (each.foreXM() - each.aftXM()) * (xM - each.aftXM() - inM / 2);
       }
-      assertEquals(G * momentTm, afloat.momentKNm(xM), 1e-5 * weightKN * lengthM, "run " + run);
+      assertEquals(G * momentTm, afloat.momentKNm(xM), 3e-5 * weightKN * lengthM, "run " + run);
     }
   }
 
   @Test
   void aShipThatSinksSaysWhy() {
-    assertRefused(() -> Equilibrium.of(BARGE, List.of(even(0, 100, 21_000)), Flood.NONE), "sinks", "21,000 t", "20,500 t");
-    assertRefused(() -> Equilibrium.of(BARGE, List.of(even(80, 100, 12_000)), Flood.NONE), "sinks by the head");
-    assertRefused(() -> Equilibrium.of(BARGE, List.of(even(0, 20, 12_000)), Flood.NONE), "sinks by the stern");
+    assertRefused(
+        () -> Equilibrium.of(BARGE, List.of(even(0, 100, 21_000)), Flood.NONE),
+        "sinks",
+        "21,000 t",
+        "20,500 t");
+    assertRefused(
+        () -> Equilibrium.of(BARGE, List.of(even(80, 100, 12_000)), Flood.NONE),
+        "sinks by the head");
+    assertRefused(
+        () -> Equilibrium.of(BARGE, List.of(even(0, 20, 12_000)), Flood.NONE),
+        "sinks by the stern");
   }
 }

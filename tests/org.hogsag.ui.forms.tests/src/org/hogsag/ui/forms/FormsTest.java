@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -22,6 +23,7 @@ import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.LimitStation;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.testing.Checkout;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.editor.ShipEditor;
 import org.hogsag.ui.kit.Clipboards;
@@ -42,7 +44,15 @@ class FormsTest {
   private Control page;
 
   private void open(String example, String pageName) {
-    ShipEditor editor = Bench.open(Bench.example(example + ".hogsag"));
+    open(Bench.example(example + ".hogsag"), pageName);
+  }
+
+  private void openData(String file, String pageName) {
+    open(Bench.save("a.hogsag", ShipFiles.load(Checkout.file("tests/data/" + file))), pageName);
+  }
+
+  private void open(IFile file, String pageName) {
+    ShipEditor editor = Bench.open(file);
     document = editor.document().orElseThrow();
     ship = document.ship();
     original = ShipFiles.toBytes(ship);
@@ -237,7 +247,7 @@ class FormsTest {
 
   @Test
   void aLoadingConditionShowsItsHolds() {
-    open("bulk-carrier", "Loading");
+    openData("formats/version-1-bulk-carrier.hogsag", "Loading");
     User.select(Find.row(table(0), "Alternate ore"));
     assertEquals(List.of("2", "0"), Find.cells(table(1).getItem(1)).subList(0, 2));
     User.select(Find.row(table(0), "Heavy ballast"));
@@ -245,5 +255,33 @@ class FormsTest {
     enter(table(1), 0, 1, "500");
     assertEquals(500, ship.getLoadingConditions().get(3).getHoldLoads().get(0).getMassT());
     assertUndoneAfter(2);
+  }
+
+  /** The barge is a box of 150 x 20 m, so each 3,075 t add a metre. */
+  @Test
+  void theLoadingPageFollowsEachEdit() {
+    openData("balance/barge.hogsag", "Loading");
+    assertTrue(Find.text(page).contains("8,100 t, 2.63 m aft"), () -> Find.text(page));
+    enter(table(1), 0, 2, "25");
+    assertTrue(Find.text(page).contains("9,900 t, 3.22 m aft"), () -> Find.text(page));
+    User.choose(Find.first(page, Combo.class), "Hold 1 flooded");
+    assertTrue(Find.text(page).contains("by the head"), () -> Find.text(page));
+    Dialogs.press("OK", () -> User.click(Find.button(page, "Propose Limits...")));
+    assertTrue(Find.text(page).contains("of the flooded"), () -> Find.text(page));
+    enter(table(1), 0, 2, "140");
+    assertTrue(Find.text(page).contains("hold '2' is overfull"), () -> Find.text(page));
+    assertUndoneAfter(3);
+    User.click(Find.button(page, "Design Conditions"));
+    Find.row(table(0), "Homogeneous, arrival");
+  }
+
+  @Test
+  void aTankGoesWithItsLoads() {
+    openData("balance/barge.hogsag", "Weights");
+    assertTrue(Find.text(page).contains("The hull form is generated"));
+    User.select(Find.row(table(1), "ballast"));
+    User.click(Find.button(page, "Delete Tank"));
+    assertEquals(List.of(), ship.getLoadingConditions().get(0).getTankLoads());
+    assertUndoneAfter(1);
   }
 }
