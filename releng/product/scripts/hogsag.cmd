@@ -10,6 +10,7 @@ rem A Java that cannot start exits with 1, which would read as "a criterion is n
 )
 set "SOLVING=--add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=60"
 if "%~1"=="workbench" if not "%~2"=="--help" goto workbench
+if "%~1"=="assess" set "SOLVING=%SOLVING% -Xmn256m -XX:MinHeapFreeRatio=15"
 if not "%~1"=="assess" set "SOLVING="
 "%JAVA%" %SOLVING% -XX:+UseSerialGC %HOGSAG_JAVA_OPTIONS% -jar "%~dp0lib\hogsag.jar" %*
 exit /b %ERRORLEVEL%

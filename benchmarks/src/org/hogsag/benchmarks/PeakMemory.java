@@ -18,11 +18,14 @@ final class PeakMemory {
               .sum()
           / 1e6;
     }
-    String line =
-        Files.readAllLines(status).stream()
-            .filter(each -> each.startsWith("VmHWM"))
-            .findAny()
-            .orElseThrow();
-    return Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6;
+    return megabytes(status);
+  }
+
+  /** From a process's status file; 0 once it has ended. */
+  static double megabytes(Path status) throws IOException {
+    return Files.readAllLines(status).stream()
+        .filter(line -> line.startsWith("VmHWM"))
+        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+        .sum();
   }
 }

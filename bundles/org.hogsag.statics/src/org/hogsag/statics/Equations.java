@@ -23,6 +23,9 @@ public final class Equations {
   /** For an element's stress gauge and its share of the loads, and the collector's headroom. */
   private static final long BYTES_PER_ELEMENT = 1500;
 
+  /** Cases on their way into and out of a block. */
+  private static final int IN_TRANSIT = 16;
+
   private static final double BYTES_PER_GB = 1e9;
 
   private final Mesh mesh;
@@ -65,7 +68,7 @@ public final class Equations {
     return Double.BYTES * pattern.entries()
         + BlockMatrix.bytes(graph)
         + BYTES_PER_ELEMENT * mesh.elementCount()
-        + LinearModel.LEAST_AT_ONCE * bytesPerCase();
+        + (LinearModel.LEAST_AT_ONCE + IN_TRANSIT) * bytesPerCase();
   }
 
   /** What the Java heap can still give. */
@@ -97,9 +100,8 @@ public final class Equations {
     return new LinearModel(mesh, unknowns, matrix, threads, atOnce, progress.part(0.15, 1));
   }
 
-  /** Its forces and its motions. */
   private long bytesPerCase() {
-    return 2L * Double.BYTES * unknowns.size();
+    return CaseBlock.bytesPerCase(unknowns.size());
   }
 
   /** Elements are added in their order, so that sums do not depend on the threads. */

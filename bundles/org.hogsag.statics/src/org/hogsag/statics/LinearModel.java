@@ -2,13 +2,11 @@ package org.hogsag.statics;
 
 import static org.hogsag.statics.sparse.BlockMatrix.DOFS;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.hogsag.core.ComputationException;
@@ -26,10 +24,10 @@ public final class LinearModel {
   /** The largest {@link Deformation#residual} that is accepted. */
   public static final double RESIDUAL_TOLERANCE = 1e-5;
 
-  /** Cases in memory at one time. */
+  /** Cases in memory at one time. Each thread has at least this many. */
   static final int LEAST_AT_ONCE = 8;
 
-  private static final int MOST_AT_ONCE = 128;
+  private static final int MOST_AT_ONCE = 192;
 
   /** A shape that is this soft, beside its unknowns' own stiffnesses, is held by round-off. */
   private static final double MECHANISM = 1e-14;
@@ -59,7 +57,7 @@ public final class LinearModel {
     this.unknowns = unknowns;
     this.matrix = matrix;
     this.atOnce = (int) Math.min(MOST_AT_ONCE, atOnce);
-    this.threads = Math.min(threads, this.atOnce);
+    this.threads = Math.min(threads, this.atOnce / LEAST_AT_ONCE);
     forces = new NodalForces(mesh, unknowns);
     gauges = new Gauges(mesh);
     slack = IntStream.range(0, unknowns.size()).filter(i -> matrix.diagonal(i) == 0).toArray();
@@ -82,6 +80,9 @@ public final class LinearModel {
    * @param solved gets each answer and the index of its case; several threads call it at once
    */
   public void solve(List<LoadStep> cases, ObjIntConsumer<Deformation> solved, Progress progress) {
+    if (cases.isEmpty()) {
+      return;
+    }
     int rounds = (cases.size() + atOnce - 1) / atOnce;
     int blocks = Math.min(cases.size(), rounds * threads);
     AtomicInteger steps = new AtomicInteger();
@@ -95,21 +96,26 @@ public final class LinearModel {
     Workers.run(
         threads,
         blocks,
-        () ->
-            block -> {
-              int first = block * cases.size() / blocks;
-              List<double[]> sides = new ArrayList<>();
-              for (LoadStep one : cases.subList(first, (block + 1) * cases.size() / blocks)) {
-                sides.add(side(one));
-                step.run();
-              }
-              IntFunction<double[]> motions = factor.solve(sides, progress);
-              for (int i = 0; i < sides.size(); i++) {
-                solved.accept(
-                    checked(cases.get(first + i), sides.get(i), motions.apply(i)), first + i);
-                step.run();
-              }
-            });
+        () -> {
+          CaseBlock own = new CaseBlock(unknowns.size(), (cases.size() + blocks - 1) / blocks);
+          return block -> {
+            int first = block * cases.size() / blocks;
+            int count = (block + 1) * cases.size() / blocks - first;
+            own.load(
+                count,
+                i -> {
+                  step.run();
+                  return side(cases.get(first + i));
+                });
+            double[] residuals = own.solve(factor, matrix, scales, progress);
+            own.unload(
+                count,
+                (motions, i) -> {
+                  solved.accept(checked(cases.get(first + i), motions, residuals[i]), first + i);
+                  step.run();
+                });
+          };
+        });
   }
 
   private double[] side(LoadStep step) {
@@ -122,15 +128,7 @@ public final class LinearModel {
     return side;
   }
 
-  private Deformation checked(LoadStep step, double[] side, double[] motions) {
-    double[] resisted = matrix.times(motions);
-    double missing = 0;
-    double applied = 0;
-    for (int i = 0; i < side.length; i++) {
-      missing += Math.pow((side[i] - resisted[i]) / scales[i], 2);
-      applied += Math.pow(side[i] / scales[i], 2);
-    }
-    double residual = missing == 0 ? 0 : Math.sqrt(missing / applied);
+  private Deformation checked(LoadStep step, double[] motions, double residual) {
     if (!(residual <= RESIDUAL_TOLERANCE)) {
       throw new ComputationException(
           String.format(
@@ -149,7 +147,10 @@ public final class LinearModel {
   private void refuseHiddenMechanism(Progress progress) {
     double[] side = new Random(1).doubles(scales.length, -1, 1).toArray();
     Arrays.setAll(side, i -> side[i] * scales[i]);
-    double[] shape = factor.solve(List.of(side), progress).apply(0);
+    double[][] rows =
+        Arrays.stream(side).mapToObj(force -> new double[] {force}).toArray(double[][]::new);
+    factor.solve(rows, progress);
+    double[] shape = Arrays.stream(rows).mapToDouble(row -> row[0]).toArray();
     double work = 0;
     double size = 0;
     for (int i = 0; i < shape.length; i++) {

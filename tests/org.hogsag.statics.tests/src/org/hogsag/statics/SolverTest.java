@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -74,12 +75,18 @@ class SolverTest {
         sparse.add(nodes, block);
       }
       double[] side = random.doubles(6 * size).toArray();
-      assertArrayEquals(dense.operate(side), sparse.times(side), 1e-10);
+      double[][] rows =
+          Arrays.stream(side).mapToObj(value -> new double[] {0, value}).toArray(double[][]::new);
+      double[] product = dense.operate(side);
+      for (int i = 0; i < rows.length; i++) {
+        double[] left = {0, product[i]};
+        sparse.subtractRow(i, rows, left);
+        assertArrayEquals(new double[2], left, 1e-10);
+      }
+      new Cholesky(sparse, 3, Progress.NONE).solve(rows, Progress.NONE);
       assertArrayEquals(
           new CholeskyDecomposition(dense).getSolver().solve(new ArrayRealVector(side)).toArray(),
-          new Cholesky(sparse, 3, Progress.NONE)
-              .solve(List.of(new double[6 * size], side), Progress.NONE)
-              .apply(1),
+          Arrays.stream(rows).mapToDouble(row -> row[1]).toArray(),
           1e-8);
     }
   }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hogsag.analysis.solve.TargetJudge;
 import org.hogsag.core.Progress;
@@ -15,6 +18,8 @@ import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.Property;
+import org.hogsag.fe.results.GirderCut;
+import org.hogsag.fe.results.GirderForces;
 import org.hogsag.fe.results.Solution;
 import org.hogsag.fe.results.Stress;
 import org.hogsag.loadcases.apply.CaseResult;
@@ -30,6 +35,9 @@ public final class Assess {
   private final MeshLoader loader;
   private final Judge judge;
   private final BiConsumer<LoadCase, Solution> onlooker;
+
+  /** Most cases have their targets at the same few places. */
+  private final Map<List<Double>, GirderCut> cuts = new ConcurrentHashMap<>();
 
   /** By case. Each is written by the one thread that has the case. */
   private final CaseResult[] loaded;
@@ -83,8 +91,8 @@ public final class Assess {
             assess.loader.constraints(),
             progress.part(0.03, 0.05));
     int count = study.cases().size();
-    // The factorisation costs about as much as a hundred cases.
-    double factorised = 0.05 + 0.95 * 100 / (100 + count);
+    // The factorisation costs about as much as two hundred cases.
+    double factorised = 0.05 + 0.95 * 200 / (200 + count);
     equations
         .factorise(
             options.threads(), assess.bytesForSolver(equations), progress.part(0.05, factorised))
@@ -144,11 +152,16 @@ public final class Assess {
             study.mesh(),
             (element, point) -> stress(deformation.pointStressMPa(element, point)),
             deformation::displacementM);
+    BiFunction<Double, Double, GirderForces> forces =
+        (xM, axisZM) ->
+            cuts.computeIfAbsent(
+                    List.of(xM, axisZM), place -> new GirderCut(study.mesh(), xM, axisZM))
+                .under(solution.stresses());
     assessed[index] =
         new AssessedCase(
             loaded[index],
-            solution.cut(loaded[index].xM(), loader.section().neutralAxisM()),
-            TargetJudge.reached(loaded[index].goals(), solution),
+            forces.apply(loaded[index].xM(), loader.section().neutralAxisM()),
+            TargetJudge.reached(loaded[index].goals(), forces),
             deformation.residual(),
             judge.members(loadCase, fields[index]));
     onlooker.accept(loadCase, solution);

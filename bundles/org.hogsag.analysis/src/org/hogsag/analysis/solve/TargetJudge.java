@@ -3,6 +3,7 @@ package org.hogsag.analysis.solve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.hogsag.fe.results.GirderForces;
 import org.hogsag.fe.results.Solution;
 import org.hogsag.loadcases.girder.Goal;
@@ -17,6 +18,12 @@ public final class TargetJudge {
 
   /** The force that the stresses sum to at each target. */
   public static List<Reached> reached(List<Goal> goals, Solution solution) {
+    return reached(goals, solution::cut);
+  }
+
+  /** The same, with the forces at any x about an axis at any z. */
+  public static List<Reached> reached(
+      List<Goal> goals, BiFunction<Double, Double, GirderForces> forces) {
     Map<List<Double>, GirderForces> cuts = new HashMap<>();
     return goals.stream()
         .map(
@@ -24,7 +31,7 @@ public final class TargetJudge {
               GirderForces cut =
                   cuts.computeIfAbsent(
                       List.of(goal.xM(), goal.axisZM()),
-                      place -> solution.cut(goal.xM(), goal.axisZM()));
+                      place -> forces.apply(goal.xM(), goal.axisZM()));
               return new Reached(
                   goal,
                   switch (goal.quantity()) {

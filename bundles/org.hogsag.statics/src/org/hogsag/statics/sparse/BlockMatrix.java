@@ -10,6 +10,7 @@ public final class BlockMatrix {
 
   static final int BLOCK = DOFS * DOFS;
 
+  private final Graph graph;
   private final Pattern pattern;
 
   /** For each node, ascending, itself and the neighbours that are eliminated after it. */
@@ -19,6 +20,7 @@ public final class BlockMatrix {
   private final double[][] blocks;
 
   public BlockMatrix(Graph graph, Pattern pattern) {
+    this.graph = graph;
     this.pattern = pattern;
     rows = new int[graph.size()][];
     blocks = new double[graph.size()][];
@@ -65,26 +67,32 @@ public final class BlockMatrix {
     blocks[unknown / DOFS][diagonalIndex(unknown)] = value;
   }
 
-  public double[] times(double[] x) {
-    double[] y = new double[x.length];
-    for (int node = 0; node < rows.length; node++) {
-      double[] column = blocks[node];
-      int j = DOFS * node;
-      for (int block = 0; block < rows[node].length; block++) {
-        int i = DOFS * rows[node][block];
-        for (int r = 0; r < DOFS; r++) {
-          int start = BLOCK * block + DOFS * r;
-          double mirrored = i == j ? 0 : x[i + r];
-          double sum = 0;
-          for (int c = 0; c < DOFS; c++) {
-            sum += column[start + c] * x[j + c];
-            y[j + c] += column[start + c] * mirrored;
-          }
-          y[i + r] += sum;
-        }
+  /**
+   * Takes one row of the product with {@code x} from {@code y}.
+   *
+   * @param x for each unknown, its value in each case
+   */
+  public void subtractRow(int unknown, double[][] x, double[] y) {
+    int node = unknown / DOFS;
+    int dof = unknown % DOFS;
+    for (int block = 0; block < rows[node].length; block++) {
+      for (int half = 0; half < DOFS; half += 3) {
+        Rows.subtractThree(
+            y,
+            x,
+            DOFS * rows[node][block] + half,
+            blocks[node],
+            BLOCK * block + DOFS * half + dof,
+            DOFS);
       }
     }
-    return y;
+    for (int other : graph.neighbours(node)) {
+      int block = Arrays.binarySearch(rows[other], node);
+      for (int half = 0; block >= 0 && half < DOFS; half += 3) {
+        Rows.subtractThree(
+            y, x, DOFS * other + half, blocks[other], BLOCK * block + DOFS * dof + half, 1);
+      }
+    }
   }
 
   Pattern pattern() {

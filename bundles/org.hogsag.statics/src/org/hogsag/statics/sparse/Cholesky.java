@@ -2,16 +2,13 @@ package org.hogsag.statics.sparse;
 
 import static org.hogsag.statics.sparse.BlockMatrix.DOFS;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.hogsag.core.Progress;
 import org.hogsag.statics.sparse.Pattern.Panel;
 
 /** The factor L of K = L L'. Several threads may solve with it at once. */
 public final class Cholesky {
-  /** Rows, in nodes, of one matrix product. */
-  private static final int STRIP = 160;
-
   private final Pattern pattern;
   private final List<double[]> values;
 
@@ -23,109 +20,56 @@ public final class Cholesky {
     values = new Factoriser(matrix).run(threads, progress);
   }
 
-  /** Solves for all right-hand sides in one pass over the factor, and gives each on demand. */
-  public IntFunction<double[]> solve(List<double[]> sides, Progress progress) {
-    int count = sides.size();
-    int size = DOFS * pattern.nodeCount();
-    // The sides are interleaved, so that a node's unknowns are one dense block.
-    double[] x = new double[Math.multiplyExact(size, count)];
-    for (int node = 0; node < pattern.nodeCount(); node++) {
-      int start = DOFS * pattern.place(node) * count;
-      for (int side = 0; side < count; side++) {
-        double[] given = sides.get(side);
-        for (int dof = 0; dof < DOFS; dof++) {
-          x[start + dof * count + side] = given[DOFS * node + dof];
-        }
-      }
-    }
-    double[] scratch = new double[DOFS * STRIP * count];
+  /**
+   * Replaces right-hand sides by their solutions, in one pass over the factor each way.
+   *
+   * @param sides for each unknown, its value in each case
+   */
+  public void solve(double[][] sides, Progress progress) {
+    double[][] x = new double[sides.length][];
+    Arrays.setAll(x, i -> sides[DOFS * pattern.node(i / DOFS) + i % DOFS]);
     for (int p = 0; p < values.size(); p++) {
       progress.checkCancelled();
-      forward(pattern.panels().get(p), values.get(p), x, count, scratch);
+      forward(pattern.panels().get(p), values.get(p), x);
     }
     for (int p = values.size() - 1; p >= 0; p--) {
       progress.checkCancelled();
-      backward(pattern.panels().get(p), values.get(p), x, count, scratch);
+      backward(pattern.panels().get(p), values.get(p), x);
     }
-    return side -> {
-      double[] solution = new double[size];
-      for (int at = 0; at < pattern.nodeCount(); at++) {
-        for (int dof = 0; dof < DOFS; dof++) {
-          solution[DOFS * pattern.node(at) + dof] = x[(DOFS * at + dof) * count + side];
+  }
+
+  private static void forward(Panel panel, double[] l, double[][] x) {
+    int width = DOFS * panel.width();
+    int own = DOFS * panel.first();
+    for (int i = 0; i < DOFS * panel.rows().length; i++) {
+      double[] y = x[DOFS * panel.rows()[i / DOFS] + i % DOFS];
+      int j = 0;
+      for (; j + 3 <= Math.min(i, width); j += 3) {
+        Rows.subtractThree(y, x, own + j, l, i * width + j, 1);
+      }
+      if (i < width) {
+        for (; j < i; j++) {
+          Rows.subtract(y, l[i * width + j], x[own + j]);
         }
+        Rows.scale(y, 1 / l[i * width + i]);
       }
-      return solution;
-    };
+    }
   }
 
-  private static void forward(Panel panel, double[] l, double[] x, int count, double[] scratch) {
+  private static void backward(Panel panel, double[] l, double[][] x) {
     int width = DOFS * panel.width();
-    int node = DOFS * count;
-    int own = panel.first() * node;
-    timesDiagonal("N", panel, l, x, count, scratch);
-    for (int top = panel.width(); top < panel.rows().length; top += STRIP) {
-      int height = Math.min(STRIP, panel.rows().length - top);
-      Dense.BLAS.dgemm(
-          "N",
-          "N",
-          count,
-          DOFS * height,
-          width,
-          1,
-          x,
-          own,
-          count,
-          l,
-          DOFS * top * width,
-          width,
-          0,
-          scratch,
-          0,
-          count);
-      for (int i = 0; i < height; i++) {
-        int to = panel.rows()[top + i] * node;
-        for (int k = 0; k < node; k++) {
-          x[to + k] -= scratch[i * node + k];
+    int own = DOFS * panel.first();
+    for (int i = DOFS * panel.rows().length - 3; i >= 0; i -= 3) {
+      for (int j = i + 2; i < width && j >= i; j--) {
+        for (int k = j + 1; k <= i + 2; k++) {
+          Rows.subtract(x[own + j], l[k * width + j], x[own + k]);
         }
+        Rows.scale(x[own + j], 1 / l[j * width + j]);
+      }
+      int first = DOFS * panel.rows()[i / DOFS] + i % DOFS;
+      for (int j = 0; j < Math.min(i, width); j++) {
+        Rows.subtractThree(x[own + j], x, first, l, i * width + j, width);
       }
     }
-  }
-
-  private static void backward(Panel panel, double[] l, double[] x, int count, double[] scratch) {
-    int width = DOFS * panel.width();
-    int node = DOFS * count;
-    for (int top = panel.width(); top < panel.rows().length; top += STRIP) {
-      int height = Math.min(STRIP, panel.rows().length - top);
-      for (int i = 0; i < height; i++) {
-        System.arraycopy(x, panel.rows()[top + i] * node, scratch, i * node, node);
-      }
-      Dense.BLAS.dgemm(
-          "N",
-          "T",
-          count,
-          width,
-          DOFS * height,
-          -1,
-          scratch,
-          0,
-          count,
-          l,
-          DOFS * top * width,
-          width,
-          1,
-          x,
-          panel.first() * node,
-          count);
-    }
-    timesDiagonal("T", panel, l, x, count, scratch);
-  }
-
-  private static void timesDiagonal(
-      String transpose, Panel panel, double[] l, double[] x, int count, double[] scratch) {
-    int width = DOFS * panel.width();
-    int own = DOFS * panel.first() * count;
-    Dense.BLAS.dgemm(
-        "N", transpose, count, width, width, 1, x, own, count, l, 0, width, 0, scratch, 0, count);
-    System.arraycopy(scratch, 0, x, own, width * count);
   }
 }

@@ -28,13 +28,12 @@ public final class Dense {
   }
 
   /**
-   * Replaces the lower triangle of the first rows of {@code a} by the inverse of its Cholesky
-   * factor, so that every later step is a matrix product.
+   * Replaces the lower triangle of the first rows of {@code a} by its Cholesky factor.
    *
    * @param least for each row, the pivot at or below which the matrix counts as singular
    * @return the row of such a pivot, or -1
    */
-  static int invertFactor(double[] a, int size, double[] least) {
+  static int factorise(double[] a, int size, double[] least) {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
         a[i * size + j] = (a[i * size + j] - dot(a, i * size, a, j * size, j)) / a[j * size + j];
@@ -45,17 +44,21 @@ public final class Dense {
       }
       a[i * size + i] = Math.sqrt(pivot);
     }
-    // Column j of the inverse needs only the columns of the factor from j on.
+    return -1;
+  }
+
+  /** The inverse of a lower triangle, which turns solving with it into a matrix product. */
+  static double[] inverse(double[] lower, int size) {
+    double[] inverse = new double[size * size];
     double[] column = new double[size];
     for (int j = 0; j < size; j++) {
       for (int i = j; i < size; i++) {
-        column[i] = (i == j ? 1 : -dot(a, i * size + j, column, j, i - j)) / a[i * size + i];
-      }
-      for (int i = 0; i < size; i++) {
-        a[i * size + j] = i < j ? 0 : column[i];
+        column[i] =
+            (i == j ? 1 : -dot(lower, i * size + j, column, j, i - j)) / lower[i * size + i];
+        inverse[i * size + j] = column[i];
       }
     }
-    return -1;
+    return inverse;
   }
 
   private static double dot(double[] a, int fromA, double[] b, int fromB, int count) {

@@ -65,7 +65,7 @@ final class Factoriser {
     }
   }
 
-  /** Each panel row by row, with the inverse of the factor in its diagonal block. */
+  /** Each panel row by row. */
   List<double[]> run(int threads, Progress progress) {
     double whole = Arrays.stream(work).sum();
     AtomicLong done = new AtomicLong();
@@ -188,15 +188,16 @@ final class Factoriser {
       int width = DOFS * panel.width();
       double[] least = new double[width];
       Arrays.setAll(least, i -> LEAST_PIVOT * matrix.diagonal(unknown(panel, i)));
-      int singular = Dense.invertFactor(values, width, least);
+      int singular = Dense.factorise(values, width, least);
       if (singular >= 0) {
         throw new SingularException(unknown(panel, singular));
       }
+      double[] inverse = Dense.inverse(values, width);
       for (int top = panel.width(); top < panel.rows().length; top += STRIP) {
         int height = DOFS * Math.min(STRIP, panel.rows().length - top);
         int start = DOFS * top * width;
         Dense.BLAS.dgemm(
-            "T", "N", width, height, width, 1, values, 0, width, values, start, width, 0, product,
+            "T", "N", width, height, width, 1, inverse, 0, width, values, start, width, 0, product,
             0, width);
         System.arraycopy(product, 0, values, start, height * width);
       }

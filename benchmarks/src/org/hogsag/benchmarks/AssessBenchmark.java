@@ -1,0 +1,150 @@
+package org.hogsag.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hogsag.cli.Main;
+
+/**
+ * Every case of the example's midship hold by {@code assess}, against one case by CalculiX: their
+ * times, their memory, and each member's highest stress. It needs Linux, and 16 GB for CalculiX.
+ */
+public final class AssessBenchmark {
+  private static final String HOLD = "6";
+  private static final String CASE = "alternate-BSP-1P-zero";
+  private static final double MOST_GB = 4;
+
+  /** As the launcher starts {@code assess}. */
+  private static final List<String> OPTIONS =
+      List.of(
+          "-XX:+UseSerialGC",
+          "--add-modules=jdk.incubator.vector",
+          "-XX:MaxRAMPercentage=60",
+          "-Xmn256m",
+          "-XX:MinHeapFreeRatio=15",
+          "-Djava.awt.headless=true");
+
+  private static final Pattern MEMBER =
+      Pattern.compile("\"member\": \"([^\"]*)\"[^}]*?\"stress_MPa\": ([\\d.E-]+)");
+
+  private record Cost(double seconds, double processorSeconds, double peakGb) {}
+
+  private AssessBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path ship = Path.of(System.getProperty("hogsag.root"), "examples", "bulk-carrier.hogsag");
+    Path folder = Files.createTempDirectory("hogsag-assess");
+    Path decks = folder.resolve("decks");
+    System.out.println("| Run | Time | Processor time | Peak memory |\n|---|---:|---:|---:|");
+    Cost own = run("assess", ship, "--hold", HOLD, "--out", folder);
+    run("loadcases", ship, "--hold", HOLD, "--case", CASE, "--format", "calculix", "--out", decks);
+    Cost calculix = run("solve", decks);
+    System.out.printf(
+        Locale.ROOT,
+        "%nassess takes %.2f of the time, and %.2f of the processor time.%n%n",
+        own.seconds() / calculix.seconds(),
+        own.processorSeconds() / calculix.processorSeconds());
+    double median =
+        compare(
+            stresses(folder.resolve("assess.json")), stresses(decks.resolve("results/solve.json")));
+    try (Stream<Path> paths = Files.walk(folder)) {
+      paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    }
+    System.exit(
+        own.seconds() < calculix.seconds() && own.peakGb() < MOST_GB && median < 0.03 ? 0 : 1);
+  }
+
+  private static Cost run(Object... words) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
+    command.addAll(OPTIONS);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    Stream.of(words).map(Object::toString).forEach(command::add);
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.INHERIT)
+            .start();
+    Map<Long, Double> processorSeconds = new HashMap<>();
+    double peakGb = 0;
+    while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
+      for (ProcessHandle each : ProcessHandle.current().descendants().toList()) {
+        each.info()
+            .totalCpuDuration()
+            .ifPresent(used -> processorSeconds.put(each.pid(), used.toMillis() / 1e3));
+        peakGb = Math.max(peakGb, peakGb(each));
+      }
+    }
+    if (process.exitValue() > Main.NOT_MET) {
+      throw new IllegalStateException(words[0] + " failed");
+    }
+    Cost cost =
+        new Cost(
+            (System.nanoTime() - start) / 1e9,
+            processorSeconds.values().stream().mapToDouble(s -> s).sum(),
+            peakGb);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.0f s | %.0f s | %.1f GB |%n",
+        words[0],
+        cost.seconds(),
+        cost.processorSeconds(),
+        peakGb);
+    return cost;
+  }
+
+  private static double peakGb(ProcessHandle process) {
+    try {
+      return PeakMemory.megabytes(Path.of("/proc", Long.toString(process.pid()), "status")) / 1e3;
+    } catch (IOException ended) {
+      return 0;
+    }
+  }
+
+  /** Of the members in the one case. */
+  private static Map<String, Double> stresses(Path json) throws IOException {
+    String text = Files.readString(json);
+    int from = text.indexOf("\"members\"", text.indexOf("\"id\": \"" + CASE + "\""));
+    Map<String, Double> stresses = new TreeMap<>();
+    for (Matcher found = MEMBER.matcher(text).region(from, text.indexOf("\n      ]", from));
+        found.find(); ) {
+      stresses.put(found.group(1), Double.valueOf(found.group(2)));
+    }
+    return stresses;
+  }
+
+  private static double compare(Map<String, Double> own, Map<String, Double> calculix) {
+    System.out.println("| Member | assess | CalculiX | Difference |\n|---|---:|---:|---:|");
+    List<Double> differences = new ArrayList<>();
+    calculix.forEach(
+        (member, theirs) -> {
+          double difference = own.get(member) / theirs - 1;
+          differences.add(Math.abs(difference));
+          System.out.printf(
+              Locale.ROOT,
+              "| %s | %.0f | %.0f | %+.1f %% |%n",
+              member,
+              own.get(member),
+              theirs,
+              100 * difference);
+        });
+    differences.sort(null);
+    double median = differences.get(differences.size() / 2);
+    System.out.printf(Locale.ROOT, "%nThe median difference is %.1f %%.%n", 100 * median);
+    return median;
+  }
+}
