@@ -4,6 +4,8 @@
   <extension-point id="exporters" name="Load Case Exporters" schema="schema/exporters.exsd"/>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.hogsag.ui.fe.assess" name="Assess Hold..." categoryId="org.hogsag.ui.commands"
+        description="Solve every load case of a hold, and judge its yield and buckling" defaultHandler="org.hogsag.ui.fe.FeHandler"/>
     <command id="org.hogsag.ui.fe.loadCases" name="Generate FEA Load Cases..." categoryId="org.hogsag.ui.commands"
         description="Write FE decks whose load cases reach the rule's target moments" defaultHandler="org.hogsag.ui.fe.FeHandler"/>
     <command id="org.hogsag.ui.fe.solve" name="Solve Load Cases..." categoryId="org.hogsag.ui.commands"
@@ -16,7 +18,19 @@
         description="Find the weakest frame space of an FE mesh" defaultHandler="org.hogsag.ui.fe.FeHandler"/>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <view id="org.hogsag.ui.fe.hold" name="Hold" category="org.hogsag.ui.views" icon="icons/assess.svg"
+        class="org.hogsag.ui.fe.HoldView" restorable="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.hogsag.ui.fe.hold" relative="org.eclipse.ui.editorss" relationship="stack" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.hogsag.ui.fe.assess" icon="icons/assess.svg"/>
     <image commandId="org.hogsag.ui.fe.loadCases" icon="icons/loadcases.svg"/>
     <image commandId="org.hogsag.ui.fe.solve" icon="icons/solve.svg"/>
     <image commandId="org.hogsag.ui.fe.collapse" icon="icons/collapse.svg"/>
@@ -30,6 +44,14 @@
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.hogsag.ui.fe.onHold">
+      <or>
+        <reference definitionId="org.hogsag.ui.onSection"/>
+        <with variable="activeMenuSelection">
+          <iterate ifEmpty="false"><adapt type="org.hogsag.model.ship.Hold"/></iterate>
+        </with>
+      </or>
+    </definition>
     <definition id="org.hogsag.ui.fe.onMesh">
       <with variable="activeMenuSelection">
         <iterate ifEmpty="false">
@@ -57,15 +79,11 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=org.hogsag.ui.more">
+      <command commandId="org.hogsag.ui.fe.assess">
+        <visibleWhen><reference definitionId="org.hogsag.ui.fe.onHold"/></visibleWhen>
+      </command>
       <command commandId="org.hogsag.ui.fe.loadCases">
-        <visibleWhen>
-          <or>
-            <reference definitionId="org.hogsag.ui.onSection"/>
-            <with variable="activeMenuSelection">
-              <iterate ifEmpty="false"><adapt type="org.hogsag.model.ship.Hold"/></iterate>
-            </with>
-          </or>
-        </visibleWhen>
+        <visibleWhen><reference definitionId="org.hogsag.ui.fe.onHold"/></visibleWhen>
       </command>
       <command commandId="org.hogsag.ui.fe.collapse">
         <visibleWhen><reference definitionId="org.hogsag.ui.onSection"/></visibleWhen>
@@ -92,6 +110,7 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.hogsag.ui.menu?after=more">
+      <command commandId="org.hogsag.ui.fe.assess"/>
       <command commandId="org.hogsag.ui.fe.loadCases"/>
       <command commandId="org.hogsag.ui.fe.solve"/>
       <command commandId="org.hogsag.ui.fe.collapse"/>

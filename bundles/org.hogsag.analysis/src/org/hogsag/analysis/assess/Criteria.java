@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hogsag.analysis.panel.BucklingFormula;
+import org.hogsag.analysis.solve.ManholeFormula;
 import org.hogsag.buckling.Allowable;
 import org.hogsag.core.formula.Formula;
 import org.hogsag.core.formula.GirderFormula;
+import org.hogsag.fe.members.Member;
 import org.hogsag.fe.members.Panel;
 import org.hogsag.loadcases.cases.Acceptance;
 import org.hogsag.loadcases.cases.CaseKind;
@@ -38,6 +40,15 @@ final class Criteria {
         formulas.add(AssessFormula.FE_CORRUGATION_BUCKLING);
       } else if (panel.kind() == Panel.Kind.FRAMED_SIDE) {
         formulas.add(AssessFormula.FE_SINGLE_SIDE);
+      }
+    }
+    for (int element : study.judged()) {
+      Member member = study.model().members().of(element);
+      if (member.corrugated()) {
+        corrugated.set(element);
+      }
+      if (member.shearFactor() > 1) {
+        formulas.add(ManholeFormula.FE_MANHOLE_SHEAR);
       }
     }
     if (study.plan().region().section().has(Room.Use.DRY_CARGO)) {

@@ -3,16 +3,17 @@ package org.hogsag.analysis.assess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hogsag.analysis.loadcases.HoldMesh;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadOptions;
 import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.fe.deck.Skipped;
+import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.loadcases.apply.Balance;
 import org.hogsag.loadcases.cases.LoadCase;
@@ -90,9 +91,17 @@ public final class HoldStudy implements Reported {
     return slots[element] >= 0;
   }
 
-  /** The net pressure on each shell, along its normal. */
-  public IntToDoubleFunction pressuresKPa(LoadCase loadCase) {
-    return model.loader().load(loadCase, Method.DIRECT).loads()::pressureKPa;
+  /** For each element, the size of its greatest net pressure in these cases. */
+  public double[] greatestPressuresKPa(List<LoadCase> among, Progress progress) {
+    double[] greatest = new double[mesh().elementCount()];
+    for (int i = 0; i < among.size(); i++) {
+      progress.checkCancelled();
+      progress.report("Loading the cases", (double) i / among.size());
+      Loads loads = model.loader().load(among.get(i), Method.DIRECT).loads();
+      Arrays.setAll(
+          greatest, element -> Math.max(greatest[element], Math.abs(loads.pressureKPa(element))));
+    }
+    return greatest;
   }
 
   /** Not to be changed. */

@@ -121,7 +121,7 @@ final class Judge {
                       + ".")
               .withRemedy("Give them a flat, T or L section."));
     }
-    if (steel.assumesCorrosion()) {
+    if (byProperty.stream().anyMatch(elements -> steel.assumesCorrosion(elements[0]))) {
       findings.add(
           Finding.warning(
                   "corrosion-assumed",
@@ -166,9 +166,7 @@ final class Judge {
   private Stress corrected(int element, IntFunction<Stress> centreMPa) {
     Stress s = centreMPa.apply(element);
     double factor = mesh.isShell(element) ? members.of(element).shearFactor() : 1;
-    return factor == 1
-        ? s
-        : new Stress(s.xx(), s.yy(), s.zz(), factor * s.xy(), factor * s.xz(), factor * s.yz());
+    return factor == 1 ? s : s.withShearTimes(factor);
   }
 
   /** The tensor is plane in a shell and uniaxial in a line, so one formula serves both. */

@@ -63,7 +63,9 @@ final class PanelCheck {
     Plating plating = steel.plating(panel.elements(), panel.breadthM());
     Vector3D normal = panel.along().crossProduct(panel.across());
     List<Double> longFactors = new ArrayList<>();
-    for (int line : panel.stiffeners()) {
+    // A bilge strake carries its pressure as an arch, so its neighbours are checked from their flat
+    // side.
+    for (int line : isBilge() ? List.<Integer>of() : panel.stiffeners()) {
       steel
           .stiffener(line)
           .ifPresentOrElse(
@@ -165,16 +167,24 @@ final class PanelCheck {
     return worst;
   }
 
+  private double arcM() {
+    return axes.curvesAlong() ? panel.lengthM() : panel.breadthM();
+  }
+
+  private boolean isBilge() {
+    return arcM() / panel.radiusM() > BILGE_RAD;
+  }
+
   private double curved(Stresses mean) {
     boolean turned = axes.curvesAlong();
-    double arcM = turned ? panel.lengthM() : panel.breadthM();
+
     return new CurvedPanel(
             panel.radiusM(),
             turned ? panel.breadthM() : panel.lengthM(),
-            arcM,
+            arcM(),
             plate.thicknessMm(),
             plate.yieldMPa(),
-            arcM / panel.radiusM() > BILGE_RAD)
+            isBilge())
         .check(turned ? Stresses.of(mean.yMPa(), mean.xMPa(), mean.shearMPa()) : mean, 1)
         .utilisation();
   }

@@ -67,12 +67,13 @@ final class Steel {
             yieldMPa(line)));
   }
 
-  boolean assumesCorrosion() {
-    return options.corrosionMm().isEmpty();
+  boolean assumesCorrosion(int element) {
+    return members.corrosionMm(element).isEmpty() && options.corrosionMm().isEmpty();
   }
 
   private double netMm(int element, double meshedMm) {
-    double corrosionMm = options.corrosionMm().orElse(ASSUMED_CORROSION_MM);
+    double corrosionMm =
+        members.corrosionMm(element).orElse(options.corrosionMm().orElse(ASSUMED_CORROSION_MM));
     if (!(meshedMm > corrosionMm / 2)) {
       throw new InputException(
           "Element "

@@ -103,6 +103,10 @@ public final class AssessCommand implements Callable<Integer> {
   }
 
   private void checkOutputs() {
+    if (corrosionMm != null && !spec.commandLine().getParseResult().hasMatchedOption("--mesh")) {
+      throw new InputException(
+          "--corrosion goes with --mesh; a generated mesh has the ship's own additions");
+    }
     if (caseFiles && folder == null) {
       throw new InputException("--vtu-each goes with --out");
     }

@@ -3,6 +3,7 @@ package org.hogsag.ui.fe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -26,7 +27,9 @@ public final class FeHandler extends AbstractHandler {
             .map(location -> location.toFile().toPath());
     String id = event.getCommand().getId();
     switch (id) {
-      case "org.hogsag.ui.fe.loadCases" -> loadCases(event);
+      case "org.hogsag.ui.fe.loadCases" ->
+          withHold(event, LoadPreviewPage.TITLE, LoadPreviewPage::open);
+      case "org.hogsag.ui.fe.assess" -> withHold(event, AssessPage.TITLE, AssessPage::open);
       case "org.hogsag.ui.fe.solve" -> SolvePage.open(caseFolder(selected));
       case "org.hogsag.ui.fe.collapse" ->
           Selections.withSection(event, CollapseRunPage.TITLE, CollapseRunPage::open);
@@ -37,15 +40,13 @@ public final class FeHandler extends AbstractHandler {
     return null;
   }
 
-  private static void loadCases(ExecutionEvent event) {
+  private static void withHold(ExecutionEvent event, String title, Consumer<Hold> open) {
     Selections.first(event, Hold.class)
         .ifPresentOrElse(
-            LoadPreviewPage::open,
+            open,
             () ->
                 Selections.withSection(
-                    event,
-                    LoadPreviewPage.TITLE,
-                    section -> LoadPreviewPage.open(LoadPreviewPage.holdAt(section))));
+                    event, title, section -> open.accept(LoadPreviewPage.holdAt(section))));
   }
 
   private static String caseFolder(Optional<Path> selected) {

@@ -36,13 +36,16 @@ import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
 final class LoadModelPage extends FormPage {
   private final Ship ship;
   private final Hold proposed;
-  private final Path proposedFolder;
+
+  /** Empty if no decks are written. */
+  private final Optional<Path> proposedFolder;
+
   private Supplier<Hold> hold;
   private Supplier<Exporter> format;
   private Supplier<Path> folder;
   private Supplier<Optional<String>> loads;
   private Supplier<Optional<Path>> combinations;
-  private Supplier<Method> method;
+  private Supplier<Method> method = () -> Method.DIRECT;
   private Supplier<Optional<Path>> ownCases;
   private Supplier<Boolean> plainHeap;
   private Supplier<OptionalDouble> elementSizeM;
@@ -51,17 +54,11 @@ final class LoadModelPage extends FormPage {
 
   /** What the page says, in values that a job may keep. */
   record Choice(
-      Exporter format,
-      Path folder,
-      Optional<Path> mesh,
-      ReadOptions reading,
-      OptionalDouble elementSizeM,
-      Method method,
-      SmallHeap heap) {
+      Exporter format, Path folder, Method method, Function<Progress, LoadOptions> source) {
 
     WrittenCases write(
         LoadCasePlan plan, List<LoadCase> cases, List<Finding> findings, Progress progress) {
-      LoadOptions options = options(progress);
+      LoadOptions options = source.apply(progress);
       return LoadCaseFiles.write(
           plan, cases, options, exporter(options), folder, findings, progress.part(0.1, 1));
     }
@@ -72,18 +69,10 @@ final class LoadModelPage extends FormPage {
       if (Exporters.all().stream().noneMatch(known -> known.id().equals(format.id()))) {
         return Optional.empty();
       }
-      LoadOptions options = options(progress);
+      LoadOptions options = source.apply(progress);
       progress.report("Finding the size of the decks", 0.3);
       return Optional.of(
           new DeckSize(plan, options, HoldMesh.of(plan, options), exporter(options), progress));
-    }
-
-    private LoadOptions options(Progress progress) {
-      return new LoadOptions(
-          mesh.map(path -> MeshFiles.read(path, reading, progress.part(0, 0.1))),
-          elementSizeM,
-          method,
-          heap);
     }
 
     private Exporter exporter(LoadOptions options) {
@@ -93,7 +82,7 @@ final class LoadModelPage extends FormPage {
     }
   }
 
-  LoadModelPage(Hold proposed, Path proposedFolder) {
+  LoadModelPage(Hold proposed, Optional<Path> proposedFolder) {
     super(
         "Hold and Mesh",
         "Choose the middle one of the three holds. The next page previews the cases.");
@@ -111,21 +100,7 @@ final class LoadModelPage extends FormPage {
                 PlanOptions.allLoads().stream().map(rules -> Optional.of(rules.id())))
             .toList();
     loads = form.choice("Loads", ruleSets, 0, id -> id.orElse("As the ship file says"));
-    List<Exporter> formats = ContributedExporters.after(Exporters.all());
-    format =
-        form.choice(
-            "Format",
-            formats,
-            formats.stream().map(Exporter::id).toList().indexOf(DeckFormat.CALCULIX.id()),
-            Exporter::label);
-    folder = form.path("Folder", proposedFolder.toString(), Form.Browse.FOLDER);
-    method =
-        form.choice(
-            "Method",
-            List.of(Method.values()),
-            0,
-            each ->
-                each == Method.DIRECT ? "Direct: end moments" : "Superimposition (CSR-BC only)");
+    proposedFolder.ifPresent(path -> fillDecks(form, path));
     combinations =
         form.optionalPath(
             "Combinations",
@@ -140,27 +115,58 @@ final class LoadModelPage extends FormPage {
     reading = new MeshFields(form);
   }
 
+  private void fillDecks(Form form, Path path) {
+    List<Exporter> formats = ContributedExporters.after(Exporters.all());
+    format =
+        form.choice(
+            "Format",
+            formats,
+            formats.stream().map(Exporter::id).toList().indexOf(DeckFormat.CALCULIX.id()),
+            Exporter::label);
+    folder = form.path("Folder", path.toString(), Form.Browse.FOLDER);
+    method =
+        form.choice(
+            "Method",
+            List.of(Method.values()),
+            0,
+            each ->
+                each == Method.DIRECT ? "Direct: end moments" : "Superimposition (CSR-BC only)");
+  }
+
   @Override
   void check() {
     ownCases.get();
     combinations.get();
-    Choice choice = choice();
-    if (choice.elementSizeM().isPresent()
-        && (choice.mesh().isPresent() || choice.elementSizeM().getAsDouble() <= 0)) {
+    proposedFolder.ifPresent(any -> folder.get());
+    source();
+    OptionalDouble sizeM = elementSizeM.get();
+    if (sizeM.isPresent() && (mesh.get().isPresent() || sizeM.getAsDouble() <= 0)) {
       throw new InputException(
           "The element size must be above 0 m, and is only for a generated mesh.");
     }
   }
 
+  Hold hold() {
+    return hold.get();
+  }
+
   Choice choice() {
-    return new Choice(
-        format.get(),
-        folder.get(),
-        mesh.get(),
-        reading.options(),
-        elementSizeM.get(),
-        method.get(),
-        plainHeap.get() ? SmallHeap.PLAIN_FORMULA : SmallHeap.CUT_BY_HOPPER);
+    return new Choice(format.get(), folder.get(), method.get(), source());
+  }
+
+  /** Reads the fields now, and the user's mesh when called. */
+  Function<Progress, LoadOptions> source() {
+    Optional<Path> file = mesh.get();
+    ReadOptions options = reading.options();
+    OptionalDouble sizeM = elementSizeM.get();
+    Method chosen = method.get();
+    SmallHeap heap = plainHeap.get() ? SmallHeap.PLAIN_FORMULA : SmallHeap.CUT_BY_HOPPER;
+    return progress ->
+        new LoadOptions(
+            file.map(path -> MeshFiles.read(path, options, progress.part(0, 0.1))),
+            sizeM,
+            chosen,
+            heap);
   }
 
   /** Reads the fields now, and plans when called. */

@@ -54,7 +54,8 @@ final class LoadPreviewPage extends FormPage {
   static void open(Hold hold) {
     Snapshot snapshot = Snapshot.of(hold);
     LoadModelPage model =
-        new LoadModelPage(snapshot.copyOf(hold), Reports.besideShip(hold, "-loadcases"));
+        new LoadModelPage(
+            snapshot.copyOf(hold), Optional.of(Reports.besideShip(hold, "-loadcases")));
     LoadPreviewPage preview = new LoadPreviewPage(model, snapshot);
     FormWizard.open(TITLE, Topic.LOAD_CASES, preview::write, model, preview);
   }

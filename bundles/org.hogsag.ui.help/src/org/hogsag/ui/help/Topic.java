@@ -13,6 +13,7 @@ public enum Topic {
   CHECKS("guide/check.md"),
   DESIGN("guide/design.md"),
   LOAD_CASES("guide/load-cases.md"),
+  ASSESS("guide/assess.md"),
   SOLVE("guide/solve.md"),
   CUT("guide/cut.md"),
   SWEEP("guide/cut.md#sweep"),
