@@ -78,10 +78,6 @@ public final class Page {
     return items.isEmpty() ? this : add(box(status, label, items));
   }
 
-  public Page warnings(Collection<String> warnings) {
-    return notes(Status.WARNING, "Warnings", warnings);
-  }
-
   /** A box for each severity among the findings, the gravest first. */
   public Page findings(Collection<Finding> findings) {
     boxes(findings).forEach(this::add);

@@ -120,11 +120,6 @@ public final class RuleSets {
     return findings;
   }
 
-  /** The sentences of {@link #findings}. */
-  public static List<String> warnings(Ship ship) {
-    return Finding.warnings(findings(ship));
-  }
-
   private static List<Finding> application(RuleSet rules, Particulars particulars) {
     List<Finding> findings = new ArrayList<>();
     List<Application> fitting =

@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.OptionalDouble;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.SmithFormula;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.model.geometry.Point;
@@ -85,7 +86,7 @@ class ToolkitTest {
             .subheading(SCRIPT)
             .paragraph(SCRIPT)
             .explanation(SCRIPT)
-            .warnings(List.of(SCRIPT))
+            .findings(List.of(Finding.unsafe("script", SCRIPT)))
             .table(table, SCRIPT)
             .formulas(List.of(SmithFormula.FREE_EDGE_PANEL, SmithFormula.TWO_PASS_STEELS))
             .html();

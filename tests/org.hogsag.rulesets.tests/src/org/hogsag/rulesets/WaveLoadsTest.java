@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hogsag.core.InputException;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.formula.GirderFormula;
 import org.hogsag.model.ship.Edition;
 import org.hogsag.model.ship.Ship;
@@ -106,7 +107,7 @@ class WaveLoadsTest {
     assertEquals(1.0, GirderLoads.of(ship).headingFactor(Condition.SEAGOING).orElseThrow().value());
     ship.setRuleSet("CSR-BC");
     assertTrue(GirderLoads.of(ship).headingFactor(Condition.SEAGOING).isEmpty());
-    assertTrue(RuleSets.warnings(ship).get(0).contains("f_beta"));
+    assertTrue(Finding.warnings(RuleSets.findings(ship)).get(0).contains("f_beta"));
   }
 
   @Test
@@ -116,20 +117,21 @@ class WaveLoadsTest {
     Figure moment = GirderLoads.of(ship).waveMoment(Condition.SEAGOING, 140, Sense.HOGGING);
     assertEquals(6074087 * 0.6 / 0.85, moment.value(), 1);
     assertTrue(moment.formulas().contains(GirderFormula.BLOCK_COEFFICIENT_FLOOR));
-    assertFalse(RuleSets.warnings(ship).isEmpty());
+    assertFalse(Finding.warnings(RuleSets.findings(ship)).isEmpty());
   }
 
   @Test
   void warnsOutsideTheRangeOfLengthAndShipType() {
     Ship ship = Capesize.under("CSR-BC");
-    assertEquals(List.of(), RuleSets.warnings(ship));
+    assertEquals(List.of(), Finding.warnings(RuleSets.findings(ship)));
     ship.getParticulars().setRuleLengthM(360);
     assertTrue(
-        RuleSets.warnings(ship)
+        Finding.warnings(RuleSets.findings(ship))
             .get(0)
             .contains("360 m is outside the range of CSR-BC, 90 to 350 m"));
     ship.setRuleSet("CSR-OT");
-    assertTrue(RuleSets.warnings(ship).get(0).contains("not written for the ship type"));
+    assertTrue(
+        Finding.warnings(RuleSets.findings(ship)).get(0).contains("not written for the ship type"));
   }
 
   @Test

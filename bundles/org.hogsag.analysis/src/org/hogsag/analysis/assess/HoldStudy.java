@@ -130,11 +130,7 @@ public final class HoldStudy implements Reported {
     plan.assumptions().forEach(text -> found.add(Finding.note("assumed", text)));
     model.notes().stream()
         .filter(text -> !plan.assumptions().contains(text))
-        .map(
-            text ->
-                text.startsWith("Warning: ")
-                    ? Finding.warning("mesh", text.substring(9))
-                    : Finding.note("mesh", text))
+        .map(text -> Finding.ofRemark("fe-model", text))
         .forEach(found::add);
     return found;
   }

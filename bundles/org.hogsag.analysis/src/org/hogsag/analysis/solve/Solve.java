@@ -103,7 +103,7 @@ public final class Solve {
         MeshFiles.read(
             cases.get(0).deck(), ReadOptions.parse(null, null, null, true), progress.part(0, 0));
     Solve solve = new Solve(file, deck, options.yields());
-    List<String> notes = solve.notes(options.yields(), cases);
+    List<Finding> notes = solve.notes(options.yields(), cases);
     // If this run fails or is cancelled, an earlier report must not pass for its own.
     delete(
         Stream.concat(
@@ -121,7 +121,7 @@ public final class Solve {
     }
     // A hole in a boundary still meets the targets, so only its finding reveals it.
     List<Finding> findings = new ArrayList<>(file.findings());
-    notes.forEach(note -> findings.add(Finding.ofRemark("solve", note)));
+    findings.addAll(notes);
     solve.leaks.finding().ifPresent(findings::add);
     Set<Formula> formulas = new HashSet<>(file.formulas());
     formulas.addAll(Set.of(GirderFormula.MATERIAL_FACTOR_BC));
@@ -209,34 +209,47 @@ public final class Solve {
     return values;
   }
 
-  private List<String> notes(Yields yields, List<WrittenCase> cases) {
-    List<String> notes = new ArrayList<>(List.of(file.basis()));
+  private List<Finding> notes(Yields yields, List<WrittenCase> cases) {
+    List<Finding> notes = new ArrayList<>(List.of(Finding.note("basis", file.basis())));
 
     if (cases.size() < file.cases().size()) {
       notes.add(
-          "Only "
-              + cases.size()
-              + " of the "
-              + file.cases().size()
-              + " written cases were solved.");
+          Finding.note(
+              "some-cases",
+              "Only "
+                  + cases.size()
+                  + " of the "
+                  + file.cases().size()
+                  + " written cases were solved."));
     }
-    notes.addAll(
-        yields.describe(
-            mesh, mesh.properties().stream().map(Property::material).distinct().toList()));
+    yields
+        .describe(mesh, mesh.properties().stream().map(Property::material).distinct().toList())
+        .forEach(text -> notes.add(Finding.note("yield-assumed", text)));
     deck.skipped().stream()
         .filter(cards -> cards.kind() == Skipped.Kind.STRUCTURE)
         .forEach(
             cards ->
-                notes.add("Warning: " + cards + " were solved, but their stresses are not read."));
+                notes.add(
+                    Finding.warning(
+                        "stresses-not-read",
+                        cards + " were solved, but their stresses are not read.")));
     if (file.members().stream().anyMatch(member -> member.shearFactor() > 1)) {
-      notes.add("In the members named 'at manholes' the shear stress is raised by h / (h - h0).");
+      notes.add(
+          Finding.note(
+              "manhole-shear",
+              "In the members named 'at manholes' the shear stress is raised by h / (h - h0)."));
     }
     if (cases.stream().anyMatch(WrittenCase::fatigue)) {
-      notes.add("Fatigue cases have no yield criterion; only their targets are checked.");
+      notes.add(
+          Finding.note(
+              "fatigue-cases",
+              "Fatigue cases have no yield criterion; only their targets are checked."));
     }
     if (cases.stream().anyMatch(one -> one.addedStressMPa().isPresent())) {
       notes.add(
-          "Superimposed hull girder stress is added to every element that lies fore and aft, but not to the displacements.");
+          Finding.note(
+              "superimposed-stress",
+              "Superimposed hull girder stress is added to every element that lies fore and aft, but not to the displacements."));
     }
     return notes;
   }

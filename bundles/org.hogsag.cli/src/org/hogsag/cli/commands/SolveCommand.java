@@ -1,6 +1,5 @@
 package org.hogsag.cli.commands;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hogsag.analysis.solve.Solve;
 import org.hogsag.analysis.solve.SolveOptions;
 import org.hogsag.analysis.solve.SolveResult;
 import org.hogsag.cli.ExitCodes;
+import org.hogsag.cli.Printer;
 import org.hogsag.report.loadcases.LoadCaseJson;
 import org.hogsag.report.solve.SolveReport;
 import picocli.CommandLine.Command;
@@ -77,12 +77,11 @@ public final class SolveCommand implements Callable<Integer> {
             keep);
     SolveResult result = Solve.run(LoadCaseJson.read(folder), options, Outputs.progress(spec, ""));
     Path page = SolveReport.write(result);
-    PrintWriter out = spec.commandLine().getOut();
-    out.print(
-        json
-            ? SolveReport.json(result) + "\n"
-            : SolveReport.text(result) + "Wrote " + page + " and the VTU files beside it.\n");
-    out.flush();
+    new Printer(spec)
+        .print(
+            json,
+            () -> SolveReport.json(result),
+            () -> SolveReport.text(result) + "Wrote " + page + " and the VTU files beside it.\n");
     return ExitCodes.of(result.verdict(), Verdict.INCOMPLETE, strict);
   }
 }

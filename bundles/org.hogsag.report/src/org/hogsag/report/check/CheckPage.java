@@ -139,7 +139,7 @@ public final class CheckPage {
       page.table(DamageTables.moments(section.huls(), study.results()));
       page.paragraph(
           "This damage is from the ship file. It is no rule criterion and has no part in the verdict.");
-      page.warnings(study.warnings());
+      page.findings(study.findings());
     }
   }
 
