@@ -23,7 +23,7 @@ public final class ColdBenchmark {
     Path root = Path.of(System.getProperty("hogsag.root", "."));
     List<String> launcher =
         args.length > 0 ? List.of(args) : List.of(root.resolve("hogsag").toString());
-    Path ship = root.resolve("examples/bulk-carrier.hogsag");
+    Path ship = root.resolve("tests/data/one-section/bulk-carrier.hogsag");
     Path thin = Files.createTempFile("thin-deck", ".hogsag");
     Path report = Files.createTempFile("report", ".html");
     try {

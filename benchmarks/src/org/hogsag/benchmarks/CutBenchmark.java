@@ -53,7 +53,9 @@ public final class CutBenchmark {
       return;
     }
     Ship ship =
-        ShipInput.read(Path.of(args.length == 0 ? "examples/bulk-carrier.hogsag" : args[0]), false);
+        ShipInput.read(
+            Path.of(args.length == 0 ? "tests/data/one-section/bulk-carrier.hogsag" : args[0]),
+            false);
     Hold hold = ship.getHolds().get(ship.getHolds().size() / 2);
     Path folder = Files.createTempDirectory("hogsag-cut");
     boolean met = true;

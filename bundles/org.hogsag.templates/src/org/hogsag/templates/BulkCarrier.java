@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hogsag.balance.Balancer;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.profile.Profile.Shape;
 import org.hogsag.model.ship.BulkNotation;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.FreeboardType;
@@ -63,86 +64,61 @@ final class BulkCarrier extends Design {
   }
 
   @Override
-  double bottomShare() {
-    return alternate ? 0.86 : 0.95;
-  }
-
-  @Override
-  void draw(Sketch sketch, double deckMm, double bottomMm) {
-    double depthM = size.depthM();
-    // Ore and grabs.
-    double tankTopMm = local.plateMm(depthM * 1.25) + 4;
-    drawBottom(sketch, girdersYM, hopperFoot.zM(), floorsM, bottomMm);
+  void draw(Sketch sketch) {
+    drawBottom(sketch, girdersYM, 2, hopperFoot.zM(), floorsM);
     sketch
         .plate("inner bottom", Sketch.at(0, hopperFoot.zM()), hopperFoot, floorsM)
-        .plating(tankTopMm, HULL_GRADE)
-        .stiffened(
-            local.tee(depthM * 1.6, floorsM), Side.RIGHT, alongY(girdersYM, hopperFoot.yM()));
+        .plating(HULL_GRADE)
+        .stiffened(Shape.TEE, Side.RIGHT, alongY(girdersYM, hopperFoot.yM()));
     sketch
         .plate("hopper", hopperFoot, hopperTop, floorsM)
-        .strake("lower hopper", 0.4 * hopperFoot.distanceM(hopperTop), tankTopMm - 1, HULL_GRADE)
-        .lastStrake(
-            "upper hopper", Math.max(tankTopMm - 3, shearPlateMm(0.36, HULL_GRADE)), HULL_GRADE)
-        .stiffened(
-            local.angle(depthM * 1.2, floorsM), Side.RIGHT, innerSideAlongM(hopperFoot, hopperTop));
+        .strake("lower hopper", 0.4 * hopperFoot.distanceM(hopperTop), HULL_GRADE)
+        .lastStrake("upper hopper", HULL_GRADE)
+        .stiffened(Shape.ANGLE, Side.RIGHT, innerSideAlongM(hopperFoot, hopperTop));
     sketch
         .plate("lower side", Sketch.at(halfBreadthM, bilgeRadiusM), hopperTop, floorsM)
-        .plating(
-            Math.max(local.plateMm(seaHeadM) + 0.5, shearPlateMm(0.28, HULL_GRADE)), HULL_GRADE)
-        .stiffened(local.angle(seaHeadM * 1.1, floorsM), Side.LEFT);
+        .plating(HULL_GRADE)
+        .stiffened(Shape.ANGLE, Side.LEFT);
     drawSide(sketch);
-    drawTopside(sketch, deckMm);
+    drawTopside(sketch);
     addCompartments(sketch);
   }
 
   private void drawSide(Sketch sketch) {
-    double headM = seaHeadM - hopperTop.zM();
     Sketch.Run side = sketch.plate("side", hopperTop, topsideFoot, floorsM);
     if (!doubleSide) {
-      side.framed(region.frameSpacingM())
-          .plating(Math.max(local.plateMm(headM) + 1, shearPlateMm(0.5, deckGrade)), deckGrade);
+      side.framed(region.frameSpacingM()).plating(deckGrade);
       return;
     }
-    double sideMm = Math.max(local.plateMm(headM), shearPlateMm(0.3, HULL_GRADE));
-    side.plating(sideMm, HULL_GRADE).stiffened(local.bulb(headM, floorsM), Side.LEFT);
+    side.plating(HULL_GRADE).stiffened(Shape.BULB, Side.LEFT);
     sketch
         .plate(
             "inner side",
             onInnerSide(hopperFoot, hopperTop),
             onInnerSide(topsideTop, topsideFoot),
             floorsM)
-        .plating(sideMm, HULL_GRADE)
-        .stiffened(local.bulb(headM, floorsM), Side.RIGHT);
+        .plating(HULL_GRADE)
+        .stiffened(Shape.BULB, Side.RIGHT);
   }
 
-  private void drawTopside(Sketch sketch, double deckMm) {
+  private void drawTopside(Sketch sketch) {
     double websM = 2 * floorsM;
-    double heightM = size.depthM() - topsideFoot.zM();
-    double sideMm = Math.max(local.plateMm(heightM + 6), shearPlateMm(0.37, deckGrade));
     Point gunwale = Sketch.at(halfBreadthM, size.depthM());
     sketch
         .plate("upper side", topsideFoot, gunwale, websM)
-        .strake("topside shell", 0.6 * heightM, sideMm, deckGrade)
-        .lastStrake("sheer strake", Math.max(sideMm, 0.8 * deckMm), deckGrade)
-        .stiffened(local.tee(heightM + 2, websM), Side.LEFT);
+        .strake("topside shell", 0.6 * (size.depthM() - topsideFoot.zM()), deckGrade)
+        .lastStrake("sheer strake", deckGrade)
+        .stiffened(Shape.TEE, Side.LEFT);
     sketch
         .plate("deck", gunwale, hatchEdge, websM)
-        .plating(deckMm, deckGrade)
-        .stiffened(local.deckLongitudinal(deckMm, websM), Side.LEFT);
-    sketch
-        .plate("hatch side girder", hatchEdge, topsideTop, websM)
-        .plating(Math.max(sideMm, 0.8 * deckMm), deckGrade);
-    double slopeMm = Math.max(local.plateMm(heightM + 6) + 1, shearPlateMm(0.3, deckGrade));
+        .plating(deckGrade)
+        .stiffened(Shape.TEE, Side.LEFT);
+    sketch.plate("hatch side girder", hatchEdge, topsideTop, websM).plating(deckGrade);
     sketch
         .plate("topside slope", topsideTop, topsideFoot, websM)
-        .strake(
-            "upper slope",
-            0.35 * topsideTop.distanceM(topsideFoot),
-            Math.max(slopeMm, 0.65 * deckMm),
-            deckGrade)
-        .lastStrake("lower slope", slopeMm, deckGrade)
-        .stiffened(
-            local.bulb(heightM + 1, websM), Side.LEFT, innerSideAlongM(topsideTop, topsideFoot));
+        .strake("upper slope", 0.35 * topsideTop.distanceM(topsideFoot), deckGrade)
+        .lastStrake("lower slope", deckGrade)
+        .stiffened(Shape.BULB, Side.LEFT, innerSideAlongM(topsideTop, topsideFoot));
   }
 
   private Point onInnerSide(Point inboard, Point atShell) {

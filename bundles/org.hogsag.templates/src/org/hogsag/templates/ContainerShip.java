@@ -114,7 +114,7 @@ final class ContainerShip {
     double hoggingKNm =
         GirderLoads.of(ship).waveMoment(Condition.SEAGOING, lengthM / 2, Sense.HOGGING).value();
     ship.getStillWaterLimits().add(limits(hoggingKNm));
-    Sketch sketch = new Sketch(ship, round(0.55 + lengthM / 1070, 0.01));
+    Sketch sketch = new Sketch(ship, round(0.55 + lengthM / 1070, 0.01), lengthM);
     drawBottom(sketch);
     drawWing(sketch);
     Section section = sketch.section();
@@ -126,9 +126,9 @@ final class ContainerShip {
   }
 
   /** An InputException if no plating that can be welded would do. */
-  static void size(Section section) {
-    Sizing.strengthen(section, THICKEST_MM, UTILISATION, Progress.NONE);
-    if (!Checks.run(section, Checks.Detail.CRITERIA, Progress.NONE).failed().isEmpty()) {
+  static void size(Section section, Progress progress) {
+    Sizing.strengthen(section, THICKEST_MM, UTILISATION, progress);
+    if (!Checks.run(section, Checks.Detail.CRITERIA, progress).failed().isEmpty()) {
       throw new InputException(
           "The hull is too shallow for its length: its upper hull would be over 95 mm thick.");
     }

@@ -1,11 +1,15 @@
 package org.hogsag.templates;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.hogsag.model.Grades;
 import org.hogsag.model.geometry.PlatePath;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.notation.ProfileCatalogue;
 import org.hogsag.model.profile.Profile;
+import org.hogsag.model.profile.Profile.Shape;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Plate;
@@ -16,16 +20,18 @@ import org.hogsag.model.ship.Side;
 import org.hogsag.model.ship.StiffenerRow;
 import org.hogsag.model.ship.Strake;
 
-/** Draws the port half of a section, to the millimetre. */
+/** Draws the port half of a section, to the millimetre, with one rough thickness throughout. */
 final class Sketch {
   private static final double AIR_PIPE_M = 0.76;
 
   private final Ship ship;
   private final Section section = ShipFactory.eINSTANCE.createSection();
   private final double spacingM;
+  private final double lengthM;
 
   /** The ship only receives the materials. */
-  Sketch(Ship ship, double spacingM) {
+  Sketch(Ship ship, double spacingM, double lengthM) {
+    this.lengthM = lengthM;
     this.ship = ship;
     this.spacingM = spacingM;
     section.setName("midship");
@@ -38,6 +44,14 @@ final class Sketch {
 
   static Point at(double yM, double zM) {
     return new Point(round(yM, 0.001), round(zM, 0.001));
+  }
+
+  /** The catalogue's profile of this shape whose height best suits a ship of this length. */
+  private Profile rough(Shape shape) {
+    double heightMm = (shape == Shape.FLAT_BAR ? 0.6 : 1) * (100 + lengthM);
+    return Collections.min(
+        ProfileCatalogue.of(shape),
+        Comparator.comparingDouble(profile -> Math.abs(profile.heightMm() - heightMm)));
   }
 
   Section section() {
@@ -90,21 +104,37 @@ final class Sketch {
       return this;
     }
 
-    Run strake(String name, double widthM, double thicknessMm, String grade) {
-      Strake strake = add(thicknessMm, grade);
+    Run strake(String name, double widthM, String grade) {
+      Strake strake = add(grade);
       strake.setName(name);
       strake.setWidthM(round(widthM, 0.01));
       return this;
     }
 
+    Run strake(String name, double widthM, double thicknessMm, String grade) {
+      return strake(name, widthM, grade).thick(thicknessMm);
+    }
+
     Run lastStrake(String name, double thicknessMm, String grade) {
-      add(thicknessMm, grade).setName(name);
+      return lastStrake(name, grade).thick(thicknessMm);
+    }
+
+    Run lastStrake(String name, String grade) {
+      add(grade).setName(name);
+      return this;
+    }
+
+    Run plating(String grade) {
+      add(grade);
       return this;
     }
 
     Run plating(double thicknessMm, String grade) {
-      add(thicknessMm, grade);
-      return this;
+      return plating(grade).thick(thicknessMm);
+    }
+
+    Run stiffened(Shape shape, Side side, double... supportsAlongM) {
+      return stiffened(rough(shape), side, supportsAlongM);
     }
 
     /** Longitudinals over the whole plate, evenly spaced between the members that meet it. */
@@ -118,10 +148,14 @@ final class Sketch {
     }
 
     /** Longitudinals on a plate that starts on the centreline, where nothing supports it. */
-    Run stiffenedFromCentreline(Profile profile, Side side) {
-      double lengthM = PlatePath.of(plate).lengthM();
-      double gapM = lengthM / (Math.round(lengthM / spacingM) + 0.5);
-      return row(plate.getName() + " longitudinals", profile, side, List.of(-gapM / 2, lengthM));
+    Run stiffenedFromCentreline(Shape shape, Side side) {
+      double girthM = PlatePath.of(plate).lengthM();
+      double gapM = girthM / (Math.round(girthM / spacingM) + 0.5);
+      return row(plate.getName() + " longitudinals", shape, side, List.of(-gapM / 2, girthM));
+    }
+
+    Run row(String name, Shape shape, Side side, List<Double> supportsAlongM) {
+      return row(name, rough(shape), side, supportsAlongM);
     }
 
     /** Longitudinals from the first support to the last. */
@@ -144,9 +178,14 @@ final class Sketch {
       return this;
     }
 
-    private Strake add(double thicknessMm, String grade) {
+    private Run thick(double thicknessMm) {
+      plate.getStrakes().get(plate.getStrakes().size() - 1).setThicknessMm(round(thicknessMm, 0.5));
+      return this;
+    }
+
+    private Strake add(String grade) {
       Strake strake = ShipFactory.eINSTANCE.createStrake();
-      strake.setThicknessMm(round(thicknessMm, 0.5));
+      strake.setThicknessMm(round(8 + lengthM / 18, 0.5));
       strake.setMaterial(Grades.material(ship, grade));
       plate.getStrakes().add(strake);
       return strake;

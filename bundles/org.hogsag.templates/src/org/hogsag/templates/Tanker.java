@@ -2,6 +2,7 @@ package org.hogsag.templates;
 
 import java.util.List;
 import org.hogsag.model.geometry.Point;
+import org.hogsag.model.profile.Profile.Shape;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Particulars;
@@ -39,28 +40,21 @@ final class Tanker extends Design {
   }
 
   @Override
-  double bottomShare() {
-    return 0.92;
-  }
-
-  @Override
-  void draw(Sketch sketch, double deckMm, double bottomMm) {
-    double headM = size.depthM() + 3;
+  void draw(Sketch sketch) {
     List<Double> girdersYM =
         bulkheadYM > 0 ? List.of(0.0, bulkheadYM, hopperFoot.yM()) : List.of(0.0, hopperFoot.yM());
-    drawBottom(sketch, girdersYM, hopperFoot.zM(), websM, bottomMm);
+    drawBottom(sketch, girdersYM, 1, hopperFoot.zM(), websM);
     sketch
         .plate("inner bottom", Sketch.at(0, hopperFoot.zM()), hopperFoot, websM)
-        .plating(local.plateMm(headM), HULL_GRADE)
-        .stiffened(local.tee(headM, websM), Side.RIGHT, alongY(girdersYM, hopperFoot.yM()));
+        .plating(HULL_GRADE)
+        .stiffened(Shape.TEE, Side.RIGHT, alongY(girdersYM, hopperFoot.yM()));
     sketch
         .plate("hopper", hopperFoot, hopperTop, websM)
-        .plating(local.plateMm(headM) + 0.5, HULL_GRADE)
-        .stiffened(local.tee(headM - hopperFoot.zM(), websM), Side.RIGHT);
-    Point gunwale = Sketch.at(halfBreadthM, size.depthM());
-    drawWall(sketch, "side", Sketch.at(halfBreadthM, bilgeRadiusM), Side.LEFT, 0.21, deckMm);
-    drawWall(sketch, "inner side", hopperTop, Side.RIGHT, 0.21, 0.9 * deckMm);
-    drawBulkhead(sketch, deckMm);
+        .plating(HULL_GRADE)
+        .stiffened(Shape.TEE, Side.RIGHT);
+    drawWall(sketch, "side", Sketch.at(halfBreadthM, bilgeRadiusM), Side.LEFT);
+    drawWall(sketch, "inner side", hopperTop, Side.RIGHT);
+    drawBulkhead(sketch);
     for (int i = 0; i < stringersZM.length; i++) {
       sketch
           .plate(
@@ -68,15 +62,16 @@ final class Tanker extends Design {
               Sketch.at(hopperTop.yM(), stringersZM[i]),
               Sketch.at(halfBreadthM, stringersZM[i]),
               websM)
-          .plating(local.leastMm(), HULL_GRADE)
-          .stiffened(local.flatBar(), Side.RIGHT);
+          .plating(HULL_GRADE)
+          .stiffened(Shape.FLAT_BAR, Side.RIGHT);
     }
+    Point gunwale = Sketch.at(halfBreadthM, size.depthM());
     double innerSideM = gunwale.distanceM(onDeck(hopperTop.yM()));
     sketch
         .plate("deck", gunwale, crown, websM)
-        .plating(deckMm, deckGrade)
+        .plating(deckGrade)
         .stiffened(
-            local.deckLongitudinal(deckMm, websM),
+            Shape.TEE,
             Side.LEFT,
             bulkheadYM > 0
                 ? new double[] {innerSideM, gunwale.distanceM(onDeck(bulkheadYM))}
@@ -87,51 +82,36 @@ final class Tanker extends Design {
   /**
    * A side of the wing tank, with a strake and a row of longitudinals between each two stringers.
    */
-  private void drawWall(
-      Sketch sketch, String name, Point foot, Side side, double shearShare, double topMm) {
+  private void drawWall(Sketch sketch, String name, Point foot, Side side) {
     Point top = onDeck(foot.yM());
     Sketch.Run wall = sketch.plate(name, foot, top, websM);
     double fromM = foot.zM();
     int count = 0;
     for (double toM : new double[] {stringersZM[0], stringersZM[1], stringersZM[2], top.zM()}) {
       if (toM > fromM) {
-        double headM = size.depthM() + 3 - fromM;
-        double plateMm = Math.max(local.plateMm(headM), shearPlateMm(shearShare, HULL_GRADE));
         String part = name + " " + ++count;
         if (toM < top.zM()) {
-          wall.strake(part, toM - fromM, plateMm, HULL_GRADE);
+          wall.strake(part, toM - fromM, HULL_GRADE);
         } else {
-          wall.lastStrake(part, Math.max(plateMm, topMm), deckGrade);
+          wall.lastStrake(part, deckGrade);
         }
         wall.row(
-            part + " longitudinals",
-            local.tee(headM, websM),
-            side,
-            List.of(fromM - foot.zM(), toM - foot.zM()));
+            part + " longitudinals", Shape.TEE, side, List.of(fromM - foot.zM(), toM - foot.zM()));
         fromM = toM;
       }
     }
   }
 
-  private void drawBulkhead(Sketch sketch, double deckMm) {
+  private void drawBulkhead(Sketch sketch) {
     Point foot = Sketch.at(bulkheadYM, hopperFoot.zM());
     Point top = onDeck(bulkheadYM);
     double heightM = foot.distanceM(top);
-    double shearMm = shearPlateMm(bulkheadYM > 0 ? 0.2 : 0.3, HULL_GRADE);
     sketch
         .plate("longitudinal bulkhead", foot, top, websM)
-        .strake(
-            "lower bulkhead",
-            0.35 * heightM,
-            Math.max(shearMm, local.plateMm(heightM + 3)),
-            HULL_GRADE)
-        .strake(
-            "middle bulkhead",
-            0.43 * heightM,
-            Math.max(shearMm, local.plateMm(0.65 * heightM + 3)),
-            HULL_GRADE)
-        .lastStrake("upper bulkhead", Math.max(shearMm, 0.85 * deckMm), deckGrade)
-        .stiffened(local.tee(0.7 * heightM, websM), Side.RIGHT);
+        .strake("lower bulkhead", 0.35 * heightM, HULL_GRADE)
+        .strake("middle bulkhead", 0.43 * heightM, HULL_GRADE)
+        .lastStrake("upper bulkhead", deckGrade)
+        .stiffened(Shape.TEE, Side.RIGHT);
   }
 
   private Point onDeck(double yM) {

@@ -1,16 +1,19 @@
 package org.hogsag.templates;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.hogsag.analysis.check.CheckRules;
+import org.hogsag.analysis.design.Sizing;
+import org.hogsag.analysis.members.MemberRules;
 import org.hogsag.core.InputException;
+import org.hogsag.core.Progress;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.model.ship.CheckScope;
+import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.ship.ShipPackage;
 
-/**
- * First drafts of ships, from their main dimensions. Scantlings and loads come from rules of thumb;
- * only a check says whether they meet the rules.
- */
+/** First drafts of ships, from their main dimensions. Every hold names the one section. */
 public enum Template {
   SINGLE_SIDE_BULK_CARRIER("Bulk carrier, single side", new Dimensions(285, 45, 24.7, 18.2, 0.86)),
   DOUBLE_SIDE_BULK_CARRIER("Bulk carrier, double side", new Dimensions(222, 32.2, 20, 14.4, 0.87)),
@@ -21,6 +24,12 @@ public enum Template {
   BOX("Box", new Dimensions(120, 20, 10, 6.5, 0.9));
 
   private static final double WIDEST_WITH_ONE_BULKHEAD_M = 50;
+
+  /** The thickest plate that is rolled and welded without special care. */
+  private static final double THICKEST_MM = 60;
+
+  /** A new ship has a little in hand, so that a small edit does not fail it. */
+  private static final double UTILISATION = 0.97;
 
   private final String title;
   private final Dimensions typical;
@@ -48,7 +57,7 @@ public enum Template {
   /** Why no such ship can be drawn with these dimensions, if none can. */
   public Optional<String> objection(Dimensions size) {
     try {
-      create(title, size);
+      sketch(title, size);
       return Optional.empty();
     } catch (InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
@@ -69,21 +78,57 @@ public enum Template {
         .or(() -> outside("The block coefficient", size.blockCoefficient(), 0.6, 1, ""));
   }
 
-  /** A whole ship, ready to be checked. Dimensions with an objection are an InputException. */
+  /**
+   * A whole ship that passes its checks, which takes seconds. An InputException says why none can.
+   */
   public Ship create(String name, Dimensions size) {
+    Ship ship = sketch(name, size);
+    size(ship, Progress.NONE);
+    return ship;
+  }
+
+  /** Sizes each section of a sketch. Rules without local strength borrow that of CSR-H first. */
+  public static void size(Ship ship, Progress progress) {
+    String own = ship.getRuleSet();
+    if (own.equals(ContainerShip.RULE_SET)) {
+      ship.getSections().forEach(section -> ContainerShip.size(section, progress));
+      return;
+    }
+    boolean complete =
+        CheckRules.of(ship).memberRules(ship).filter(MemberRules::complete).isPresent();
+    for (Section section : ship.getSections()) {
+      if (!complete) {
+        ship.eUnset(ShipPackage.Literals.SHIP__RULE_SET);
+        Sizing.size(section, THICKEST_MM, UTILISATION, progress);
+        ship.setRuleSet(own);
+      }
+      if (!Sizing.size(section, THICKEST_MM, UTILISATION, progress)) {
+        throw new InputException(
+            "The hull is too shallow for its length, or its spans too long: no plating up to 60 mm, with profiles from the catalogue, meets the checks.");
+      }
+    }
+  }
+
+  /** The same ship with rough scantlings. Dimensions with an objection are an InputException. */
+  public Ship sketch(String name, Dimensions size) {
+    return sketch(name, size, unchanged -> {});
+  }
+
+  /** The same, changed by {@code arrange} before its loading conditions are worked out. */
+  public Ship sketch(String name, Dimensions size, Consumer<Ship> arrange) {
     Optional<String> objection = outOfRange(size);
     if (objection.isPresent()) {
       throw new InputException(objection.get());
     }
     Ship ship = ShipFactory.eINSTANCE.createShip();
     ship.setName(name);
-    ship.setCheckScope(CheckScope.GIRDER);
+
     ship.setDescription(title + ". An invented design from a template.");
     if (this == CONTAINER_SHIP) {
       new ContainerShip(size).addTo(ship);
-      ContainerShip.size(ship.getSections().get(0));
+      arrange.accept(ship);
     } else {
-      design(size).addTo(ship);
+      design(size).addTo(ship, arrange);
     }
     return ship;
   }

@@ -134,7 +134,8 @@ class CollapseCommandTest {
     assertRefused("--write-only", collapse(BOX, "--format abaqus"));
     assertRefused("does not go with --read", collapse(BOX, "--bays 2 --read", folder));
     assertRefused(
-        "--allow-long", collapse(Checkout.file("examples/bulk-carrier.hogsag"), "--json"));
+        "--allow-long",
+        collapse(Checkout.file("tests/data/one-section/bulk-carrier.hogsag"), "--json"));
     Output missing = collapse(BOX, "--ccx", folder.resolve("ccx"));
     assertEquals(Main.FAULT, missing.exit());
     assertTrue(missing.err().contains("CalculiX was not found"), missing.err());

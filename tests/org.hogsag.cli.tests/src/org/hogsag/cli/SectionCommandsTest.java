@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SectionCommandsTest {
   private static final String HALF =
       Checkout.file("tests/data/reference/bulk-carrier-half.csv").toString();
-  private static final String SHIP = Checkout.file("examples/bulk-carrier.hogsag").toString();
+  private static final String SHIP =
+      Checkout.file("tests/data/one-section/bulk-carrier.hogsag").toString();
 
   private record Outcome(int exitCode, String out, String err) {
     JsonObject json() {
@@ -190,7 +191,10 @@ class SectionCommandsTest {
     assertTrue(Files.readString(report).contains("In harbour"));
     assertTrue(run("holds", SHIP).out().contains("9 and 8"));
     assertRefused("no hold is named '44'", "holds", SHIP, "--hold", "44");
-    assertRefused("for bulk carriers", "holds", Checkout.file("examples/tanker.hogsag").toString());
+    assertRefused(
+        "for bulk carriers",
+        "holds",
+        Checkout.file("tests/data/one-section/tanker.hogsag").toString());
   }
 
   private static double moment(JsonObject section, String direction) {

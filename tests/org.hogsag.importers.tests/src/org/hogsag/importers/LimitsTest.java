@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsTest {
   private static final int HEAP_MEGABYTES = 192;
   private static final String HEADER = "y1,z1,y2,z2,t,yield,span,profile,at,side\n";
-  private static final Path EXAMPLE = Checkout.file("examples/bulk-carrier.hogsag");
+  private static final Path EXAMPLE = Checkout.file("tests/data/one-section/bulk-carrier.hogsag");
 
   @TempDir Path folder;
   private final List<String> arguments = new ArrayList<>(List.of("read"));

@@ -97,7 +97,8 @@ class HostTest {
   @Test
   void aHostsWholeShipIsChecked() {
     PontoonView view = (PontoonView) Bench.view(PontoonView.ID);
-    Section section = ShipFiles.load(Checkout.file("examples/tanker.hogsag")).getSections().get(0);
+    Section section =
+        ShipFiles.load(Checkout.file("tests/data/one-section/tanker.hogsag")).getSections().get(0);
     view.add(
         new PlatformObject() {
           @Override

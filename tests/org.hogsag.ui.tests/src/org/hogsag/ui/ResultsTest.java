@@ -65,7 +65,7 @@ class ResultsTest {
     Table checks = Samples.table(Ids.CHECKS_VIEW);
     Dimensions panamax = new Dimensions(222, 32.26, 20.1, 14.4, 0.87);
     Bench.open(
-        Bench.save("panamax.hogsag", Template.SINGLE_SIDE_BULK_CARRIER.create("Panamax", panamax)));
+        Bench.save("panamax.hogsag", Template.SINGLE_SIDE_BULK_CARRIER.sketch("Panamax", panamax)));
     // On GTK a column never packs narrower than an earlier test left it.
     checks.getColumn(4).setWidth(60);
     Bench.open(Bench.example("bulk-carrier.hogsag"));

@@ -59,16 +59,28 @@ public final class Sizing {
 
   /**
    * Gives a section of a ship the thicknesses and catalogue profiles with which its utilisations
-   * are within the limit. Only a check says whether that could be done.
+   * are within the limit. Where the member checks or their loads are not complete, it only adds
+   * steel.
+   *
+   * @return whether that meets every check that steel can cure
    */
-  public static void size(Section section, double thickestMm, double limit, Progress progress) {
+  public static boolean size(Section section, double thickestMm, double limit, Progress progress) {
     Trials trials = new Trials(section, true, progress);
+    boolean free = trials.membersComplete();
     List<ThicknessBounds.Steps> bounds =
-        trials.strakes.stream().map(part -> ThicknessBounds.upTo(part, thickestMm)).toList();
-    Sizing sizing = new Sizing(trials, bounds, ProfileChoice.ANY, limit);
+        trials.strakes.stream()
+            .map(part -> ThicknessBounds.upTo(part, thickestMm))
+            .map(steps -> free ? steps : steps.withoutRemoval())
+            .toList();
+    Sizing sizing =
+        new Sizing(trials, bounds, free ? ProfileChoice.ANY : ProfileChoice.HEAVIER, limit);
     Scantlings design = sizing.run(0, progress);
-    trials.apply(
-        trials.widenIfNeeded(design, limit) ? sizing.run(FREE_ROUNDS, progress) : design, section);
+    if (trials.widenIfNeeded(design, limit)) {
+      design = sizing.run(FREE_ROUNDS, progress);
+    }
+    boolean met = trials.of(design).greatestUtilisation() <= 1;
+    trials.apply(design, section);
+    return met;
   }
 
   /** The same by adding steel only, for rules whose checks cannot say how little will do. */

@@ -1,8 +1,10 @@
 package org.hogsag.analysis.design;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.CheckRules;
@@ -82,6 +84,24 @@ final class Trials {
                           && !(byStrake && check.criterion().kind() == Kind.SHEAR))
               .mapToDouble(Check::utilisation)
               .toArray();
+    }
+
+    /** Of the hull girder and of the members. */
+    double greatestUtilisation() {
+      DoubleStream ofMembers =
+          members().stream()
+              .flatMapToDouble(
+                  judged ->
+                      Stream.concat(strakes.stream(), rows.stream())
+                          .parallel()
+                          .flatMap(part -> judged.utilisations(member(part)).values().stream())
+                          .mapToDouble(Double::doubleValue));
+      return DoubleStream.concat(
+              Stream.of(girder(true), shear(true), girder(false), shear(false))
+                  .flatMapToDouble(Arrays::stream),
+              ofMembers)
+          .max()
+          .orElse(0);
     }
 
     /** The shear utilisation of each strake. */

@@ -2,11 +2,11 @@ package org.hogsag.ui.wizards;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.ShipCheck;
@@ -29,12 +29,26 @@ import org.hogsag.templates.Dimensions;
 import org.hogsag.templates.Template;
 import org.hogsag.ui.kit.Remarks;
 
-/** The ship that the wizard would write. Nothing changes it, so any thread may read it. */
-record Draft(Ship ship, List<String> warnings) {
+/**
+ * The ship that the wizard would write. Nothing changes it, so any thread may read it.
+ *
+ * @param rough whether it is a template's sketch, which is still to be {@link #sized}
+ */
+record Draft(Ship ship, List<String> warnings, boolean rough) {
+  Draft(Ship ship, List<String> warnings) {
+    this(ship, warnings, false);
+  }
+
   static Draft of(Template template, Dimensions size, String ruleSet) {
-    Ship ship = template.create(template.title(), size);
+    Ship ship = template.sketch(template.title(), size);
     ship.setRuleSet(ruleSet);
-    return new Draft(ship, List.of());
+    return new Draft(ship, List.of(), true);
+  }
+
+  Draft sized(Progress progress) {
+    Ship copy = EcoreUtil.copy(ship);
+    Template.size(copy, progress);
+    return new Draft(copy, warnings);
   }
 
   /** From a section table, or from an OCX model that is cut at x. */
@@ -104,10 +118,7 @@ record Draft(Ship ship, List<String> warnings) {
       lines.addAll(huls.warnings());
     } else {
       ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, progress);
-      result.checks().stream()
-          .max(Comparator.comparingDouble(Check::utilisation))
-          .map(Draft::governing)
-          .ifPresent(lines::add);
+      result.governing().map(Draft::governing).ifPresent(lines::add);
       if (!result.notChecked().isEmpty()) {
         lines.add(result.notChecked().size() + " criteria are not checked.");
       }

@@ -186,8 +186,14 @@ final class NewShipPage extends WizardPage {
   }
 
   private void drafted(Draft ready) {
-    draft = ready;
     preview.show(ready.ship().getSections().get(0));
+    if (ready.rough()) {
+      strength.setText("Sizing its plates and longitudinals...");
+      start(ready::sized, this::drafted, this::refused, 0);
+      showState();
+      return;
+    }
+    draft = ready;
     strength.setText("Working out its strength...");
     start(
         ready::strength,
@@ -199,6 +205,7 @@ final class NewShipPage extends WizardPage {
 
   private void refused(Throwable error) {
     refusal = Ui.explain(error);
+    strength.setText("");
     showState();
   }
 

@@ -2,12 +2,12 @@ package org.hogsag.analysis.check;
 
 import static org.hogsag.testing.Inputs.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import org.hogsag.core.Progress;
 import org.hogsag.model.ship.HoldLoad;
 import org.hogsag.model.ship.LoadingCondition;
 import org.hogsag.model.ship.Plate;
@@ -38,7 +38,7 @@ class TemplateTest {
                 random.nextDouble(0.6, 1));
         if (template.objection(size).isEmpty()) {
           made++;
-          Ship ship = template.create("x", size);
+          Ship ship = template.sketch("x", size);
           assertEquals(
               List.of(),
               ShipValidator.validate(ship).stream().map(Problem::message).toList(),
@@ -55,7 +55,7 @@ class TemplateTest {
   void alternateLoadingCarriesTheSameCargoAndItsShearForceIsContinuous() {
     Template template = Template.SINGLE_SIDE_BULK_CARRIER;
     List<LoadingCondition> conditions =
-        LoadingManual.of(template.create("x", template.typical())).conditions().stream()
+        LoadingManual.of(template.sketch("x", template.typical())).conditions().stream()
             .map(Loading::typed)
             .toList();
     List<HoldLoad> alternate =
@@ -80,16 +80,18 @@ class TemplateTest {
   @Test
   void saysWhyItCannotDrawAShip() {
     assertRefused(
-        () -> Template.TANKER.create("x", new Dimensions(240, 4.4, 2.1, 1.5, 0.8)),
+        () -> Template.TANKER.sketch("x", new Dimensions(240, 4.4, 2.1, 1.5, 0.8)),
         "Length over breadth is 54.55",
         "4.5 to 8");
     assertRefused(
-        () -> Template.TANKER.create("x", new Dimensions(Double.NaN, 44, 21, 15, 0.8)),
+        () -> Template.TANKER.sketch("x", new Dimensions(Double.NaN, 44, 21, 15, 0.8)),
         "The length");
-    assertTrue(
-        Template.SINGLE_SIDE_BULK_CARRIER
-            .objection(new Dimensions(337, 52, 23.1, 14, 0.88))
-            .orElseThrow()
-            .contains("too shallow"));
+    Ship overloaded = Template.BOX.sketch("x", Template.BOX.typical());
+    overloaded
+        .getStillWaterLimits()
+        .get(0)
+        .getStations()
+        .forEach(station -> station.setHoggingKNm(20 * station.getHoggingKNm()));
+    assertRefused(() -> Template.size(overloaded, Progress.NONE), "no plating up to 60 mm");
   }
 }

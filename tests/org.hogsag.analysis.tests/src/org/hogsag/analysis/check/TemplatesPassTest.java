@@ -16,34 +16,36 @@ import org.junit.jupiter.api.Test;
 
 /** A new ship should pass its first check, and not by a wasteful margin. */
 class TemplatesPassTest {
-  private static void assertPasses(Template template, Dimensions size, double leastUtilisation) {
-    Ship ship = template.create("x", size);
-    ShipCheck result = Checks.run(ship, Checks.Detail.CRITERIA, Progress.NONE);
-    double utilisation =
-        result.checks().stream().mapToDouble(Check::utilisation).max().orElseThrow();
+  private static void assertPasses(Template template, Dimensions size) {
+    ShipCheck result =
+        Checks.run(template.create("x", size), Checks.Detail.CRITERIA, Progress.NONE);
+    Check governing = result.governing().orElseThrow();
+    String what =
+        template
+            + ": "
+            + governing.criterion()
+            + governing.utilisation()
+            + result.notChecked()
+            + result.warnings();
+    assertEquals(Verdict.PASS, result.verdict(), what);
     assertTrue(
-        utilisation >= leastUtilisation && utilisation <= 1,
-        template + " " + size + ": " + result.governing().map(Check::criterion) + utilisation);
-    assertEquals(List.of(), result.notChecked());
+        governing.utilisation() >= 0.9 && !result.about(Kind.Subject.MEMBER).isEmpty(), what);
+  }
+
+  /** The examples are sized ships of the other two kinds. */
+  @Test
+  void aHandysizeWithADoubleSide() {
+    assertPasses(Template.DOUBLE_SIDE_BULK_CARRIER, new Dimensions(172, 28.4, 14.1, 10, 0.81));
   }
 
   @Test
-  void bulkCarriersFromHandysizeToNewcastlemax() {
-    assertPasses(Template.SINGLE_SIDE_BULK_CARRIER, new Dimensions(172, 28.4, 14.1, 10, 0.81), 0.8);
-    assertPasses(Template.SINGLE_SIDE_BULK_CARRIER, new Dimensions(295, 50, 25, 18.4, 0.85), 0.8);
-    assertPasses(
-        Template.DOUBLE_SIDE_BULK_CARRIER, Template.DOUBLE_SIDE_BULK_CARRIER.typical(), 0.8);
-  }
-
-  @Test
-  void tankersFromMediumRangeToVlcc() {
-    assertPasses(Template.TANKER, new Dimensions(174, 32.2, 19.1, 13.3, 0.8), 0.6);
-    assertPasses(Template.TANKER, new Dimensions(320, 60, 30, 22.5, 0.81), 0.8);
+  void aVlcc() {
+    assertPasses(Template.TANKER, new Dimensions(320, 60, 30, 22.5, 0.81));
   }
 
   @Test
   void inventedLimitsAreLabelledUntilTheyAreReplaced() {
-    Ship ship = Template.BOX.create("x", Template.BOX.typical());
+    Ship ship = Template.BOX.sketch("x", Template.BOX.typical());
     Ships.putLimits(
         ship,
         EnvelopeTable.parse(
@@ -78,7 +80,7 @@ class TemplatesPassTest {
 
   @Test
   void boxes() {
-    assertPasses(Template.BOX, Template.BOX.typical(), 0.7);
-    assertPasses(Template.BOX, new Dimensions(149, 24, 11, 8, 0.95), 0.7);
+    assertPasses(Template.BOX, Template.BOX.typical());
+    assertPasses(Template.BOX, new Dimensions(40, 8, 4, 2.5, 0.95));
   }
 }

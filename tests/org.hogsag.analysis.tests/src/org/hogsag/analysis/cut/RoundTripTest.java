@@ -60,7 +60,7 @@ class RoundTripTest {
     "tanker, NASTRAN"
   })
   void ourThreeHoldModel(String example, DeckFormat format) {
-    Ship ship = ShipInput.read(Checkout.file("examples/" + example + ".hogsag"), false);
+    Ship ship = ShipInput.read(Checkout.ship(example + ".hogsag"), false);
     Hold hold = ship.getHolds().get(ship.getHolds().size() > 6 ? 3 : 2);
     Mesh mesh = ThreeHoldMesher.of(ship, hold, OptionalDouble.empty()).mesh().mesh();
     MeshFile file = MeshFiles.read(write(mesh, format), ReadOptions.DEFAULT, Progress.NONE);

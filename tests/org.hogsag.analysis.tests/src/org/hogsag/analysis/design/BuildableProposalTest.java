@@ -42,7 +42,7 @@ class BuildableProposalTest {
 
   /** A box of 120 m with 30 mm plating and bars that are far too weak. */
   private static Section roughBox() {
-    Ship ship = Template.BOX.create("box", Template.BOX.typical());
+    Ship ship = Template.BOX.sketch("box", Template.BOX.typical());
     ship.setCheckScope(CheckScope.ALL);
     Section section = ship.getSections().get(0);
     for (Plate plate : section.getPlates()) {
@@ -81,7 +81,7 @@ class BuildableProposalTest {
 
   @Test
   void inTheScopeOfTheGirderThePlatingStillStopsAtItsOwnChecks() {
-    Ship ship = Template.BOX.create("box", Template.BOX.typical());
+    Ship ship = Template.BOX.sketch("box", Template.BOX.typical());
     Section section = ship.getSections().get(0);
     Sizing.size(section, 60, 1, Progress.NONE);
     section

@@ -60,7 +60,7 @@ class HarmonisedStaticsTest {
     for (String example : List.of("bulk-carrier", "tanker")) {
       LoadCasePlan plan =
           LoadCasePlan.of(
-              ShipInput.read(Checkout.file("examples/" + example + ".hogsag"), false),
+              ShipInput.read(Checkout.file("tests/data/one-section/" + example + ".hogsag"), false),
               "4",
               List.of());
       assertEquals("CSR-H", plan.loadRules());

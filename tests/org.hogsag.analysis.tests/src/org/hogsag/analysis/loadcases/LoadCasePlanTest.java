@@ -41,7 +41,7 @@ class LoadCasePlanTest {
   /** Holds A, M and F from x = 114 to 189 m; M is empty in alternate loading and takes ballast. */
   static Ship ship() {
     Ship ship =
-        Template.SINGLE_SIDE_BULK_CARRIER.create("Check", new Dimensions(280, 45, 24, 18, 0.85));
+        Template.SINGLE_SIDE_BULK_CARRIER.sketch("Check", new Dimensions(280, 45, 24, 18, 0.85));
     ship.setRuleSet("CSR-BC");
     ship.getParticulars().setBulkNotation(BulkNotation.BC_A);
     ship.getLoadingConditions().clear();

@@ -241,7 +241,7 @@ class PressuresOnMeshTest {
             Template.DOUBLE_SIDE_BULK_CARRIER,
             Template.TANKER,
             Template.TWO_BULKHEAD_TANKER)) {
-      Ship ship = template.create("Template", new Dimensions(160, 25, 14, 10, 0.82));
+      Ship ship = template.sketch("Template", new Dimensions(160, 25, 14, 10, 0.82));
       LoadCasePlan plan = LoadCasePlan.of(ship, ship.getHolds().get(2).getName(), List.of());
       HoldMesh model = HoldMesh.of(plan, LoadOptions.DEFAULT);
       assertEquals(List.of(), model.loader().boundaries().holes(), template.name());

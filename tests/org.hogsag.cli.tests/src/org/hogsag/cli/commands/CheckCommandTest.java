@@ -31,8 +31,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
-  private static final Path BULK_CARRIER = Checkout.file("examples/bulk-carrier.hogsag");
-  private static final Path TANKER = Checkout.file("examples/tanker.hogsag");
+  private static final Path BULK_CARRIER =
+      Checkout.file("tests/data/one-section/bulk-carrier.hogsag");
+  private static final Path TANKER = Checkout.file("tests/data/one-section/tanker.hogsag");
 
   private record Run(int exit, String out, String err) {
     JsonObject json() {
@@ -67,7 +68,8 @@ class CheckCommandTest {
 
   @Test
   void theExamplesPassAsRealDesignsDo() {
-    for (Path example : List.of(BULK_CARRIER, TANKER)) {
+    for (String name : List.of("bulk-carrier", "tanker")) {
+      Path example = Checkout.file("examples/" + name + ".hogsag");
       Run run = check(example, "--json", "--strict");
       assertEquals(Main.DONE, run.exit(), run.err());
       Set<String> kinds = new HashSet<>();
@@ -87,7 +89,17 @@ class CheckCommandTest {
         kinds.add(check.get("kind").getAsString());
       }
       assertEquals(Set.of("ultimate", "residual", "bending", "shear", "modulus", "inertia"), kinds);
-      assertTrue(greatest > 0.8 && greatest <= 1, example + ": " + greatest);
+      Set<String> memberKinds = new HashSet<>();
+      for (JsonElement element : run.json().getAsJsonArray("member_checks")) {
+        JsonObject check = element.getAsJsonObject();
+        assertTrue(check.keySet().containsAll(List.of("section", "member", "clause")));
+        greatest = Math.max(greatest, check.get("utilisation").getAsDouble());
+        memberKinds.add(check.get("kind").getAsString());
+      }
+      assertEquals(
+          Set.of("buckling", "plating", "stiffener", "minimum", "slenderness"), memberKinds);
+      assertTrue(greatest >= 0.9 && greatest <= 1, example + ": " + greatest);
+      assertTrue(run.json().getAsJsonArray("holds_without_section").isEmpty());
       assertFalse(run.json().getAsJsonArray("unconfirmed_formulas").isEmpty());
     }
   }

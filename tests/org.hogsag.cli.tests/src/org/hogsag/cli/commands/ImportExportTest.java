@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ImportExportTest {
   private static final Path TABLE = Checkout.file("tests/data/reference/bulk-carrier-half.csv");
-  private static final Path BULK_CARRIER = Checkout.file("examples/bulk-carrier.hogsag");
+  private static final Path BULK_CARRIER =
+      Checkout.file("tests/data/one-section/bulk-carrier.hogsag");
 
   @TempDir Path folder;
   private String out;
@@ -62,7 +63,7 @@ class ImportExportTest {
   @Test
   void anExportedExampleIsAsStrongAsItsShipFile() {
     for (String name : List.of("bulk-carrier", "tanker")) {
-      Path ship = Checkout.file("examples/" + name + ".hogsag");
+      Path ship = Checkout.ship(name + ".hogsag");
       run(0, "export", ship, "-o", folder.resolve("half.csv"));
       run(0, "export", ship, "--whole", "-o", folder.resolve("whole.csv"));
       HulsResult original = huls(ship, false);

@@ -168,7 +168,7 @@ class LoadcasesCommandTest {
   void listShowsTargetsAndSaysWhoseLoadsTheyAre() {
     Run run =
         loadcases(
-            Checkout.file("examples/bulk-carrier.hogsag"),
+            Checkout.file("tests/data/one-section/bulk-carrier.hogsag"),
             "--hold",
             "4",
             "--list",
@@ -186,7 +186,7 @@ class LoadcasesCommandTest {
 
   @Test
   void badUsageSaysWhatToDoAndWritesNothing(@TempDir Path folder) {
-    Path ship = Checkout.file("examples/bulk-carrier.hogsag");
+    Path ship = Checkout.file("tests/data/one-section/bulk-carrier.hogsag");
     Path out = folder.resolve("decks");
     Map<List<String>, String> causes =
         Map.of(

@@ -42,7 +42,7 @@ class ThreeHoldMesherTest {
 
   @Test
   void theExampleIsSound() {
-    Ship ship = ShipInput.read(Checkout.file("examples/bulk-carrier.hogsag"), false);
+    Ship ship = ShipInput.read(Checkout.file("tests/data/one-section/bulk-carrier.hogsag"), false);
     HoldModel model = assertSound(ship, 0.92);
     Set<String> members =
         model.mesh().properties().stream().map(Property::name).collect(Collectors.toSet());
@@ -86,7 +86,7 @@ class ThreeHoldMesherTest {
             .findFirst()
             .ifPresent(
                 size -> {
-                  Ship ship = template.create(template + " " + size, size);
+                  Ship ship = template.sketch(template + " " + size, size);
                   if (ship.getHolds().isEmpty()) {
                     addHold(ship, 40, 60);
                   }
@@ -212,7 +212,7 @@ class ThreeHoldMesherTest {
 
   @Test
   void unnamedCargoTanksAreNotFilledWithWebs() {
-    Ship ship = Template.TANKER.create("ship", new Dimensions(240, 44, 21, 15, 0.82));
+    Ship ship = Template.TANKER.sketch("ship", new Dimensions(240, 44, 21, 15, 0.82));
     Topology named =
         Topology.of(ship.getSections().get(0), RuleSets.idealisation(ship).corrosion());
     ship.getSections().get(0).getCompartments().clear();

@@ -71,7 +71,7 @@ class SlipsTest {
     Stream.of(Template.values())
         .forEach(
             template ->
-                findings.addAll(ShipValidator.findings(template.create("a", template.typical()))));
+                findings.addAll(ShipValidator.findings(template.sketch("a", template.typical()))));
     assertEquals(List.of(), findings);
   }
 

@@ -19,7 +19,9 @@ class SectionTablesTest {
   void thePrintedElementsAddUpToTheAreaAndTheUltimateMoment() {
     HulsResult huls =
         Huls.run(
-            ShipFiles.load(Checkout.file("examples/bulk-carrier.hogsag")).getSections().get(0),
+            ShipFiles.load(Checkout.file("tests/data/one-section/bulk-carrier.hogsag"))
+                .getSections()
+                .get(0),
             Progress.NONE);
     Table table = SectionTables.elements(huls);
     double areaM2 = 0;

@@ -98,7 +98,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
   /** Copies a file of the examples folder into the project. */
   public static IFile example(String name) {
     try {
-      return write(name, Files.readAllBytes(Checkout.file("examples/" + name)));
+      return write(name, Files.readAllBytes(Checkout.ship(name)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
