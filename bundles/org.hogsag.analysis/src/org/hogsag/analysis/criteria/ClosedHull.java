@@ -24,6 +24,7 @@ import org.hogsag.model.Labels;
 import org.hogsag.model.geometry.Point;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
+import org.hogsag.model.validation.ExternalRows;
 
 /**
  * The hull must keep the sea out. A plate that is missing takes little strength away, but the
@@ -32,9 +33,6 @@ import org.hogsag.model.ship.CompartmentKind;
 public final class ClosedHull implements SectionCriterion {
   /** A bilge keel, bar keel or fender stands out less than this share of the breadth. */
   private static final double APPENDAGE_SHARE = 0.04;
-
-  /** A bilge keel on each side may be entered as a longitudinal. */
-  private static final int OUTSIDE_LONGITUDINALS = 2;
 
   @Override
   public InSearch inSearch() {
@@ -104,7 +102,7 @@ public final class ClosedHull implements SectionCriterion {
     double draughtM = run.ship().getParticulars().getScantlingDraughtM();
     List<Longitudinal> wet =
         run.idealisation().topology().longitudinals().stream()
-            .filter(one -> one.point().zM() < draughtM)
+            .filter(one -> one.point().zM() < draughtM && !ExternalRows.isMeant(one.row()))
             .filter(
                 one ->
                     run.idealisation()
@@ -112,7 +110,7 @@ public final class ClosedHull implements SectionCriterion {
                         .beside(one.segment().id(), one.root().onLeft())
                         .isEmpty())
             .toList();
-    return wet.size() > OUTSIDE_LONGITUDINALS
+    return wet.size() > ExternalRows.BILGE_KEELS
         ? Optional.of(
             wet.size()
                 + " longitudinals, such as "

@@ -45,13 +45,13 @@ final class LongitudinalSlips {
       for (StiffenerRow row : trace.plate().getStiffenerRows()) {
         if (!row.isSniped() && row.getMeshingOverride() != MeshingOverride.EXCLUDE) {
           row.getPositionsM().forEach(atM -> feet.add(foot(row, trace.path(), atM)));
-          if (sides.add(row.getSide())) {
+          if (!ExternalRows.isMeant(row) && sides.add(row.getSide())) {
             middles.add(feet.get(feet.size() - 1 - row.getPositionsM().size() / 2));
           }
         }
       }
     }
-    checkOutside(middles);
+    checkOutside(middles, feet);
     checkCrowding(feet);
   }
 
@@ -63,10 +63,10 @@ final class LongitudinalSlips {
   }
 
   /** A hull may be open above, so a point is outside if nothing is below it or beside it. */
-  private void checkOutside(List<Foot> feet) {
+  private void checkOutside(List<Foot> middles, List<Foot> all) {
     List<Foot> onShell = new ArrayList<>();
     List<Foot> onDeck = new ArrayList<>();
-    for (Foot foot : feet) {
+    for (Foot foot : middles) {
       Double radiusM = foot.row().getPlate().getRadiusM();
       // An arc's polyline cuts inside it.
       Point step =
@@ -82,13 +82,25 @@ final class LongitudinalSlips {
       }
     }
     String turn = "; if they belong inside, their side is %s, looking from end 1 to end 2";
+    boolean bilgeKeels = fewEnoughForBilgeKeels(onShell, all);
     for (Foot foot : onShell) {
-      problems.unsafe(
-          "longitudinals-outside",
-          foot.row(),
-          Literals.STIFFENER_ROW__SIDE,
-          "its longitudinals stand outside the shell" + turn,
-          otherSide(foot));
+      if (bilgeKeels) {
+        problems.warning(
+            "longitudinals-outside",
+            foot.row(),
+            Literals.STIFFENER_ROW__SIDE,
+            "it stands outside the shell, and counts as strength. The rules leave a bilge keel out, so mark one as sniped; if it belongs inside, its side is %s",
+            otherSide(foot));
+      } else {
+        problems.unsafe(
+            "longitudinals-outside",
+            foot.row(),
+            Literals.STIFFENER_ROW__SIDE,
+            "its longitudinals stand outside the shell"
+                + turn
+                + ". If they belong outside, put 'external longitudinals' in their name or their plate's",
+            otherSide(foot));
+      }
     }
     for (Foot foot : onDeck) {
       String cause = "its longitudinals stand outside the hull, above the deck" + turn;
@@ -108,6 +120,19 @@ final class LongitudinalSlips {
             otherSide(foot));
       }
     }
+  }
+
+  private boolean fewEnoughForBilgeKeels(List<Foot> onShell, List<Foot> all) {
+    long count =
+        all.stream()
+            .filter(foot -> !ExternalRows.isMeant(foot.row()))
+            .filter(foot -> onShell.stream().anyMatch(out -> sameFace(out.row(), foot.row())))
+            .count();
+    return count * (section.isSymmetric() ? 2 : 1) <= ExternalRows.BILGE_KEELS;
+  }
+
+  private static boolean sameFace(StiffenerRow one, StiffenerRow other) {
+    return one.getPlate() == other.getPlate() && one.getSide() == other.getSide();
   }
 
   private static Side otherSide(Foot foot) {

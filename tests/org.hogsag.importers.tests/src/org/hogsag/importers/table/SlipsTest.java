@@ -104,6 +104,7 @@ class SlipsTest {
     assertFound("5,1,1,12.5", "5,1,-1,12.5", "radius-sign", Severity.WARNING);
     assertFound("5,1,1,12.5", "5,1,100,12.5", "odd-radius", Severity.WARNING);
     assertFound("0.6,,,,", ",FB 100x10,3,1 2,right", "longitudinals-outside", Severity.UNSAFE);
+    assertFound("315,3,2.4,,,,,", "315,3,2.4,,HP 200x10,3,0.8,right", "longitudinals-outside", Severity.WARNING);
     assertFound("4.6,left", "4.6,right", "longitudinals-above-deck", Severity.NOTE);
     assertFound("y1,z1,y2,z2", "z1,y1,z2,y2", "axes-swapped", Severity.UNSAFE);
   }
