@@ -7,7 +7,6 @@ import org.hogsag.analysis.check.SectionCriterion;
 import org.hogsag.analysis.check.SectionRun;
 import org.hogsag.analysis.check.Tally;
 import org.hogsag.core.finding.Finding;
-import org.hogsag.idealisation.layout.Bounds;
 import org.hogsag.rules.Condition;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.GirderLoads;
@@ -41,18 +40,6 @@ public final class LoadsFitSection implements SectionCriterion {
                   + " m, but the ship's depth is "
                   + number(ship.depthM())
                   + " m. Levers use the deck; damage heights use the depth."));
-    }
-    Bounds moulded = run.idealisation().topology().layout().mouldedBounds();
-    double widestM = 2 * Math.max(moulded.maxYM(), -moulded.minYM());
-    if (widestM > (1 + SIZE_TOLERANCE) * ship.breadthM()) {
-      tally.report(
-          Finding.unsafe(
-              "section-too-wide",
-              "The section is "
-                  + number(widestM)
-                  + " m wide, but the loads are for the ship's breadth of "
-                  + number(ship.breadthM())
-                  + " m."));
     }
     checkUnits(run.loads(), false, tally);
     checkUnits(run.loads(), true, tally);

@@ -61,7 +61,7 @@ final class ScantlingSlips {
     for (Material steel : ship.getMaterials()) {
       Integer meantMpa = MISTYPED_MPA.get((int) steel.getYieldMpa());
       if (meantMpa != null && steel.getYieldMpa() % 1 == 0) {
-        problems.warning(
+        problems.unsafe(
             "odd-yield",
             steel,
             Literals.MATERIAL__YIELD_MPA,
@@ -150,12 +150,12 @@ final class ScantlingSlips {
           Literals.PLATE__FRAME_SPACING_M,
           "its frames are only %s m apart; check the decimal point",
           framesM);
-    } else if (feetM.length > 2 && spanM < spacingM / 2) {
+    } else if (feetM.length > 2 && spanM < (framesM == null ? 0.9 : 0.5) * spacingM) {
       problems.unsafe(
           "odd-span",
           plate,
           Literals.PLATE__SPAN_M,
-          "its span of %s m is far less than the %s m between its longitudinals; check the decimal point",
+          "its span of %s m is less than the %s m between its longitudinals; check the decimal point",
           spanM,
           spacingM);
     } else if (framesM == null && Math.max(spanM / usualSpanM, usualSpanM / spanM) > 9) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.hogsag.core.units.Physics;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.HoldLoad;
@@ -37,6 +38,9 @@ final class ShipChecks {
   /** The share of the rule length by which a hull may run on beyond either end of it. */
   private static final double OVERHANG = 0.1;
 
+  /** Tropical fresh water allows about this share more than the summer draught. */
+  private static final double DRAUGHT_SLACK = 0.05;
+
   private ShipChecks() {}
 
   static void check(Ship ship, Problems problems) {
@@ -59,6 +63,8 @@ final class ShipChecks {
     // A wrong number has been named already, and would only bring more doubts.
     if (particulars != null && problems.errorCount() == 0) {
       ship.getSections().forEach(section -> checkFit(section, particulars, problems));
+      checkDeadweight(particulars, problems);
+      ship.getLoadingConditions().forEach(each -> checkDraught(each, particulars, problems));
       ship.getStillWaterLimits().forEach(limits -> checkSize(limits, particulars, problems));
       ship.getStillWaterLimits().forEach(limits -> checkReach(limits, particulars, problems));
     }
@@ -98,6 +104,40 @@ final class ShipChecks {
             Labels.ofValue(draught),
             draughtM);
       }
+    }
+  }
+
+  /** The wave loads grow with L, B and C_B, so one typed too small flatters the ship. */
+  private static void checkDeadweight(Particulars particulars, Problems problems) {
+    double displacementT =
+        Physics.SEA_WATER_TM3
+            * particulars.getRuleLengthM()
+            * particulars.getBreadthM()
+            * particulars.getScantlingDraughtM()
+            * particulars.getBlockCoefficient();
+    Double deadweightT = particulars.getDeadweightT();
+    if (deadweightT != null && deadweightT >= displacementT) {
+      problems.unsafe(
+          "deadweight-above-displacement",
+          particulars,
+          Literals.PARTICULARS__DEADWEIGHT_T,
+          "the deadweight of %s t is more than the %s t that the length, breadth, scantling draught and block coefficient displace; one of them is mistyped",
+          deadweightT,
+          Math.rint(displacementT));
+    }
+  }
+
+  private static void checkDraught(
+      LoadingCondition condition, Particulars particulars, Problems problems) {
+    if (condition.getCondition() != LimitCondition.FLOODED
+        && condition.getDraughtM() > (1 + DRAUGHT_SLACK) * particulars.getScantlingDraughtM()) {
+      problems.unsafe(
+          "deeper-than-scantling-draught",
+          condition,
+          Literals.LOADING_CONDITION__DRAUGHT_M,
+          "its draught of %s m is more than the scantling draught of %s m, for which the ship is checked",
+          condition.getDraughtM(),
+          particulars.getScantlingDraughtM());
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
-import org.hogsag.model.profile.Profile;
 import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Plate;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
@@ -46,6 +46,24 @@ class SlipsInAShipTest {
       row.getPositionsM().addAll(List.of(positionsM));
       plate(ship, plate).getStiffenerRows().add(row);
     };
+  }
+
+  @Test
+  void particularsThatLessenTheLoadsAreCaught() {
+    assertEquals(
+        List.of("deadweight-above-displacement"),
+        unsafe(ship -> ship.getParticulars().setBlockCoefficient(0.68)));
+    assertEquals(
+        List.of("deeper-than-scantling-draught"),
+        unsafe(ship -> ship.getLoadingConditions().get(0).setDraughtM(21)));
+    assertEquals(
+        List.of("wider-than-ship"), unsafe(ship -> ship.getParticulars().setBreadthM(43.5)));
+  }
+
+  @Test
+  void slipsThatStrengthenTheDeckAreCaught() {
+    assertEquals(List.of("odd-span"), unsafe(ship -> plate(ship, "deck").setSpanM(0.516)));
+    assertEquals(List.of("odd-yield"), unsafe(ship -> ship.getMaterials().get(1).setYieldMpa(535)));
   }
 
   @Test

@@ -81,10 +81,11 @@ class SlipsTest {
     assertFound("4,,11,235,3", "4,,1.1,235,0.3", "odd-thickness", Severity.WARNING);
     assertFound("11,235,3,", "11,235,13,", "odd-corrosion", Severity.WARNING);
     assertFound("AH32,3,2.4", "AH32,3,0.24", "odd-span", Severity.UNSAFE);
+    assertFound("AH32,3,2.4", "AH32,3,0.48", "odd-span", Severity.UNSAFE);
     assertFound("AH32,3,2.4", "AH32,3,24", "odd-span", Severity.WARNING);
     assertFound("2.4,0.6", "2.4,0.06", "odd-span", Severity.UNSAFE);
     assertFound("2.4,0.6", "0.6,2.4", "odd-span", Severity.UNSAFE);
-    assertFound("14,355", "14,535", "odd-yield", Severity.WARNING);
+    assertFound("14,355", "14,535", "odd-yield", Severity.UNSAFE);
     for (String profile :
         List.of(
             "FB 2000x14",
@@ -104,7 +105,11 @@ class SlipsTest {
     assertFound("5,1,1,12.5", "5,1,-1,12.5", "radius-sign", Severity.WARNING);
     assertFound("5,1,1,12.5", "5,1,100,12.5", "odd-radius", Severity.WARNING);
     assertFound("0.6,,,,", ",FB 100x10,3,1 2,right", "longitudinals-outside", Severity.UNSAFE);
-    assertFound("315,3,2.4,,,,,", "315,3,2.4,,HP 200x10,3,0.8,right", "longitudinals-outside", Severity.WARNING);
+    assertFound(
+        "315,3,2.4,,,,,",
+        "315,3,2.4,,HP 200x10,3,0.8,right",
+        "longitudinals-outside",
+        Severity.WARNING);
     assertFound("4.6,left", "4.6,right", "longitudinals-above-deck", Severity.NOTE);
     assertFound("y1,z1,y2,z2", "z1,y1,z2,y2", "axes-swapped", Severity.UNSAFE);
   }
