@@ -71,7 +71,7 @@ public record Gauge(
       clearAdditions(part.in(worn));
       part.thicken(worn, -gauging.lossMm(), -gauging.flangeLossMm());
       measured.add(part.in(worn));
-      doubts(gauging).forEach(doubt -> findings.add(Finding.warning("gauging", doubt)));
+      findings.addAll(doubts(gauging));
     }
     Optional<SectionCheck> check =
         section.getShip() == null || section.getShip().getParticulars() == null
@@ -129,24 +129,29 @@ public record Gauge(
   }
 
   /** What a mean would hide. */
-  private static List<String> doubts(Gauging gauging) {
+  private static List<Finding> doubts(Gauging gauging) {
     Part part = gauging.part();
-    List<String> doubts = new ArrayList<>();
+    List<Finding> doubts = new ArrayList<>();
     if (Math.max(Part.sum(gauging.greatestMm(), -part.thicknessMm()), -gauging.flangeLossMm())
         > EXCESS_MM) {
       doubts.add(
-          Labels.quoted(part.name())
-              + " is gauged thicker than it was built, "
-              + part.scantling()
-              + ". The reading is used.");
+          Finding.unsafe(
+                  "gauged-above-built",
+                  Labels.quoted(part.name())
+                      + " is gauged thicker than it was built, "
+                      + part.scantling()
+                      + ". The reading is used.")
+              .withRemedy("Correct it or, if the member was renewed thicker, the ship."));
     }
     if (!gauging.allowanceExceeded()
         && Part.sum(part.thicknessMm(), -gauging.leastMm()) > part.allowanceMm()) {
       doubts.add(
-          Labels.quoted(part.name())
-              + " is within its allowance at its mean, but not at its least reading, "
-              + Numbers.rounded(gauging.leastMm())
-              + " mm.");
+          Finding.warning(
+              "gauging",
+              Labels.quoted(part.name())
+                  + " is within its allowance at its mean, but not at its least reading, "
+                  + Numbers.rounded(gauging.leastMm())
+                  + " mm."));
     }
     return doubts;
   }

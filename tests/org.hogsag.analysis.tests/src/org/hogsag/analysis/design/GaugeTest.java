@@ -16,6 +16,7 @@ import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.members.Part;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.importers.table.TableOptions;
 import org.hogsag.model.ship.Section;
 import org.hogsag.smith.Direction;
@@ -58,10 +59,13 @@ class GaugeTest {
     Gauge result = run(Girders.stockyBox(), "name,t\ndeck,18\ndeck,18\ndeck,18\ndeck,28\n");
     assertEquals(
         List.of(
-            "'deck' is gauged thicker than it was built, 21 mm. The reading is used.",
+            "'deck' is gauged thicker than it was built, 21 mm. The reading is used. Correct it or, if the member was renewed thicker, the ship.",
             "'deck' is within its allowance at its mean, but not at its least reading, 18 mm."),
         result.warnings().stream().filter(warning -> warning.startsWith("'deck'")).toList());
     assertFalse(result.passes(), "no rule check was made");
+    assertEquals(
+        List.of("gauged-above-built"),
+        result.findings().stream().filter(Finding::lowersVerdict).map(Finding::id).toList());
   }
 
   @Test
