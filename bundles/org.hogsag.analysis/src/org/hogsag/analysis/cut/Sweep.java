@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hogsag.analysis.batch.Parallel;
 import org.hogsag.analysis.check.Check;
@@ -29,6 +30,8 @@ import org.hogsag.fe.deck.MeshFile;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
+import org.hogsag.model.validation.Problem;
+import org.hogsag.model.validation.ShipValidator;
 
 /**
  * Cuts a model between each pair of web frames, and sets the ultimate moments against the rule's.
@@ -37,7 +40,11 @@ public final class Sweep {
   private static final int MOST_BAYS = 2000;
   private static final double SHORTEST_BAY_M = 0.1;
 
-  private record Outcome(Bay bay, List<Finding> notes, Set<Formula> formulas) {}
+  /**
+   * @param doubts what the rule check found that forbids a pass
+   */
+  private record Outcome(
+      Bay bay, List<Finding> notes, List<Finding> doubts, Set<Formula> formulas) {}
 
   private record Attempt(Optional<Outcome> outcome, String failure) {}
 
@@ -92,7 +99,19 @@ public final class Sweep {
             outcome.notes().stream()
                 .filter(note -> outcome.bay() == weakest || note.severity() != Severity.NOTE)
                 .forEach(notes::add));
-    ship.ifPresent(given -> structure.placement(given).ifPresent(notes::add));
+    // A doubt differs from bay to bay only in the members that it names, so one bay's will do.
+    Set<String> named = new HashSet<>();
+    for (Outcome outcome : outcomes) {
+      outcome.doubts().stream().filter(each -> !named.contains(each.id())).forEach(notes::add);
+      outcome.doubts().forEach(each -> named.add(each.id()));
+    }
+    if (ship.isPresent()) {
+      structure.placement(ship.get()).ifPresent(notes::add);
+      ShipValidator.validateWithoutSections(ship.get()).stream()
+          .map(Problem::toFinding)
+          .filter(Finding::lowersVerdict)
+          .forEach(notes::add);
+    }
     return new SweepResult(structure.file(), bays, failures, List.copyOf(notes), formulas);
   }
 
@@ -125,7 +144,8 @@ public final class Sweep {
       if (given.isEmpty()) {
         HulsResult huls = Huls.run(section, Progress.NONE);
         return new Attempt(
-            Optional.of(outcome(aftM, foreM, section.getXM(), huls, List.of(), notes)), "");
+            Optional.of(outcome(aftM, foreM, section.getXM(), huls, List.of(), notes, List.of())),
+            "");
       }
       SectionCheck checked = Checks.atItsPosition(section, Progress.NONE);
       List<Check> ultimate =
@@ -139,11 +159,40 @@ public final class Sweep {
                 "The rule set has no ultimate strength check for some of the sections."));
       }
       return new Attempt(
-          Optional.of(outcome(aftM, foreM, section.getXM(), checked.huls(), ultimate, notes)), "");
+          Optional.of(
+              outcome(
+                  aftM,
+                  foreM,
+                  section.getXM(),
+                  checked.huls(),
+                  ultimate,
+                  notes,
+                  doubts(checked, structure.options()))),
+          "");
     } catch (InputException | ComputationException e) {
       return new Attempt(
           Optional.empty(), "At x = " + Numbers.rounded(xM) + " m: " + e.getMessage());
     }
+  }
+
+  /** A net mesh has had its corrosion taken off, so its additions of 0 are right. */
+  private static List<Finding> doubts(SectionCheck checked, CutOptions options) {
+    return Stream.concat(
+            checked.findings().stream()
+                .filter(Finding::lowersVerdict)
+                .filter(each -> options.gross() || !each.id().equals("corrosion-below-rule")),
+            checked.notChecked().stream()
+                .filter(each -> each.criterion().kind() == Kind.ULTIMATE)
+                .map(
+                    each ->
+                        Finding.unsafe(
+                            "not-checked",
+                            "Not checked: "
+                                + each.criterion().label()
+                                + ": "
+                                + each.reason()
+                                + ".")))
+        .toList();
   }
 
   private static Outcome outcome(
@@ -152,16 +201,11 @@ public final class Sweep {
       double xM,
       HulsResult huls,
       List<Check> checks,
-      List<Finding> notes) {
+      List<Finding> notes,
+      List<Finding> doubts) {
     notes.addAll(huls.findings());
     Set<Formula> formulas = new HashSet<>(huls.formulas());
     checks.forEach(check -> formulas.addAll(check.formulas()));
-    if (checks.stream().anyMatch(Check::usesDefault)) {
-      notes.add(
-          Finding.note(
-              "default-still-water",
-              "The still-water moment is the rule's default, not the ship's own."));
-    }
     return new Outcome(
         new Bay(
             aftM,
@@ -172,6 +216,7 @@ public final class Sweep {
             huls.sagging().ultimateMomentKNm(),
             checks),
         notes,
+        doubts,
         formulas);
   }
 

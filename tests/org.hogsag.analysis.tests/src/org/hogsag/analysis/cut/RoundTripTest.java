@@ -162,6 +162,13 @@ class RoundTripTest {
       assertEquals(rules.isPresent(), sweep.weakest().governing("sagging").isPresent());
     }
 
+    assertEquals(List.of(), unsafeInSweep(file, ship));
+    ship.getParticulars().setDeadweightT(1e5);
+    ship.getStillWaterLimits().clear();
+    assertEquals(
+        List.of("deadweight-above-displacement", "default-still-water", "not-checked"),
+        unsafeInSweep(file, ship));
+
     // The last bay gets a plate that joins nothing.
     deck.plate("loose", 10, 315, ForeignDeck.line(0, 3, 0, 5, 1), 18, 20);
     MeshFile faulty =
@@ -182,6 +189,18 @@ class RoundTripTest {
         partial.failures().get(0).startsWith("At x = 62.8 m")
             && partial.verdict() == Verdict.INCOMPLETE,
         partial.failures()::toString);
+  }
+
+  private static List<String> unsafeInSweep(MeshFile file, Ship ship) {
+    return Sweep.run(
+            file, CutOptions.DEFAULT, OptionalDouble.of(12), Optional.of(ship), Progress.NONE)
+        .findings()
+        .stream()
+        .filter(Finding::lowersVerdict)
+        .map(Finding::id)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static ForeignDeck foreign() {
