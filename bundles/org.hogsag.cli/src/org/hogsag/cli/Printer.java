@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hogsag.analysis.check.Verdict;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
 import org.hogsag.core.finding.Severity;
@@ -44,6 +45,11 @@ public final class Printer implements Consumer<Finding> {
   /** What it has taken so far. */
   public List<Finding> findings() {
     return List.copyOf(taken);
+  }
+
+  /** The verdict of a result, which is no pass if a finding taken here forbids one. */
+  public Verdict lowered(Verdict verdict) {
+    return Verdict.of(verdict == Verdict.FAIL, verdict == Verdict.PASS, taken);
   }
 
   /** Leaves out of the text and the page what the result shows itself. */

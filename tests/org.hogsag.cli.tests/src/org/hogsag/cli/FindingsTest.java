@@ -89,6 +89,16 @@ class FindingsTest {
     assertEquals(Main.DONE, Ran.run("holds", BULK, "--strict").exitCode());
   }
 
+  @Test
+  void anUnsafeFindingFromReadingFailsAStrictRun(@TempDir Path folder) throws IOException {
+    Path ship =
+        Files.writeString(
+            folder.resolve("slip.hogsag"),
+            Files.readString(BULK).replace("yieldMpa=\"355\"", "yieldMpa=\"535\""));
+    assertEquals(Main.DONE, Ran.run("holds", ship).exitCode());
+    assertEquals(Main.NOT_MET, Ran.run("holds", ship, "--strict").exitCode());
+  }
+
   private static JsonObject finding(JsonObject json, String id) {
     return json.getAsJsonArray("findings").asList().stream()
         .map(JsonElement::getAsJsonObject)

@@ -171,8 +171,7 @@ public final class BalanceCommand implements Callable<Integer> {
         () ->
             BalanceText.of(result, condition != null || file == null)
                 + (output == null ? "" : "\nWrote " + output + "\n"));
-    Verdict read = Verdict.of(false, true, printer.findings());
-    return ExitCodes.of(Verdict.worst(List.of(result.verdict(), read)), Verdict.INCOMPLETE, strict);
+    return ExitCodes.of(printer.lowered(result.verdict()), Verdict.INCOMPLETE, strict);
   }
 
   private BalanceResult ofTables(TableOptions options) {

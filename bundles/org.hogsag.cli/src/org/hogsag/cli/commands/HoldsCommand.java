@@ -86,7 +86,7 @@ public final class HoldsCommand implements Callable<Integer> {
       Csv.write(HoldsTables.flooding(result.bulkheads()), flooding);
     }
     printer.print(json, () -> HoldsJson.of(result), () -> HoldsText.of(result, holdName != null));
-    return ExitCodes.of(result.verdict(), Verdict.FAIL, strict);
+    return ExitCodes.of(printer.lowered(result.verdict()), Verdict.FAIL, strict);
   }
 
   private List<Hold> holds(Ship ship) {
