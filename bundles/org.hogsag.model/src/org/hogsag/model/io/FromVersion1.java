@@ -27,7 +27,9 @@ final class FromVersion1 implements Migration {
     // Without particulars there is neither a check nor a load case.
     if (ship.getParticulars() != null && !more.isEmpty()) {
       findings.accept(
-          Finding.note("format-version-1", "a file of format version 1 gives what it gave before;")
+          Finding.note(
+                  "format-version-1",
+                  "a file of format version 1 keeps the scope and loads that it had;")
               .withRemedy(String.join(", and ", more) + "."));
     }
   }
