@@ -21,11 +21,16 @@ public record Ran(int exitCode, String out, String err) {
   /** What a run that succeeded printed. */
   public JsonObject json() {
     assertEquals(0, exitCode, err);
+    return printed();
+  }
+
+  /** The JSON, whatever the exit code. */
+  public JsonObject printed() {
     return JsonParser.parseString(out).getAsJsonObject();
   }
 
   /** The first of its sections. */
   public JsonObject section() {
-    return json().getAsJsonArray("sections").get(0).getAsJsonObject();
+    return printed().getAsJsonArray("sections").get(0).getAsJsonObject();
   }
 }

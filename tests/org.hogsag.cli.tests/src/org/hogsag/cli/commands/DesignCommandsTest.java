@@ -7,15 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.Ran;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.LimitCondition;
 import org.hogsag.model.ship.Ship;
@@ -29,16 +25,6 @@ class DesignCommandsTest {
 
   @TempDir Path folder;
 
-  private record Run(int exitCode, String out, String err) {
-    JsonObject json() {
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-
-    JsonObject section() {
-      return json().getAsJsonArray("sections").get(0).getAsJsonObject();
-    }
-  }
-
   @Test
   void sensitivityKeepsANameAsTextInTheReport() throws IOException {
     Path table =
@@ -46,12 +32,12 @@ class DesignCommandsTest {
             folder.resolve("box.csv"),
             Files.readString(Path.of(BOX)).replace("\ndeck,", "\n<script>,"));
     Path report = folder.resolve("report.html");
-    Run run = run("sensitivity", table, "--json", "--step", "0.1", "--report", report);
+    Ran run = Ran.run("sensitivity", table, "--json", "--step", "0.1", "--report", report);
     assertEquals(0, run.exitCode(), run.err());
     JsonArray members = run.section().getAsJsonArray("members");
     assertEquals(8, members.size());
     assertTrue(members.get(0).getAsJsonObject().get("name").getAsString().startsWith("<script>"));
-    assertTrue(run.json().getAsJsonArray("unconfirmed_formulas").size() > 0);
+    assertTrue(run.printed().getAsJsonArray("unconfirmed_formulas").size() > 0);
     String html = Files.readString(report);
     assertTrue(
         html.contains("&lt;script&gt;")
@@ -65,28 +51,28 @@ class DesignCommandsTest {
     Path thin = tanker("thin.hogsag", 13);
     byte[] before = Files.readAllBytes(thin);
     Path mended = folder.resolve("mended.hogsag");
-    assertEquals(2, run("optimise", thin, "-o", thin).exitCode());
-    assertEquals(1, run("optimise", thin, "--max-add", "0", "-o", mended).exitCode());
+    assertEquals(2, Ran.run("optimise", thin, "-o", thin).exitCode());
+    assertEquals(1, Ran.run("optimise", thin, "--max-add", "0", "-o", mended).exitCode());
     assertFalse(Files.exists(mended));
-    Run run = run("optimise", thin, "-o", mended);
+    Ran run = Ran.run("optimise", thin, "-o", mended);
     assertEquals(0, run.exitCode(), run.err());
     assertTrue(run.out().contains("Nothing is thinned below"));
     assertArrayEquals(before, Files.readAllBytes(thin));
-    Run both = run("check", thin, mended);
+    Ran both = Ran.run("check", thin, mended);
     assertEquals(1, both.exitCode());
     assertTrue(both.out().contains("thin.hogsag") && both.out().contains("mended.hogsag"));
-    assertEquals(0, run("check", mended).exitCode());
+    assertEquals(0, Ran.run("check", mended).exitCode());
   }
 
   @Test
   void theBlankGaugingTableReadsBackOnceFilledIn() throws IOException {
     Path ship = tanker("tanker.hogsag", 20);
     Path table = folder.resolve("gaugings.csv");
-    assertEquals(0, run("gauge", ship, "--template", table).exitCode());
-    assertEquals(2, run("gauge", ship, "--template", table).exitCode());
-    assertEquals(2, run("gauge", ship, table).exitCode());
+    assertEquals(0, Ran.run("gauge", ship, "--template", table).exitCode());
+    assertEquals(2, Ran.run("gauge", ship, "--template", table).exitCode());
+    assertEquals(2, Ran.run("gauge", ship, table).exitCode());
     Files.writeString(table, Files.readString(table).replaceAll("(?m),([\\d.]+),,,$", ",$1,$1,,"));
-    JsonObject section = run("gauge", ship, table, "--json").section();
+    JsonObject section = Ran.run("gauge", ship, table, "--json").section();
     assertEquals(0, section.getAsJsonArray("not_gauged").size());
     JsonObject sagging = section.getAsJsonObject("sagging");
     assertEquals(100, sagging.get("percent_of_as_built").getAsDouble(), 1e-9);
@@ -97,16 +83,16 @@ class DesignCommandsTest {
   void uncheckedCriteriaAreNoPass() throws IOException {
     Path file = tanker("tanker.hogsag", 20);
     Path table = Files.writeString(folder.resolve("gaugings.csv"), "name,t\ndeck,20\n");
-    assertEquals(0, run("gauge", file, table, "--strict").exitCode());
+    assertEquals(0, Ran.run("gauge", file, table, "--strict").exitCode());
     Ship ship = ShipFiles.load(file);
     ship.getStillWaterLimits().removeIf(limits -> limits.getCondition() == LimitCondition.SEAGOING);
     ShipFiles.save(ship, file);
     for (String command : List.of("optimise", "gauge")) {
       Object last = command.equals("gauge") ? table : "--max-add=10";
-      Run text = run(command, file, last);
+      Ran text = Ran.run(command, file, last);
       assertEquals(0, text.exitCode(), text.err());
       assertTrue(text.out().replaceAll("\\s+", " ").contains("so this is not a pass"), text.out());
-      Run strict = run(command, file, last, "--json", "--strict");
+      Ran strict = Ran.run(command, file, last, "--json", "--strict");
       assertEquals(1, strict.exitCode());
       assertFalse(strict.section().get("passes").getAsBoolean());
     }
@@ -118,7 +104,7 @@ class DesignCommandsTest {
     Ship ship = ShipFiles.load(file);
     ship.getLoadingConditions().get(0).getHoldLoads().get(0).setForeShearKN(999_000.0);
     ShipFiles.save(ship, file);
-    Run run = run("optimise", file);
+    Ran run = Ran.run("optimise", file);
     assertEquals(1, run.exitCode());
     String said = run.out().replaceAll("\\s+", " ");
     assertTrue(said.contains("fails whatever its steel") && said.contains("999,000 kN"), said);
@@ -127,14 +113,14 @@ class DesignCommandsTest {
   @Test
   void oneBadFileAmongManyDoesNotHideTheOthers() {
     Path missing = folder.resolve("missing.csv");
-    Run run = run("huls", missing, BOX, "--json");
+    Ran run = Ran.run("huls", missing, BOX, "--json");
     assertEquals(2, run.exitCode());
-    JsonArray files = run.json().getAsJsonArray("files");
+    JsonArray files = run.printed().getAsJsonArray("files");
     assertTrue(files.get(0).getAsJsonObject().get("error").getAsString().contains("missing.csv"));
     assertEquals(
-        run("huls", BOX, "--json").json().get("sections"),
+        Ran.run("huls", BOX, "--json").printed().get("sections"),
         files.get(1).getAsJsonObject().get("sections"));
-    assertTrue(run("huls", missing, BOX).out().contains("Not run: "));
+    assertTrue(Ran.run("huls", missing, BOX).out().contains("Not run: "));
   }
 
   private Path tanker(String name, double deckMm) {
@@ -145,16 +131,5 @@ class DesignCommandsTest {
         .forEach(plate -> plate.getStrakes().forEach(strake -> strake.setThicknessMm(deckMm)));
     ShipFiles.save(ship, folder.resolve(name));
     return folder.resolve(name);
-  }
-
-  private static Run run(Object... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int exitCode =
-        Main.run(
-            new PrintWriter(out),
-            new PrintWriter(err),
-            Stream.of(args).map(Object::toString).toArray(String[]::new));
-    return new Run(exitCode, out.toString(), err.toString());
   }
 }

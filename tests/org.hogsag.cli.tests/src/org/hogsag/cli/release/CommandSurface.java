@@ -3,15 +3,13 @@ package org.hogsag.cli.release;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.Ran;
 import org.hogsag.testing.Checkout;
 
 /** What a script that runs one command line relies on, one fact a line. */
@@ -20,12 +18,8 @@ record CommandSurface(int exit, String out, String err) {
 
   /** In the line, {@code @/} is tests/data and {@code ~/} the scratch folder. */
   static CommandSurface run(String line, Path scratch) {
-    String[] arguments =
-        Arrays.stream(line.split(" ")).map(word -> resolve(word, scratch)).toArray(String[]::new);
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int exit = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
-    return new CommandSurface(exit, out.toString(), err.toString());
+    Ran ran = Ran.run(Arrays.stream(line.split(" ")).map(word -> resolve(word, scratch)).toArray());
+    return new CommandSurface(ran.exitCode(), ran.out(), ran.err());
   }
 
   private static String resolve(String word, Path scratch) {
