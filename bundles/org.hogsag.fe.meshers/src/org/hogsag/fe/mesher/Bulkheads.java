@@ -27,7 +27,10 @@ final class Bulkheads {
   /** What the stools leave of the space's outline. */
   private List<Integer> middle;
 
-  Bulkheads(Site site, BulkheadShape shape, Cell space) {
+  /**
+   * @param beside those of another cargo space, if any are planned yet
+   */
+  Bulkheads(Site site, BulkheadShape shape, Cell space, Optional<Bulkheads> beside) {
     this.site = site;
     this.shape = shape;
     middle = space.outline();
@@ -51,11 +54,22 @@ final class Bulkheads {
                         .sorted()
                         .distinct()
                         .toList());
-    lower = stool(true, shape.lower(), bounds.minZM() + shape.lower().heightM());
-    upper = stool(false, shape.upper(), bounds.maxZM() - shape.upper().heightM());
+    lower =
+        stool(
+            true,
+            shape.lower(),
+            site.cargoBounds().minZM() + shape.lower().heightM(),
+            beside.flatMap(other -> other.lower));
+    upper =
+        stool(
+            false,
+            shape.upper(),
+            site.cargoBounds().maxZM() - shape.upper().heightM(),
+            beside.flatMap(other -> other.upper));
   }
 
-  private Optional<Stool> stool(boolean isLower, BulkheadShape.Stool size, double levelM) {
+  private Optional<Stool> stool(
+      boolean isLower, BulkheadShape.Stool size, double levelM, Optional<Stool> beside) {
     if (size.heightM() == 0) {
       return Optional.empty();
     }
@@ -70,7 +84,7 @@ final class Bulkheads {
       return Optional.empty();
     }
     middle = isLower ? split.get().above() : split.get().below();
-    return Optional.of(new Stool(site, isLower, size, split.get()));
+    return Optional.of(new Stool(site, isLower, size, split.get(), beside));
   }
 
   /** 0 if there is none. */

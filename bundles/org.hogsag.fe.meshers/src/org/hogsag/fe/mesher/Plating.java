@@ -3,6 +3,7 @@ package org.hogsag.fe.mesher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hogsag.fe.mesher.SectionGrid.Skin;
@@ -51,6 +52,12 @@ final class Plating {
     mesh.node(point, foreM);
     stations.within(aftM, foreM).forEach(xM -> standIn(point, xM));
     return nodes(point, aftM, foreM);
+  }
+
+  /** The same once the strips are meshed: it adds no node, and ends on the nearest ones. */
+  List<Integer> meshedRail(int point, double aftM, double foreM) {
+    Set<Double> placesM = mesh.rail(point).keySet();
+    return nodes(point, Stations.nearestM(placesM, aftM), Stations.nearestM(placesM, foreM));
   }
 
   private List<Integer> nodes(int point, double aftM, double foreM) {

@@ -56,6 +56,12 @@ record Site(
         .orElseThrow();
   }
 
+  /** Of all the cargo spaces together. */
+  Bounds cargoBounds() {
+    return bounds(
+        grid.cells().stream().filter(Cell::hold).flatMap(cell -> cell.outline().stream()).toList());
+  }
+
   Bounds bounds(List<Integer> loop) {
     return Bounds.of(mesh.points(loop));
   }
@@ -79,6 +85,8 @@ record Site(
   /** Stands a bar along a point's line of nodes, once the plating is meshed. */
   void longitudinal(int point, double aftM, double foreM, Bar bar, Point web, double plateMm) {
     plating.then(
-        () -> mesh.stiffen(plating.rail(point, aftM, foreM), bar, Assembly.inSpace(web), plateMm));
+        () ->
+            mesh.stiffen(
+                plating.meshedRail(point, aftM, foreM), bar, Assembly.inSpace(web), plateMm));
   }
 }

@@ -3,6 +3,7 @@ package org.hogsag.fe.mesher;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,14 +20,20 @@ final class Stool {
   private final HoldSplit split;
   private final boolean lower;
   private final double rootZM;
+  private final double shelfZM;
 
-  Stool(Site site, boolean lower, BulkheadShape.Stool size, HoldSplit split) {
+  /**
+   * @param beside the same stool in another cargo space, whose sides these must continue
+   */
+  Stool(
+      Site site, boolean lower, BulkheadShape.Stool size, HoldSplit split, Optional<Stool> beside) {
     this.site = site;
     this.lower = lower;
     this.size = size;
     this.split = split;
     name = lower ? "lower stool" : "upper stool";
-    rootZM = lower ? site.bounds(split.below()).minZM() : site.bounds(split.above()).maxZM();
+    rootZM = lower ? site.cargoBounds().minZM() : site.cargoBounds().maxZM();
+    shelfZM = beside.map(other -> other.shelfZM).orElse(split.levelM());
   }
 
   double heightM() {
@@ -35,13 +42,13 @@ final class Stool {
 
   /** From the bulkhead's mid-plane to its side at this height; 0 beyond the shelf. */
   double halfWidthM(double zM) {
-    double share = (zM - rootZM) / (split.levelM() - rootZM);
+    double share = (zM - rootZM) / (shelfZM - rootZM);
     return share > 1 + 1e-6 ? 0 : (size.rootM() + share * (size.shelfM() - size.rootM())) / 2;
   }
 
   private double halfWidthAtM(int point) {
     double zM = site.mesh().point(point).zM();
-    boolean onShelf = split.shelf().contains(point) || lower == zM > split.levelM();
+    boolean onShelf = split.shelf().contains(point) || lower == zM > shelfZM;
     return onShelf ? size.shelfM() / 2 : halfWidthM(zM);
   }
 

@@ -183,12 +183,12 @@ public final class ThreeHoldMesher {
     Stations stations = new Stations(layout.bulkheadsM(), shape, spanM, grid);
     Assembly mesh = new Assembly(grid);
     Site site = new Site(grid, stations, scantlings, mesh, new Plating(mesh, stations), notes);
-    return new Start(
-        site,
-        shape,
-        grid.cells().stream()
-            .filter(Cell::hold)
-            .map(cell -> new Bulkheads(site, shape, cell))
-            .toList());
+    List<Bulkheads> bulkheads = new ArrayList<>();
+    for (Cell cell : grid.cells()) {
+      if (cell.hold()) {
+        bulkheads.add(new Bulkheads(site, shape, cell, bulkheads.stream().findFirst()));
+      }
+    }
+    return new Start(site, shape, bulkheads);
   }
 }
