@@ -85,6 +85,32 @@ class MeshCommandsTest {
   }
 
   @Test
+  void manholesCanFailAShipAndIndicativeMembersCannot() throws IOException {
+    Path decks = loadcases("calculix", "--case", "full-H2");
+    Path index = decks.resolve("loadcases.json");
+    JsonObject file = JsonParser.parseString(Files.readString(index)).getAsJsonObject();
+    for (JsonElement each : file.getAsJsonArray("members")) {
+      JsonObject member = each.getAsJsonObject();
+      if (number(member, "shear_factor") > 1) {
+        member.addProperty("shear_factor", 50);
+        member.addProperty("indicative", member.get("name").getAsString().contains("girder"));
+      }
+    }
+    Files.writeString(index, file.toString());
+
+    Run run = hogsag("solve", decks, "--threads", 1, "--json");
+
+    JsonObject floors = member(run, "floors at manholes");
+    JsonObject girder = member(run, "side girder at manholes");
+    assertTrue(girder.get("indicative").getAsBoolean());
+    assertTrue(number(girder, "utilisation") > number(floors, "utilisation"));
+    assertEquals(
+        number(floors, "utilisation"),
+        number(run.json().getAsJsonArray("cases").get(0).getAsJsonObject(), "utilisation"));
+    assertEquals(1, run.exit());
+  }
+
+  @Test
   void aDeckThatMissesItsTargetFails() throws IOException {
     Path decks = loadcases("calculix", "--case", "full-H2");
     Path index = decks.resolve("loadcases.json");

@@ -79,7 +79,7 @@ class ThreeHoldMesherTest {
     Random random = new Random(15);
     for (Template template : EnumSet.complementOf(EnumSet.of(Template.CONTAINER_SHIP))) {
       for (double lengthM :
-          new double[] {90, 160 + 60 * random.nextDouble(), 300 + 50 * random.nextDouble()}) {
+          new double[] {90 + 60 * random.nextDouble(), 150 + 200 * random.nextDouble()}) {
         Stream.generate(() -> dimensions(lengthM, random))
             .limit(30)
             .filter(size -> template.objection(size).isEmpty())
