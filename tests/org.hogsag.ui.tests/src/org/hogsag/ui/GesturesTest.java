@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -122,8 +121,8 @@ class GesturesTest {
     assertEquals(18, strakes.get(1).getThicknessMm());
 
     drawing.tool("Compartment");
-    MenuItem kind = Menus.chooseFromPopup(() -> drawing.click(7.5, 1), "ballast");
-    assertEquals(SWT.RADIO, kind.getStyle() & SWT.RADIO, "only one kind applies");
+    int style = Menus.chooseFromPopup(() -> drawing.click(7.5, 1), "ballast");
+    assertEquals(SWT.RADIO, style & SWT.RADIO, "only one kind applies");
     Menus.chooseFromPopup(() -> drawing.click(-8, 1.2), "fuel");
     assertEquals(
         List.of(CompartmentKind.FUEL),

@@ -157,7 +157,7 @@ final class SourcePanel {
   private static Combo combo(Composite parent, String label) {
     label(parent, label);
     Combo combo = new Combo(parent, SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().applyTo(combo);
+    GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).applyTo(combo);
     return combo;
   }
 

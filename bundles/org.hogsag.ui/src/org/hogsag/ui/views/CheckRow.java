@@ -22,6 +22,7 @@ import org.hogsag.model.ship.Section;
 import org.hogsag.report.check.MemberTables;
 import org.hogsag.rules.Figure;
 import org.hogsag.ui.kit.Snapshot;
+import org.hogsag.ui.kit.Widgets;
 import org.hogsag.ui.session.SectionResults;
 
 /**
@@ -119,14 +120,13 @@ record CheckRow(
     return check.map(done -> done.passed() ? "pass" : "FAIL").orElse("not checked");
   }
 
+  static String number(Figure figure) {
+    return figure.unit().equals("kNm")
+        ? Numbers.moment(figure.value())
+        : Numbers.auto(figure.value());
+  }
+
   static String amount(Figure figure) {
-    return (Numbers.auto(figure.value())
-            + " "
-            + figure
-                .unit()
-                .replace("m2", "m\u00b2")
-                .replace("m3", "m\u00b3")
-                .replace("m4", "m\u2074"))
-        .strip();
+    return (number(figure) + " " + Widgets.withPowers(figure.unit())).strip();
   }
 }

@@ -115,6 +115,7 @@ public final class ChecksView extends SessionView {
         // Only for other criteria, so that an edit leaves the user's column widths alone.
         if (done != null && !criteria.equals(fitted)) {
           fitted = criteria;
+          viewer.getTable().setTopIndex(0);
           fitColumns(done.value().sections().size() > 1);
         } else if (done != null) {
           widenNumbers();
@@ -196,7 +197,7 @@ public final class ChecksView extends SessionView {
     column(
         "Demand",
         SWT.RIGHT,
-        row -> row.check().map(check -> Numbers.auto(check.demand().value())).orElse(""));
+        row -> row.check().map(check -> CheckRow.number(check.demand())).orElse(""));
     column(
         "Capacity",
         SWT.RIGHT,

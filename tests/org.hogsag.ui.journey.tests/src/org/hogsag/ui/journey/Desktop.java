@@ -26,17 +26,26 @@ final class Desktop implements AutoCloseable {
         }
       };
 
-  /** Gives the window this size, its frame included. */
-  Desktop(Shell window, int widthPx, int heightPx) {
-    Display.getCurrent().addFilter(SWT.KeyUp, markWatcher);
+  /** Gives the window this size, its frame included, and the focus. */
+  void show(Shell window, int widthPx, int heightPx) {
     Await.until("the window manager", () -> run("get_num_desktops") == 0);
+    // The manager gives the focus to a window that appears, and not to one that it finds.
+    window.setVisible(false);
+    Await.events();
     window.setBounds(0, 0, widthPx, heightPx);
+    window.open();
     Await.until(
         "the window to become active",
-        () -> {
-          window.forceActive();
-          return run("getactivewindow") == 0 && window.getDisplay().getActiveShell() == window;
-        });
+        () ->
+            run(
+                        "mousemove",
+                        Integer.toString(widthPx / 2),
+                        Integer.toString(heightPx - 24),
+                        "click",
+                        "1")
+                    == 0
+                && window.getDisplay().getActiveShell() == window);
+    Display.getCurrent().addFilter(SWT.KeyUp, markWatcher);
   }
 
   void click(Control control, int x, int y) {

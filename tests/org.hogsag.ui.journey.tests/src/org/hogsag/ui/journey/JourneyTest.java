@@ -86,7 +86,7 @@ class JourneyTest {
     TableItem sagging =
         Find.row(Find.first(checks, Table.class), "ultimate strength, seagoing, sagging");
     // CSR-H divides the ultimate moment by a material factor of 1.1.
-    assertEquals(-editedKNm / 1.1, number(sagging.getText(5)), -5e-4 * editedKNm);
+    assertEquals(-editedKNm / 1.1, number(sagging.getText(5)), -1e-3 * editedKNm);
 
     generateLoadCases(file.resolveSibling("Handy-loadcases"));
   }

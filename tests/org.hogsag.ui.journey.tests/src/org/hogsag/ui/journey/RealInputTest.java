@@ -56,8 +56,9 @@ class RealInputTest {
 
   @Test
   void aDoubleBottomIsDrawnCorrectedAndReachesTheMomentsOfItsTable() {
-    try (Desktop real = new Desktop(Ui.page().getWorkbenchWindow().getShell(), 1366, 768)) {
+    try (Desktop real = new Desktop()) {
       desktop = real;
+      desktop.show(Ui.page().getWorkbenchWindow().getShell(), 1366, 768);
       startBlank();
       drawPlates();
       typeScantlings();

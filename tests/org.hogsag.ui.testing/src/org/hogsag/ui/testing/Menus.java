@@ -61,8 +61,8 @@ public final class Menus {
     return texts;
   }
 
-  /** Runs an action that pops a menu up, and chooses from that. */
-  public static MenuItem chooseFromPopup(Runnable action, String name) {
+  /** Runs an action that pops a menu up, chooses from that, and returns the style of the item. */
+  public static int chooseFromPopup(Runnable action, String name) {
     List<Menu> shown = new ArrayList<>();
     Listener watcher =
         event -> {
@@ -83,10 +83,11 @@ public final class Menus {
             .filter(each -> each.getText().equals(name))
             .findFirst()
             .orElseThrow();
+    int style = item.getStyle();
     menu.setVisible(false);
     item.setSelection(true);
     User.send(item, SWT.Selection, new Event());
-    return item;
+    return style;
   }
 
   private static List<String> texts(Menu menu) {
