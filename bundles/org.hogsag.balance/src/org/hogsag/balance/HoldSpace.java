@@ -28,12 +28,9 @@ public record HoldSpace(
   static final double CARGO_PERMEABILITY = 0.3;
 
   static HoldSpace of(Hold hold, Cells cells) {
-    List<Outline> outlines =
-        cells.all().stream().filter(cell -> isCargo(cells, cell)).map(Cell::outline).toList();
+    List<Outline> outlines = cargoCells(cells).stream().map(Cell::outline).toList();
     if (outlines.isEmpty()) {
-      throw new InputException(
-          Labels.of(hold)
-              + ": its section has no hatch opening and no compartment of kind hold or cargoOil");
+      throw new InputException(Labels.of(hold) + " has a section with no closed cell");
     }
     DoubleUnaryOperator sectionM2 =
         levelZM -> {
@@ -52,6 +49,16 @@ public record HoldSpace(
         bounds.minZM(),
         bounds.maxZM(),
         volumeM3 + Objects.requireNonNullElse(hold.getCoamingVolumeM3(), 0.0));
+  }
+
+  /** Where the section names none, its large cells, as in the three-hold model. */
+  private static List<Cell> cargoCells(Cells cells) {
+    List<Cell> named = cells.all().stream().filter(cell -> isCargo(cells, cell)).toList();
+    double largestM2 =
+        cells.all().stream().mapToDouble(cell -> cell.outline().areaM2()).max().orElse(0);
+    return named.isEmpty()
+        ? cells.all().stream().filter(cell -> cell.outline().areaM2() >= 0.35 * largestM2).toList()
+        : named;
   }
 
   private static boolean isCargo(Cells cells, Cell cell) {

@@ -29,12 +29,17 @@ public record Loading(
   private record Computed(Afloat afloat) implements StillWaterCurve {
     @Override
     public double momentKNm(double xM) {
-      return afloat.momentKNm(xM);
+      return withoutRoundOff(afloat.momentKNm(xM));
     }
 
     @Override
     public double shearKN(double xM) {
-      return afloat.shearKN(xM);
+      return withoutRoundOff(afloat.shearKN(xM));
+    }
+
+    /** What is left where a curve closes must not exceed a limit that runs out to 0. */
+    private static double withoutRoundOff(double load) {
+      return Math.abs(load) < 0.1 ? 0 : load;
     }
   }
 

@@ -18,9 +18,13 @@ public final class BalancePage {
           case FAIL -> Status.FAIL;
         };
     List<ConditionLoads> shown = BalanceTables.governing(result);
+    String[] headline = BalanceText.headline(result).split("(?<=\\.) ", 2);
     Page page =
         new Page("Still-water loads", result.ship())
-            .verdict(status, BalanceText.headline(result), BalanceResult.NO_INSTRUMENT)
+            .verdict(
+                status,
+                headline[0],
+                (headline.length > 1 ? headline[1] + " " : "") + BalanceResult.NO_INSTRUMENT)
             .findings(result.findings())
             .heading("Conditions")
             .explanation(
@@ -29,10 +33,6 @@ public final class BalancePage {
                 BalanceTables.summary(shown),
                 BalanceTables.summary(result.conditions()),
                 "conditions.csv");
-    if (!result.limits().isEmpty()) {
-      page.heading(result.proposed() ? "Proposed limits" : "The ship's limits")
-          .table(BalanceTables.limits(result.limits()), "limits.csv");
-    }
     for (ConditionLoads loads : shown) {
       page.heading(loads.name())
           .figure(
@@ -46,6 +46,10 @@ public final class BalancePage {
       } else if (loads.floodedHold().isEmpty()) {
         page.table(BalanceTables.fillings(loads));
       }
+    }
+    if (!result.limits().isEmpty()) {
+      page.heading(result.proposed() ? "Proposed limits" : "The ship's limits")
+          .table(BalanceTables.limits(result.limits()), "limits.csv");
     }
     return page.formulas(result.formulas());
   }

@@ -150,6 +150,20 @@ class BalancesTest {
   }
 
   @Test
+  void aShearLimitBindsOutsideTheHoldsToo() {
+    Balances.proposeLimits(barge, true, 5);
+    Ships.limits(barge, LimitCondition.SEAGOING).orElseThrow().getStations().stream()
+        .filter(station -> station.getXM() == 45)
+        .forEach(station -> station.setNegativeShearKN(-5000.0));
+    Check failed =
+        check(barge).checks().stream()
+            .filter(each -> each.criterion().kind() == Kind.SHEAR_LIMIT && !each.passed())
+            .findFirst()
+            .orElseThrow();
+    assertEquals(24 * 45 * G / 5000, failed.utilisation(), 1e-6);
+  }
+
+  @Test
   void aShipThatSinksOrIsOverloadedCannotPass() {
     barge.getWeights().get(0).setMassT(22_000);
     assertEquals(Optional.of(Severity.UNSAFE), severity("overloaded"));
