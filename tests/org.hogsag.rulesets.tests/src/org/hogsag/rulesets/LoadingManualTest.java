@@ -54,6 +54,7 @@ class LoadingManualTest {
     load.setAftShearKN(9e4);
     LoadingCondition condition = ShipFactory.eINSTANCE.createLoadingCondition();
     condition.setName("Ballast");
+    condition.setDraughtM(8);
     condition.setStillWaterMomentKNm(3e6);
     condition.getHoldLoads().add(load);
     ship.getLoadingConditions().add(condition);
