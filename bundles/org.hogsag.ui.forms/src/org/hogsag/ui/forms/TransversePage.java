@@ -115,7 +115,7 @@ public final class TransversePage implements ShipPage {
     Pages.columns(
         page,
         (left, right) -> {
-          FieldGroup.create(left, "All Transverse Members", document, STEEL);
+          FieldGroup.create(left, "All Members: Gross Scantlings", document, STEEL);
           FieldGroup.create(left, "Floors and Webs", document, WEBS);
           FieldGroup.create(left, "Side Frames", document, FRAMES);
           FieldGroup.create(left, "Cross Decks and Hatches", document, HATCHES);
