@@ -93,7 +93,7 @@ public final class ChecksView extends SessionView {
     notes = Widgets.insetNotes(sash);
 
     sash.setSashWidth(8);
-    sash.setWeights(80, 20);
+    sash.setWeights(83, 17);
     return root;
   }
 
