@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -38,14 +36,12 @@ class CollapseCommandTest {
 
   /** The options are split at spaces; the paths come last. */
   private static Output collapse(Path file, String options, Object... more) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
-        Stream.of(Stream.of("collapse", file), Stream.of(options.split(" ")), Stream.of(more))
-            .flatMap(part -> part.map(Object::toString))
-            .toArray(String[]::new);
-    int exit = Main.run(new PrintWriter(out), new PrintWriter(err), args);
-    return new Output(exit, out.toString(), err.toString());
+    Ran ran =
+        Ran.run(
+            Stream.of(Stream.of("collapse", file), Stream.of(options.split(" ")), Stream.of(more))
+                .flatMap(part -> part.map(Object::toString))
+                .toArray());
+    return new Output(ran.exitCode(), ran.out(), ran.err());
   }
 
   @Test

@@ -6,10 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,20 +21,9 @@ class SectionCommandsTest {
   private static final String SHIP =
       Checkout.file("tests/data/one-section/bulk-carrier.hogsag").toString();
 
-  private record Outcome(int exitCode, String out, String err) {
-    JsonObject json() {
-      assertEquals(0, exitCode, err);
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-
-    JsonObject section() {
-      return json().getAsJsonArray("sections").get(0).getAsJsonObject();
-    }
-  }
-
   @Test
   void hulsJsonHasTheFixedKeys() {
-    Outcome outcome = run("huls", HALF, "--half", "--json");
+    Ran outcome = Ran.run("huls", HALF, "--half", "--json");
     JsonObject section = outcome.section();
     assertEquals("bulk-carrier-half", section.get("name").getAsString());
     assertEquals(5.423444, section.get("area_m2").getAsDouble(), 1e-4);
@@ -51,19 +37,19 @@ class SectionCommandsTest {
 
   @Test
   void hulsPrintsBothMomentsAndTakesAnotherRuleSetAndForm() {
-    String out = run("huls", SHIP).out();
+    String out = Ran.run("huls", SHIP).out();
     assertTrue(
         out.matches(
             "(?s).*Hogging +\\d\\d,\\d{3},\\d{3} .*Sagging +-\\d\\d,\\d{3},\\d{3} .*not confirmed.*"),
         out);
     JsonObject newer =
-        run("huls", HALF, "--half", "--json", "--rules", "csr-bc", "--torsional-form", "b")
+        Ran.run("huls", HALF, "--half", "--json", "--rules", "csr-bc", "--torsional-form", "b")
             .section();
     assertEquals(
         "CSR-BC B",
         newer.get("rule_set").getAsString() + " " + newer.get("torsional_form").getAsString());
     assertNotEquals(
-        moment(run("huls", HALF, "--half", "--json", "--rules", "CSR-BC").section(), "hogging"),
+        moment(Ran.run("huls", HALF, "--half", "--json", "--rules", "CSR-BC").section(), "hogging"),
         moment(newer, "hogging"));
   }
 
@@ -74,7 +60,7 @@ class SectionCommandsTest {
     Path scantlings = folder.resolve("scantlings.csv");
     assertEquals(
         0,
-        run(
+        Ran.run(
                 "huls",
                 HALF,
                 "--half",
@@ -119,7 +105,7 @@ class SectionCommandsTest {
   void damageRunsTheRulesCasesOnTheExample(@TempDir Path folder) throws IOException {
     Path report = folder.resolve("damage.html");
     JsonArray cases =
-        run("damage", SHIP, "--json", "--report", report.toString())
+        Ran.run("damage", SHIP, "--json", "--report", report.toString())
             .section()
             .getAsJsonArray("cases");
     assertEquals(
@@ -139,7 +125,7 @@ class SectionCommandsTest {
   void damageTakesABoxAndAHeel(@TempDir Path folder) throws IOException {
     Path curve = folder.resolve("interaction.csv");
     JsonObject section =
-        run(
+        Ran.run(
                 "damage",
                 HALF,
                 "--half",
@@ -175,7 +161,7 @@ class SectionCommandsTest {
   void holdsGivesAHoldItsPairsAndItsBulkheads(@TempDir Path folder) throws IOException {
     Path report = folder.resolve("holds.html");
     JsonObject json =
-        run("holds", SHIP, "--hold", "4", "--json", "--report", report.toString()).json();
+        Ran.run("holds", SHIP, "--hold", "4", "--json", "--report", report.toString()).json();
     assertEquals(
         List.of("[\"4\"]", "[\"4\",\"3\"]", "[\"5\",\"4\"]"),
         json.getAsJsonArray("mass_curves").asList().stream()
@@ -189,7 +175,7 @@ class SectionCommandsTest {
             .get("governing")
             .getAsString());
     assertTrue(Files.readString(report).contains("In harbour"));
-    assertTrue(run("holds", SHIP).out().contains("9 and 8"));
+    assertTrue(Ran.run("holds", SHIP).out().contains("9 and 8"));
     assertRefused("no hold is named '44'", "holds", SHIP, "--hold", "44");
     assertRefused(
         "for bulk carriers",
@@ -201,17 +187,10 @@ class SectionCommandsTest {
     return section.getAsJsonObject(direction).get("ultimate_moment_kNm").getAsDouble();
   }
 
-  private static void assertRefused(String words, String... args) {
-    Outcome outcome = run(args);
+  private static void assertRefused(String words, Object... args) {
+    Ran outcome = Ran.run(args);
     assertEquals(2, outcome.exitCode(), outcome.err());
     assertEquals("", outcome.out());
     assertTrue(outcome.err().contains(words) && !outcome.err().contains("\tat "), outcome.err());
-  }
-
-  private static Outcome run(String... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int exitCode = Main.run(new PrintWriter(out), new PrintWriter(err), args);
-    return new Outcome(exitCode, out.toString(), err.toString());
   }
 }

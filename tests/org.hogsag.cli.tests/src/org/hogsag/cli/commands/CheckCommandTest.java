@@ -6,10 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hogsag.cli.Main;
+import org.hogsag.cli.Ran;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Damage;
 import org.hogsag.model.ship.LimitCondition;
@@ -35,20 +33,8 @@ class CheckCommandTest {
       Checkout.file("tests/data/one-section/bulk-carrier.hogsag");
   private static final Path TANKER = Checkout.file("tests/data/one-section/tanker.hogsag");
 
-  private record Run(int exit, String out, String err) {
-    JsonObject json() {
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-  }
-
-  private static Run check(Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] line =
-        Stream.concat(Stream.of("check"), Arrays.stream(arguments).map(Object::toString))
-            .toArray(String[]::new);
-    int exit = Main.run(new PrintWriter(out), new PrintWriter(err), line);
-    return new Run(exit, out.toString(), err.toString());
+  private static Ran check(Object... arguments) {
+    return Ran.run(Stream.concat(Stream.of("check"), Arrays.stream(arguments)).toArray());
   }
 
   private static Path changed(Path folder, Consumer<Ship> change) {
@@ -70,11 +56,11 @@ class CheckCommandTest {
   void theExamplesPassAsRealDesignsDo() {
     for (String name : List.of("bulk-carrier", "tanker")) {
       Path example = Checkout.file("examples/" + name + ".hogsag");
-      Run run = check(example, "--json", "--strict");
-      assertEquals(Main.DONE, run.exit(), run.err());
+      Ran run = check(example, "--json", "--strict");
+      assertEquals(Main.DONE, run.exitCode(), run.err());
       Set<String> kinds = new HashSet<>();
       double greatest = 0;
-      for (JsonElement element : run.json().getAsJsonArray("checks")) {
+      for (JsonElement element : run.printed().getAsJsonArray("checks")) {
         JsonObject check = element.getAsJsonObject();
         assertTrue(
             check
@@ -90,7 +76,7 @@ class CheckCommandTest {
       }
       assertEquals(Set.of("ultimate", "residual", "bending", "shear", "modulus", "inertia"), kinds);
       Set<String> memberKinds = new HashSet<>();
-      for (JsonElement element : run.json().getAsJsonArray("member_checks")) {
+      for (JsonElement element : run.printed().getAsJsonArray("member_checks")) {
         JsonObject check = element.getAsJsonObject();
         assertTrue(check.keySet().containsAll(List.of("section", "member", "clause")));
         greatest = Math.max(greatest, check.get("utilisation").getAsDouble());
@@ -99,15 +85,15 @@ class CheckCommandTest {
       assertEquals(
           Set.of("buckling", "plating", "stiffener", "minimum", "slenderness"), memberKinds);
       assertTrue(greatest >= 0.9 && greatest <= 1, example + ": " + greatest);
-      assertTrue(run.json().getAsJsonArray("holds_without_section").isEmpty());
-      assertFalse(run.json().getAsJsonArray("unconfirmed_formulas").isEmpty());
+      assertTrue(run.printed().getAsJsonArray("holds_without_section").isEmpty());
+      assertFalse(run.printed().getAsJsonArray("unconfirmed_formulas").isEmpty());
     }
   }
 
   @Test
   void aThinnedDeckFailsAndNamesTheCriterion(@TempDir Path folder) {
-    Run run = check(changed(folder, CheckCommandTest::thinTheDeck));
-    assertEquals(Main.NOT_MET, run.exit());
+    Ran run = check(changed(folder, CheckCommandTest::thinTheDeck));
+    assertEquals(Main.NOT_MET, run.exitCode());
     assertTrue(
         run.out()
             .lines()
@@ -127,19 +113,19 @@ class CheckCommandTest {
             ship ->
                 ship.getStillWaterLimits()
                     .removeIf(limits -> limits.getCondition() == LimitCondition.FLOODED));
-    Run text = check(file);
-    assertEquals(Main.DONE, text.exit());
+    Ran text = check(file);
+    assertEquals(Main.DONE, text.exitCode());
     assertTrue(
         text.out().contains("INCOMPLETE")
             && text.out().contains("not checked")
             && !text.out().contains("PASS"),
         text.out());
-    Run strict = check(file, "--json", "--strict");
-    assertEquals(Main.NOT_MET, strict.exit());
-    assertEquals("incomplete", strict.json().get("verdict").getAsString());
+    Ran strict = check(file, "--json", "--strict");
+    assertEquals(Main.NOT_MET, strict.exitCode());
+    assertEquals("incomplete", strict.printed().get("verdict").getAsString());
     assertTrue(
         strict
-            .json()
+            .printed()
             .getAsJsonArray("not_checked")
             .toString()
             .contains("no flooded still-water limits"));
@@ -147,8 +133,8 @@ class CheckCommandTest {
 
   @Test
   void aSectionAloneIsNotChecked() {
-    Run run = check(Checkout.file("examples/box-girder.hogsag"));
-    assertEquals(Main.BAD_INPUT, run.exit());
+    Ran run = check(Checkout.file("examples/box-girder.hogsag"));
+    assertEquals(Main.BAD_INPUT, run.exitCode());
     assertTrue(
         run.err().contains("box-girder.hogsag: not checked: the ship has no particulars"),
         run.err());
@@ -156,8 +142,8 @@ class CheckCommandTest {
 
   @Test
   void manyFilesGiveOneSummaryAndTheGravestExitCode(@TempDir Path folder) {
-    Run run = check(TANKER, changed(folder, CheckCommandTest::thinTheDeck));
-    assertEquals(Main.NOT_MET, run.exit());
+    Ran run = check(TANKER, changed(folder, CheckCommandTest::thinTheDeck));
+    assertEquals(Main.NOT_MET, run.exitCode());
     List<String> lines = run.out().lines().toList();
     assertTrue(lines.get(1).contains("PASS") && lines.get(2).contains("FAIL"), run.out());
   }
@@ -174,8 +160,8 @@ class CheckCommandTest {
               section.getPlates().forEach(plate -> plate.setName("<script>\n" + plate.getName()));
               section.getDamages().add(gash());
             });
-    Run run = check(file, "--report", folder.resolve("r.html"), "--csv", folder.resolve("tables"));
-    assertEquals(Main.DONE, run.exit(), run.err());
+    Ran run = check(file, "--report", folder.resolve("r.html"), "--csv", folder.resolve("tables"));
+    assertEquals(Main.DONE, run.exitCode(), run.err());
     String html = Files.readString(folder.resolve("r.html"));
     assertFalse(html.contains("<script") || html.contains("src=") || html.contains("href=\"http"));
     int at = 0;
@@ -212,7 +198,7 @@ class CheckCommandTest {
   @Test
   void theReportNeverReplacesTheShip(@TempDir Path folder) {
     Path file = changed(folder, ship -> ship.setName("copy"));
-    assertEquals(Main.BAD_INPUT, check(file, "--report", file).exit());
+    assertEquals(Main.BAD_INPUT, check(file, "--report", file).exitCode());
     assertEquals("copy", ShipFiles.load(file).getName());
   }
 

@@ -5,15 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.huls.HulsResult;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.Ran;
 import org.hogsag.core.Progress;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.model.Ships;
@@ -34,16 +31,10 @@ class ImportExportTest {
   private String err;
 
   private void run(int exitCode, Object... arguments) {
-    StringWriter output = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int actual =
-        Main.run(
-            new PrintWriter(output),
-            new PrintWriter(errors),
-            Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-    out = output.toString();
-    err = errors.toString();
-    assertEquals(exitCode, actual, err);
+    Ran ran = Ran.run(arguments);
+    out = ran.out();
+    err = ran.err();
+    assertEquals(exitCode, ran.exitCode(), err);
   }
 
   private static HulsResult huls(Path file, boolean half) {

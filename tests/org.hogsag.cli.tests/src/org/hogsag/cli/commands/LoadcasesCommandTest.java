@@ -8,15 +8,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hogsag.cli.Main;
+import org.hogsag.cli.Ran;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.testing.Checkout;
@@ -27,16 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LoadcasesCommandTest {
   private static final String MARKUP = "<script>x</script>\n*STEP";
 
-  private record Run(int exit, String out, String err) {}
-
-  private static Run loadcases(Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] line =
-        Stream.concat(Stream.of("loadcases"), Arrays.stream(arguments).map(Object::toString))
-            .toArray(String[]::new);
-    return new Run(
-        Main.run(new PrintWriter(out), new PrintWriter(err), line), out.toString(), err.toString());
+  private static Ran loadcases(Object... arguments) {
+    return Ran.run(Stream.concat(Stream.of("loadcases"), Arrays.stream(arguments)).toArray());
   }
 
   /**
@@ -54,7 +44,7 @@ class LoadcasesCommandTest {
   @Test
   void writesDecksIndexAndSummary(@TempDir Path folder) throws IOException {
     Path out = folder.resolve("decks");
-    Run run =
+    Ran run =
         loadcases(
             smallShip(folder),
             "--hold",
@@ -68,7 +58,7 @@ class LoadcasesCommandTest {
             "--case",
             "test-*",
             "--json");
-    assertEquals(0, run.exit(), run.err());
+    assertEquals(0, run.exitCode(), run.err());
     assertEquals(Files.readString(out.resolve("loadcases.json")), run.out());
     JsonObject index = JsonParser.parseString(run.out()).getAsJsonObject();
     String summary = Files.readString(out.resolve("loadcases.html"));
@@ -97,7 +87,7 @@ class LoadcasesCommandTest {
   @Test
   void loadsItsOwnWrittenMeshAsAUsersToTheSameEndMoments(@TempDir Path folder) {
     Path ship = smallShip(folder);
-    Run made =
+    Ran made =
         loadcases(
             ship,
             "--hold",
@@ -109,7 +99,7 @@ class LoadcasesCommandTest {
             "--case",
             "mp1-P1S",
             "--json");
-    Run own =
+    Ran own =
         loadcases(
             ship,
             "--hold",
@@ -123,9 +113,9 @@ class LoadcasesCommandTest {
             "--json",
             "--mesh",
             folder.resolve("a/mesh.inp"));
-    assertEquals(0, own.exit(), own.err());
+    assertEquals(0, own.exitCode(), own.err());
     assertEquals(aftMomentKNm(made), aftMomentKNm(own), 1e-4 * Math.abs(aftMomentKNm(made)));
-    Run over =
+    Ran over =
         loadcases(
             ship,
             "--hold",
@@ -138,10 +128,10 @@ class LoadcasesCommandTest {
             "mp1-P1S",
             "--mesh",
             folder.resolve("a/mesh.inp"));
-    assertEquals(2, over.exit());
+    assertEquals(2, over.exitCode());
   }
 
-  private static double aftMomentKNm(Run run) {
+  private static double aftMomentKNm(Ran run) {
     JsonObject first =
         JsonParser.parseString(run.out())
             .getAsJsonObject()
@@ -166,7 +156,7 @@ class LoadcasesCommandTest {
 
   @Test
   void listShowsTargetsAndSaysWhoseLoadsTheyAre() {
-    Run run =
+    Ran run =
         loadcases(
             Checkout.file("tests/data/one-section/bulk-carrier.hogsag"),
             "--hold",
@@ -176,7 +166,7 @@ class LoadcasesCommandTest {
             "CSR-BC",
             "--kind",
             "harbour");
-    assertEquals(0, run.exit(), run.err());
+    assertEquals(0, run.exitCode(), run.err());
     assertEquals(6, run.out().lines().filter(line -> line.strip().startsWith("harbour")).count());
     assertTrue(
         run.out().contains("CSR-BC")
@@ -199,9 +189,9 @@ class LoadcasesCommandTest {
             List.of("--hold", "4", "--format", "nastran", "--mesh", "missing.bdf"), "missing.bdf");
     causes.forEach(
         (arguments, cause) -> {
-          Run run =
+          Ran run =
               loadcases(Stream.concat(Stream.of(ship, "--out", out), arguments.stream()).toArray());
-          assertEquals(2, run.exit(), arguments.toString());
+          assertEquals(2, run.exitCode(), arguments.toString());
           assertTrue(run.err().contains(cause), run.err());
           assertFalse(Files.exists(out));
         });
