@@ -1,5 +1,6 @@
 package org.hogsag.model.validation;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +26,12 @@ final class ScantlingSlips {
   private static final double THICKEST_PLATE_MM = 100;
   private static final double HIGHEST_BULB_MM = 430;
   private static final Set<Double> GRADES_MPA = Set.of(235.0, 315.0, 355.0, 390.0, 460.0);
+
+  private static final Set<Double> EXTRA_HIGH_MPA =
+      Set.of(500.0, 550.0, 620.0, 690.0, 890.0, 960.0);
+
+  /** A flange this many times as broad as its web is high was most likely typed first. */
+  private static final double BROADEST_FLANGE = 1.6;
 
   /** Turned digits and tensile strengths, with the yield stress that was probably meant. */
   private static final Map<Integer, Integer> MISTYPED_MPA =
@@ -68,6 +75,15 @@ final class ScantlingSlips {
             "no hull steel has a yield stress of %s N/mm2; is it a slip for %s, or a tensile strength?",
             steel.getYieldMpa(),
             meantMpa);
+      } else if (problems.errorCount() == 0
+          && steel.getYieldMpa() > Collections.max(GRADES_MPA)
+          && !EXTRA_HIGH_MPA.contains(steel.getYieldMpa())) {
+        problems.unsafe(
+            "odd-yield",
+            steel,
+            Literals.MATERIAL__YIELD_MPA,
+            "no hull steel has a yield stress of %s N/mm2; check its digits",
+            steel.getYieldMpa());
       }
     }
   }
@@ -104,7 +120,12 @@ final class ScantlingSlips {
         switch (profile.shape()) {
           case BULB -> web < 6 || web > 50;
           case FLAT_BAR -> web < 2.5 || web > 60;
-          case TEE, ANGLE -> web < 4 || web > 150 || flange < 1.5 || flange > 45;
+          case TEE, ANGLE ->
+              web < 4
+                  || web > 150
+                  || flange < 1.5
+                  || flange > 45
+                  || profile.flangeBreadthMm() > BROADEST_FLANGE * profile.heightMm();
         };
     if (profile.shape() == Profile.Shape.BULB && profile.heightMm() > HIGHEST_BULB_MM) {
       problems.unsafe(
@@ -119,8 +140,17 @@ final class ScantlingSlips {
           "odd-profile",
           row,
           Literals.STIFFENER_ROW__PROFILE,
-          "%s has proportions that no longitudinal has; check its sizes for a slipped digit",
+          "%s has proportions that no longitudinal has; check its sizes for a slipped digit, and that the web comes first",
           profile);
+    }
+    Double trippingM = row.getTrippingSpanM();
+    if (trippingM != null && 1000 * trippingM < profile.heightMm()) {
+      problems.unsafe(
+          "odd-span",
+          row,
+          Literals.STIFFENER_ROW__TRIPPING_SPAN_M,
+          "its tripping brackets are %s m apart, which is less than its height; check the decimal point",
+          trippingM);
     }
   }
 

@@ -63,6 +63,9 @@ class SlipsInAShipTest {
   @Test
   void slipsThatStrengthenTheDeckAreCaught() {
     assertEquals(List.of("odd-span"), unsafe(ship -> plate(ship, "deck").setSpanM(0.516)));
+    assertEquals(
+        List.of("odd-span"),
+        unsafe(ship -> plate(ship, "deck").getStiffenerRows().get(0).setTrippingSpanM(0.258)));
     assertEquals(List.of("odd-yield"), unsafe(ship -> ship.getMaterials().get(1).setYieldMpa(535)));
   }
 

@@ -86,6 +86,7 @@ class SlipsTest {
     assertFound("2.4,0.6", "2.4,0.06", "odd-span", Severity.UNSAFE);
     assertFound("2.4,0.6", "0.6,2.4", "odd-span", Severity.UNSAFE);
     assertFound("14,355", "14,535", "odd-yield", Severity.UNSAFE);
+    assertFound("14,355", "14,855", "odd-yield", Severity.UNSAFE);
     for (String profile :
         List.of(
             "FB 2000x14",
@@ -93,6 +94,7 @@ class SlipsTest {
             "HP 300x110",
             "T 3500x12+150x18",
             "T 350x12+1500x18",
+            "T 150x18+350x12",
             "L 300x11+90x80")) {
       assertFound("FB 200x14", profile, "odd-profile", Severity.UNSAFE);
     }
