@@ -243,7 +243,7 @@ class ShipValidatorTest {
         "WARNING section 'frame 60': x is 120 m, outside the rule length");
     assertProblem(
         section(),
-        section -> ship.getParticulars().setBreadthM(8),
+        section -> ship.getParticulars().setBreadthM(15),
         "UNSAFE section 'frame 60': it reaches 8 m");
     assertProblem(
         ship.getHolds().get(0), hold -> hold.setAftXM(39), "ERROR hold '1': it overlaps hold '2'");
