@@ -24,7 +24,12 @@ import org.hogsag.cli.Main;
  */
 public final class AssessBenchmark {
   private static final String HOLD = "6";
-  private static final String CASE = "alternate-BSP-1P-zero";
+  
+
+/** Of CSR-BC, whose ends have no beams for CalculiX to expand. */
+private static final String CASE = "alternate-P1P";
+
+
   private static final double MOST_GB = 4;
 
   /** As the launcher starts {@code assess}. */
@@ -50,7 +55,8 @@ public final class AssessBenchmark {
     Path decks = folder.resolve("decks");
     System.out.println("| Run | Time | Processor time | Peak memory |\n|---|---:|---:|---:|");
     Cost own = run("assess", ship, "--hold", HOLD, "--out", folder);
-    run("loadcases", ship, "--hold", HOLD, "--case", CASE, "--format", "calculix", "--out", decks);
+    run("assess", ship, "--hold", HOLD, "--case", CASE, "--out", folder);
+run("loadcases", ship, "--hold", HOLD, "--case", CASE, "--format", "calculix", "--out", decks);
     Cost calculix = run("solve", decks);
     System.out.printf(
         Locale.ROOT,
