@@ -24,11 +24,9 @@ import org.hogsag.cli.Main;
  */
 public final class AssessBenchmark {
   private static final String HOLD = "6";
-  
 
-/** Of CSR-BC, whose ends have no beams for CalculiX to expand. */
-private static final String CASE = "alternate-P1P";
-
+  /** Of CSR-BC, whose ends have no beams for CalculiX to expand. */
+  private static final String CASE = "alternate-P1P";
 
   private static final double MOST_GB = 4;
 
@@ -56,7 +54,7 @@ private static final String CASE = "alternate-P1P";
     System.out.println("| Run | Time | Processor time | Peak memory |\n|---|---:|---:|---:|");
     Cost own = run("assess", ship, "--hold", HOLD, "--out", folder);
     run("assess", ship, "--hold", HOLD, "--case", CASE, "--out", folder);
-run("loadcases", ship, "--hold", HOLD, "--case", CASE, "--format", "calculix", "--out", decks);
+    run("loadcases", ship, "--hold", HOLD, "--case", CASE, "--format", "calculix", "--out", decks);
     Cost calculix = run("solve", decks);
     System.out.printf(
         Locale.ROOT,
