@@ -6,15 +6,18 @@ import java.util.function.Consumer;
 import org.hogsag.core.Progress;
 import org.hogsag.model.Ships;
 import org.hogsag.model.io.ShipFiles;
+import org.hogsag.model.profile.Profile;
 import org.hogsag.model.ship.Compartment;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.MeshingOverride;
 import org.hogsag.model.ship.Plate;
+import org.hogsag.model.ship.Reinforcement;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.ShipFactory;
 import org.hogsag.model.ship.Strake;
+import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.templates.Template;
 
 /** Writes the example bulk carrier and tanker from their templates, into the folder given. */
@@ -32,6 +35,7 @@ public final class Examples {
         "Capesize bulk carrier",
         "An invented single-side Capesize bulk carrier, BC-A.",
         Examples::arrangeBulkCarrier,
+        Examples::raiseBulkCarrier,
         folder.resolve("bulk-carrier.hogsag"));
     write(
         Template.TANKER,
@@ -41,14 +45,21 @@ public final class Examples {
           addSection(ship, "fore", "1", "2");
           addSection(ship, "aft", "5", "6");
         },
+        ship -> {},
         folder.resolve("tanker.hogsag"));
   }
 
   private static void write(
-      Template template, String name, String description, Consumer<Ship> arrange, Path file) {
+      Template template,
+      String name,
+      String description,
+      Consumer<Ship> arrange,
+      Consumer<Ship> raise,
+      Path file) {
     Ship ship = template.sketch(name, template.typical(), arrange);
     ship.setDescription(description + INVENTED);
     Template.size(ship, Progress.NONE);
+    raise.accept(ship);
     ShipFiles.save(ship, file);
     System.out.println("Wrote " + file);
   }
@@ -65,6 +76,60 @@ public final class Examples {
         space.setHeated(true);
       }
     }
+  }
+
+  /** What the FE assessment of the midship hold asks for beyond the prescriptive checks. */
+  private static void raiseBulkCarrier(Ship ship) {
+    Section midship = ship.getSections().get(0);
+    plating(midship, "bottom", 27, 27.5);
+    profile(midship, "bottom", "T 475x15+150x19");
+    plating(midship, "centre girder", 19.5);
+    profile(midship, "centre girder", "T 375x12+175x19");
+    plating(midship, "girder 1", 20.5);
+    profile(midship, "girder 1", "T 375x11.5+175x19");
+    plating(midship, "girder 2", 20);
+    profile(midship, "girder 2", "T 250x14+125x16");
+    plating(midship, "girder 3", 19.5);
+    profile(midship, "girder 3", "T 250x14+125x16");
+    plating(midship, "girder 4", 18.5);
+    profile(midship, "girder 4", "T 250x14+125x16");
+    plating(midship, "girder 5", 26);
+    profile(midship, "girder 5", "T 250x14+125x16");
+    plating(midship, "topside slope", 29, 20.5);
+    profile(midship, "topside slope", "T 450x14+150x22");
+    plating(midship, "hatch coaming", 25);
+    plating(midship, "coaming top", 34);
+    TransverseStructure frames = ship.getTransverseStructure();
+    frames.setWebFrameThicknessMm(24.0);
+    frames.setSideFrameProfile(Profile.parse("T 675x16.5+250x25"));
+    frames.setBulkheadThicknessMm(33.0);
+    frames.setStoolThicknessMm(37.5);
+    frames.setCrossDeckThicknessMm(27.0);
+    frames.setWebFacePlate(Profile.parse("FB 400x32"));
+    frames.setHatchEndBeamThicknessMm(53.5);
+    frames.setCrossDeckBeamProfile(Profile.parse("T 350x12+150x18.5"));
+    reinforce(frames, "coaming top", 6.5);
+    reinforce(frames, "hatch coaming", 0.5);
+    reinforce(frames, "hopper, upper hopper", 7.5);
+    reinforce(frames, "topside slope, lower slope", 2);
+  }
+
+  private static void plating(Section section, String name, double... thicknessesMm) {
+    for (int i = 0; i < thicknessesMm.length; i++) {
+      plate(section, name).getStrakes().get(i).setThicknessMm(thicknessesMm[i]);
+    }
+  }
+
+  private static void profile(Section section, String name, String profile) {
+    plate(section, name).getStiffenerRows().get(0).setProfile(Profile.parse(profile));
+  }
+
+  private static void reinforce(TransverseStructure frames, String member, double addedMm) {
+    Reinforcement insert = ShipFactory.eINSTANCE.createReinforcement();
+    insert.setMember(member);
+    insert.setLengthM(5.5);
+    insert.setAddedThicknessMm(addedMm);
+    frames.getReinforcements().add(insert);
   }
 
   /** It ends at each hatch, so it carries no hull girder load. Stays hold it at every frame. */
