@@ -1,6 +1,10 @@
 package org.hogsag.fe.abaqus;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.deck.DeckFormat;
@@ -17,6 +21,9 @@ import org.hogsag.fe.mesh.Material;
  * material, which has their bending, shear and about their torsional stiffness.
  */
 final class InpEndBeams {
+  private static final double SAME_DIRECTION_RAD = 1e-4;
+  private static final double SIZE_STEP = 1e-6;
+
   private final Job job;
   private final DeckFrame frame;
   private final boolean calculix;
@@ -43,7 +50,9 @@ final class InpEndBeams {
       EndBeams beams = job.constraints().beams().get(index);
       String set = sets().get(index);
       out.line("*ELEMENT, TYPE=B31, ELSET=" + set);
+      Map<Long, List<Integer>> byDirection = new LinkedHashMap<>();
       for (EndBeams.Span span : beams.spans()) {
+        byDirection.computeIfAbsent(direction(span), key -> new ArrayList<>()).add(id);
         out.integer(id++)
             .text(",")
             .integer(job.mesh().nodeId(span.from()))
@@ -51,11 +60,17 @@ final class InpEndBeams {
             .integer(job.mesh().nodeId(span.to()))
             .end();
       }
-      section(out, beams, set);
+      section(out, beams, set, byDirection.values());
     }
   }
 
-  private void section(DeckText out, EndBeams beams, String set) {
+  private long direction(EndBeams.Span span) {
+    Vector3D along = job.mesh().positionM(span.to()).subtract(job.mesh().positionM(span.from()));
+    return Math.round(Math.atan2(along.getZ(), along.getY()) / SAME_DIRECTION_RAD);
+  }
+
+  private void section(
+      DeckText out, EndBeams beams, String set, Collection<List<Integer>> byDirection) {
     Units units = frame.units();
     Material steel = beams.property().material();
     double sideMm = Math.sqrt(12 * beams.inertiaMm4() / beams.areaMm2());
@@ -67,11 +82,21 @@ final class InpEndBeams {
             calculix ? modulus * beams.areaMm2() / (sideMm * sideMm) : modulus,
             steel.poissonRatio())
         .end();
-    out.tag("name", beams.name());
     InpSections sections = new InpSections(units, frame.toDeck(Vector3D.PLUS_I, 1), 0, 0);
     if (calculix) {
-      sections.rectangle(sideMm, sideMm, 0, 0).write(out, set, set);
+      // CalculiX mitres beams of one size that meet at under 20 degrees, which would turn these
+      // inside out round a bilge. So each direction gets a size of its own.
+      int index = 0;
+      for (List<Integer> ids : byDirection) {
+        String subset = set + "_" + index;
+        double ownMm = sideMm * (1 + SIZE_STEP * index++);
+        out.line("*ELSET, ELSET=" + subset);
+        ids.forEach(each -> out.integer(each).end());
+        out.tag("name", beams.name());
+        sections.rectangle(ownMm, ownMm, 0, 0).write(out, subset, set);
+      }
     } else {
+      out.tag("name", beams.name());
       double shear =
           modulus
               / (2 + 2 * steel.poissonRatio())
