@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.check.Criterion;
-import org.hogsag.analysis.check.Kind;
 import org.hogsag.analysis.check.PlanStation;
 import org.hogsag.analysis.check.SectionRun;
 import org.hogsag.analysis.check.Tally;
@@ -254,9 +253,7 @@ final class DesignLoadSets {
   }
 
   private void addHold(List<MemberLoad> loads, Bay bay, Cell cell, Room room) {
-    Criterion cargo =
-        run.criterion(
-            Kind.PLATING, "cargo", "hold boundaries", MemberFormula.DESIGN_LOAD_SETS.clause());
+    Criterion cargo = CargoCover.criterion(run);
     if (bay.hold().isEmpty()
         || cells.all().stream().filter(each -> cells.kindOf(each) == CompartmentKind.HOLD).count()
             > 1) {

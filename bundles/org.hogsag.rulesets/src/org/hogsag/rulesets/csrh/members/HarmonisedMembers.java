@@ -41,6 +41,7 @@ public final class HarmonisedMembers implements MemberRules {
                   + run.loads().rules().id()
                   + "."));
     }
+    CargoCover.check(run, tally);
     DesignLoadSets sets = new DesignLoadSets(run, stations, tally);
     Cells cells = run.idealisation().cells();
     List<PointLoads.Sources> onPatches =

@@ -46,15 +46,23 @@ final class PlateBuckling {
     for (MemberLoad load : patch.segment().effective() ? loads.loads() : List.<MemberLoad>of()) {
       GirderState girder = load.girder();
       for (Sense still : HarmonisedMembers.SENSES) {
-        cases.offer(
+        offer(
+            cases,
             load,
             still,
-            0,
-            Math.max(0, -from.normalMpa(girder, still, Surcharge.NONE)),
-            Math.max(0, -to.normalMpa(girder, still, Surcharge.NONE)),
-            girder.shearKN());
+            -from.normalMpa(girder, still, Surcharge.NONE),
+            -to.normalMpa(girder, still, Surcharge.NONE));
       }
     }
+  }
+
+  /**
+   * With the compression at each edge. Tension at one edge relieves the panel, so a case with less
+   * of it may govern though its other edge has less compression.
+   */
+  static void offer(Extremes cases, MemberLoad load, Sense still, double oneMpa, double otherMpa) {
+    boolean slack = Math.max(oneMpa, otherMpa) <= 0;
+    cases.offer(load, still, 0, slack ? 0 : oneMpa, slack ? 0 : otherMpa, load.girder().shearKN());
   }
 
   Optional<Rating> rate(double grossMm, Surcharge more) {

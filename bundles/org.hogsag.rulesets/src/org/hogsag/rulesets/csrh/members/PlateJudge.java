@@ -62,7 +62,8 @@ record PlateJudge(
         field.from().holder() == PlateField.Holder.WEB_TIP
             || field.to().holder() == PlateField.Holder.WEB_TIP;
     boolean cantilever = field.outstand() && !field.transverselyFramed();
-    int coefficient = cantilever ? flange ? 12 : 22 : around.tight() ? 100 : 125;
+    int coefficient =
+        cantilever ? flange ? 12 : 22 : around.tight() || around.primaryWeb() ? 100 : 125;
     double breadthMm = cantilever ? 1000 * field.widthM() : pressure.shortSideMm();
     floors.add(
         new Floor(

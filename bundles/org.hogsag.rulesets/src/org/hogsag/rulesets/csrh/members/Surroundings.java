@@ -85,6 +85,14 @@ record Surroundings(
     return role == Role.KEEL || role == Role.SHELL;
   }
 
+  /** Whether it is the web of a girder or stringer. */
+  boolean primaryWeb() {
+    return switch (role) {
+      case CENTRE_GIRDER, BOTTOM_GIRDER, WEB, WEB_IN_CARGO_OIL -> true;
+      default -> false;
+    };
+  }
+
   boolean weather() {
     return role == Role.DECK || role == Role.COAMING;
   }

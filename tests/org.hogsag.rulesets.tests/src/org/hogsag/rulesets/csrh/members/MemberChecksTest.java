@@ -12,12 +12,18 @@ import org.hogsag.analysis.check.Permissible;
 import org.hogsag.analysis.check.SectionCheck;
 import org.hogsag.analysis.check.ShipCheck;
 import org.hogsag.analysis.check.Verdict;
+import org.hogsag.analysis.members.Extremes;
+import org.hogsag.analysis.members.GirderState;
+import org.hogsag.analysis.members.MemberLoad;
 import org.hogsag.analysis.members.MemberResult;
 import org.hogsag.analysis.members.Part;
+import org.hogsag.analysis.members.Surcharge;
 import org.hogsag.core.Progress;
 import org.hogsag.idealisation.topology.SectionProperties;
+import org.hogsag.loadcases.pressure.Pressure;
 import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.CheckScope;
+import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.Condition;
 import org.hogsag.rules.Sense;
@@ -138,6 +144,43 @@ class MemberChecksTest {
             .contains("no section stands for the members of holds 1, 2, 3, 4, 6"));
     ship.getHolds().get(4).setAlternateMassT(null);
     assertTrue(check(ship).notChecked().toString().contains("hold 5 has no alternateMassT"));
+  }
+
+  @Test
+  void aStringerInsideOneTankHasTheSlendernessOfAPrimaryMember() {
+    assertEquals(
+        834 / 100.0 * Math.sqrt(315.0 / 235),
+        of(TANKER, "stringer 2", Kind.SLENDERNESS).demand().value(),
+        0.001);
+  }
+
+  @Test
+  void aCaseWithLessTensionAtOneEdgeIsTriedForBuckling() {
+    GirderState girder = new GirderState(0, Condition.SEAGOING, true, 0, 0, 0, 0, 1000);
+    MemberLoad load =
+        new MemberLoad("any", girder, MemberLoad.Use.INTACT, Pressure.NONE, Pressure.NONE);
+    Extremes cases = new Extremes();
+    PlateBuckling.offer(cases, load, Sense.HOGGING, 100, -150);
+    PlateBuckling.offer(cases, load, Sense.HOGGING, 90, -10);
+    assertEquals(
+        40,
+        cases
+            .worst(Surcharge.NONE, each -> (each.first() + each.second()) / 2)
+            .orElseThrow()
+            .value());
+  }
+
+  @Test
+  void cargoThatNoLoadSetTakesInIsNotChecked() {
+    assertFalse(TANKER.notChecked().toString().contains("cargo"));
+    Ship ship = ship("formats/version-1-tanker");
+    ship.getLoadingConditions().get(0).getHoldLoads().get(3).setMassT(1.5 * 23_350);
+    assertTrue(check(ship).notChecked().toString().contains("hold 4 carries 1.500 t for each m3"));
+
+    ship.getSections().get(0).getCompartments().stream()
+        .filter(each -> each.getKind() == CompartmentKind.CARGO_OIL)
+        .forEach(each -> each.setKind(CompartmentKind.VOID));
+    assertTrue(check(ship).notChecked().toString().contains("no compartment of kind hold or"));
   }
 
   @Test
