@@ -5,7 +5,6 @@ import static org.hogsag.buckling.Elastic.cube;
 import static org.hogsag.buckling.Elastic.referenceMPa;
 import static org.hogsag.buckling.Elastic.square;
 
-import org.hogsag.smith.Plating;
 import org.hogsag.smith.Require;
 import org.hogsag.smith.Stiffener;
 
@@ -60,12 +59,6 @@ public record PlatePanel(
     return ends == Ends.CONTINUOUS
         ? 1 + c * cube(Math.min(1, stiffener.webThicknessMm() / plateThicknessMm))
         : 1;
-  }
-
-  /** The breadth at the lesser thickness that stands for a panel of two strakes. */
-  public static double equivalentBreadthM(Plating thinner, Plating thicker) {
-    return thinner.breadthM()
-        + thicker.breadthM() * Math.pow(thinner.thicknessMm() / thicker.thicknessMm(), 1.5);
   }
 
   public PlatePanel with(PlateMethod other) {
