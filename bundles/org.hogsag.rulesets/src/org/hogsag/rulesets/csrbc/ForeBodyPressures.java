@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hogsag.analysis.check.PlanStation;
 import org.hogsag.analysis.check.SectionCriterion;
 import org.hogsag.analysis.check.SectionRun;
 import org.hogsag.analysis.check.Tally;
@@ -51,11 +53,20 @@ public final class ForeBodyPressures implements SectionCriterion {
           .withRemedy("Give foreBallastDraughtM to have the pressure.");
     }
     tally.used(List.of(CsrBcFormula.SLAMMING_PRESSURE));
+    ToDoubleFunction<PlanStation> kPa =
+        at -> Impacts.slammingKPa(run.loads().dimensions(), at.xM(), draughtM);
+    PlanStation worst =
+        run.stations().stream()
+            .filter(PlanStation::covered)
+            .max(Comparator.comparingDouble(kPa))
+            .orElse(run.own());
     return Finding.warning(
         "bottom-slamming",
         "The slamming pressure on the flat of bottom is "
-            + plain(Impacts.slammingKPa(run.loads().dimensions(), run.own().xM(), draughtM), 1)
-            + " kN/m2, by a recalled formula of CSR-BC."
+            + plain(kPa.applyAsDouble(worst), 1)
+            + " kN/m2 at x = "
+            + plain(worst.xM(), 2)
+            + " m, by a recalled formula of CSR-BC."
             + UNCHECKED);
   }
 

@@ -41,6 +41,18 @@ class ImpactsTest {
   }
 
   @Test
+  void slammingIsGivenWhereItIsWorstInTheSectionsHold() {
+    Ship ship = ShipFiles.load(Checkout.file("tests/data/formats/version-1-bulk-carrier.hogsag"));
+    ship.getParticulars().setForeBallastDraughtM(8.0);
+    Section section = ship.getSections().get(0);
+    // c_SL is 0.83 here, and reaches 1 at 0.85 L, before the hold ends.
+    section.setXM(225.0);
+    String warnings =
+        Checks.run(section, Checks.Detail.CRITERIA, Progress.NONE).warnings().toString();
+    assertTrue(warnings.contains("606.9 kN/m2 at x = 242.25"), warnings);
+  }
+
+  @Test
   void aSectionInTheForeBodyIsGivenBothAsRecalled() {
     Ship ship = ShipFiles.load(Checkout.file("tests/data/formats/version-1-bulk-carrier.hogsag"));
     Section section = ship.getSections().get(0);
