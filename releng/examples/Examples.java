@@ -97,7 +97,7 @@ public final class Examples {
     profile(midship, "girder 5", "T 250x14+125x16");
     plating(midship, "topside slope", 29, 20.5);
     profile(midship, "topside slope", "T 450x14+150x22");
-    plating(midship, "hatch coaming", 25);
+    plating(midship, "hatch coaming", 27);
     plating(midship, "coaming top", 34);
     TransverseStructure frames = ship.getTransverseStructure();
     frames.setWebFrameThicknessMm(24.0);
