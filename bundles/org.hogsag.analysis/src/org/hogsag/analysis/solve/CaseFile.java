@@ -16,6 +16,7 @@ import org.hogsag.fe.members.Member;
  *
  * @param axisZM the height about which moments are taken
  * @param aftM with {@code foreM}, the part of the model that is judged
+ * @param casesInMatrix how many cases the hold has, of which {@code cases} were written
  * @param basis whose loads these are
  * @param findings on the model and its loads, as given when the decks were written
  * @param formulas the unconfirmed formulas behind the loads
@@ -29,6 +30,7 @@ public record CaseFile(
     double aftM,
     double foreM,
     List<WrittenCase> cases,
+    int casesInMatrix,
     String basis,
     List<Finding> findings,
     Set<Formula> formulas,

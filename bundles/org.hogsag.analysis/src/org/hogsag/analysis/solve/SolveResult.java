@@ -31,8 +31,13 @@ public record SolveResult(
     return Solve.worstByMember(cases.stream().flatMap(one -> one.peaks().stream()));
   }
 
+  public boolean hasEveryCase() {
+    return cases.size() == file.casesInMatrix();
+  }
+
+  /** A pass needs every case of the hold, whether or not its deck was written. */
   public Verdict verdict() {
-    return Verdict.of(!passed(), true, findings);
+    return Verdict.of(!passed(), hasEveryCase(), findings);
   }
 
   /** Whether no criterion fails; a finding may still forbid a pass. */

@@ -63,7 +63,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Option(
       names = "--strict",
-      description = "Exit with 1 also if a finding forbids a pass, such as a hole in the mesh.")
+      description =
+          "Exit with 1 also if only some of the hold's cases were solved, or a finding forbids a pass.")
   private boolean strict;
 
   @Override

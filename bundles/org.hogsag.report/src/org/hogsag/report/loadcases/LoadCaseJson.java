@@ -94,6 +94,7 @@ public final class LoadCaseJson {
         .put("rule_set", plan.shipRules())
         .put("load_rule_set", plan.loadRules())
         .put("basis", plan.basis())
+        .put("cases_in_matrix", plan.cases().size())
         .put("bulkheads_x_m", plan.region().bulkheadsM())
         .put("assumptions", plan.assumptions());
   }
@@ -239,6 +240,7 @@ public final class LoadCaseJson {
         hold.number("aft_x_m"),
         hold.number("fore_x_m"),
         cases,
+        (int) Math.max(cases.size(), root.optional("cases_in_matrix").orElse(0)),
         root.text("basis"),
         findings(root),
         formulas(root),

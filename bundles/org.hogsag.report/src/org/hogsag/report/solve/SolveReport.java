@@ -61,7 +61,7 @@ public final class SolveReport {
                 + result.cases().size()
                 + " cases miss their targets by more than 2 %, so their stresses cannot be relied on.";
     if (members.isEmpty()) {
-      return moments + indicative(result);
+      return moments + indicative(result) + coverage(result);
     }
     Peak worst = members.get(0);
     return moments
@@ -74,7 +74,18 @@ public final class SolveReport {
         + ", case "
         + Text.oneLine(worst.caseId())
         + "."
-        + indicative(result);
+        + indicative(result)
+        + coverage(result);
+  }
+
+  private static String coverage(SolveResult result) {
+    return result.hasEveryCase()
+        ? ""
+        : " That covers only "
+            + result.cases().size()
+            + " of the hold's "
+            + result.file().casesInMatrix()
+            + " cases.";
   }
 
   private static String indicative(SolveResult result) {
@@ -109,7 +120,7 @@ public final class SolveReport {
     return text.append(Text.unconfirmed(result.formulas()))
         .append('\n')
         .append(Text.wrap("", verdict(result)))
-        .append(result.verdict() == Verdict.INCOMPLETE ? Text.wrap("", NO_PASS + ".") : "")
+        .append(result.passed() && result.unsafe() ? Text.wrap("", NO_PASS + ".") : "")
         .toString();
   }
 
@@ -152,12 +163,14 @@ public final class SolveReport {
                     + ": "
                     + result.cases().size()
                     + " of "
-                    + file.cases().size()
+                    + file.casesInMatrix()
                     + " cases, "
                     + Numbers.grouped(result.mesh().elementCount(), 0)
                     + " elements")
             .verdict(
-                !result.passed() ? Status.FAIL : result.unsafe() ? Status.WARNING : Status.PASS,
+                !result.passed()
+                    ? Status.FAIL
+                    : result.verdict() == Verdict.PASS ? Status.PASS : Status.WARNING,
                 result.passed()
                     ? result.unsafe() ? NO_PASS : "The solved cases pass"
                     : "A criterion is not met",

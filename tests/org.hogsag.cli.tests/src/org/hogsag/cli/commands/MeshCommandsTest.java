@@ -50,6 +50,7 @@ class MeshCommandsTest {
     String notes = run.json().get("notes").toString();
     assertTrue(
         notes.contains("Only 1 of the 2 written") && notes.contains("those of CSR-BC"), notes);
+    assertEquals(run.exit() == 0 ? "incomplete" : "fail", run.json().get("verdict").getAsString());
     JsonObject solved = cases.get(0).getAsJsonObject();
     assertEquals(
         1, number(solved, "achieved_moment_kNm") / number(solved, "target_moment_kNm"), 0.02);
