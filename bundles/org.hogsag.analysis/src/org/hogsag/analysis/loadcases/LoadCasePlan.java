@@ -38,6 +38,7 @@ public final class LoadCasePlan implements Reported {
   private final Ship ship;
   private final Hold hold;
   private final LowerStool stool;
+  private final double reachM;
   private final CargoRegion region;
   private final LoadRules rules;
   private final CaseSet matrix;
@@ -60,6 +61,7 @@ public final class LoadCasePlan implements Reported {
     HoldLayout layout = HoldLayout.of(ship, hold);
     layout.notes().forEach(assumed::add);
     stool = findStool();
+    reachM = findReachM();
     region = new CargoRegion(ship, layout, stool, assumed);
     rules = options.rules(ship);
     matrix =
@@ -148,9 +150,12 @@ public final class LoadCasePlan implements Reported {
     return ThreeHoldMesher.of(ship, hold, elementSizeM);
   }
 
-  /** How far the stools reach from their bulkhead. They are judged with the mid hold. */
+  /**
+   * How far the stools or corrugations reach from their bulkhead. They are judged with the mid
+   * hold.
+   */
   public double stoolReachM() {
-    return stool.baseWidthM() / 2;
+    return reachM;
   }
 
   /** As the ship file describes it, which is what a user's mesh should have. */
@@ -161,6 +166,15 @@ public final class LoadCasePlan implements Reported {
   static LowerStool stoolOf(ThreeHoldMesher mesher) {
     ThreeHoldMesher.MeshedStool meshed = mesher.lowerStool();
     return new LowerStool(meshed.heightM(), meshed.baseWidthM(), meshed.topWidthM());
+  }
+
+  private double findReachM() {
+    if (stool.heightM() == 0) {
+      return mesher(OptionalDouble.empty()).bulkheadReachM();
+    }
+    TransverseStructure typed = ship.getTransverseStructure();
+    Double upperM = typed == null ? null : typed.getUpperStoolWidthM();
+    return Math.max(stool.baseWidthM(), upperM == null ? 0 : upperM) / 2;
   }
 
   private LowerStool findStool() {

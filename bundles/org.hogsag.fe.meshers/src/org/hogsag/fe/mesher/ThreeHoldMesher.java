@@ -95,6 +95,11 @@ public final class ThreeHoldMesher {
         : new MeshedStool(heightM, start.shape().lower().rootM(), start.shape().lower().shelfM());
   }
 
+  /** How far a bulkhead's corrugations and stools reach from its mid-plane; this meshes nothing. */
+  public double bulkheadReachM() {
+    return start().shape().reachM();
+  }
+
   public HoldModel mesh() {
     Start start = start();
     Site site = start.site();

@@ -6,8 +6,7 @@ import org.hogsag.core.formula.Formula;
  * What the stresses of a case may reach. Fatigue cases are not judged.
  *
  * @param yieldShare of 235 / k
- * @param corrugationShare a further factor on that, for a corrugated bulkhead that stands on a
- *     stool
+ * @param corrugationShare a further factor on that, for a corrugated bulkhead
  * @param bucklingShare the allowable buckling utilisation
  */
 public record Acceptance(

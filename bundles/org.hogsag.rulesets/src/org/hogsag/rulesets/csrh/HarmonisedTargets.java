@@ -236,7 +236,7 @@ final class HarmonisedTargets {
 
   /**
    * Static loads may reach 0.8 of what static and dynamic ones may, and corrugations under a liquid
-   * 0.9 of that.
+   * 0.9 of that, or 0.81 without a lower stool.
    */
   private Acceptance acceptance() {
     boolean liquid =
@@ -248,6 +248,8 @@ final class HarmonisedTargets {
             || pattern.testedRoom().stream()
                 .anyMatch(room -> design.region().section().rooms().get(room).use().isCargo());
     double share = wave instanceof CalmSea ? 0.8 : 1;
-    return new Acceptance(share, liquid ? 0.9 : 1, share, HarmonisedLoadFormula.FE_YIELD_H);
+    double corrugations = design.region().stool().heightM() > 0 ? 0.9 : 0.81;
+    return new Acceptance(
+        share, liquid ? corrugations : 1, share, HarmonisedLoadFormula.FE_YIELD_H);
   }
 }

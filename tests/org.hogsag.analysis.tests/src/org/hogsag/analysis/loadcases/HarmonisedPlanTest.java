@@ -77,6 +77,16 @@ class HarmonisedPlanTest {
   }
 
   @Test
+  void corrugationsWithoutAStoolAreJudgedWholeAndToALowerLimit() {
+    ship.getTransverseStructure().setLowerStoolHeightM(0.0);
+    ship.getTransverseStructure().setUpperStoolHeightM(0.0);
+    ship.getTransverseStructure().setCorrugationDepthM(1.2);
+    LoadCasePlan plan = plan();
+    assertEquals(0.6, plan.stoolReachM(), 1e-9);
+    assertEquals(0.81, Fixtures.one(plan, "heavy-ballast-HSM-1").acceptance().corrugationShare());
+  }
+
+  @Test
   void theTargetIsTheGreatestWithinAMidshipHold() {
     // Hold F reaches past 0.65 L, where the wave moment starts to fall.
     LoadCasePlan plan = LoadCasePlan.of(ship, "F", PlanOptions.DEFAULT);
