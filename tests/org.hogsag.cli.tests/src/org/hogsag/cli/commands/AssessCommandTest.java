@@ -70,7 +70,6 @@ class AssessCommandTest {
     assertEquals(theirs.getAsJsonArray("members").size(), differences.size());
     differences.sort(null);
     // This mesh is coarse: 4.4 % was found. The benchmark asks for 3 % on the rule's mesh.
-    // much.
     assertTrue(differences.get(differences.size() / 2) < 0.05, differences.toString());
   }
 
