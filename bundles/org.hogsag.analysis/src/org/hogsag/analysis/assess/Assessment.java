@@ -112,16 +112,23 @@ public final class Assessment implements Reported {
     return cases.size() == study.plan().cases().size();
   }
 
-  /** The cases that were solved pass, and nothing makes the hold seem stronger than it is. */
-  public boolean passed() {
-    return !unsafe() && cases.stream().allMatch(AssessedCase::passed);
+  /** Whether the model is whole, takes all of its loads, and can be judged. */
+  public boolean isSound() {
+    return findings.stream()
+        .filter(Finding::lowersVerdict)
+        .allMatch(study.unsafeScantlings()::contains);
   }
 
-  /** A pass needs every case, and a member that could have failed. */
+  /** The cases that were solved pass, on a sound model. */
+  public boolean passed() {
+    return isSound() && cases.stream().allMatch(AssessedCase::passed);
+  }
+
+  /** A pass needs every case, the rule's mesh, and a member that could have failed. */
   public Verdict verdict() {
     return Verdict.of(
         !cases.stream().allMatch(AssessedCase::passed),
-        hasEveryCase() && worst(Measure.YIELD).isPresent(),
+        hasEveryCase() && !study.model().coarse() && worst(Measure.YIELD).isPresent(),
         findings);
   }
 

@@ -27,6 +27,7 @@ public final class HoldStudy implements Reported {
   private final List<LoadCase> cases;
   private final HoldMesh model;
   private final List<Finding> findings;
+  private final List<Finding> unsafeScantlings;
   private final int[] judged;
   private final int[] slots;
 
@@ -54,6 +55,8 @@ public final class HoldStudy implements Reported {
     List<Finding> all = new ArrayList<>(read);
     all.addAll(loadFindings());
     options.ownMesh().ifPresent(file -> all.addAll(unread(file)));
+    unsafeScantlings = options.ownMesh().isEmpty() ? plan.unsafeScantlings() : List.of();
+    all.addAll(unsafeScantlings);
     findings = all.stream().distinct().toList();
   }
 
@@ -76,6 +79,11 @@ public final class HoldStudy implements Reported {
   @Override
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** Those of its findings that doubt the ship's scantlings, and not the model made of them. */
+  List<Finding> unsafeScantlings() {
+    return unsafeScantlings;
   }
 
   /** Where the judged stretch begins: the mid hold with its bulkheads and their stools. */

@@ -24,8 +24,9 @@ import org.hogsag.rules.cargo.CargoSurface.SmallHeap;
  *
  * @param notes the simplifications of a generated model, or the remarks on a user's
  * @param members of each element
+ * @param coarse whether it was generated with larger elements than the rule allows
  */
-public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
+public record HoldMesh(MeshLoader loader, List<String> notes, Members members, boolean coarse) {
   private static final int MOST_HOLES_NAMED = 10;
 
   public static HoldMesh of(LoadCasePlan plan, LoadOptions options) {
@@ -37,7 +38,8 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
           new MeshLoader(model.mesh(), plan.region(), heaps, plan.rules()),
           Stream.concat(model.notes().stream(), model.findings().stream().map(Finding::asRemark))
               .toList(),
-          model.members());
+          model.members(),
+          model.findings().stream().anyMatch(finding -> finding.id().equals("coarse-mesh")));
     }
     MeshFile file = options.ownMesh().get();
     List<String> notes = new ArrayList<>(file.findings().stream().map(Finding::asRemark).toList());
@@ -45,7 +47,7 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
         "The mesh is loaded with the thicknesses that it has; the rule asks for net scantlings.");
     try {
       HoldMesh own = own(plan, file.mesh(), options.smallHeap());
-      return new HoldMesh(own.loader(), notes, own.members());
+      return new HoldMesh(own.loader(), notes, own.members(), false);
     } catch (InputException e) {
       throw new InputException(file.file() + ": " + e.getMessage(), e);
     }
@@ -56,7 +58,8 @@ public record HoldMesh(MeshLoader loader, List<String> notes, Members members) {
     return new HoldMesh(
         new MeshLoader(mesh, plan.region(), new Heaps(plan.stool(), smallHeap), plan.rules()),
         List.of(),
-        new Members(mesh, List.of()));
+        new Members(mesh, List.of()),
+        false);
   }
 
   /** The buckling panels. Those with a face that pressure can act on are boundaries. */

@@ -3,8 +3,11 @@ package org.hogsag.analysis.loadcases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.analysis.criteria.RuleCorrosion;
+import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.InputException;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
@@ -21,6 +24,7 @@ import org.hogsag.loadcases.spaces.CargoRegion;
 import org.hogsag.loadcases.spaces.Room;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Hold;
+import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.model.ship.TransverseStructure;
 import org.hogsag.model.validation.Problem;
@@ -144,6 +148,18 @@ public final class LoadCasePlan implements Reported {
               "The section has no compartment of kind ballast, so no case fills a ballast tank."));
     }
     return findings;
+  }
+
+  /**
+   * What makes the ship's own sections, and so a mesh made of them, seem stronger than they are.
+   */
+  public List<Finding> unsafeScantlings() {
+    List<Finding> found = new ArrayList<>(ShipValidator.findings(ship));
+    for (Section section : ship.getSections()) {
+      RuleCorrosion.find(ship, Huls.idealise(section).topology(), Set.of(), formulas -> {})
+          .ifPresent(finding -> found.add(finding.within(Labels.of(section))));
+    }
+    return found.stream().filter(Finding::lowersVerdict).toList();
   }
 
   ThreeHoldMesher mesher(OptionalDouble elementSizeM) {

@@ -21,10 +21,7 @@ public record SolvedCase(
 
   /** At the first target of this kind that is no mere limit. */
   public Optional<Double> achieved(Goal.Quantity quantity) {
-    return targets.stream()
-        .filter(each -> each.goal().quantity() == quantity && !each.goal().limit())
-        .findFirst()
-        .map(Reached::achieved);
+    return Reached.achieved(targets, quantity);
   }
 
   /** Whether it reaches every one. */

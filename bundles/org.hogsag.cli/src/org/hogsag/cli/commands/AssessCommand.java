@@ -99,7 +99,7 @@ public final class AssessCommand implements Callable<Integer> {
       wrote(report);
     }
     return ExitCodes.of(
-        result.verdict(), result.unsafe() ? Verdict.PASS : Verdict.INCOMPLETE, strict);
+        result.verdict(), result.isSound() ? Verdict.INCOMPLETE : Verdict.PASS, strict);
   }
 
   private void checkOutputs() {

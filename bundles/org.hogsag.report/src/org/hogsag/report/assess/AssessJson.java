@@ -11,8 +11,11 @@ import org.hogsag.analysis.assess.MemberResult;
 import org.hogsag.analysis.assess.Reading;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.mesh.Mesh;
+import org.hogsag.loadcases.girder.Goal;
+import org.hogsag.loadcases.girder.Reached;
 import org.hogsag.report.Json;
 import org.hogsag.report.check.Verdicts;
+import org.hogsag.report.solve.SolveReport;
 
 /** The keys of {@code solve}, and those of buckling. */
 public final class AssessJson {
@@ -51,7 +54,12 @@ public final class AssessJson {
         .put("achieved_moment_kNm", one.forces().verticalMomentKNm())
         .put("moment_error_percent", 100 * one.momentError())
         .put("achieved_horizontal_moment_kNm", one.forces().horizontalMomentKNm())
-        .put("achieved_shear_kN", one.forces().verticalShearKN())
+        .put(
+            "achieved_shear_kN",
+            Reached.achieved(one.targets(), Goal.Quantity.SHEAR)
+                .orElse(one.forces().verticalShearKN()))
+        .put("achieved_torque_kNm", Reached.achieved(one.targets(), Goal.Quantity.TORQUE))
+        .put("targets", one.targets().stream().map(SolveReport::target).toList())
         .put("residual", one.residual())
         .put("utilisation", one.worst(Measure.YIELD).map(it -> it.utilisation(Measure.YIELD)))
         .put(

@@ -88,6 +88,9 @@ public final class AssessText {
                 + " of "
                 + result.cases().size()
                 + " cases miss a target, so their stresses cannot be relied on.");
+    if (result.study().model().coarse()) {
+      text.append(" The mesh is coarser than the rule's.");
+    }
     if (!result.hasEveryCase()) {
       text.append(
           " Only "

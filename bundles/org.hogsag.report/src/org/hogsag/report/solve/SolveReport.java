@@ -320,7 +320,7 @@ public final class SolveReport {
             "achieved_shear_kN",
             one.achieved(Goal.Quantity.SHEAR).orElse(one.forces().verticalShearKN()))
         .put("achieved_torque_kNm", one.achieved(Goal.Quantity.TORQUE))
-        .put("targets", one.targets().stream().map(SolveReport::json).toList())
+        .put("targets", one.targets().stream().map(SolveReport::target).toList())
         .put("utilisation", one.worst().map(Peak::utilisation))
         .put("passed", one.passed())
         .put("vtu", String.valueOf(one.vtu().getFileName()))
@@ -341,7 +341,8 @@ public final class SolveReport {
         .put("z_m", peak.positionM().getZ());
   }
 
-  private static Json json(Reached met) {
+  /** One target of a case, and what the stresses reach. */
+  public static Json target(Reached met) {
     Goal goal = met.goal();
     return new Json()
         .put("quantity", goal.quantity().id())

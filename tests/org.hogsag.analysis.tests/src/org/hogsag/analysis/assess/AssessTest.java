@@ -167,6 +167,21 @@ class AssessTest {
     assertEquals(Verdict.INCOMPLETE, result.verdict());
   }
 
+  /** The small ship has 2 mm typed throughout. */
+  @Test
+  void tooLittleCorrosionOrACoarseMeshForbidsAPass() {
+    LoadCasePlan plan =
+        LoadCasePlan.of(
+            ShipFiles.load(Checkout.file("tests/data/release-1.0/small.hogsag")), "3", List.of());
+    HoldStudy study =
+        new HoldStudy(
+            plan, plan.cases().subList(0, 1), LoadOptions.DEFAULT.withElementSize(6), List.of());
+    assertTrue(study.model().coarse());
+    assertTrue(
+        study.findings().stream()
+            .anyMatch(each -> each.id().equals("corrosion-below-rule") && each.lowersVerdict()));
+  }
+
   @Test
   void aRigidLinkThatIsNotReadForbidsAPass() throws IOException {
     Assessment result = run(study("RBE2,999999,700,123,701\n", "fatigue-ballast-H1"));
