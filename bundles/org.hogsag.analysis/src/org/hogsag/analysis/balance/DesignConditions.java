@@ -63,6 +63,10 @@ public final class DesignConditions {
     if (ship.getHolds().isEmpty()) {
       throw new InputException("the ship has no holds, so it has no design conditions");
     }
+    if (ship.getParticulars().getShipType() == ShipType.CONTAINER_SHIP) {
+      throw new InputException(
+          "no design conditions are generated for a container ship, as its loads follow from the stowage; give it loading conditions that list the masses in its holds and tanks");
+    }
     DesignConditions design = new DesignConditions(ship);
     if (ship.getTanks().isEmpty()) {
       ship.getTanks().addAll(DefaultTanks.of(design.balancer));

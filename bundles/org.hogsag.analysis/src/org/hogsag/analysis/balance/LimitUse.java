@@ -22,7 +22,12 @@ public record LimitUse(Optional<Point> worst, boolean complete) {
   private static final double NOISE = 0.001;
 
   /** A load beside its limit, which has the same sign. */
-  public record Point(double xM, double load, double limit, double utilisation) {}
+  public record Point(double xM, double load, double limit, double utilisation) {
+    /** Against a limit of 0 the utilisation only ranks the loads, and is no ratio to show. */
+    public boolean exceedsZero() {
+      return limit == 0 && utilisation > 1;
+    }
+  }
 
   static LimitUse of(List<Sample> curve, BiFunction<Double, Sense, Optional<Figure>> limits) {
     double peak = Math.abs(Sample.peak(curve).value());

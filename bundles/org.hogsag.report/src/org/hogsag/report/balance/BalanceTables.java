@@ -76,6 +76,9 @@ public final class BalanceTables {
   }
 
   private static Object cell(LimitUse use) {
+    if (use.worst().filter(LimitUse.Point::exceedsZero).isPresent()) {
+      return "limit is 0";
+    }
     return use.worst().isPresent() ? (Object) utilisation(use) : Table.NONE;
   }
 

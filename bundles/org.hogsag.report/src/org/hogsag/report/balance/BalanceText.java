@@ -111,11 +111,16 @@ public final class BalanceText {
     return worst
         .map(
             point ->
-                "%s of the %s %s limit at x = %s m."
+                "%s the %s %s limit%s at x = %s m."
                     .formatted(
-                        Numbers.utilisation(point.utilisation()),
+                        point.exceedsZero()
+                            ? grouped(Math.abs(point.load()), 0)
+                                + (moment ? " kNm" : " kN")
+                                + " against"
+                            : Numbers.utilisation(point.utilisation()) + " of",
                         loads.limits().label(),
                         moment ? point.load() > 0 ? "hogging" : "sagging" : "shear",
+                        point.exceedsZero() ? " of 0" : "",
                         plain(point.xM(), 1)))
         .orElse("");
   }

@@ -1,11 +1,17 @@
 package org.hogsag.rulesets.ur;
 
+import static org.hogsag.testing.Inputs.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hogsag.analysis.balance.BalanceResult;
+import org.hogsag.analysis.balance.Balances;
+import org.hogsag.analysis.balance.DesignConditions;
 import org.hogsag.analysis.check.Check;
 import org.hogsag.analysis.check.Checks;
 import org.hogsag.analysis.check.Kind;
@@ -21,6 +27,7 @@ import org.hogsag.model.io.ShipFiles;
 import org.hogsag.model.ship.CheckScope;
 import org.hogsag.model.ship.CompartmentKind;
 import org.hogsag.model.ship.Section;
+import org.hogsag.model.ship.Ship;
 import org.hogsag.rules.Sense;
 import org.hogsag.testing.Checkout;
 import org.hogsag.testing.Drawn;
@@ -101,11 +108,8 @@ class UnifiedBucklingTest {
 
   @Test
   void theExampleContainerShipPassesOnNoRecalledFormula() {
-    ShipCheck check =
-        Checks.run(
-            ShipFiles.load(Checkout.file("examples/container-ship.hogsag")),
-            Checks.Detail.CRITERIA,
-            Progress.NONE);
+    Ship ship = ShipFiles.load(Checkout.file("examples/container-ship.hogsag"));
+    ShipCheck check = Checks.run(ship, Checks.Detail.CRITERIA, Progress.NONE);
     assertEquals(Verdict.PASS, check.verdict());
     assertEquals(0.95, check.governing().orElseThrow().utilisation(), 0.05);
     assertEquals(
@@ -113,6 +117,16 @@ class UnifiedBucklingTest {
         Formula.unconfirmed(check.formulas()).stream()
             .filter(each -> each.mark() != Mark.OWN)
             .toList());
+    BalanceResult balance = Balances.run(ship, each -> true, false);
+    assertEquals(Verdict.PASS, balance.verdict());
+    assertEquals(4, balance.conditions().size());
+    Balances.proposeLimits(ship, false, Balances.USUAL_MARGIN_PERCENT);
+    assertTrue(
+        EcoreUtil.equals(
+            List.<EObject>copyOf(balance.limits()),
+            List.<EObject>copyOf(ship.getStillWaterLimits())),
+        "its limits are the proposed ones");
+    assertRefused(() -> DesignConditions.addTo(ship), "container ship");
   }
 
   private static Drawn stiffened(
