@@ -117,6 +117,7 @@ class StillWaterTest {
     LoadingCondition loading = ShipFactory.eINSTANCE.createLoadingCondition();
     loading.setName("Full");
     loading.setKind(LoadingKind.HOMOGENEOUS);
+    loading.setDraughtM(18);
     loading.setStillWaterMomentKNm(-3.5e6);
     ship.getLoadingConditions().add(loading);
     assertEquals(-3.5e6, moment(ship, Condition.HOMOGENEOUS_FULL_LOAD, 140, Sense.SAGGING).value());

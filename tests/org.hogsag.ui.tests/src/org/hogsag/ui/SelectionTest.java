@@ -170,7 +170,7 @@ class SelectionTest {
   void cellsAreClearedFilledDownAndCopied() {
     Table plates = Samples.table(Ids.PLATES_VIEW);
     User.click(plates.getItem(0), 8);
-    Menus.chooseFromMenuBar("Edit", "Delete");
+    Menus.chooseFromMenuBar("Edit", "Clear");
     assertEquals(5, plates.getItemCount());
     assertNull(drawing.plate("bottom").getStrakes().get(0).getCorrosionAdditionMm());
 

@@ -44,6 +44,9 @@ class VerdictOutputsTest {
   void aFindingOfTheReaderLowersTheVerdictEverywhere() throws IOException {
     Ship ship = ShipFiles.load(TANKER);
     ship.setRuleSet("CSR-OT");
+    // The one section would not do for the end tanks.
+    ship.getLoadingConditions().forEach(each -> each.getHoldLoads().clear());
+    ship.getHolds().removeIf(hold -> !hold.getName().equals("4"));
     Path file = folder.resolve("a.hogsag");
     ShipFiles.save(ship, file);
     assertEquals(
