@@ -183,7 +183,7 @@ class GesturesTest {
     assertEquals("deck", plates.getSelection()[0].getText());
 
     Bench.view(Ids.PLATES_VIEW);
-    User.select(Find.row(plates, "bottom"));
+    User.click(Find.row(plates, "bottom"), 0);
     assertEquals(drawing.plate("bottom").getStrakes(), drawing.session().selection());
     for (int i = 0; i < 6; i++) {
       User.press(plates, SWT.ARROW_RIGHT);
