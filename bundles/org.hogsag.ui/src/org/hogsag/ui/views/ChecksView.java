@@ -48,7 +48,7 @@ import org.hogsag.ui.session.SessionView;
 public final class ChecksView extends SessionView {
   private static final int BAR_PX = 56;
   private static final double BAR_FULL = 1.25;
-  private static final int LEAST_CRITERION_PX = 160;
+  private static final int LEAST_CRITERION_PX = 175;
 
   private Label verdict;
   private Label icon;
