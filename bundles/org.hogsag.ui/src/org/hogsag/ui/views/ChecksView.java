@@ -46,9 +46,9 @@ import org.hogsag.ui.session.SessionView;
 
 /** Every rule check of the current ship. Selecting one shows its load case and its damage. */
 public final class ChecksView extends SessionView {
-  private static final int BAR_PX = 56;
+  private static final int BAR_PX = 40;
   private static final double BAR_FULL = 1.25;
-  private static final int LEAST_CRITERION_PX = 175;
+  private static final int LEAST_CRITERION_PX = 200;
 
   private Label verdict;
   private Label icon;
@@ -262,7 +262,7 @@ public final class ChecksView extends SessionView {
   }
 
   private int textWidthPx() {
-    return new PixelConverter(viewer.getTable()).convertWidthInCharsToPixels(7);
+    return new PixelConverter(viewer.getTable()).convertWidthInCharsToPixels(6);
   }
 
   /** A bar beside the number, with a mark at 1. */
