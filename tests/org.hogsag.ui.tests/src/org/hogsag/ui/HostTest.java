@@ -84,7 +84,7 @@ class HostTest {
     Table checks = Samples.table(Ids.CHECKS_VIEW);
     assertTrue(checks.getItemCount() > 0);
     assertTrue(Find.text(checks.getParent().getParent()).contains("Tank barge"));
-    checks.setSize(560, 200);
+    checks.setSize(600, 200);
     Await.until(
         "the last column to fit",
         () ->
