@@ -8,7 +8,7 @@ rem A Java that cannot start exits with 1, which would read as "a criterion is n
   echo hogsag: Java did not start. Install Java 17 or later, set JAVA_HOME, or mend HOGSAG_JAVA_OPTIONS. 1>&2
   exit /b 3
 )
-set "SOLVING=--add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=60"
+set "SOLVING=--add-modules=jdk.incubator.vector -XX:LoopUnrollLimit=200 -XX:MaxRAMPercentage=60"
 if "%~1"=="workbench" if not "%~2"=="--help" goto workbench
 if "%~1"=="assess" set "SOLVING=%SOLVING% -Xmn256m -XX:MinHeapFreeRatio=15"
 if not "%~1"=="assess" set "SOLVING="

@@ -35,6 +35,7 @@ public final class AssessBenchmark {
       List.of(
           "-XX:+UseSerialGC",
           "--add-modules=jdk.incubator.vector",
+          "-XX:LoopUnrollLimit=200",
           "-XX:MaxRAMPercentage=60",
           "-Xmn256m",
           "-XX:MinHeapFreeRatio=15",

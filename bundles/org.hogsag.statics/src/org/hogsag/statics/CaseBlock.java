@@ -1,5 +1,7 @@
 package org.hogsag.statics;
 
+import static org.hogsag.statics.sparse.BlockMatrix.DOFS;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -11,8 +13,8 @@ import org.hogsag.statics.sparse.Cholesky;
  * Cases that are solved together, with a row for each unknown. One thread uses it again and again.
  */
 final class CaseBlock {
-  /** Cases that are copied in or out together: a row's share of them fills a cache line. */
-  private static final int TILE = 8;
+  /** Cases that are copied in or out together: a row's share of them fills two cache lines. */
+  static final int TILE = 16;
 
   private static final double[] UNLOADED = {};
 
@@ -66,13 +68,18 @@ final class CaseBlock {
     factor.solve(motions, progress);
     double[] applied = new double[width];
     double[] missing = new double[width];
-    double[] row = new double[width];
-    for (int i = 0; i < motions.length; i++) {
-      Arrays.fill(row, 0);
-      System.arraycopy(forces[i], 0, row, 0, forces[i].length);
-      addSquares(applied, 1 / scales[i], forces[i]);
-      matrix.subtractRow(i, motions, row);
-      addSquares(missing, 1 / scales[i], row);
+    double[][] rows = new double[DOFS][width];
+    for (int first = 0; first < motions.length; first += DOFS) {
+      for (int dof = 0; dof < DOFS; dof++) {
+        double[] force = forces[first + dof];
+        Arrays.fill(rows[dof], 0);
+        System.arraycopy(force, 0, rows[dof], 0, force.length);
+        addSquares(applied, 1 / scales[first + dof], force);
+      }
+      matrix.subtractRows(first / DOFS, motions, rows);
+      for (int dof = 0; dof < DOFS; dof++) {
+        addSquares(missing, 1 / scales[first + dof], rows[dof]);
+      }
     }
     Arrays.setAll(missing, k -> missing[k] == 0 ? 0 : Math.sqrt(missing[k] / applied[k]));
     return missing;

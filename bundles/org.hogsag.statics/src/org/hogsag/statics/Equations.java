@@ -24,7 +24,7 @@ public final class Equations {
   private static final long BYTES_PER_ELEMENT = 1500;
 
   /** Cases on their way into and out of a block. */
-  private static final int IN_TRANSIT = 16;
+  private static final int IN_TRANSIT = 2 * CaseBlock.TILE;
 
   private static final double BYTES_PER_GB = 1e9;
 

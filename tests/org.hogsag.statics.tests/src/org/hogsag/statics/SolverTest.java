@@ -78,10 +78,13 @@ class SolverTest {
       double[][] rows =
           Arrays.stream(side).mapToObj(value -> new double[] {0, value}).toArray(double[][]::new);
       double[] product = dense.operate(side);
-      for (int i = 0; i < rows.length; i++) {
-        double[] left = {0, product[i]};
-        sparse.subtractRow(i, rows, left);
-        assertArrayEquals(new double[2], left, 1e-10);
+      for (int node = 0; node < size; node++) {
+        double[][] left =
+            Arrays.stream(product, 6 * node, 6 * node + 6)
+                .mapToObj(value -> new double[] {0, value})
+                .toArray(double[][]::new);
+        sparse.subtractRows(node, rows, left);
+        Arrays.stream(left).forEach(row -> assertArrayEquals(new double[2], row, 1e-10));
       }
       new Cholesky(sparse, 3, Progress.NONE).solve(rows, Progress.NONE);
       assertArrayEquals(

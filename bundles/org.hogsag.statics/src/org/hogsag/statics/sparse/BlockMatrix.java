@@ -68,29 +68,18 @@ public final class BlockMatrix {
   }
 
   /**
-   * Takes one row of the product with {@code x} from {@code y}.
+   * Takes a node's six rows of the product with {@code x} from {@code y}.
    *
    * @param x for each unknown, its value in each case
    */
-  public void subtractRow(int unknown, double[][] x, double[] y) {
-    int node = unknown / DOFS;
-    int dof = unknown % DOFS;
+  public void subtractRows(int node, double[][] x, double[][] y) {
     for (int block = 0; block < rows[node].length; block++) {
-      for (int half = 0; half < DOFS; half += 3) {
-        Rows.subtractThree(
-            y,
-            x,
-            DOFS * rows[node][block] + half,
-            blocks[node],
-            BLOCK * block + DOFS * half + dof,
-            DOFS);
-      }
+      Rows.subtractBlock(y, 0, x, DOFS * rows[node][block], blocks[node], BLOCK * block, 1, DOFS);
     }
     for (int other : graph.neighbours(node)) {
       int block = Arrays.binarySearch(rows[other], node);
-      for (int half = 0; block >= 0 && half < DOFS; half += 3) {
-        Rows.subtractThree(
-            y, x, DOFS * other + half, blocks[other], BLOCK * block + DOFS * dof + half, 1);
+      if (block >= 0) {
+        Rows.subtractBlock(y, 0, x, DOFS * other, blocks[other], BLOCK * block, DOFS, 1);
       }
     }
   }

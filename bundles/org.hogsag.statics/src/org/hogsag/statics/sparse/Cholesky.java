@@ -41,17 +41,16 @@ public final class Cholesky {
   private static void forward(Panel panel, double[] l, double[][] x) {
     int width = DOFS * panel.width();
     int own = DOFS * panel.first();
-    for (int i = 0; i < DOFS * panel.rows().length; i++) {
-      double[] y = x[DOFS * panel.rows()[i / DOFS] + i % DOFS];
-      int j = 0;
-      for (; j + 3 <= Math.min(i, width); j += 3) {
-        Rows.subtractThree(y, x, own + j, l, i * width + j, 1);
+    for (int top = 0; top < DOFS * panel.rows().length; top += DOFS) {
+      int rows = DOFS * panel.rows()[top / DOFS];
+      for (int j = 0; j < Math.min(top, width); j += DOFS) {
+        Rows.subtractBlock(x, rows, x, own + j, l, top * width + j, width, 1);
       }
-      if (i < width) {
-        for (; j < i; j++) {
-          Rows.subtract(y, l[i * width + j], x[own + j]);
+      for (int i = top; top < width && i < top + DOFS; i++) {
+        for (int j = top; j < i; j++) {
+          Rows.subtract(x[own + i], l[i * width + j], x[own + j]);
         }
-        Rows.scale(y, 1 / l[i * width + i]);
+        Rows.scale(x[own + i], 1 / l[i * width + i]);
       }
     }
   }
@@ -59,16 +58,16 @@ public final class Cholesky {
   private static void backward(Panel panel, double[] l, double[][] x) {
     int width = DOFS * panel.width();
     int own = DOFS * panel.first();
-    for (int i = DOFS * panel.rows().length - 3; i >= 0; i -= 3) {
-      for (int j = i + 2; i < width && j >= i; j--) {
-        for (int k = j + 1; k <= i + 2; k++) {
-          Rows.subtract(x[own + j], l[k * width + j], x[own + k]);
+    for (int top = DOFS * (panel.rows().length - 1); top >= 0; top -= DOFS) {
+      for (int j = top + DOFS - 1; top < width && j >= top; j--) {
+        for (int i = j + 1; i < top + DOFS; i++) {
+          Rows.subtract(x[own + j], l[i * width + j], x[own + i]);
         }
         Rows.scale(x[own + j], 1 / l[j * width + j]);
       }
-      int first = DOFS * panel.rows()[i / DOFS] + i % DOFS;
-      for (int j = 0; j < Math.min(i, width); j++) {
-        Rows.subtractThree(x[own + j], x, first, l, i * width + j, width);
+      int rows = DOFS * panel.rows()[top / DOFS];
+      for (int j = 0; j < Math.min(top, width); j += DOFS) {
+        Rows.subtractBlock(x, own + j, x, rows, l, top * width + j, 1, width);
       }
     }
   }
