@@ -21,11 +21,10 @@ final class NodalForces {
     areasM2 = new double[mesh.elementCount()][];
     for (int element = 0; element < areasM2.length; element++) {
       int corners = mesh.cornerCount(element);
-      // As the decks do: equal shares of the weight.
-      double shareT = mesh.massT(element) / corners;
+      double massT = mesh.massT(element);
       areasM2[element] = new double[mesh.isShell(element) ? 3 * corners : 0];
       for (int corner = 0; corner < corners; corner++) {
-        massesT[mesh.node(element, corner)] += shareT;
+        massesT[mesh.node(element, corner)] += massT * mesh.cornerShare(element, corner);
         if (mesh.isShell(element)) {
           System.arraycopy(
               mesh.areaVectorM2(element)

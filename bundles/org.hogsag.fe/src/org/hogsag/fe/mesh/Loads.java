@@ -77,8 +77,9 @@ public final class Loads {
     System.arraycopy(pressuresKPa, 0, lumped.pressuresKPa, 0, pressuresKPa.length);
     for (int element = 0; element < mesh.elementCount(); element++) {
       int corners = mesh.cornerCount(element);
-      Vector3D share = gravityMS2.scalarMultiply(mesh.massT(element) / corners);
       for (int corner = 0; corner < corners; corner++) {
+        Vector3D share =
+            gravityMS2.scalarMultiply(mesh.massT(element) * mesh.cornerShare(element, corner));
         lumped.addForce(mesh.node(element, corner), share.getX(), share.getY(), share.getZ());
       }
     }

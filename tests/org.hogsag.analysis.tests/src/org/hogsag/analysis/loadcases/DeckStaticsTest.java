@@ -93,7 +93,7 @@ class DeckStaticsTest {
       assertEquals(
           target.shearKN(), force.getZ(), Math.max(leastKN, 1e-3 * Math.abs(target.shearKN())), id);
       assertEquals(0, force.getY(), leastKN, id);
-      assertEquals(moment.getY(), result.achieved().momentKNm(), 5 * leastKNm, id);
+      assertEquals(moment.getY(), result.achieved().momentKNm(), leastKNm, id);
     }
   }
 }
