@@ -35,6 +35,15 @@ public final class Deformation {
     return gauges.read(element, point, motions);
   }
 
+  /**
+   * What a shell's drilling stiffness adds to one of the shear stresses in its plane, and takes
+   * from the other. On a cut with the normal m it is the traction m x n, where n is the shell's
+   * normal.
+   */
+  public double skewMPa(int element, int point) {
+    return gauges.skew(element, point, motions);
+  }
+
   /** The forces out of balance, as a share of the loads. */
   public double residual() {
     return residual;

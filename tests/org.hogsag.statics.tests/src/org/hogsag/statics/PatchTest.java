@@ -85,7 +85,7 @@ class PatchTest {
         for (int point : new int[] {Element.CENTRE, 0}) {
           assertArrayEquals(
               new double[] {4 / 3.0, 4 / 3.0, 0, 0.4, 0, 0},
-              Element.of(mesh, element).gauge(point).read(mesh.nodes(element), motions),
+              Element.of(mesh, element).gauge(point, mesh.nodes(element)).read(motions),
               1e-9);
         }
       }

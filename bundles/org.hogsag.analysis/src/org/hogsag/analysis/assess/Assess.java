@@ -148,10 +148,7 @@ public final class Assess {
             element -> stress(deformation.centreStressMPa(element)),
             element -> pressures[element]);
     Solution solution =
-        new Solution(
-            study.mesh(),
-            (element, point) -> stress(deformation.pointStressMPa(element, point)),
-            deformation::displacementM);
+        new Solution(study.mesh(), new PointStresses(deformation), deformation::displacementM);
     BiFunction<Double, Double, GirderForces> forces =
         (xM, axisZM) ->
             cuts.computeIfAbsent(
@@ -165,6 +162,18 @@ public final class Assess {
             deformation.residual(),
             judge.members(loadCase, fields[index]));
     onlooker.accept(loadCase, solution);
+  }
+
+  record PointStresses(Deformation deformation) implements Solution.Stresses {
+    @Override
+    public Stress at(int element, int point) {
+      return stress(deformation.pointStressMPa(element, point));
+    }
+
+    @Override
+    public double skewMPa(int element, int point) {
+      return deformation.skewMPa(element, point);
+    }
   }
 
   static Stress stress(double[] s) {

@@ -2,6 +2,8 @@ package org.hogsag.fe.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.mesh.Mesh;
 
@@ -31,8 +33,8 @@ public final class GirderCut {
           new Stress(0, 0, 0, 0, 1, 0),
           new Stress(0, 0, 0, 0, 0, 1));
 
-  /** What a unit of each stress component at one integration point adds to each force. */
-  private record Share(int element, int point, double[][] forces) {}
+  /** What a unit of each stress component, and then of skew stress, adds to each force. */
+  private record Share(int element, int point, double[] forces) {}
 
   private final Mesh mesh;
   private final Vector3D pivot;
@@ -50,20 +52,28 @@ public final class GirderCut {
             new Share(
                 element,
                 i,
-                UNITS.stream().map(unit -> forces(cut, point, unit)).toArray(double[][]::new)));
+                Stream.concat(
+                        UNITS.stream().map(unit -> forces(cut, point, unit)),
+                        Stream.of(skewForces(cut, point)))
+                    .flatMapToDouble(DoubleStream::of)
+                    .toArray()));
       }
     }
   }
 
   public GirderForces under(Solution.Stresses stresses) {
     double[] sum = new double[FORCES];
+
     for (Share share : shares) {
       Stress s = stresses.at(share.element(), share.point());
-      double[] components = {s.xx(), s.yy(), s.zz(), s.xy(), s.xz(), s.yz()};
-      for (int c = 0; c < components.length; c++) {
-        for (int force = 0; force < FORCES; force++) {
-          sum[force] += components[c] * share.forces()[c][force];
+      double skewMPa = stresses.skewMPa(share.element(), share.point());
+      double[] components = {s.xx(), s.yy(), s.zz(), s.xy(), s.xz(), s.yz(), skewMPa};
+      for (int force = 0; force < FORCES; force++) {
+        double part = 0;
+        for (int c = 0; c < components.length; c++) {
+          part += components[c] * share.forces()[FORCES * c + force];
         }
+        sum[force] += part;
       }
     }
     return new GirderForces(sum[0], sum[1], sum[2], sum[3], sum[4], sum[5]);
@@ -76,19 +86,47 @@ public final class GirderCut {
     Vector3D unit =
         (mesh.isShell(element) ? mesh.areaVectorM2(element) : mesh.axisM(element)).normalize();
     for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
-      double weight = ahead(mesh.node(element, corner)) * KPA_PER_MPA * point.volumeM3();
-      Vector3D share = stress.on(point.gradients().get(corner)).scalarMultiply(weight);
+      Vector3D share =
+          stress.on(point.gradients().get(corner)).scalarMultiply(weight(element, corner, point));
       force = force.add(share);
       // Nodal moments balance a force across a plate or beam, so its lever ends where it acts.
       Vector3D along = unit.scalarMultiply(unit.dotProduct(share));
       Vector3D across = mesh.isShell(element) ? along : share.subtract(along);
       acrossPlatesKN += mesh.isShell(element) ? across.getZ() : 0;
-      Vector3D armM = mesh.corner(element, corner).add(mesh.offsetM(element)).subtract(pivot);
       moment =
           moment
-              .add(armM.crossProduct(share.subtract(across)))
+              .add(armM(element, corner).crossProduct(share.subtract(across)))
               .add(point.positionM().subtract(pivot).crossProduct(across));
     }
+    return listed(force, acrossPlatesKN, moment);
+  }
+
+  /** The corners share the drilling moment that balances the skew stress. */
+  private double[] skewForces(int element, StressPoint point) {
+    Vector3D force = Vector3D.ZERO;
+    Vector3D moment = Vector3D.ZERO;
+    for (int corner = 0; mesh.isShell(element) && corner < mesh.cornerCount(element); corner++) {
+      Vector3D normal =
+          mesh.areaVectorM2(element).normalize().scalarMultiply(weight(element, corner, point));
+      Vector3D share = point.gradients().get(corner).crossProduct(normal);
+      force = force.add(share);
+      moment =
+          moment
+              .add(armM(element, corner).crossProduct(share))
+              .add(2.0 / mesh.cornerCount(element), normal);
+    }
+    return listed(force, 0, moment);
+  }
+
+  private double weight(int element, int corner, StressPoint point) {
+    return ahead(mesh.node(element, corner)) * KPA_PER_MPA * point.volumeM3();
+  }
+
+  private Vector3D armM(int element, int corner) {
+    return mesh.corner(element, corner).add(mesh.offsetM(element)).subtract(pivot);
+  }
+
+  private static double[] listed(Vector3D force, double acrossPlatesKN, Vector3D moment) {
     return new double[] {
       force.getX(), force.getZ(), acrossPlatesKN, moment.getY(), moment.getZ(), moment.getX()
     };

@@ -22,6 +22,14 @@ public record Solution(Mesh mesh, Stresses stresses, IntFunction<Vector3D> displ
      * @param point 0 to 3 in a quadrilateral, otherwise 0
      */
     Stress at(int element, int point);
+
+    /**
+     * Half the difference of a shell's two shear stresses in its plane. Only a shell with drilling
+     * stiffness has one. On a cut with the normal m it is the traction m x n, n being the shell's.
+     */
+    default double skewMPa(int element, int point) {
+      return 0;
+    }
   }
 
   /** The same, with a longitudinal stress in N/mm2 added to all that runs fore and aft. */

@@ -18,7 +18,9 @@ public record Stress(double xx, double yy, double zz, double xy, double xz, doub
   }
 
   public double component(Vector3D a, Vector3D b) {
-    return on(a).dotProduct(b);
+    // Written out, as the library's exact sums of products are several times slower.
+    Vector3D traction = on(a);
+    return traction.getX() * b.getX() + traction.getY() * b.getY() + traction.getZ() * b.getZ();
   }
 
   /** The von Mises stress of the components in a plane with this unit normal. */

@@ -25,13 +25,23 @@ public abstract sealed class Element permits Shell, Line {
   /**
    * @param point {@link #CENTRE}, or 0 to 3 in a quadrilateral: (-,-), (+,-), (-,+), (+,+)
    */
-  public StressGauge gauge(int point) {
+  public StressGauge gauge(int point, int[] nodes) {
     double[][] rows = localStresses(point);
     for (double[] row : rows) {
       frame().rowToShip(row, 0, 1);
     }
-    return new StressGauge(frame(), rows);
+    return new StressGauge(frame(), rows, nodes);
   }
+
+  /** Gives {@link #localSkew} from the motions of the element's nodes. */
+  public double[] skew(int point) {
+    double[] row = localSkew(point);
+    frame().rowToShip(row, 0, 1);
+    return row;
+  }
+
+  /** Half the difference of the two shear stresses in a shell's plane, in N/mm2. */
+  abstract double[] localSkew(int point);
 
   abstract Frame frame();
 

@@ -85,6 +85,11 @@ final class Line extends Element {
     return rows;
   }
 
+  @Override
+  double[] localSkew(int point) {
+    return new double[SIZE];
+  }
+
   private void addSpring(double[] stiffness, int dof, double rigidity) {
     double[] stretch = new double[SIZE];
     stretch[dof] = -1;

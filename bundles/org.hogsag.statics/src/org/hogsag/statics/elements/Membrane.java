@@ -48,6 +48,18 @@ final class Membrane {
     }
   }
 
+  /**
+   * The skew stress of the drilling tie. With it the two shear stresses differ, and so balance the
+   * moments that beams and other plates put on the corners about the normal.
+   */
+  double[] skew(double modulus, Point point) {
+    double half = modulus / (4 * (1 + poisson));
+    double[] row = new double[size];
+    add(row, facet.isQuad() ? half : 0, slip(centre));
+    add(row, WEAK_TIE * half, slip(point));
+    return row;
+  }
+
   /** The incompatible modes vanish here. */
   double[][] centreStrains() {
     return compatible(centre, size);

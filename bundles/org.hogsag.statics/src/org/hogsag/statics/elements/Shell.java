@@ -64,6 +64,11 @@ final class Shell extends Element {
     return stiffness;
   }
 
+  @Override
+  double[] localSkew(int point) {
+    return membrane.skew(property.material().youngsModulusMPa(), at(point));
+  }
+
   /** At the centre there is only the membrane stress, which is what the rules judge. */
   @Override
   double[][] localStresses(int point) {
@@ -74,11 +79,15 @@ final class Shell extends Element {
     }
     double[][] rows =
         Arrays.copyOf(planeStress(modulusMPa, poisson, membrane.strains().get(point)), 5);
-    double[][] shear = plate.shearStrains(facet.isQuad() ? points.get(point) : facet.centre());
+    double[][] shear = plate.shearStrains(at(point));
     for (int k = 0; k < 2; k++) {
       rows[3 + k] =
           Arrays.stream(shear[k]).map(strain -> strain * plate.shearModulus(modulusMPa)).toArray();
     }
     return rows;
+  }
+
+  private Point at(int point) {
+    return facet.isQuad() ? points.get(point) : facet.centre();
   }
 }

@@ -12,15 +12,16 @@ public final class StressGauge {
   private static final int[] SHIP_SECOND = {0, 1, 2, 1, 2, 2};
   private static final int COMPONENTS = 6;
 
-  /** The element's unknowns that matter. */
-  private final int[] columns;
+  /** The unknowns of the mesh that matter. */
+  private final int[] unknowns;
 
   /** For each of those, what it adds to each component. */
   private final double[] weights;
 
-  StressGauge(Frame frame, double[][] rows) {
+  StressGauge(Frame frame, double[][] rows, int[] nodes) {
     double[][] axes = {frame.first().toArray(), frame.second().toArray(), frame.third().toArray()};
-    columns = IntStream.range(0, rows[0].length).filter(j -> matters(rows, j)).toArray();
+    int[] columns = IntStream.range(0, rows[0].length).filter(j -> matters(rows, j)).toArray();
+    unknowns = IntStream.of(columns).map(j -> DOFS * nodes[j / DOFS] + j % DOFS).toArray();
     weights = new double[COMPONENTS * columns.length];
     for (int row = 0; row < rows.length; row++) {
       double[] a = axes[LOCAL_FIRST[row]];
@@ -40,15 +41,23 @@ public final class StressGauge {
    *
    * @param motions six for each node of the mesh
    */
-  public double[] read(int[] nodes, double[] motions) {
-    double[] stress = new double[COMPONENTS];
-    for (int j = 0; j < columns.length; j++) {
-      double motion = motions[DOFS * nodes[columns[j] / DOFS] + columns[j] % DOFS];
-      for (int c = 0; c < COMPONENTS; c++) {
-        stress[c] += weights[COMPONENTS * j + c] * motion;
-      }
+  public double[] read(double[] motions) {
+    double xx = 0;
+    double yy = 0;
+    double zz = 0;
+    double xy = 0;
+    double xz = 0;
+    double yz = 0;
+    for (int j = 0, at = 0; j < unknowns.length; j++, at += COMPONENTS) {
+      double motion = motions[unknowns[j]];
+      xx += weights[at] * motion;
+      yy += weights[at + 1] * motion;
+      zz += weights[at + 2] * motion;
+      xy += weights[at + 3] * motion;
+      xz += weights[at + 4] * motion;
+      yz += weights[at + 5] * motion;
     }
-    return stress;
+    return new double[] {xx, yy, zz, xy, xz, yz};
   }
 
   private static boolean matters(double[][] rows, int column) {

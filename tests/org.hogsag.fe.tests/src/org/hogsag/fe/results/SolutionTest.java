@@ -46,4 +46,26 @@ class SolutionTest {
         uniform(new Stress(-100, 50, 999, 30, 999, 999)).equivalentStressesMPa(),
         1e-9);
   }
+
+  @Test
+  void skewStressHasNoMomentAtTheMiddleOfItsPlate() {
+    Stress none = new Stress(0, 0, 0, 0, 0, 0);
+    Solution.Stresses skew =
+        new Solution.Stresses() {
+          @Override
+          public Stress at(int element, int point) {
+            return none;
+          }
+
+          @Override
+          public double skewMPa(int element, int point) {
+            return element == 0 ? 10 : 0;
+          }
+        };
+    Mesh mesh = uniform(none).mesh();
+    // The traction is x cross z, and so 200 kN to starboard.
+    assertEquals(0, new GirderCut(mesh, 1, 0).under(skew).horizontalMomentKNm(), 1e-9);
+    assertEquals(-200 * 0.5, new GirderCut(mesh, 0.5, 0).under(skew).horizontalMomentKNm(), 1e-9);
+    assertEquals(200 * 3, new GirderCut(mesh, 1, 0).under(skew).torqueKNm(), 1e-9);
+  }
 }
