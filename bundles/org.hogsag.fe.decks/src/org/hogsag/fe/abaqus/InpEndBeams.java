@@ -93,7 +93,9 @@ final class InpEndBeams {
         out.line("*ELSET, ELSET=" + subset);
         ids.forEach(each -> out.integer(each).end());
         out.tag("name", beams.name());
-        sections.rectangle(ownMm, ownMm, 0, 0).write(out, subset, set);
+        sections
+            .rectangle(new InpSections.Rectangle(ownMm, ownMm, 0, 0, ownMm), false)
+            .write(out, subset, set);
       }
     } else {
       out.tag("name", beams.name());

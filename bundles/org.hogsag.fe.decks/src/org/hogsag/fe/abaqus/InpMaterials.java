@@ -24,6 +24,10 @@ final class InpMaterials {
   private final InpLexer lexer;
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Set<String> anisotropic = new HashSet<>();
+
+  /** Those of {@link BrickModuli#ofBeam}, which stand for isotropic ones in beams alone. */
+  private final Set<String> forBeams = new HashSet<>();
+
   private String current = "";
 
   InpMaterials(Reading reading, InpLexer lexer) {
@@ -48,7 +52,11 @@ final class InpMaterials {
     Fields data = lexer.requireData(keyword);
     definition.options().put(keyword.name(), data);
 
-    if (keyword.word("TYPE").equals("ENGINEERINGCONSTANTS") && isIsotropicInPlane(data)) {
+    boolean constants = keyword.word("TYPE").equals("ENGINEERINGCONSTANTS");
+    if (constants && isSoftAcross(data)) {
+      forBeams.add(current);
+    }
+    if (constants && (isIsotropicInPlane(data) || isSoftAcross(data))) {
       definition
           .options()
           .put(
@@ -74,6 +82,11 @@ final class InpMaterials {
     double modulus = data.positive(0, "E1");
     return data.positive(1, "E2") == modulus
         && Math.abs(data.positive(6, "G12") * (2 + 2 * data.real(3, "nu12")) / modulus - 1) < 1e-3;
+  }
+
+  private static boolean isSoftAcross(Fields data) {
+    return Math.abs(data.positive(1, "E2") / data.positive(0, "E1") / BrickModuli.ACROSS_BEAM - 1)
+        < 1e-6;
   }
 
   /** A yield tag belongs to the material before it. */
@@ -111,7 +124,8 @@ final class InpMaterials {
           .place()
           .error("material " + DeckLines.quote(name) + " has no *ELASTIC");
     }
-    if (anisotropic.contains(Keyword.squeeze(name))) {
+    if (anisotropic.contains(Keyword.squeeze(name))
+        || forBeams.contains(Keyword.squeeze(name)) && !user.name().equals("BEAMSECTION")) {
       return Optional.empty();
     }
     Fields density = options.get("DENSITY");

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.Precision;
+import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckText;
 import org.hogsag.fe.deck.IntList;
@@ -28,18 +30,31 @@ import org.hogsag.fe.mesh.Property;
 public final class InpMeshWriter {
   private static final double MM_PER_M = 1e3;
 
-  /** Elements that share a section card. For beams, {@code side} is the section's first axis. */
+  /**
+   * Elements that share a section card.
+   *
+   * @param side a beam section's first axis
+   * @param axisMm along a beam whose material depends on it; otherwise zero
+   */
   private record Group(
-      int property, ElementKind kind, Vector3D side, double sideMm, double upMm, double shearMPa) {}
+      int property,
+      ElementKind kind,
+      Vector3D side,
+      double sideMm,
+      double upMm,
+      Vector3D axisMm,
+      Optional<BrickModuli> shell) {}
 
-  /** A material card. A transverse shear modulus of 0 leaves the material isotropic. */
-  private record MaterialCard(Material material, double shearMPa) {}
+  /** Isotropic if it has no moduli of its own. */
+  private record MaterialCard(Material material, Optional<BrickModuli> moduli) {}
+
+  private record Part(InpSections.Card section, MaterialCard material) {}
 
   private final Mesh mesh;
   private final Units units;
   private final boolean calculix;
   private final Function<Material, String> materialExtra;
-  private final boolean thinShells;
+  private final boolean thin;
 
   /**
    * @param materialExtra lines to add to a material, such as {@code *PLASTIC}; may be empty
@@ -48,7 +63,7 @@ public final class InpMeshWriter {
     this(mesh, format, Units.MM_N, materialExtra, false);
   }
 
-  /** For a linear analysis, in which CalculiX's shells can be kept from locking. */
+  /** For a linear analysis, in which CalculiX's shells and beams can be kept from locking. */
   InpMeshWriter(Mesh mesh, DeckFormat format, Units units) {
     this(mesh, format, units, material -> "", format == DeckFormat.CALCULIX);
   }
@@ -58,12 +73,12 @@ public final class InpMeshWriter {
       DeckFormat format,
       Units units,
       Function<Material, String> materialExtra,
-      boolean thinShells) {
+      boolean thin) {
     this.mesh = mesh;
     this.units = units;
     this.calculix = format == DeckFormat.CALCULIX;
     this.materialExtra = materialExtra;
-    this.thinShells = thinShells;
+    this.thin = thin;
   }
 
   /** Where the deck cannot say what the mesh says. */
@@ -81,7 +96,7 @@ public final class InpMeshWriter {
                             && beam.section() instanceof BeamSection.General);
     return calculix && shapeless
         ? Optional.of(
-            "For CalculiX, rods became square bars of the same area, and beams without a shape became rectangles of the same area and the same inertia about their strong axis.")
+            "For CalculiX, rods became square bars of the same area, and beams without a shape became rectangles of the same area and the same inertia about their strong axis. Their torsional stiffness is lost.")
         : Optional.empty();
   }
 
@@ -99,16 +114,16 @@ public final class InpMeshWriter {
       groups.computeIfAbsent(group(element), group -> new IntList()).add(element);
     }
     Map<MaterialCard, String> materials = new LinkedHashMap<>();
-    groups
-        .keySet()
-        .forEach(group -> materials.putIfAbsent(materialCard(group), "M" + (materials.size() + 1)));
+    groups.keySet().stream()
+        .flatMap(group -> parts(group).stream())
+        .forEach(part -> materials.putIfAbsent(part.material(), "M" + (materials.size() + 1)));
     materials.forEach((card, name) -> material(out, card, name));
     List<String> sets = new ArrayList<>();
     AtomicInteger lastId = new AtomicInteger(mesh.highestId());
     groups.forEach(
         (group, elements) -> {
-          List<InpSections.Card> cards = cards(group);
-          for (int i = 0; i < cards.size(); i++) {
+          List<Part> parts = parts(group);
+          for (int i = 0; i < parts.size(); i++) {
             String set = "P" + (sets.size() + 1);
             sets.add(set);
             out.line("*ELEMENT, TYPE=" + type(group) + ", ELSET=" + set);
@@ -121,8 +136,20 @@ public final class InpMeshWriter {
                             own ? mesh.elementId(element) : lastId.incrementAndGet(),
                             element));
             Property property = mesh.properties().get(group.property());
+            if (group.axisMm().getNorm() > 0) {
+              out.line("*ORIENTATION, NAME=" + set)
+                  .reals(
+                      DoubleStream.concat(
+                              DoubleStream.of(group.axisMm().normalize().toArray()),
+                              DoubleStream.of(group.side().toArray()))
+                          .toArray())
+                  .end();
+            }
             out.tag("name", property.name());
-            cards.get(i).write(out, set, materials.getOrDefault(materialCard(group), ""));
+            parts
+                .get(i)
+                .section()
+                .write(out, set, materials.getOrDefault(parts.get(i).material(), ""));
           }
         });
     out.line("*ELSET, ELSET=EALL");
@@ -143,22 +170,23 @@ public final class InpMeshWriter {
                         .toPlainString()));
     double modulus = material.youngsModulusMPa() / units.stressMPa();
     double poisson = material.poissonRatio();
-    if (card.shearMPa() == 0) {
+    if (card.moduli().isEmpty()) {
       out.line("*ELASTIC").reals(modulus, poisson).end();
     } else {
-      double shear = card.shearMPa() / units.stressMPa();
+      BrickModuli moduli = card.moduli().get();
+      double across = moduli.acrossMPa() / units.stressMPa();
       out.line("*ELASTIC, TYPE=ENGINEERING CONSTANTS");
       out.reals(
               modulus,
-              modulus,
-              modulus,
+              across,
+              across,
               poisson,
               poisson,
               poisson,
-              modulus / (2 + 2 * poisson),
-              shear)
+              moduli.shear12MPa() / units.stressMPa(),
+              moduli.shear13MPa() / units.stressMPa())
           .end()
-          .real(shear)
+          .real(moduli.shear23MPa() / units.stressMPa())
           .end();
     }
     if (material.densityTM3() > 0) {
@@ -172,35 +200,6 @@ public final class InpMeshWriter {
         && beam.section() instanceof BeamSection.Shaped shaped
         && shaped.shape() != BeamSection.Shape.ANGLE
         && Math.abs(group(element).sideMm()) > 1;
-  }
-
-  private MaterialCard materialCard(Group group) {
-    return new MaterialCard(mesh.properties().get(group.property()).material(), group.shearMPa());
-  }
-
-  /**
-   * A linear element cannot bend into an S, so between held edges CalculiX's shell resists with its
-   * shear stiffness G t / L instead of a plate's 12 D / L^3, a thousand times less. Level plates
-   * would then carry the shear force of girders and floors. Adding the missing bending flexibility
-   * to that in transverse shear gives 1 / G' = 1 / G + (1 - nu^2) L^2 / (E t^2); the membrane is
-   * unchanged.
-   */
-  private double transverseShearMPa(int element) {
-    Property.Shell shell = (Property.Shell) mesh.property(element);
-    double squareMm2 =
-        MM_PER_M
-            * MM_PER_M
-            * mesh.areaVectorM2(element).getNorm()
-            * (mesh.kind(element) == ElementKind.TRIANGLE ? 2 : 1);
-    // Rounded to a power of two, so that like elements share a material.
-    double slenderness =
-        Math.scalb(
-            1.0,
-            Math.getExponent(
-                Math.sqrt(2) * squareMm2 / (shell.thicknessMm() * shell.thicknessMm())));
-    double poisson = shell.material().poissonRatio();
-    return shell.material().youngsModulusMPa()
-        / (2 + 2 * poisson + (1 - poisson * poisson) * slenderness);
   }
 
   private void element(DeckText out, int id, int element) {
@@ -220,7 +219,8 @@ public final class InpMeshWriter {
           Vector3D.ZERO,
           0,
           0,
-          thinShells ? transverseShearMPa(element) : 0);
+          Vector3D.ZERO,
+          thin ? Optional.of(BrickModuli.ofShell(mesh, element)) : Optional.empty());
     }
     Vector3D axis = mesh.axisM(element).normalize();
     Vector3D up =
@@ -232,10 +232,15 @@ public final class InpMeshWriter {
     return new Group(
         property,
         ElementKind.LINE,
-        new Vector3D(round(side.getX(), 1e6), round(side.getY(), 1e6), round(side.getZ(), 1e6)),
+        rounded(side),
         round(offsetMm.dotProduct(side), 1e3),
         round(offsetMm.dotProduct(axis.crossProduct(side)), 1e3),
-        0);
+        // To two digits, so that like beams share a material.
+        thin
+            ? rounded(axis)
+                .scalarMultiply(Numbers.round(MM_PER_M * mesh.axisM(element).getNorm(), 2))
+            : Vector3D.ZERO,
+        Optional.empty());
   }
 
   private String type(Group group) {
@@ -249,13 +254,32 @@ public final class InpMeshWriter {
     };
   }
 
-  private List<InpSections.Card> cards(Group group) {
+  private List<Part> parts(Group group) {
     Property property = mesh.properties().get(group.property());
+    MaterialCard plain = new MaterialCard(property.material(), group.shell());
     if (property instanceof Property.Shell shell) {
-      return List.of(InpSections.shell(shell, units));
+      return List.of(new Part(InpSections.shell(shell, units), plain));
     }
     InpSections sections = new InpSections(units, group.side(), group.sideMm(), group.upMm());
-    return calculix ? sections.rectangles(property) : List.of(sections.abaqus(property));
+    if (!calculix) {
+      return List.of(new Part(sections.abaqus(property), plain));
+    }
+    double lengthMm = Math.rint(group.axisMm().getNorm());
+    return sections.rectangles(property).stream()
+        .map(
+            part ->
+                new Part(
+                    sections.rectangle(part, thin),
+                    thin
+                        ? new MaterialCard(
+                            property.material(),
+                            Optional.of(BrickModuli.ofBeam(property.material(), part, lengthMm)))
+                        : plain))
+        .toList();
+  }
+
+  private static Vector3D rounded(Vector3D unit) {
+    return new Vector3D(round(unit.getX(), 1e6), round(unit.getY(), 1e6), round(unit.getZ(), 1e6));
   }
 
   private static double round(double value, double perUnit) {

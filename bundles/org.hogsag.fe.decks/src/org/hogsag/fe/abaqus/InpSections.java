@@ -20,6 +20,15 @@ record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
     void write(DeckText out, String set, String material);
   }
 
+  /**
+   * One of CalculiX's beams.
+   *
+   * @param swayDepthMm that of a rectangle of this area with the inertia that it stands for up the
+   *     web
+   */
+  record Rectangle(
+      double widthMm, double heightMm, double sideMm, double upMm, double swayDepthMm) {}
+
   static Card shell(Property.Shell shell, Units units) {
     return (out, set, material) -> {
       out.text("*SHELL SECTION, ELSET=" + set + ", MATERIAL=" + material);
@@ -31,7 +40,7 @@ record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
   }
 
   /** For CalculiX: a rectangle for the web, and one for a flange. */
-  List<Card> rectangles(Property property) {
+  List<Rectangle> rectangles(Property property) {
     BeamSection section =
         property instanceof Property.Beam beam
             ? beam.section()
@@ -41,22 +50,28 @@ record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
       double strong = Math.max(section.inertiaMm4(), section.lateralInertiaMm4());
       double depth = Math.sqrt(strong > 0 ? 12 * strong / area : area);
       double height = section.inertiaMm4() == strong ? depth : area / depth;
-      return List.of(rectangle(area / height, height, sideMm, upMm));
+      return List.of(new Rectangle(area / height, height, sideMm, upMm, height));
     }
     double web = sideMm - shaped.lateralCentroidMm();
     double foot = upMm - shaped.centroidMm();
-    Card first =
-        rectangle(
-            shaped.webThicknessMm(), shaped.webHeightMm(), web, foot + shaped.webHeightMm() / 2);
+    // The web takes the shear force of the whole section.
+    Rectangle first =
+        new Rectangle(
+            shaped.webThicknessMm(),
+            shaped.webHeightMm(),
+            web,
+            foot + shaped.webHeightMm() / 2,
+            Math.sqrt(12 * shaped.inertiaMm4() / (shaped.webThicknessMm() * shaped.webHeightMm())));
     return shaped.shape() == BeamSection.Shape.FLAT
         ? List.of(first)
         : List.of(
             first,
-            rectangle(
+            new Rectangle(
                 shaped.flangeBreadthMm(),
                 shaped.flangeThicknessMm(),
                 web + shaped.flangeShiftMm(),
-                foot + shaped.flangeCentreMm()));
+                foot + shaped.flangeCentreMm(),
+                shaped.flangeThicknessMm()));
   }
 
   /** For Abaqus: those shapes of its library whose origin can be put at the nodes. */
@@ -140,16 +155,21 @@ record InpSections(Units units, Vector3D side, double sideMm, double upMm) {
     return DoubleStream.of(millimetres).map(length -> length / units.lengthMm()).toArray();
   }
 
-  /** CalculiX gives an offset as the nodes' place in the section, in units of its size. */
-  Card rectangle(double widthMm, double heightMm, double centreSideMm, double centreUpMm) {
+  /**
+   * CalculiX gives an offset as the nodes' place in the section, in units of its size.
+   *
+   * @param oriented whether the material has the orientation that is named as the set is
+   */
+  Card rectangle(Rectangle part, boolean oriented) {
     return (out, set, material) -> {
       out.text("*BEAM SECTION, ELSET=" + set + ", MATERIAL=" + material + ", SECTION=RECT");
+      out.text(oriented ? ", ORIENTATION=" + set : "");
       out.text(", OFFSET1=")
-          .real(-centreSideMm / widthMm)
+          .real(-part.sideMm() / part.widthMm())
           .text(", OFFSET2=")
-          .real(-centreUpMm / heightMm)
+          .real(-part.upMm() / part.heightMm())
           .end();
-      out.reals(lengths(widthMm, heightMm)).end().reals(side.toArray()).end();
+      out.reals(lengths(part.widthMm(), part.heightMm())).end().reals(side.toArray()).end();
     };
   }
 }

@@ -69,8 +69,9 @@ class AssessCommandTest {
     }
     assertEquals(theirs.getAsJsonArray("members").size(), differences.size());
     differences.sort(null);
-    // This mesh is coarse: 4.4 % was found. The benchmark asks for 3 % on the rule's mesh.
-    assertTrue(differences.get(differences.size() / 2) < 0.05, differences.toString());
+    assertTrue(differences.get(differences.size() / 2) < 0.03, differences.toString());
+    // Beams that lock in shear differ by up to 40 %.
+    assertTrue(differences.get(differences.size() - 1) < 0.15, differences.toString());
   }
 
   private static double stressMPa(JsonElement member) {
