@@ -60,8 +60,19 @@ final class StiffenerSpans {
     }
     return others.stream()
         .filter(other -> !mesh.isShell(other) && cosine(mesh.axisM(other), axis) > IN_LINE)
-        .filter(other -> !sharesBothNodes(other, line))
+        .filter(other -> !sharesBothNodes(other, line) && !isFacePlate(other))
         .findFirst();
+  }
+
+  /**
+   * A stiffener ends at a face plate, even at a bracket's toe, where the two are nearly in line.
+   */
+  private boolean isFacePlate(int line) {
+    return atNode.get(mesh.node(line, 0)).stream()
+            .filter(mesh::isShell)
+            .filter(atNode.get(mesh.node(line, 1))::contains)
+            .count()
+        == 1;
   }
 
   private boolean sharesBothNodes(int one, int other) {

@@ -25,10 +25,12 @@ import org.hogsag.idealisation.layout.Bounds;
  */
 final class CargoWebs {
   private final Site site;
+  private final Inserts inserts;
   private final Set<Cell> webbed = new HashSet<>();
 
-  CargoWebs(Site site) {
+  CargoWebs(Site site, Inserts inserts) {
     this.site = site;
+    this.inserts = inserts;
   }
 
   /** Whether the cell has got web frames of shells. */
@@ -145,14 +147,16 @@ final class CargoWebs {
             && bounds.minZM() <= Bounds.of(site.grid().points()).minZM() + Assembly.SAME_M;
     Function<Vector3D, Skin> skin =
         at ->
-            scantlings.plate(
-                at.getZ() > bounds.maxZM() - reachM
-                    ? "deck transverses"
-                    : singleBottom && at.getZ() < bounds.minZM() + reachM
-                        ? "bottom transverses"
-                        : "vertical webs",
-                Size.WEB,
-                Size.WEB_DEPTH);
+            inserts.at(
+                scantlings.plate(
+                    at.getZ() > bounds.maxZM() - reachM
+                        ? "deck transverses"
+                        : singleBottom && at.getZ() < bounds.minZM() + reachM
+                            ? "bottom transverses"
+                            : "vertical webs",
+                    Size.WEB,
+                    Size.WEB_DEPTH),
+                xM);
     web.place(xM, skin);
     web.stiffen(
         point -> xM,

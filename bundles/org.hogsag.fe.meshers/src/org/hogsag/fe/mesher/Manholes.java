@@ -32,7 +32,10 @@ final class Manholes {
 
   private final Site site;
   private final double footM;
-  private final List<PlatePath> hoppers = new ArrayList<>();
+
+  /** The hopper and topside tanks and the longitudinal bulkheads, near which shear is greatest. */
+  private final List<PlatePath> supports = new ArrayList<>();
+
   private final double leastDepthM;
 
   /**
@@ -46,10 +49,16 @@ final class Manholes {
       if (!cell.hold() && site.grid().isDoubleSkin(cell)) {
         depthM = Math.min(depthM, site.grid().webDepthM(cell));
       } else if (!cell.hold()) {
-        hoppers.addAll(Loops.sides(site.mesh().points(cell.outline())));
+        supports.addAll(Loops.sides(site.mesh().points(cell.outline())));
       }
     }
     leastDepthM = depthM;
+    for (Run run : site.grid().plating()) {
+      if (site.beside(run).stream().filter(Cell::hold).count() == 2) {
+        supports.add(
+            new PlatePath(site.grid().point(run.first()), site.grid().point(run.last()), 0));
+      }
+    }
   }
 
   /** The skin of a floor or a web frame, by an element's centre. */
@@ -67,7 +76,7 @@ final class Manholes {
     for (int i = 0; i < count; i++) {
       double outM = lengthM * ((i + 0.5) / count - 0.5);
       Point centre = middle.plus(upright ? new Point(0, outM) : new Point(outM, 0));
-      if (hoppers.stream().allMatch(side -> side.distanceM(centre) >= clearanceM())) {
+      if (supports.stream().allMatch(side -> side.distanceM(centre) >= clearanceM())) {
         centresM.add(upright ? centre.zM() : centre.yM());
       }
     }

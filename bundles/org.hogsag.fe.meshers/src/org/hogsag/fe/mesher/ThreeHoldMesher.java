@@ -116,7 +116,7 @@ public final class ThreeHoldMesher {
     hatches.add();
     TankWebs tanks = new TankWebs(site, manholes, inserts);
     tanks.add(hatches.endsM(), shape.footM(), reachM);
-    CargoWebs cargo = new CargoWebs(site);
+    CargoWebs cargo = new CargoWebs(site, inserts);
     cargo.add();
     new SideFrames(site).add(tanks, cargo, reachM, shape.stringers() > 0);
     site.plating().mesh();

@@ -37,6 +37,10 @@ public record Panel(
     CORRUGATION,
     /** Part of a floor, girder, web frame or diaphragm. */
     WEB,
+    /**
+     * A girder or stringer that is joined to the hopper, or in line with a longitudinal bulkhead.
+     */
+    HELD_WEB,
     /** A bracket or the like, with an edge that nothing supports. */
     FREE_EDGED
   }

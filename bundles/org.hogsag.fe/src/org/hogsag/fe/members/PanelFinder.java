@@ -31,6 +31,7 @@ public final class PanelFinder {
   private final MeshEdges edges;
   private final IntPredicate tight;
   private final Vector3D[] normals;
+  private final HeldWebs held;
 
   private PanelFinder(Mesh mesh, IntPredicate tight) {
     this.mesh = mesh;
@@ -40,6 +41,7 @@ public final class PanelFinder {
     for (int element = 0; element < normals.length; element++) {
       normals[element] = hasArea(element) ? mesh.areaVectorM2(element).normalize() : Vector3D.ZERO;
     }
+    held = new HeldWebs(mesh, edges, normals, tight);
   }
 
   /**
@@ -193,7 +195,7 @@ public final class PanelFinder {
     return rim.stream()
             .anyMatch(edge -> edges.shells(edge).size() == 1 && edges.lines(edge).isEmpty())
         ? Panel.Kind.FREE_EDGED
-        : Panel.Kind.WEB;
+        : held.has(elements.get(0)) ? Panel.Kind.HELD_WEB : Panel.Kind.WEB;
   }
 
   private boolean isFold(Edge edge) {

@@ -287,4 +287,39 @@ class TransverseStructureTest {
       assertTrue(model.quality().worstAspect() < 20, model.quality()::toString);
     }
   }
+
+  @Test
+  void longitudinalBulkheadsAndHoppersHoldTheirWebsAndKeepManholesAway() {
+    Ship ship = Template.TWO_BULKHEAD_TANKER.sketch("ship", new Dimensions(160, 30, 14, 10, 0.8));
+    TransverseStructure structure = ship.getTransverseStructure();
+    structure.setManholeClearanceM(2.5);
+    Reinforcement insert = ShipFactory.eINSTANCE.createReinforcement();
+    insert.setMember("vertical webs");
+    insert.setLengthM(20);
+    insert.setAddedThicknessMm(4);
+    structure.getReinforcements().add(insert);
+    Mesh mesh = model(ship).mesh();
+
+    String walls =
+        "(bottom|bilge|inner|hopper$|side|deck$|longitudinal bulkhead|bulkheads|tank ends).*";
+    assertEquals(
+        Set.of("girder 1", "girder 2", "stringer 1"),
+        PanelFinder.find(mesh, e -> mesh.property(e).name().matches(walls)).stream()
+            .filter(panel -> panel.kind() == Panel.Kind.HELD_WEB && panel.methodA())
+            .map(panel -> panel.member().replace(" at manholes", ""))
+            .collect(Collectors.toSet()));
+
+    double bulkheadYM =
+        Math.abs(mesh.centroidM(named(mesh, "girder 1").findFirst().orElseThrow()).getY());
+    double nearestM =
+        named(mesh, "floors at manholes")
+            .mapToDouble(e -> Math.abs(Math.abs(mesh.centroidM(e).getY()) - bulkheadYM))
+            .min()
+            .orElseThrow();
+    assertTrue(nearestM > 1.8, "A manhole lies " + nearestM + " m from the bulkhead");
+
+    double xM = mesh.centroidM(named(mesh, "vertical webs").findFirst().orElseThrow()).getX();
+    double plainMm = thicknessesMm(mesh, "deck transverses", xM).iterator().next();
+    assertEquals(Set.of(plainMm + 4), thicknessesMm(mesh, "vertical webs", xM));
+  }
 }
