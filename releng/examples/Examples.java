@@ -26,6 +26,12 @@ public final class Examples {
       " Its scantlings, weights and still-water loads are not those of any real ship.";
   private static final double COAMING_TOP_M = 0.15;
 
+  /** How far the bulk carrier's inserts reach from each bulkhead. */
+  private static final double CROSS_DECK_M = 5.5;
+
+  /** An insert of this reach takes in every web frame of the tanker. */
+  private static final double HALF_TANK_M = 16.2;
+
   private Examples() {}
 
   public static void main(String[] args) {
@@ -45,7 +51,7 @@ public final class Examples {
           addSection(ship, "fore", "1", "2");
           addSection(ship, "aft", "5", "6");
         },
-        ship -> {},
+        Examples::raiseTanker,
         folder.resolve("tanker.hogsag"));
   }
 
@@ -78,40 +84,68 @@ public final class Examples {
     }
   }
 
-  /** What the FE assessment of the midship hold asks for beyond the prescriptive checks. */
+  /** What the FE assessment of holds 5 and 6 asks for beyond the prescriptive checks. */
   private static void raiseBulkCarrier(Ship ship) {
     Section midship = ship.getSections().get(0);
-    plating(midship, "bottom", 27, 27.5);
-    profile(midship, "bottom", "T 475x15+150x19");
-    plating(midship, "centre girder", 19.5);
-    profile(midship, "centre girder", "T 375x12+175x19");
-    plating(midship, "girder 1", 20.5);
-    profile(midship, "girder 1", "T 375x11.5+175x19");
-    plating(midship, "girder 2", 20);
-    profile(midship, "girder 2", "T 250x14+125x16");
-    plating(midship, "girder 3", 19.5);
-    profile(midship, "girder 3", "T 250x14+125x16");
-    plating(midship, "girder 4", 18.5);
-    profile(midship, "girder 4", "T 250x14+125x16");
-    plating(midship, "girder 5", 26);
-    profile(midship, "girder 5", "T 250x14+125x16");
-    plating(midship, "topside slope", 29, 20.5);
-    profile(midship, "topside slope", "T 450x14+150x22");
-    plating(midship, "hatch coaming", 27);
+    plating(midship, "bottom", 24, 24);
+    profile(midship, "bottom", "T 400x12+150x18");
+    plating(midship, "girder 2", 17.5);
+    profile(midship, "girder 2", "FB 250x18");
+    plating(midship, "girder 3", 17);
+    profile(midship, "girder 3", "FB 250x18");
+    plating(midship, "girder 4", 16);
+    profile(midship, "girder 4", "FB 250x18");
+    plating(midship, "girder 5", 17);
+    profile(midship, "girder 5", "FB 250x22");
+    plating(midship, "topside slope", 29, 20);
+    profile(midship, "topside slope", "T 450x12+150x22");
+    plating(midship, "hatch coaming", 28.5);
     plating(midship, "coaming top", 34);
     TransverseStructure frames = ship.getTransverseStructure();
-    frames.setWebFrameThicknessMm(24.0);
-    frames.setSideFrameProfile(Profile.parse("T 675x16.5+250x25"));
-    frames.setBulkheadThicknessMm(33.0);
-    frames.setStoolThicknessMm(37.5);
-    frames.setCrossDeckThicknessMm(27.0);
-    frames.setWebFacePlate(Profile.parse("FB 400x32"));
-    frames.setHatchEndBeamThicknessMm(53.5);
-    frames.setCrossDeckBeamProfile(Profile.parse("T 350x12+150x18.5"));
-    reinforce(frames, "coaming top", 6.5);
-    reinforce(frames, "hatch coaming", 0.5);
-    reinforce(frames, "hopper, upper hopper", 7.5);
-    reinforce(frames, "topside slope, lower slope", 2);
+    frames.setWebFrameThicknessMm(24.5);
+    frames.setSideFrameProfile(Profile.parse("T 650x16+250x25"));
+    frames.setBulkheadThicknessMm(30.5);
+    frames.setStoolThicknessMm(35.0);
+    frames.setCrossDeckThicknessMm(24.5);
+    frames.setWebFacePlate(Profile.parse("FB 400x30"));
+    frames.setHatchEndBeamDepthM(1.4);
+    reinforce(frames, "coaming top", CROSS_DECK_M, 8);
+    reinforce(frames, "hatch coaming", CROSS_DECK_M, 7.5);
+    reinforce(frames, "hopper, upper hopper", CROSS_DECK_M, 5);
+  }
+
+  /** The same for hold 4 of the tanker. */
+  private static void raiseTanker(Ship ship) {
+    Section midship = ship.getSections().get(0);
+    plating(midship, "bottom", 18.5, 21.5);
+    plating(midship, "girder 1", 15.5);
+    profile(midship, "girder 1", "T 250x12+125x16");
+    plating(midship, "inner bottom", 19.5);
+    plating(midship, "hopper", 19);
+    plating(midship, "inner side", 16, 13, 15);
+    plating(midship, "longitudinal bulkhead", 18, 15);
+    plating(midship, "stringer 1", 15);
+    profile(midship, "stringer 1", "T 250x12+125x16");
+    plating(midship, "stringer 2", 14);
+    plating(midship, "deck", 17);
+    profile(midship, "deck", "T 300x14+150x18");
+    double websM = plate(midship, "deck").getSpanM();
+    TransverseStructure frames = ship.getTransverseStructure();
+    frames.setMaterial(plate(midship, "deck").getStrakes().get(0).getMaterial());
+    frames.setFloorThicknessMm(17.5);
+    frames.setWebFrameThicknessMm(17.5);
+    frames.setWebFrameDepthM(3.3);
+    frames.setWebStiffenerProfile(Profile.parse("T 200x11+100x14"));
+    frames.setBulkheadThicknessMm(17.5);
+    // Their face plates then end on a web frame, which stands in for brackets.
+    frames.setStringerDepthM(websM);
+    frames.setStringerThicknessMm(21.5);
+    // Clear of the toes of the vertical webs.
+    frames.setManholeClearanceM(5.0);
+    reinforce(frames, "stringer 2", websM, 4.5);
+    reinforce(frames, "floors", HALF_TANK_M, 7.5);
+    reinforce(frames, "deck transverses", HALF_TANK_M, 2);
+    reinforce(frames, "vertical webs", HALF_TANK_M, 1);
   }
 
   private static void plating(Section section, String name, double... thicknessesMm) {
@@ -124,10 +158,11 @@ public final class Examples {
     plate(section, name).getStiffenerRows().get(0).setProfile(Profile.parse(profile));
   }
 
-  private static void reinforce(TransverseStructure frames, String member, double addedMm) {
+  private static void reinforce(
+      TransverseStructure frames, String member, double lengthM, double addedMm) {
     Reinforcement insert = ShipFactory.eINSTANCE.createReinforcement();
     insert.setMember(member);
-    insert.setLengthM(5.5);
+    insert.setLengthM(lengthM);
     insert.setAddedThicknessMm(addedMm);
     frames.getReinforcements().add(insert);
   }
