@@ -2,6 +2,7 @@ package org.hogsag.statics;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.ComputationException;
@@ -33,13 +34,18 @@ public final class Equations {
   private final Graph graph;
   private final Pattern pattern;
 
+  public Equations(Mesh mesh, Constraints constraints, Progress progress) {
+    this(mesh, constraints, List.of(), progress);
+  }
+
   /**
+   * @param rigidBodies the nodes of each; no two share one, and none is tied or supported
    * @throws InputException if a part is joined to no support
    */
-  public Equations(Mesh mesh, Constraints constraints, Progress progress) {
+  public Equations(Mesh mesh, Constraints constraints, List<int[]> rigidBodies, Progress progress) {
     this.mesh = mesh;
     progress.report("Ordering the equations", 0);
-    unknowns = new Unknowns(mesh, constraints);
+    unknowns = new Unknowns(mesh, constraints, rigidBodies);
     graph = unknowns.graph();
     refuseLooseParts();
     double[] coordinatesM = new double[3 * mesh.nodeCount()];

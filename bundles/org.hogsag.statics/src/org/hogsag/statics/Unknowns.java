@@ -18,20 +18,21 @@ import org.hogsag.statics.sparse.Graph;
 
 /**
  * Six unknowns for each node, and then for each tie's point. Those that are supported, or that
- * follow a tie, stay in the equations as x = 0, so that all blocks have one size.
+ * follow a tie or the first node of a rigid body, stay in the equations as x = 0, so that all
+ * blocks have one size.
  */
 final class Unknowns {
-  /** One unknown's part in a tied translation. */
+  /** One unknown's part in a tied motion. */
   private record Term(int unknown, double factor) {}
 
   private final Mesh mesh;
   private final List<EndTie> ties;
   private final boolean[] supported;
 
-  /** The point that each unknown follows, or -1. */
+  /** The point or node that each unknown follows, or -1. */
   private final int[] master;
 
-  Unknowns(Mesh mesh, Constraints constraints) {
+  Unknowns(Mesh mesh, Constraints constraints, List<int[]> rigidBodies) {
     this.mesh = mesh;
     ties = constraints.ties();
     supported = new boolean[size()];
@@ -45,14 +46,22 @@ final class Unknowns {
       ties.get(tie).fixed().forEach(dof -> supported[DOFS * point + dof.ordinal()] = true);
       for (int node : ties.get(tie).nodes()) {
         for (Dof dof : ties.get(tie).tied()) {
-          int unknown = DOFS * node + dof.ordinal();
-          if (supported[unknown] || master[unknown] >= 0 && master[unknown] != point) {
-            throw new InputException("The model is held twice over at " + place(node));
-          }
-          master[unknown] = point;
+          tie(DOFS * node + dof.ordinal(), point);
         }
       }
     }
+    for (int[] body : rigidBodies) {
+      for (int i = DOFS; i < DOFS * body.length; i++) {
+        tie(DOFS * body[i / DOFS] + i % DOFS, body[0]);
+      }
+    }
+  }
+
+  private void tie(int unknown, int point) {
+    if (supported[unknown] || master[unknown] >= 0 && master[unknown] != point) {
+      throw new InputException("The model is held twice over at " + place(unknown / DOFS));
+    }
+    master[unknown] = point;
   }
 
   int size() {
@@ -83,7 +92,9 @@ final class Unknowns {
     for (int node : own) {
       for (int axis = 0; axis < 3; axis++) {
         int point = master[DOFS * node + axis];
-        if (point >= 0 && !points.contains(point)) {
+        if (point >= 0
+            && !points.contains(point)
+            && IntStream.of(own).noneMatch(it -> it == point)) {
           points.add(point);
         }
       }
@@ -180,7 +191,13 @@ final class Unknowns {
     if (point < 0) {
       return List.of();
     }
-    Vector3D pointM = ties.get(point - mesh.nodeCount()).pointM();
+    if (unknown % DOFS >= 3) {
+      return List.of(new Term(DOFS * point + unknown % DOFS, 1));
+    }
+    Vector3D pointM =
+        point < mesh.nodeCount()
+            ? mesh.positionM(point)
+            : ties.get(point - mesh.nodeCount()).pointM();
     double[] armM = mesh.positionM(unknown / DOFS).subtract(pointM).toArray();
     int axis = unknown % DOFS;
     int next = (axis + 1) % 3;

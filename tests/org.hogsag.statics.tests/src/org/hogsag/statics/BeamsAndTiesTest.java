@@ -132,4 +132,27 @@ class BeamsAndTiesTest {
         answer.displacementM(nodes[8][4]).getX() - answer.displacementM(nodes[0][4]).getX(),
         1e-5);
   }
+
+  @Test
+  void aRigidCrankPassesForceAndMomentBetweenTwoBeams() {
+    Bench bench = new Bench();
+    int property = beam(bench, new BeamSection.General(1e4, 2e7, 5e7, 1e7));
+    bench.clamp(bench.builder.node(0, 0, 0));
+    int[] at = {
+      bench.builder.node(2, 0, 0),
+      bench.builder.node(2.5, 0, 0),
+      bench.builder.node(3, 1, 0),
+      bench.builder.node(4, 1, 0)
+    };
+    Placement upright = new Placement(PLUS_K, ZERO);
+    bench.builder.beam(property, 0, at[0], upright);
+    bench.builder.beam(property, at[0], at[1], upright);
+    bench.builder.beam(property, at[2], at[3], upright);
+    bench.rigidBodies.add(new int[] {at[1], at[2], at[0]});
+    // Only the first two metres and the last one bend, and the first two also twist.
+    double bending = ((64 - 8) / 3.0 + 1 / 3.0) / (E * 2e-5);
+    assertEquals(bending + 2 / (G * 1e-5), bench.flexibility(PLUS_K, at[3]), 1e-12);
+    assertEquals(
+        1 / (3 * E * 2e-5) * (27 - 1) + 2 / (G * 1e-5), bench.flexibility(PLUS_K, at[2]), 1e-12);
+  }
 }

@@ -23,6 +23,7 @@ import org.hogsag.fe.mesh.Support;
 final class Bench {
   final MeshBuilder builder = Mesh.builder();
   final List<EndTie> ties = new ArrayList<>();
+  final List<int[]> rigidBodies = new ArrayList<>();
   private final List<Support> supports = new ArrayList<>();
 
   static Material material(double modulusKPa, double poisson) {
@@ -84,7 +85,7 @@ final class Bench {
   }
 
   Equations equations() {
-    return new Equations(mesh(), new Constraints(ties, supports), Progress.NONE);
+    return new Equations(mesh(), new Constraints(ties, supports), rigidBodies, Progress.NONE);
   }
 
   Deformation solve(Consumer<Loads> loading) {

@@ -89,6 +89,7 @@ public final class Assess {
         new Equations(
             assess.loader.constraints().stiffened(mesh),
             assess.loader.constraints(),
+            study.rigidBodies(),
             progress.part(0.03, 0.05));
     int count = study.cases().size();
     // The factorisation costs about as much as two hundred cases.

@@ -3,6 +3,7 @@ package org.hogsag.analysis.assess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hogsag.analysis.loadcases.HoldMesh;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
@@ -11,8 +12,6 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.finding.Reported;
-import org.hogsag.fe.deck.MeshFile;
-import org.hogsag.fe.deck.Skipped;
 import org.hogsag.fe.mesh.Loads;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.loadcases.apply.Balance;
@@ -28,6 +27,7 @@ public final class HoldStudy implements Reported {
   private final HoldMesh model;
   private final List<Finding> findings;
   private final List<Finding> unsafeScantlings;
+  private final List<int[]> rigidBodies;
   private final int[] judged;
   private final int[] slots;
 
@@ -54,10 +54,12 @@ public final class HoldStudy implements Reported {
     }
     List<Finding> all = new ArrayList<>(read);
     all.addAll(loadFindings());
-    options.ownMesh().ifPresent(file -> all.addAll(unread(file)));
+    Optional<Connectors> connectors =
+        options.ownMesh().map(file -> new Connectors(file, model.loader().constraints()));
+    rigidBodies = connectors.map(Connectors::bodies).orElse(List.of());
     unsafeScantlings = options.ownMesh().isEmpty() ? plan.unsafeScantlings() : List.of();
     all.addAll(unsafeScantlings);
-    findings = all.stream().distinct().toList();
+    findings = connectors.map(own -> own.amended(all)).orElse(all).stream().distinct().toList();
   }
 
   public LoadCasePlan plan() {
@@ -84,6 +86,11 @@ public final class HoldStudy implements Reported {
   /** Those of its findings that doubt the ship's scantlings, and not the model made of them. */
   List<Finding> unsafeScantlings() {
     return unsafeScantlings;
+  }
+
+  /** The nodes that the rigid elements of a user's mesh hold together. */
+  List<int[]> rigidBodies() {
+    return rigidBodies;
   }
 
   /** Where the judged stretch begins: the mid hold with its bulkheads and their stools. */
@@ -141,16 +148,5 @@ public final class HoldStudy implements Reported {
         .map(text -> Finding.ofRemark("fe-model", text))
         .forEach(found::add);
     return found;
-  }
-
-  private static List<Finding> unread(MeshFile file) {
-    if (file.skipped().stream().allMatch(cards -> cards.kind() == Skipped.Kind.OTHER)) {
-      return List.of();
-    }
-    return List.of(
-        Finding.unsafe(
-                "mesh-incomplete", "The model is solved without the cards that were not read.")
-            .at(file.file().toString())
-            .withRemedy("Write its decks with loadcases, and run them in your own solver."));
   }
 }

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hogsag.fe.deck.DeckLimits;
+import org.hogsag.fe.deck.DeckSource;
 import org.hogsag.fe.deck.Fields;
 import org.hogsag.fe.deck.Reading;
 import org.hogsag.fe.deck.Skipped;
@@ -15,8 +18,10 @@ import org.hogsag.fe.deck.Skipped;
 final class InpLinks {
   /**
    * @param references node ids, set names, or either after an instance's name and a dot
+   * @param rigid all its nodes, named likewise, if it makes them one rigid body in all six motions
    */
-  private record Link(String name, int first, int last, List<String> references) {}
+  private record Link(
+      String name, int first, int last, List<String> references, List<String> rigid) {}
 
   private final Reading reading;
   private final InpLexer lexer;
@@ -32,18 +37,27 @@ final class InpLinks {
   boolean accept(Keyword keyword) {
     switch (keyword.name()) {
       case "EQUATION", "MPC" -> oneByOne(keyword);
-      case "KINEMATICCOUPLING" -> add(keyword, firstFields());
+      case "KINEMATICCOUPLING" -> add(keyword, firstFields(), List.of());
       case "RIGIDBODY" ->
           add(
               keyword,
-              List.of(keyword.word("NSET"), keyword.word("PINNSET"), keyword.word("TIENSET")));
-      case "COUPLING" -> add(keyword, surfaces.getOrDefault(keyword.word("SURFACE"), List.of()));
+              List.of(keyword.word("NSET"), keyword.word("PINNSET"), keyword.word("TIENSET")),
+              // Only tied nodes turn with the body.
+              keyword.parameters().keySet().equals(Set.of("REFNODE", "TIENSET"))
+                  ? List.of(keyword.word("REFNODE"), keyword.word("TIENSET"))
+                  : List.of());
+      case "COUPLING" ->
+          add(keyword, surfaces.getOrDefault(keyword.word("SURFACE"), List.of()), List.of());
       case "KINEMATIC", "DISTRIBUTING" -> {
         if (!links.isEmpty()) {
           Link coupling = links.remove(links.size() - 1);
           links.add(
               new Link(
-                  coupling.name(), coupling.first(), lexer.finishBlock(), coupling.references()));
+                  coupling.name(),
+                  coupling.first(),
+                  lexer.finishBlock(),
+                  coupling.references(),
+                  List.of()));
         }
       }
       case "SURFACE" -> {
@@ -71,17 +85,15 @@ final class InpLinks {
     Map<String, InpPart> parts = new HashMap<>();
     instances.forEach(instance -> parts.put(Keyword.squeeze(instance.name()), instance.part()));
     Map<String, int[]> known = new HashMap<>();
+    Function<String, int[]> resolved =
+        reference -> known.computeIfAbsent(reference, key -> nodes(key, root, parts).toArray());
     long total = 0;
     for (Link link : links) {
       int[] ids =
           link.references().stream()
               .filter(reference -> !reference.isEmpty())
               .distinct()
-              .flatMapToInt(
-                  reference ->
-                      IntStream.of(
-                          known.computeIfAbsent(
-                              reference, key -> nodes(key, root, parts).toArray())))
+              .flatMapToInt(reference -> IntStream.of(resolved.apply(reference)))
               .limit(DeckLimits.SET_MEMBERS)
               .toArray();
       total += ids.length;
@@ -92,7 +104,18 @@ final class InpLinks {
                 link.first(),
                 "the constraints name more than " + DeckLimits.SET_MEMBERS + " nodes in all");
       }
-      reading.source().link(link.name(), link.first(), link.last(), ids);
+      // Through a node that is not known, it could be joined to another link.
+      boolean whole =
+          link.rigid().stream().allMatch(reference -> resolved.apply(reference).length > 0);
+      int[] rigid =
+          link.rigid().stream()
+              .filter(any -> whole)
+              .map(resolved)
+              .flatMapToInt(IntStream::of)
+              .toArray();
+      reading
+          .source()
+          .link(new DeckSource.Link(link.name(), link.first(), link.last(), ids, rigid));
     }
   }
 
@@ -148,7 +171,13 @@ final class InpLinks {
           }
         }
       }
-      links.add(new Link(name, first.mark(), last.mark(), references));
+      boolean beam =
+          keyword.name().equals("MPC")
+              && first.word(0).equals("BEAM")
+              && references.size() == 2
+              && references.stream().allMatch(node -> node.matches("(.*\\.)?\\d+"));
+      links.add(
+          new Link(name, first.mark(), last.mark(), references, beam ? references : List.of()));
       reading.skip(name, Skipped.Kind.CONNECTOR, first.mark());
     }
   }
@@ -159,8 +188,9 @@ final class InpLinks {
     return references;
   }
 
-  private void add(Keyword keyword, List<String> references) {
-    links.add(new Link(keyword.place().name(), keyword.mark(), lexer.finishBlock(), references));
+  private void add(Keyword keyword, List<String> references, List<String> rigid) {
+    links.add(
+        new Link(keyword.place().name(), keyword.mark(), lexer.finishBlock(), references, rigid));
     reading.skip(keyword.place().name(), Skipped.Kind.CONNECTOR, keyword.mark());
   }
 }

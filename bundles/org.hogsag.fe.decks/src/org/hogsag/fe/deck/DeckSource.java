@@ -23,8 +23,14 @@ import org.hogsag.core.Progress;
 
 /** What is needed to add end conditions and loads to a user's deck without touching it. */
 public final class DeckSource {
-  /** A rigid element or an equation, on lines {@code first} to {@code last}. */
-  private record Link(String name, int first, int last, int[] nodeIds) {
+  /**
+   * A rigid element or an equation, on lines {@code first} to {@code last}.
+   *
+   * @param nodeIds its dependent nodes, or all of them
+   * @param rigidIds all its nodes, if it makes them one rigid body in all six motions; otherwise
+   *     none
+   */
+  public record Link(String name, int first, int last, int[] nodeIds, int[] rigidIds) {
     boolean touches(Set<Integer> ids) {
       return IntStream.of(nodeIds).anyMatch(ids::contains);
     }
@@ -82,13 +88,17 @@ public final class DeckSource {
     replaced.put(mark, text);
   }
 
-  public void link(String name, int firstMark, int lastMark, int[] nodeIds) {
-    links.add(new Link(name, firstMark, lastMark, nodeIds));
+  public void link(Link link) {
+    links.add(link);
+  }
+
+  public List<Link> links() {
+    return List.copyOf(links);
   }
 
   /** A link that a copy must keep, even where it clashes with the new ties. */
   public void lastingLink(String name, int[] dependentIds) {
-    lastingLinks.add(new Link(name, 0, 0, dependentIds));
+    lastingLinks.add(new Link(name, 0, 0, dependentIds, new int[0]));
   }
 
   /** Records a solver parameter that the model data sets. */

@@ -1,7 +1,9 @@
 package org.hogsag.fe.nastran;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,15 +42,19 @@ public final class NastranReader implements BulkLexer.Listener {
 
   private final Reading reading;
   private final DeckSource source;
+  private final RawMesh raw;
   private final BulkGeometry geometry;
   private final BulkProperties properties;
   private final BulkElements elements;
   private final Map<String, Skipped.Kind> kinds = new HashMap<>();
 
+  /** They wait for the end of the deck, where all nodes are known. */
+  private final List<Runnable> links = new ArrayList<>();
+
   private NastranReader(DeckLines lines) {
     reading = new Reading(lines);
     source = reading.source();
-    RawMesh raw = new RawMesh(lines);
+    raw = new RawMesh(lines);
     geometry = new BulkGeometry(raw, lines);
     properties = new BulkProperties(reading);
     elements = new BulkElements(reading, raw, geometry, properties);
@@ -68,6 +74,7 @@ public final class NastranReader implements BulkLexer.Listener {
       reader.source.endAt(lines.mark());
       reader.reading.checkComplete();
       reader.elements.place();
+      reader.links.forEach(Runnable::run);
       return reader.reading.finish(options);
     }
   }
@@ -171,7 +178,35 @@ public final class NastranReader implements BulkLexer.Listener {
   }
 
   private void link(Fields card, int lastMark, IntStream dependentFields) {
-    source.link(card.name(), card.mark(), lastMark, nodes(card, dependentFields));
+    int[] dependent = nodes(card, dependentFields);
+    int[] rigid = nodes(card, rigidFields(card));
+    links.add(
+        () ->
+            source.link(
+                new DeckSource.Link(
+                    card.name(),
+                    card.mark(),
+                    lastMark,
+                    dependent,
+                    IntStream.of(rigid).allMatch(id -> raw.node(id) >= 0) ? rigid : new int[0])));
+  }
+
+  /** Those with the nodes of an element that is rigid in all six motions. */
+  private static IntStream rigidFields(Fields card) {
+    if (card.name().equals("RBE2")
+        && isAllSix(card, 2)
+        && IntStream.range(3, card.size()).noneMatch(field -> card.word(field).equals("THRU"))) {
+      return IntStream.concat(IntStream.of(1), IntStream.range(3, card.size()));
+    }
+    // With no dependent components given, all that are not independent are.
+    boolean bar =
+        card.name().equals("RBAR")
+            && (card.isBlank(5) && card.isBlank(6) || isAllSix(card, 5) || isAllSix(card, 6));
+    return bar ? IntStream.of(1, 2) : IntStream.empty();
+  }
+
+  private static boolean isAllSix(Fields card, int field) {
+    return "123456".chars().allMatch(digit -> card.word(field).indexOf(digit) >= 0);
   }
 
   private static int[] nodes(Fields card, IntStream fields) {

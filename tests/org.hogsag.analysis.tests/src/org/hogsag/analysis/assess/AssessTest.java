@@ -24,6 +24,7 @@ import org.hogsag.analysis.check.Verdict;
 import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadOptions;
 import org.hogsag.core.Progress;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.io.MeshFiles;
 import org.hogsag.fe.mesh.LoadStep;
@@ -187,6 +188,36 @@ class AssessTest {
     Assessment result = run(study("RBE2,999999,700,123,701\n", "fatigue-ballast-H1"));
     assertTrue(result.unsafe());
     assertFalse(result.passed());
+  }
+
+  @Test
+  void rigidElementsAreSolvedAndThoseAtTheEndsGiveWayToTheRule() throws IOException {
+    HoldStudy plain = study("", "alternate-H1");
+    Mesh mesh = plain.mesh();
+    int floor =
+        run(plain).members().stream()
+            .filter(it -> it.member().name().equals("floors"))
+            .findAny()
+            .flatMap(MemberResult::yielding)
+            .orElseThrow()
+            .element();
+    int[] ids = IntStream.of(mesh.nodes(floor)).map(mesh::nodeId).toArray();
+    int end = mesh.nodeId(plain.model().loader().constraints().ties().get(0).nodes().get(0));
+    // A chain through a free point holds all corners of the worst element.
+    String cards =
+        "GRID,999990,,0.,0.,0.\nRBE2,999997,999990,123456,%d,%d\nRBE2,999998,%d,654321,%d\nRBAR,999996,999990,%d,123456\n"
+                .formatted(ids[0], ids[1], ids[2], ids[3], ids[2])
+            + "GRID,999991,,0.,0.,0.\nRBE2,999999,999991,23,"
+            + end
+            + "\n";
+    HoldStudy linked = study(cards, "alternate-H1");
+    Assessment result = run(linked);
+    assertEquals(0, result.reading(floor, linked.cases().get(0)).orElseThrow().stressMPa(), 1e-6);
+    String said = result.findings().stream().map(Finding::sentence).toList().toString();
+    assertTrue(
+        said.contains("Solved as rigid: 1 RBAR, 2 RBE2") && said.contains("the place of 1 RBE2"),
+        said);
+    assertFalse(said.contains("not read"), said);
   }
 
   @Test
