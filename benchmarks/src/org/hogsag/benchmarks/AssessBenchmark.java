@@ -20,7 +20,8 @@ import org.hogsag.cli.Main;
 
 /**
  * Every case of the example's midship hold by {@code assess}, against one case by CalculiX: their
- * times, their memory, and each member's highest stress. It needs Linux, and 16 GB for CalculiX.
+ * times, their memory, and each member's highest stress. It needs Linux, and 16 GB for CalculiX. An
+ * argument names a folder to keep the results in.
  */
 public final class AssessBenchmark {
   private static final String HOLD = "6";
@@ -50,11 +51,15 @@ public final class AssessBenchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path ship = Path.of(System.getProperty("hogsag.root"), "examples", "bulk-carrier.hogsag");
-    Path folder = Files.createTempDirectory("hogsag-assess");
+    Path folder =
+        arguments.length > 0 ? Path.of(arguments[0]) : Files.createTempDirectory("hogsag-assess");
+    Path one = folder.resolve("one");
     Path decks = folder.resolve("decks");
     System.out.println("| Run | Time | Processor time | Peak memory |\n|---|---:|---:|---:|");
     Cost own = run("assess", ship, "--hold", HOLD, "--out", folder);
-    run("assess", ship, "--hold", HOLD, "--case", CASE, "--out", folder);
+    boolean passed =
+        Files.readString(folder.resolve("assess.json")).contains("\"verdict\": \"pass\"");
+    run("assess", ship, "--hold", HOLD, "--case", CASE, "--out", one);
     run("loadcases", ship, "--hold", HOLD, "--case", CASE, "--format", "calculix", "--out", decks);
     Cost calculix = run("solve", decks);
     System.out.printf(
@@ -64,12 +69,15 @@ public final class AssessBenchmark {
         own.processorSeconds() / calculix.processorSeconds());
     double median =
         compare(
-            stresses(folder.resolve("assess.json")), stresses(decks.resolve("results/solve.json")));
-    try (Stream<Path> paths = Files.walk(folder)) {
+            stresses(one.resolve("assess.json")), stresses(decks.resolve("results/solve.json")));
+    System.out.println(passed ? "The hold passes." : "The hold does not pass.");
+    try (Stream<Path> paths = arguments.length > 0 ? Stream.empty() : Files.walk(folder)) {
       paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
     }
     System.exit(
-        own.seconds() < calculix.seconds() && own.peakGb() < MOST_GB && median < 0.03 ? 0 : 1);
+        passed && own.seconds() < calculix.seconds() && own.peakGb() < MOST_GB && median < 0.03
+            ? 0
+            : 1);
   }
 
   private static Cost run(Object... words) throws IOException, InterruptedException {

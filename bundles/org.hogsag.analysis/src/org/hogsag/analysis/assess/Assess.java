@@ -2,6 +2,7 @@ package org.hogsag.analysis.assess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -150,11 +151,11 @@ public final class Assess {
             element -> pressures[element]);
     Solution solution =
         new Solution(study.mesh(), new PointStresses(deformation), deformation::displacementM);
+    Map<List<Double>, GirderForces> summed = new HashMap<>();
     BiFunction<Double, Double, GirderForces> forces =
         (xM, axisZM) ->
-            cuts.computeIfAbsent(
-                    List.of(xM, axisZM), place -> new GirderCut(study.mesh(), xM, axisZM))
-                .under(solution.stresses());
+            summed.computeIfAbsent(
+                List.of(xM, axisZM), place -> cut(place).under(solution.stresses()));
     assessed[index] =
         new AssessedCase(
             loaded[index],
@@ -163,6 +164,12 @@ public final class Assess {
             deformation.residual(),
             judge.members(loadCase, fields[index]));
     onlooker.accept(loadCase, solution);
+  }
+
+  /** At an x, about an axis at a z. */
+  private GirderCut cut(List<Double> place) {
+    return cuts.computeIfAbsent(
+        place, any -> new GirderCut(study.mesh(), place.get(0), place.get(1)));
   }
 
   record PointStresses(Deformation deformation) implements Solution.Stresses {
