@@ -37,11 +37,15 @@ final class Connectors {
     Set<Integer> held = new HashSet<>();
     ends.ties().forEach(tie -> held.addAll(tie.nodes()));
     ends.supports().forEach(support -> held.add(support.node()));
+    // A node that the mesh lacks may then be one of those, and no free reference point.
+    boolean midSides = file.notes().stream().anyMatch(note -> note.id().equals("mid-side-nodes"));
     for (DeckSource.Link link : file.source().links()) {
       int[] nodes =
           nodes(IntStream.concat(IntStream.of(link.nodeIds()), IntStream.of(link.rigidIds())));
       if (IntStream.of(nodes).noneMatch(held::contains)) {
-        if (link.rigidIds().length > 0) {
+        if (link.rigidIds().length > 0
+            && !(midSides
+                && IntStream.of(link.rigidIds()).anyMatch(id -> mesh.nodeIndex(id) < 0))) {
           solved.merge(link.name(), 1, Integer::sum);
           join(link.rigidIds());
         }
@@ -71,8 +75,10 @@ final class Connectors {
   /**
    * The findings of the mesh, less the reader's warnings about what is dealt with here, and with
    * what that leaves.
+   *
+   * @param judged the elements that the verdict speaks for
    */
-  List<Finding> amended(List<Finding> findings) {
+  List<Finding> amended(List<Finding> findings, int[] judged) {
     List<Finding> amended = new ArrayList<>(findings);
     boolean complete = true;
     for (Skipped cards : file.skipped()) {
@@ -97,6 +103,19 @@ final class Connectors {
               "ends-replaced",
               "The rule's end conditions take the place of " + counted(replaced) + "."));
     }
+    int[] unstrained = IntStream.of(judged).filter(this::isInOneBody).toArray();
+    if (unstrained.length > 0) {
+      amended.add(
+          Finding.unsafe(
+                  "rigid-unjudged",
+                  "Rigid elements hold all nodes of "
+                      + unstrained.length
+                      + " of the hold's elements, which so have no stress and are not judged. The first is element "
+                      + file.source().label(file.mesh().elementId(unstrained[0]))
+                      + ".")
+              .at(file.file().toString())
+              .withRemedy("Take those rigid elements out, or model what they stand for."));
+    }
     if (!complete) {
       amended.add(
           Finding.unsafe(
@@ -105,6 +124,12 @@ final class Connectors {
               .withRemedy("Write its decks with loadcases, and run them in your own solver."));
     }
     return amended;
+  }
+
+  private boolean isInOneBody(int element) {
+    Mesh mesh = file.mesh();
+    Set<Integer> body = bodies.getOrDefault(mesh.nodeId(mesh.node(element, 0)), Set.of());
+    return IntStream.of(mesh.nodes(element)).map(mesh::nodeId).allMatch(body::contains);
   }
 
   /** A reference point that no element uses is no node of the mesh. */

@@ -59,7 +59,8 @@ public final class HoldStudy implements Reported {
     rigidBodies = connectors.map(Connectors::bodies).orElse(List.of());
     unsafeScantlings = options.ownMesh().isEmpty() ? plan.unsafeScantlings() : List.of();
     all.addAll(unsafeScantlings);
-    findings = connectors.map(own -> own.amended(all)).orElse(all).stream().distinct().toList();
+    findings =
+        connectors.map(own -> own.amended(all, judged)).orElse(all).stream().distinct().toList();
   }
 
   public LoadCasePlan plan() {

@@ -148,6 +148,10 @@ final class InpGeometry {
 
   void set(Keyword keyword, Map<String, List<InpPart.Members>> sets, String parameter) {
     String name = Keyword.squeeze(keyword.required(parameter));
+    boolean ofNodes = parameter.equals("NSET");
+    if (ofNodes && keyword.has("ELSET")) {
+      InpPart.extend(sets, name, InpPart.UNREAD);
+    }
     IntList ids = InpPart.extend(sets, name, keyword.word("INSTANCE"));
     lexer.forEachData(
         data -> {
@@ -162,17 +166,23 @@ final class InpGeometry {
           } else {
             IntStream.range(0, data.size())
                 .filter(field -> !data.isBlank(field))
-                .forEach(field -> member(data, field, ids, sets, name));
+                .forEach(
+                    field -> {
+                      if (!member(data, field, ids, sets, name) && ofNodes) {
+                        InpPart.extend(sets, name, InpPart.UNREAD);
+                      }
+                    });
           }
         });
   }
 
-  private void member(
+  /** Whether it could be read, which one named after an instance cannot. */
+  private boolean member(
       Fields data, int field, IntList ids, Map<String, List<InpPart.Members>> sets, String name) {
     if (data.isInteger(field)) {
       spend(data, 1);
       ids.add(data.integer(field, "an id"));
-      return;
+      return true;
     }
     String other = Keyword.squeeze(data.text(field));
     List<InpPart.Members> nested = sets.get(other);
@@ -184,6 +194,7 @@ final class InpGeometry {
       spend(data, nested.stream().mapToLong(part -> part.ids().size() + 1L).sum());
       sets.computeIfAbsent(name, key -> new ArrayList<>()).addAll(nested);
     }
+    return nested != null;
   }
 
   private void unknown(String type, InpPart part) {

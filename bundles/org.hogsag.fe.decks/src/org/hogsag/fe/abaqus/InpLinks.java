@@ -23,6 +23,9 @@ final class InpLinks {
   private record Link(
       String name, int first, int last, List<String> references, List<String> rigid) {}
 
+  /** No node has this id. It stands for the members of a set that were not read. */
+  private static final int UNKNOWN = 0;
+
   private final Reading reading;
   private final InpLexer lexer;
   private final List<Link> links = new ArrayList<>();
@@ -106,7 +109,10 @@ final class InpLinks {
       }
       // Through a node that is not known, it could be joined to another link.
       boolean whole =
-          link.rigid().stream().allMatch(reference -> resolved.apply(reference).length > 0);
+          link.rigid().stream()
+              .map(resolved)
+              .allMatch(
+                  some -> some.length > 0 && IntStream.of(some).noneMatch(id -> id == UNKNOWN));
       int[] rigid =
           link.rigid().stream()
               .filter(any -> whole)
@@ -142,6 +148,9 @@ final class InpLinks {
    * Reference points of an assembly share numbers with its first instance, but are no mesh nodes.
    */
   private IntStream shifted(String instance, IntStream ids, InpPart root) {
+    if (instance.equals(InpPart.UNREAD)) {
+      return IntStream.of(UNKNOWN);
+    }
     if (instance.isEmpty()) {
       return root.hasStructure() ? ids : IntStream.empty();
     }

@@ -21,6 +21,9 @@ final class InpPart {
   /** Members of a set that lie in an instance, or in this part if the name is empty. */
   record Members(String instance, IntList ids) {}
 
+  /** Stands for the instance of a node set's members that were not read. */
+  static final String UNREAD = "?";
+
   final RawMesh raw;
   final List<Family> families = new ArrayList<>();
 

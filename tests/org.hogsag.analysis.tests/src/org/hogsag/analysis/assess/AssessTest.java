@@ -25,6 +25,7 @@ import org.hogsag.analysis.loadcases.LoadCasePlan;
 import org.hogsag.analysis.loadcases.LoadOptions;
 import org.hogsag.core.Progress;
 import org.hogsag.core.finding.Finding;
+import org.hogsag.core.finding.Severity;
 import org.hogsag.fe.deck.ReadOptions;
 import org.hogsag.fe.io.MeshFiles;
 import org.hogsag.fe.mesh.LoadStep;
@@ -218,6 +219,47 @@ class AssessTest {
         said.contains("Solved as rigid: 1 RBAR, 2 RBE2") && said.contains("the place of 1 RBE2"),
         said);
     assertFalse(said.contains("not read"), said);
+    assertTrue(said.contains("of the hold's elements, which so have no stress"), said);
+    assertFalse(result.passed());
+  }
+
+  @Test
+  void onlyARigidElementThatHidesAStressForbidsAPass() throws IOException {
+    HoldStudy plain = study("", "full-H1");
+    Mesh mesh = plain.mesh();
+    int quad =
+        IntStream.of(plain.judged())
+            .filter(e -> mesh.cornerCount(e) == 4)
+            .findFirst()
+            .orElseThrow();
+    Object[] ids = IntStream.of(mesh.nodes(quad)).mapToObj(mesh::nodeId).toArray();
+    assertEquals(List.of(), unsafe("RBE2,999999,%1$d,123456,%3$d\n".formatted(ids)));
+    assertEquals(
+        List.of("rigid-unjudged"), unsafe("RBE2,999999,%d,123456,%d,%d,%d\n".formatted(ids)));
+  }
+
+  @Test
+  void aRigidElementOnAMidSideNodeForbidsAPass() throws IOException {
+    HoldStudy plain = study("", "full-H1");
+    Mesh mesh = plain.mesh();
+    int shell = IntStream.of(plain.judged()).filter(mesh::isShell).findFirst().orElseThrow();
+    String cards =
+        """
+        MAT1,999990,206000.,,0.3
+        PSHELL,999990,999990,10.,999990
+        GRID,999990,,0.,0.,0.
+        CTRIA6,999990,999990,%1$d,%2$d,%3$d,999990
+        RBE2,999999,999990,123456,%3$d
+        """
+            .formatted(IntStream.of(mesh.nodes(shell)).mapToObj(mesh::nodeId).toArray());
+    assertTrue(unsafe(cards).contains("mesh-incomplete"));
+  }
+
+  private List<String> unsafe(String cards) throws IOException {
+    return study(cards, "full-H1").findings().stream()
+        .filter(finding -> finding.severity() == Severity.UNSAFE)
+        .map(Finding::id)
+        .toList();
   }
 
   @Test

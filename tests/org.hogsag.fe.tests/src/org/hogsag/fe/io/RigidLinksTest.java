@@ -53,7 +53,7 @@ class RigidLinksTest {
   @Test
   void inAbaqus() throws IOException {
     assertEquals(
-        List.of("[1, 2]", "[]", "[]", "[1, 2, 3]", "[]", "[]"),
+        List.of("[1, 2]", "[]", "[]", "[1, 2, 3]", "[]", "[]", "[]", "[]"),
         rigid(
             """
             *NODE
@@ -76,6 +76,13 @@ class RigidLinksTest {
             *RIGID BODY, REF NODE=1, TIE NSET=TWO
             *RIGID BODY, REF NODE=1, PIN NSET=TWO
             *RIGID BODY, REF NODE=1, TIE NSET=MISSING
+            *NSET, NSET=BYELEMENTS
+            2
+            *NSET, NSET=BYELEMENTS, ELSET=ALL
+            *RIGID BODY, REF NODE=1, TIE NSET=BYELEMENTS
+            *NSET, NSET=BYINSTANCE
+            2, HULL.3
+            *RIGID BODY, REF NODE=1, TIE NSET=BYINSTANCE
             """));
   }
 }
