@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.collapse.DamageChoice;
 import org.hogsag.analysis.collapse.SectionCollapse;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.Progress;
@@ -19,6 +20,7 @@ import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.importers.ShipInput;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.FailureMode;
@@ -235,10 +237,14 @@ public final class CollapseBenchmark {
         "Loss",
         "Without / with, which gamma_DB stands for");
     CollapseSettings coarse = FINE.withElementsPerSpacing(4);
-    Trial dry = trial(girder("double-bottom"), coarse.withHold(7.2, OptionalDouble.empty()));
+    Trial dry = trial(girder("double-bottom"), coarse.withHold(7.2, LateralLoad.NONE));
     row("none", dry.moment(), "", "");
     for (double draughtM : new double[] {3, 4.5}) {
-      Trial wet = trial(girder("double-bottom"), coarse.withHold(7.2, OptionalDouble.of(draughtM)));
+      Trial wet =
+          trial(
+              girder("double-bottom"),
+              coarse.withHold(
+                  7.2, new LateralLoad(OptionalDouble.of(draughtM), OptionalDouble.empty())));
       row(
           Numbers.auto(draughtM),
           wet.moment(),
@@ -257,13 +263,13 @@ public final class CollapseBenchmark {
             + Numbers.auto(scales.panel())
             + Numbers.auto(scales.plate())
             + Numbers.auto(scales.stiffener()));
-    settings.draughtM().ifPresent(draughtM -> parts.add("t" + draughtM));
+    settings.load().draughtM().ifPresent(draughtM -> parts.add("t" + draughtM));
     return trials.computeIfAbsent(
         String.join("-", parts),
         key -> {
           var sections = ShipInput.read(Checkout.file(file), false).getSections();
           SectionCollapse section =
-              CollapseStudy.of(sections, settings, List.of(Direction.HOGGING))
+              CollapseStudy.of(sections, DamageChoice.INTACT, settings, List.of(Direction.HOGGING))
                   .run(directory.resolve(key), solver, Progress.NONE)
                   .sections()
                   .get(0);

@@ -9,8 +9,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.hogsag.analysis.huls.Huls;
-import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
@@ -18,6 +18,8 @@ import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.collapse.CollapseMesher;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.collapse.CollapseSettings.Extent;
+import org.hogsag.fe.collapse.DamagedGrid;
 import org.hogsag.fe.collapse.RunEstimate;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.mesher.Scantlings;
@@ -35,41 +37,59 @@ import org.hogsag.smith.Direction;
  * reads the ship. It can then be estimated, written for another machine, or run.
  */
 public final class CollapseStudy {
-  private record Subject(HulsResult smith, CollapseModel model, List<CollapseJob> jobs) {}
+  /** Runs go side by side only while they fit in this, together. */
+  private static final double MEMORY_MB = 4000;
+
+  private record Subject(Girder girder, CollapseModel model, List<CollapseJob> jobs) {}
 
   private final CollapseSettings settings;
+  private final DamageChoice damage;
   private final List<Subject> subjects = new ArrayList<>();
 
-  private CollapseStudy(CollapseSettings settings) {
+  private CollapseStudy(CollapseSettings settings, DamageChoice damage) {
     this.settings = settings;
+    this.damage = damage;
   }
 
   public static CollapseStudy of(
-      List<Section> sections, CollapseSettings settings, Collection<Direction> directions) {
-    if (sections.isEmpty() || directions.isEmpty()) {
-      throw new InputException("There is no section, or no direction, to analyse");
+      List<Section> sections,
+      DamageChoice damage,
+      CollapseSettings settings,
+      Collection<Direction> directions) {
+    if (sections.isEmpty()) {
+      throw new InputException("There is no section to analyse");
     }
-    CollapseStudy study = new CollapseStudy(settings);
-    for (Section section : sections) {
-      HulsResult smith = Huls.run(section, Progress.NONE);
-      SectionGrid grid =
-          SectionGrids.forCollapse(smith.idealisation().topology(), settings.elementsPerSpacing());
+    if (!damage.equals(DamageChoice.INTACT) && settings.extent() == Extent.HOLD) {
+      throw new InputException(
+          "A damaged section is modelled over one or two bays, not over a hold");
+    }
+    CollapseStudy study = new CollapseStudy(settings, damage);
+    for (int i = 0; i < sections.size(); i++) {
+      Section section = sections.get(i);
       Ship ship =
           section.getShip() == null ? ShipFactory.eINSTANCE.createShip() : section.getShip();
-      CollapseModel model = CollapseMesher.model(grid, new Scantlings(ship, grid), settings);
-      String prefix = sections.size() == 1 ? "" : "section" + (study.subjects.size() + 1) + "-";
-      List<CollapseJob> jobs =
-          directions.stream()
-              .distinct()
-              .sorted()
-              .map(
-                  direction ->
-                      new CollapseJob(
-                          prefix + Huls.word(direction), smith.name(), model, direction))
-              .toList();
-      study.subjects.add(new Subject(smith, model, jobs));
+      for (Girder girder : Girder.of(section, damage, directions)) {
+        study.add(girder, ship, sections.size() == 1 ? "" : "section" + (i + 1) + "-");
+      }
     }
     return study;
+  }
+
+  private void add(Girder girder, Ship ship, String prefix) {
+    SectionGrid intact =
+        SectionGrids.forCollapse(
+            girder.smith().idealisation().topology(), settings.elementsPerSpacing());
+    SectionGrid grid =
+        girder
+            .damage()
+            .map(own -> DamagedGrid.of(intact, own.shape(), own.heelDeg()))
+            .orElse(intact);
+    CollapseModel model = CollapseMesher.model(grid, new Scantlings(ship, intact), settings);
+    List<CollapseJob> jobs =
+        girder.directions().stream()
+            .map(way -> new CollapseJob(prefix + Huls.word(way), girder.smith().name(), model, way))
+            .toList();
+    subjects.add(new Subject(girder, model, jobs));
   }
 
   /** Of the runs one after another: their total time, and the size of the largest. */
@@ -92,7 +112,7 @@ public final class CollapseStudy {
    */
   public List<Path> write(Path directory, DeckFormat format) {
     List<StudyFile.Deck> decks = jobs().stream().map(job -> job.write(directory, format)).toList();
-    new StudyFile(settings, format, decks).write(directory);
+    new StudyFile(settings, damage, format, decks, false).write(directory);
     return decks.stream().map(deck -> directory.resolve(deck.file())).toList();
   }
 
@@ -103,11 +123,15 @@ public final class CollapseStudy {
   public CollapseResult run(Path directory, Calculix solver, Progress progress) {
     progress.report("Writing the decks", 0);
     write(directory, DeckFormat.CALCULIX);
-    List<CollapseJob> jobs = jobs();
-    for (int i = 0; i < jobs.size(); i++) {
-      jobs.get(i)
-          .run(directory, solver, progress.part((double) i / jobs.size(), (i + 1.0) / jobs.size()));
-    }
+    int fitting = (int) Math.max(1, MEMORY_MB / estimate().memoryMB());
+    int atOnce = Math.min(runCount(), Math.min(solver.threads(), fitting));
+    Calculix each = solver.withThreads(solver.threads() / atOnce);
+    SideBySide.run(
+        jobs().stream()
+            .<Consumer<Progress>>map(job -> part -> job.run(directory, each, part))
+            .toList(),
+        atOnce,
+        progress);
     return results(directory, DeckFormat.CALCULIX);
   }
 
@@ -156,11 +180,13 @@ public final class CollapseStudy {
     CollapseStudy study =
         of(
             sections,
+            file.damage(),
             file.settings(),
             file.decks().stream().map(StudyFile.Deck::direction).toList());
     List<String> written = file.decks().stream().map(StudyFile.Deck::sha256).toList();
     for (CollapseJob job : study.jobs()) {
-      if (!written.contains(job.sha256(file.format()))) {
+      // Release 1.0 worded its decks otherwise. The checksum in their results still ties them.
+      if (!file.released() && !written.contains(job.sha256(file.format()))) {
         throw new InputException(
             directory
                 + ": its decks are not those of section "
@@ -180,7 +206,7 @@ public final class CollapseStudy {
         Optional<CollapseRun> run = job.read(directory, format);
         run.ifPresentOrElse(runs::add, () -> missing.add(job.direction()));
       }
-      sections.add(new SectionCollapse(subject.smith(), subject.model(), runs, missing));
+      sections.add(new SectionCollapse(subject.girder(), subject.model(), runs, missing));
     }
     if (sections.stream().allMatch(section -> section.runs().isEmpty())) {
       throw new InputException(

@@ -14,6 +14,9 @@ import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
+import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.CollapseSettings.Shells;
+import org.hogsag.smith.CurvePoint;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.FailureMode;
 
@@ -23,18 +26,24 @@ import org.hogsag.smith.FailureMode;
  * @param missing the directions that were asked for but have no results yet
  */
 public record SectionCollapse(
-    HulsResult smith, CollapseModel model, List<CollapseRun> runs, List<Direction> missing)
+    Girder girder, CollapseModel model, List<CollapseRun> runs, List<Direction> missing)
     implements Reported {
-  /** Below it the validation's slender box is still losing several per cent at each refinement. */
-  private static final int FINE_MESH = 10;
+  /** Below these, the validation's slender box is more than 3 % too strong. */
+  private static final int FINE_LINEAR = 14;
+
+  private static final int FINE_QUADRATIC = 6;
 
   /** Initial deformations soften a girder, and ends that cannot contract stiffen it by a tenth. */
   private static final double SOFTEST = 0.75;
 
   private static final double STIFFEST = 1.15;
 
+  public HulsResult smith() {
+    return girder.smith();
+  }
+
   public String name() {
-    return smith.name();
+    return smith().name();
   }
 
   public Optional<CollapseRun> run(Direction direction) {
@@ -43,7 +52,7 @@ public record SectionCollapse(
 
   /** The nonlinear ultimate moment over Smith's; empty for a lower bound. */
   public OptionalDouble ratioToSmith(CollapseRun run) {
-    double smithKNm = smith.curve(run.direction()).ultimateMomentKNm();
+    double smithKNm = smith().curve(run.direction()).ultimateMomentKNm();
     return run.curve().ultimateMomentKNm().stream()
         .map(momentKNm -> momentKNm / smithKNm)
         .findFirst();
@@ -54,10 +63,14 @@ public record SectionCollapse(
    */
   public OptionalDouble stiffnessRatio(CollapseRun run) {
     List<Step> points = run.curve().points();
+    CurvePoint first = smith().curve(run.direction()).points().get(1);
+    // After a damage the girder also bends sideways, which the first step of Smith's curve shows.
     double rigidityKNm2 =
-        1e3
-            * model.mesh().property(0).material().youngsModulusMPa()
-            * smith.idealisation().properties().inertiaM4();
+        girder.damage().isPresent()
+            ? first.momentKNm() / first.curvaturePerM()
+            : 1e3
+                * model.mesh().property(0).material().youngsModulusMPa()
+                * smith().idealisation().properties().inertiaM4();
     for (int i = 1; i < points.size(); i++) {
       if (points.get(i).curvaturePerM() != 0) {
         double riseKNm = points.get(i).momentKNm() - points.get(i - 1).momentKNm();
@@ -69,7 +82,7 @@ public record SectionCollapse(
 
   @Override
   public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(smith.findings());
+    List<Finding> findings = new ArrayList<>(smith().findings());
     missing.forEach(
         direction ->
             findings.add(
@@ -77,15 +90,18 @@ public record SectionCollapse(
                     "no-results", "There are no results for " + Huls.word(direction) + " yet.")));
     runs.forEach(run -> findings.addAll(findings(run)));
     CollapseSettings settings = model.settings();
-    if (settings.elementsPerSpacing() < FINE_MESH) {
+    boolean linear = settings.shells() == Shells.LINEAR;
+    int fine = linear ? FINE_LINEAR : FINE_QUADRATIC;
+    if (settings.elementsPerSpacing() < fine) {
       findings.add(
           Finding.unsafe(
                   "coarse-mesh",
                   "With "
                       + settings.elementsPerSpacing()
-                      + " elements per spacing the shells are too stiff in buckling, and slender plating is"
-                      + " too strong, often by 10 % or more.")
-              .withRemedy("Refine the mesh until the moment settles."));
+                      + (linear ? " linear" : " quadratic")
+                      + " shells per spacing the mesh is too stiff in buckling, and slender plating is"
+                      + " too strong, by up to a quarter.")
+              .withRemedy("Refine the mesh to " + fine + " per spacing."));
     }
     if (settings.extent() == Extent.ONE_BAY && runs.stream().anyMatch(this::failsAsColumn)) {
       findings.add(
@@ -94,17 +110,27 @@ public record SectionCollapse(
                   "Smith's method finds beam column buckling, which one bay with clamped ends overrates.")
               .withRemedy("Run a half, one and a half bays as well."));
     }
-    if (settings.imperfections().none()) {
-      findings.add(
+    deformation(settings.imperfections()).ifPresent(findings::add);
+    return findings;
+  }
+
+  /** Why deformations below the allowable ones may flatter a result. */
+  public static Optional<Finding> deformation(Imperfections scales) {
+    if (scales.none()) {
+      return Optional.of(
           Finding.unsafe(
               "no-initial-deformation",
               "With no initial deformation a run may pass a buckling load without buckling."));
     }
-    return findings;
+    return Optional.of(
+            Finding.warning(
+                "small-initial-deformation",
+                "An initial deformation is below its allowable size, so its kind of buckling sets in late, or not at all."))
+        .filter(any -> scales.reduced());
   }
 
   private boolean failsAsColumn(CollapseRun run) {
-    return smith.curve(run.direction()).orderOfCollapse().stream()
+    return smith().curve(run.direction()).orderOfCollapse().stream()
         .anyMatch(collapse -> collapse.beforePeak() && collapse.mode() == FailureMode.BEAM_COLUMN);
   }
 
@@ -136,7 +162,7 @@ public record SectionCollapse(
                             "%s the model starts with %.2f times the section's bending stiffness: look at its shape before using the moment.",
                             subject,
                             ratio))));
-    if (Math.abs(run.curve().greatest().momentKNm()) > smith.plasticMomentKNm()) {
+    if (Math.abs(run.curve().greatest().momentKNm()) > smith().plasticMomentKNm()) {
       findings.add(
           Finding.unsafe(
                   "above-plastic-moment",

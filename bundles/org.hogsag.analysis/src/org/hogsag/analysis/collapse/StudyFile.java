@@ -15,22 +15,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.hogsag.analysis.damage.ResidualCase.Kind;
 import org.hogsag.core.AtomicFiles;
 import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.CollapseSettings.Shells;
+import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.idealisation.damage.DamageShape;
+import org.hogsag.idealisation.layout.Outline;
+import org.hogsag.model.geometry.Point;
 import org.hogsag.smith.Direction;
 
 /**
  * {@code collapse.json}: how the decks in a folder were made, so that their results can be read.
+ *
+ * @param released whether release 1.0 wrote it, which had linear shells only
  */
-record StudyFile(CollapseSettings settings, DeckFormat format, List<Deck> decks) {
+record StudyFile(
+    CollapseSettings settings,
+    DamageChoice damage,
+    DeckFormat format,
+    List<Deck> decks,
+    boolean released) {
   static final String NAME = "collapse.json";
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Gson PRETTY =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -44,12 +57,16 @@ record StudyFile(CollapseSettings settings, DeckFormat format, List<Deck> decks)
     json.addProperty("version", VERSION);
     json.addProperty("format", format.id());
     json.addProperty("extent", word(settings.extent()));
+    json.addProperty("shells", word(settings.shells()));
     json.addProperty("elements_per_spacing", settings.elementsPerSpacing());
     json.addProperty("panel_imperfection", settings.imperfections().panel());
     json.addProperty("plate_imperfection", settings.imperfections().plate());
     json.addProperty("stiffener_imperfection", settings.imperfections().stiffener());
+    json.addProperty("residual_stress", settings.imperfections().residualStress());
     settings.holdLengthM().ifPresent(lengthM -> json.addProperty("hold_length_m", lengthM));
-    settings.draughtM().ifPresent(draughtM -> json.addProperty("draught_m", draughtM));
+    settings.load().draughtM().ifPresent(draughtM -> json.addProperty("draught_m", draughtM));
+    settings.load().cargoKPa().ifPresent(kPa -> json.addProperty("cargo_pressure_kPa", kPa));
+    writeDamage(json);
     json.addProperty("symmetry", settings.useSymmetry());
     json.addProperty("step", settings.step());
     json.addProperty("limit", settings.limit());
@@ -64,6 +81,51 @@ record StudyFile(CollapseSettings settings, DeckFormat format, List<Deck> decks)
     }
     json.add("decks", list);
     AtomicFiles.writeString(directory.resolve(NAME), PRETTY.toJson(json) + "\n");
+  }
+
+  private void writeDamage(JsonObject json) {
+    if (damage instanceof DamageChoice.Rule) {
+      json.addProperty("rule_damage", damage.name());
+    } else if (damage instanceof DamageChoice.Own own) {
+      json.addProperty("damage", own.name());
+      json.addProperty("heel_deg", own.heelDeg());
+      JsonArray corners = new JsonArray();
+      for (Point corner : own.shape().outline().corners()) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("y_m", corner.yM());
+        entry.addProperty("z_m", corner.zM());
+        corners.add(entry);
+      }
+      json.add("damage_outline", corners);
+    }
+  }
+
+  private static DamageChoice damage(JsonObject json) {
+    if (json.has("rule_damage")) {
+      return new DamageChoice.Rule(Kind.valueOf(constant(json, "rule_damage")));
+    }
+    if (!json.has("damage")) {
+      return DamageChoice.INTACT;
+    }
+    List<Point> corners = new ArrayList<>();
+    for (JsonElement element : value(json, "damage_outline").getAsJsonArray()) {
+      JsonObject entry = element.getAsJsonObject();
+      corners.add(new Point(finite(entry, "y_m"), finite(entry, "z_m")));
+    }
+    if (corners.size() < 3) {
+      throw new InputException("'damage_outline' needs three or more corners");
+    }
+    return new DamageChoice.Own(
+        new DamageShape(value(json, "damage").getAsString(), new Outline(corners)),
+        finite(json, "heel_deg"));
+  }
+
+  private static double finite(JsonObject json, String key) {
+    double number = value(json, key).getAsDouble();
+    if (!Double.isFinite(number)) {
+      throw new InputException("'" + key + "' is not a number");
+    }
+    return number;
   }
 
   static StudyFile read(Path directory) {
@@ -86,19 +148,23 @@ record StudyFile(CollapseSettings settings, DeckFormat format, List<Deck> decks)
   }
 
   private static StudyFile parse(JsonObject json) {
-    if (value(json, "version").getAsInt() != VERSION) {
+    int version = value(json, "version").getAsInt();
+    boolean released = version == 1;
+    if (!released && version != VERSION) {
       throw new InputException("another version of Hogsag wrote it");
     }
     CollapseSettings settings =
         new CollapseSettings(
             Extent.valueOf(constant(json, "extent")),
+            released ? Shells.LINEAR : Shells.valueOf(constant(json, "shells")),
             value(json, "elements_per_spacing").getAsInt(),
             new Imperfections(
                 value(json, "panel_imperfection").getAsDouble(),
                 value(json, "plate_imperfection").getAsDouble(),
-                value(json, "stiffener_imperfection").getAsDouble()),
+                value(json, "stiffener_imperfection").getAsDouble(),
+                released ? 0 : finite(json, "residual_stress")),
             optional(json, "hold_length_m"),
-            optional(json, "draught_m"),
+            new LateralLoad(optional(json, "draught_m"), optional(json, "cargo_pressure_kPa")),
             value(json, "symmetry").getAsBoolean(),
             value(json, "step").getAsDouble(),
             value(json, "limit").getAsDouble());
@@ -112,7 +178,8 @@ record StudyFile(CollapseSettings settings, DeckFormat format, List<Deck> decks)
               value(entry, "deck").getAsString(),
               value(entry, "sha256").getAsString()));
     }
-    return new StudyFile(settings, DeckFormat.valueOf(constant(json, "format")), decks);
+    return new StudyFile(
+        settings, damage(json), DeckFormat.valueOf(constant(json, "format")), decks, released);
   }
 
   private static JsonElement value(JsonObject json, String key) {

@@ -98,8 +98,8 @@ public final class CollapseCommand implements Callable<Integer> {
       description = "CalculiX, if it is not on the PATH.")
   private Path ccx;
 
-  @Option(names = "--threads", paramLabel = "N", description = "For CalculiX; 1 by default.")
-  private int threads = 1;
+  @Option(names = "--threads", paramLabel = "N", description = "The cores to use; all by default.")
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   @Override
   public Integer call() {

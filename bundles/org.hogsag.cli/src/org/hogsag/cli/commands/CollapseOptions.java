@@ -7,10 +7,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.collapse.DamageChoice;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.CollapseSettings.Shells;
+import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
@@ -18,6 +21,7 @@ import org.hogsag.model.ship.Hold;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.smith.Direction;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code hogsag collapse} that shape the model. */
@@ -35,7 +39,8 @@ final class CollapseOptions {
   @Option(
       names = "--bays",
       paramLabel = "1|2",
-      description = "One bay (the default), or 2 for a half, one and a half.")
+      description =
+          "2 for a half, one and a half bays (the default), or one bay with clamped ends.")
   private Integer bays;
 
   @Option(names = "--hold", paramLabel = "NAME", description = "Span this hold, with its section.")
@@ -50,14 +55,44 @@ final class CollapseOptions {
   @Option(
       names = "--draught",
       paramLabel = "METRES",
-      description = "Put sea pressure on the hold's shell, up to this draught.")
+      description =
+          "Put sea pressure on the hold's shell, or on the shell's panels, up to this draught.")
   private Double draughtM;
+
+  @Option(
+      names = "--cargo-pressure",
+      paramLabel = "KPA",
+      description =
+          "On the inner bottom of the holds on either side, as in alternate loading; or on its panels.")
+  private Double cargoKPa;
+
+  @Option(
+      names = "--damage",
+      paramLabel = "NAME",
+      description =
+          "One of the section's damages, or collision-port, collision-starboard or grounding.")
+  private String damageName;
+
+  @Mixin private TypedDamage typedDamage;
+
+  @Option(
+      names = "--shells",
+      paramLabel = "quadratic|linear",
+      description = "Quadratic by default. Linear ones need over twice as many per spacing.")
+  private Shells shells = CollapseSettings.DEFAULT.shells();
 
   @Option(
       names = "--elements-per-spacing",
       paramLabel = "N",
-      description = "The mesh density; 6 by default.")
-  private int elementsPerSpacing = CollapseSettings.DEFAULT.elementsPerSpacing();
+      description = "The mesh density; 6 by default, and 4 for panels.")
+  private Integer elementsPerSpacing;
+
+  @Option(
+      names = "--residual-stress",
+      paramLabel = "SHARE",
+      description =
+          "Compression in the plating from welding, over its yield stress; 0 by default, and 0.15 is usual.")
+  private double residualStress;
 
   @Option(
       names = "--imperfections",
@@ -100,34 +135,58 @@ final class CollapseOptions {
 
   CollapseStudy study(Ship ship, Path file) {
     CollapseSettings settings = settings();
-    List<Section> sections =
-        sectionName == null ? ship.getSections() : List.of(Ships.section(ship, sectionName, file));
+    List<Section> sections = sections(ship, file);
     if (holdName != null) {
-      Hold hold =
-          ship.getHolds().stream()
-              .filter(one -> holdName.equals(one.getName()))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          file
-                              + ": there is no hold "
-                              + Labels.quoted(holdName)
-                              + "; the holds are "
-                              + ship.getHolds().stream().map(Hold::getName).toList()));
+      Hold hold = hold(ship, file);
       sections = sectionName == null ? List.of(HoldGeometry.sectionOf(hold)) : sections;
-      settings = settings.withHold(hold.getForeXM() - hold.getAftXM(), draught());
+      settings = settings.withHold(hold.getForeXM() - hold.getAftXM(), load());
     } else if (holdLengthM != null) {
-      settings = settings.withHold(holdLengthM, draught());
-    } else if (draughtM != null) {
+      settings = settings.withHold(holdLengthM, load());
+    } else if (!load().none()) {
       throw new InputException(
-          "--draught needs a model that spans a hold: add --hold or --hold-length");
+          "--draught and --cargo-pressure need a model that spans a hold: add --hold or --hold-length. Or use --method panels");
     }
     CollapseSettings chosen = settings;
     List<Section> subjects = sections;
-    List<Direction> directions =
-        direction == null ? List.of(Direction.values()) : List.of(direction);
-    return Outputs.naming(file, () -> CollapseStudy.of(subjects, chosen, directions));
+    return Outputs.naming(
+        file, () -> CollapseStudy.of(subjects, damage(subjects), chosen, directions()));
+  }
+
+  private List<Section> sections(Ship ship, Path file) {
+    boolean damaged = typedDamage.given() || damageName != null;
+    return sectionName == null && !damaged
+        ? ship.getSections()
+        : List.of(Ships.section(ship, sectionName, file));
+  }
+
+  private Hold hold(Ship ship, Path file) {
+    return ship.getHolds().stream()
+        .filter(one -> holdName.equals(one.getName()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + ": there is no hold "
+                        + Labels.quoted(holdName)
+                        + "; the holds are "
+                        + ship.getHolds().stream().map(Hold::getName).toList()));
+  }
+
+  private DamageChoice damage(List<Section> sections) {
+    if (typedDamage.given() && damageName != null) {
+      throw new InputException("give only one of --damage, --box and --outline");
+    }
+    if (typedDamage.given()) {
+      return DamageChoice.own(typedDamage.putInto(sections.get(0)));
+    }
+    return damageName == null
+        ? DamageChoice.INTACT
+        : DamageChoice.named(sections.get(0), damageName);
+  }
+
+  private List<Direction> directions() {
+    return direction == null ? List.of(Direction.values()) : List.of(direction);
   }
 
   private CollapseSettings settings() {
@@ -138,19 +197,30 @@ final class CollapseOptions {
       throw new InputException(
           "--bays is 1, or 2 for a half, one and a half bays; for more, use --hold-length");
     }
-    return CollapseSettings.DEFAULT
-        .withExtent(bays == null || bays == 1 ? Extent.ONE_BAY : Extent.HALF_ONE_HALF)
-        .withElementsPerSpacing(elementsPerSpacing)
-        .withImperfections(
-            new Imperfections(
-                Objects.requireNonNullElse(panel, scale),
-                Objects.requireNonNullElse(plate, scale),
-                Objects.requireNonNullElse(stiffener, scale)))
+    CollapseSettings usual = CollapseSettings.DEFAULT;
+    return usual
+        .withExtent(bays != null && bays == 1 ? Extent.ONE_BAY : Extent.HALF_ONE_HALF)
+        .withShells(shells)
+        .withElementsPerSpacing(
+            Objects.requireNonNullElse(elementsPerSpacing, usual.elementsPerSpacing()))
+        .withImperfections(imperfections())
         .withSymmetry(!whole)
         .withCurvatures(step, limit);
   }
 
-  private OptionalDouble draught() {
-    return draughtM == null ? OptionalDouble.empty() : OptionalDouble.of(draughtM);
+  private Imperfections imperfections() {
+    return new Imperfections(
+        Objects.requireNonNullElse(panel, scale),
+        Objects.requireNonNullElse(plate, scale),
+        Objects.requireNonNullElse(stiffener, scale),
+        residualStress);
+  }
+
+  private LateralLoad load() {
+    return new LateralLoad(optional(draughtM), optional(cargoKPa));
+  }
+
+  private static OptionalDouble optional(Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

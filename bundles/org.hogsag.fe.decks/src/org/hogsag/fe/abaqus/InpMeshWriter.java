@@ -51,30 +51,38 @@ public final class InpMeshWriter {
   private record Part(InpSections.Card section, MaterialCard material) {}
 
   private final Mesh mesh;
+  private final List<List<Integer>> midsides;
   private final Units units;
   private final boolean calculix;
   private final Function<Material, String> materialExtra;
   private final boolean thin;
 
   /**
+   * @param midsides for each shell, the nodes on its sides, which make it quadratic; or none at all
    * @param materialExtra lines to add to a material, such as {@code *PLASTIC}; may be empty
    */
-  public InpMeshWriter(Mesh mesh, DeckFormat format, Function<Material, String> materialExtra) {
-    this(mesh, format, Units.MM_N, materialExtra, false);
+  public InpMeshWriter(
+      Mesh mesh,
+      List<List<Integer>> midsides,
+      DeckFormat format,
+      Function<Material, String> materialExtra) {
+    this(mesh, midsides, format, Units.MM_N, materialExtra, false);
   }
 
   /** For a linear analysis, in which CalculiX's shells and beams can be kept from locking. */
   InpMeshWriter(Mesh mesh, DeckFormat format, Units units) {
-    this(mesh, format, units, material -> "", format == DeckFormat.CALCULIX);
+    this(mesh, List.of(), format, units, material -> "", format == DeckFormat.CALCULIX);
   }
 
   private InpMeshWriter(
       Mesh mesh,
+      List<List<Integer>> midsides,
       DeckFormat format,
       Units units,
       Function<Material, String> materialExtra,
       boolean thin) {
     this.mesh = mesh;
+    this.midsides = midsides;
     this.units = units;
     this.calculix = format == DeckFormat.CALCULIX;
     this.materialExtra = materialExtra;
@@ -207,6 +215,9 @@ public final class InpMeshWriter {
     for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
       out.text(",").integer(mesh.nodeId(mesh.node(element, corner)));
     }
+    if (!midsides.isEmpty()) {
+      midsides.get(element).forEach(node -> out.text(",").integer(mesh.nodeId(node)));
+    }
     out.end();
   }
 
@@ -245,8 +256,8 @@ public final class InpMeshWriter {
 
   private String type(Group group) {
     return switch (group.kind()) {
-      case QUAD -> "S4";
-      case TRIANGLE -> "S3";
+      case QUAD -> midsides.isEmpty() ? "S4" : "S8R";
+      case TRIANGLE -> midsides.isEmpty() ? "S3" : calculix ? "S6" : "STRI65";
       case LINE ->
           !calculix && mesh.properties().get(group.property()) instanceof Property.Rod
               ? "T3D2"

@@ -14,17 +14,20 @@ import org.hogsag.fe.mesher.SectionGrid.Run;
  *
  * @param bayM the section's longest span
  * @param count the bays from end to end
+ * @param inHold the bays between the bulkheads, or all of them if there is no hold
  */
-record Bays(double bayM, int count) {
+record Bays(double bayM, int count, int inHold) {
   private static final double SAME = 1e-6;
 
   static Bays of(SectionGrid grid, CollapseSettings settings) {
     double bayM = grid.plating().stream().mapToDouble(Run::spanM).max().orElseThrow();
     if (settings.extent() == Extent.HOLD) {
       // An odd number puts a bay, not a frame, where the double bottom bends most.
-      return new Bays(bayM, nearestOdd(settings.holdLengthM().orElseThrow() / bayM));
+      int inHold = nearestOdd(settings.holdLengthM().orElseThrow() / bayM);
+      return new Bays(bayM, settings.load().cargoKPa().isPresent() ? 2 * inHold : inHold, inHold);
     }
-    return new Bays(bayM, settings.extent() == Extent.ONE_BAY ? 1 : 2);
+    int count = settings.extent() == Extent.ONE_BAY ? 1 : 2;
+    return new Bays(bayM, count, count);
   }
 
   static int nearestOdd(double value) {
@@ -41,6 +44,11 @@ record Bays(double bayM, int count) {
 
   double aftM() {
     return middleM() - lengthM() / 2;
+  }
+
+  /** The aft one. */
+  double bulkheadM() {
+    return middleM() - inHold * bayM / 2;
   }
 
   boolean endsAtMidBay() {

@@ -15,7 +15,6 @@ import org.hogsag.fe.abaqus.InpMeshWriter;
 import org.hogsag.fe.collapse.CollapseModel.EndNode;
 import org.hogsag.fe.collapse.CollapseModel.Equation;
 import org.hogsag.fe.collapse.CollapseModel.Term;
-import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.deck.DeckFormat;
 import org.hogsag.fe.deck.DeckFrame;
 import org.hogsag.fe.deck.DeckText;
@@ -33,6 +32,13 @@ public final class CollapseDeck {
   static final String AFT_SET = "AFT";
   static final String ROTATION_SET = "ROTATION_";
 
+  /**
+   * On the largest residual force and the last correction. They are four and ten times those of
+   * CalculiX, which saves iterations and leaves four digits of a collapse load as they are.
+   */
+  public static final String TOLERANCES = "*CONTROLS, PARAMETERS=FIELD\n0.02,0.1";
+
+  private static final int MOST_INCREMENTS = 100_000;
   private static final String TITLE = "Hull girder collapse, ";
 
   private static final int SHIFT = 0;
@@ -65,6 +71,9 @@ public final class CollapseDeck {
       throw new InputException(
           "Collapse decks are written for CalculiX or Abaqus, not for Nastran");
     }
+    if (format != DeckFormat.CALCULIX && !model.welds().isEmpty()) {
+      throw new InputException("Residual stress is written only for CalculiX");
+    }
     requireOwn(file);
     DeckText.write(
         file,
@@ -73,11 +82,13 @@ public final class CollapseDeck {
           out.line("*HEADING").line(TITLE + direction).frame(DeckFrame.DEFAULT);
           new InpMeshWriter(
                   model.mesh(),
+                  model.midsides(),
                   format,
                   steel -> "*PLASTIC\n" + steel.yieldMPa().orElseThrow() + ",0.")
               .write(out);
           CollapseDeck deck = new CollapseDeck(model, format, out);
           deck.supports();
+          deck.welds();
           deck.steps(direction.sign());
         });
   }
@@ -100,7 +111,9 @@ public final class CollapseDeck {
   static String rotationSet(CollapseModel model) {
     Mesh mesh = model.mesh();
     CRC32 sum = new CRC32();
-    sum.update((model.settings() + " " + mesh.properties()).getBytes(StandardCharsets.UTF_8));
+    sum.update(
+        (model.settings().fingerprint() + " " + mesh.properties())
+            .getBytes(StandardCharsets.UTF_8));
     ByteBuffer numbers =
         ByteBuffer.allocate(Long.BYTES * (3 * mesh.nodeCount() + mesh.elementCount()));
     for (int node = 0; node < mesh.nodeCount(); node++) {
@@ -146,7 +159,7 @@ public final class CollapseDeck {
     } else {
       out.integer(fore + SHIFT).line(",1,1");
     }
-    if (model.settings().extent() == Extent.HALF_ONE_HALF) {
+    if (model.endsAtMidBay()) {
       turn(model.aft(), Dof.RZ, 0);
       turn(model.halved() ? List.of() : model.fore(), Dof.RZ, 0);
     }
@@ -189,28 +202,40 @@ public final class CollapseDeck {
     }
   }
 
+  private void welds() {
+    if (!model.welds().isEmpty()) {
+      WeldStress.heading(out);
+      model.welds().forEach((element, strains) -> strains.write(out, mesh.elementId(element)));
+    }
+  }
+
   private void steps(int sign) {
-    if (!model.pressuresKPa().isEmpty()) {
-      out.comment("Sea pressure, with the ends held");
+    if (!model.pressures().kPa().isEmpty()) {
+      out.comment("Pressure, with the ends held");
       step(1, 1, 0);
       out.line("*DLOAD");
       model
-          .pressuresKPa()
+          .pressures()
+          .kPa()
           .forEach(
               (element, kPa) ->
                   out.integer(mesh.elementId(element)).text(",P,").real(kPa / 1e3).end());
-      output();
+      // A part of the pressure must never be read as all of it.
+      output(", FREQUENCY=" + MOST_INCREMENTS);
     }
     out.comment("Bending: the step's time is the curvature, in first-yield curvatures");
     step(
         model.settings().step(),
         model.settings().limit(),
         sign * model.lastCurvaturePerM() * model.lengthM() / 2);
-    output();
+    output(", FREQUENCY=1");
   }
 
   private void step(double increment, double period, double angleRad) {
-    out.line(calculix ? "*STEP, NLGEOM, INC=100000" : "*STEP, NLGEOM=YES, INC=100000");
+    out.line((calculix ? "*STEP, NLGEOM, INC=" : "*STEP, NLGEOM=YES, INC=") + MOST_INCREMENTS);
+    if (calculix) {
+      out.line(TOLERANCES);
+    }
     out.line("*STATIC").reals(increment, period, increment / 1000, increment).end();
     out.line("*BOUNDARY").integer(rotationId(mesh)).text(",1,1,").real(angleRad).end();
     turn(model.aft(), Dof.RY, -angleRad);
@@ -220,14 +245,15 @@ public final class CollapseDeck {
     }
   }
 
-  private void output() {
+  private void output(String frequency) {
     if (calculix) {
       // CalculiX prints no reaction at the rotation's node, so the moment is summed over the end.
-      out.line("*NODE PRINT, NSET=" + rotationSet(model)).line("U");
-      out.line("*NODE PRINT, NSET=NALL").line("U");
-      out.line("*NODE PRINT, NSET=" + AFT_SET).line("RF");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model) + frequency).line("U");
+      out.line("*NODE PRINT, NSET=NALL" + frequency).line("U");
+      out.line("*NODE PRINT, NSET=" + AFT_SET + frequency).line("RF");
     } else {
-      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO").line("U1, RF1");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO" + frequency)
+          .line("U1, RF1");
       out.line("*OUTPUT, FIELD, VARIABLE=PRESELECT");
     }
     out.line("*END STEP");

@@ -1,8 +1,5 @@
 package org.hogsag.fe.collapse;
 
-import static org.hogsag.core.units.Physics.GRAVITY_MS2;
-import static org.hogsag.core.units.Physics.SEA_WATER_TM3;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -28,17 +25,20 @@ import org.hogsag.fe.mesher.SectionGrid;
 import org.hogsag.fe.mesher.SectionGrid.Cell;
 import org.hogsag.fe.mesher.SectionGrid.Longitudinal;
 import org.hogsag.fe.mesher.SectionGrid.Run;
+import org.hogsag.fe.mesher.SectionGrid.Skin;
 import org.hogsag.model.geometry.Point;
 
 /** Makes the shell model of a collapse analysis. */
 public final class CollapseMesher {
-  private static final double SEA_KPA_PER_M = SEA_WATER_TM3 * GRAVITY_MS2;
+
   private static final double MOST_ELEMENTS = 4e6;
 
   private final SectionGrid grid;
   private final CollapseSettings settings;
   private final Scantlings scantlings;
   private final Bays bays;
+  private final int order;
+  private final InitialDeformation deformation;
   private final boolean halved;
   private final List<Double> stationsM;
   private final Extruder mesh;
@@ -46,22 +46,24 @@ public final class CollapseMesher {
   private final Map<Integer, Integer> spansAtPoint = new HashMap<>();
   private final Map<Cell, Extruder.Web> webs = new HashMap<>();
 
-  private CollapseMesher(SectionGrid grid, Scantlings scantlings, CollapseSettings settings) {
-    this.grid = grid;
+  private CollapseMesher(SectionGrid corners, Scantlings scantlings, CollapseSettings settings) {
+    order = settings.shells().order();
+    grid = order == 1 ? corners : Midpoints.of(corners);
     this.settings = settings;
     this.scantlings = scantlings;
     bays = Bays.of(grid, settings);
-    if (grid.points().size() * bays.lengthM() / grid.sizeM() > MOST_ELEMENTS) {
+    if (corners.points().size() * bays.lengthM() / grid.sizeM() > MOST_ELEMENTS) {
       throw new InputException(
           "The model would have millions of elements: choose a coarser mesh or a shorter model");
     }
-    InitialDeformation deformation = new InitialDeformation(grid, bays, settings.imperfections());
+    deformation = new InitialDeformation(grid, bays, settings);
     halved = settings.useSymmetry() && deformation.symmetric();
-    stationsM = bays.stationsM(grid, halved);
-    mesh = new Extruder(grid, stationsM, deformation);
+    List<Double> linesM = bays.stationsM(grid, halved);
+    stationsM = order == 1 ? linesM : Midpoints.of(linesM);
+    mesh = new Extruder(grid, stationsM, deformation, order);
     int fewestInWeb = Math.max(1, settings.elementsPerSpacing() / 3);
     for (Longitudinal bar : grid.longitudinals()) {
-      stiffeners.add(ShellStiffener.of(bar, mesh, deformation, grid.sizeM(), fewestInWeb));
+      stiffeners.add(ShellStiffener.of(bar, mesh, deformation, grid.sizeM(), fewestInWeb, order));
     }
     for (Run run : grid.plating()) {
       run.points().forEach(point -> spansAtPoint.merge(point, bays.spans(run), Math::min));
@@ -80,7 +82,7 @@ public final class CollapseMesher {
     List<Integer> framed = new ArrayList<>();
     List<Equation> equations = new ArrayList<>();
     FrameLines frames = new FrameLines(grid, mesh);
-    for (int station = 0; station < stationsM.size(); station++) {
+    for (int station = 0; station < stationsM.size(); station += order) {
       if (isRigid(stationsM.get(station))) {
         framed.addAll(mesh.nodesAt(station).values());
       } else {
@@ -88,32 +90,36 @@ public final class CollapseMesher {
       }
     }
     Mesh built = mesh.build();
-    SortedMap<Integer, Double> pressuresKPa = pressuresKPa(built, plating);
+
     return new CollapseModel(
         built,
+        mesh.midsides(),
         settings,
         bays.lengthM(),
         halved,
+        bays.endsAtMidBay(),
         elastic(),
         end(0),
         end(stationsM.size() - 1),
         framed,
         equations,
-        pressuresKPa,
-        pressureMomentKNm(built, pressuresKPa),
+        HoldPressures.of(grid, built, plating, bays, settings),
+        welds(plating),
         notes());
   }
 
   /** A sniped stiffener stops one element short of each primary member. */
   private void extrude(ShellStiffener stiffener) {
-    for (Strip strip : stiffener.strips()) {
+    for (int i = 0; i < stiffener.strips().size(); i += order) {
+      List<Strip> strips = stiffener.strips().subList(i, i + order);
+      List<Integer> across = new ArrayList<>(List.of(strips.get(0).from()));
+      strips.forEach(strip -> across.add(strip.to()));
       mesh.strip(
-          strip.from(),
-          strip.to(),
-          strip.skin(),
-          slice ->
+          across,
+          strips.get(0).skin(),
+          aft ->
               !stiffener.bar().sniped()
-                  || !isHeld(stiffener, slice) && !isHeld(stiffener, slice + 1));
+                  || !isHeld(stiffener, aft) && !isHeld(stiffener, aft + order));
     }
   }
 
@@ -126,8 +132,10 @@ public final class CollapseMesher {
    * Bay frames are rigid, but a hold is held only at its bulkheads, so that its bottom can bend.
    */
   private boolean isRigid(double xM) {
-    boolean atEnd = Math.abs(xM - bays.middleM()) > bays.lengthM() / 2 - grid.sizeM() / 100;
-    return settings.extent() == Extent.HOLD ? atEnd : bays.divides(xM, 1);
+    double offM = Math.abs(xM - bays.middleM()) - (bays.middleM() - bays.bulkheadM());
+    return settings.extent() == Extent.HOLD
+        ? Math.abs(offM) < grid.sizeM() / 100
+        : bays.divides(xM, 1);
   }
 
   /** In an order in which no dependent translation is used again, as Abaqus demands. */
@@ -215,69 +223,57 @@ public final class CollapseMesher {
     double axisM = firstM3 / areaM2;
     double curvaturePerM = Double.POSITIVE_INFINITY;
     for (Strip strip : strips) {
-      double yieldMpa = strip.skin().yieldMpa();
+
       double farthestM =
           Math.max(
               Math.abs(mesh.point(strip.from()).zM() - axisM),
               Math.abs(mesh.point(strip.to()).zM() - axisM));
-      curvaturePerM =
-          Math.min(
-              curvaturePerM, yieldMpa / Material.steel(yieldMpa).youngsModulusMPa() / farthestM);
+      curvaturePerM = Math.min(curvaturePerM, yieldStrain(strip.skin()) / farthestM);
     }
     return new Elastic(areaM2, axisM, secondM4 - firstM3 * axisM, curvaturePerM);
   }
 
-  private SortedMap<Integer, Double> pressuresKPa(
-      Mesh built, Map<List<Integer>, List<Integer>> plating) {
-    SortedMap<Integer, Double> pressuresKPa = new TreeMap<>();
-    if (settings.draughtM().isEmpty()) {
-      return pressuresKPa;
-    }
-    double draughtM = settings.draughtM().getAsDouble();
-    List<Integer> outline = grid.outline();
-    for (int i = 0; i < outline.size(); i++) {
-      int from = outline.get(i);
-      int to = outline.get((i + 1) % outline.size());
-      double headM = draughtM - (grid.point(from).zM() + grid.point(to).zM()) / 2;
-      if (headM > 0) {
-        // The hull is on the outline's left, and so is the normal of a strip that runs the same
-        // way.
-        double kPa = SEA_KPA_PER_M * headM;
-        plating
-            .getOrDefault(List.of(from, to), List.of())
-            .forEach(e -> pressuresKPa.merge(e, kPa, Double::sum));
-        plating
-            .getOrDefault(List.of(to, from), List.of())
-            .forEach(e -> pressuresKPa.merge(e, -kPa, Double::sum));
+  private SortedMap<Integer, WeldStress.Strains> welds(Map<List<Integer>, List<Integer>> plating) {
+    SortedMap<Integer, WeldStress.Strains> welds = new TreeMap<>();
+    double compression = settings.imperfections().residualStress();
+    for (Run run : compression == 0 ? List.<Run>of() : grid.plating()) {
+      List<Integer> edges = deformation.panelEdges(run);
+      double[] alongM = grid.distancesM(run);
+      for (int panel = 1; panel < edges.size(); panel++) {
+        double startM = alongM[edges.get(panel - 1)];
+        double breadthM = alongM[edges.get(panel)] - startM;
+        for (int i = edges.get(panel - 1); i < edges.get(panel); i += order) {
+          WeldStress.Strains strains =
+              WeldStress.Strains.of(
+                  compression,
+                  (alongM[i] - startM) / breadthM,
+                  (alongM[i + order] - startM) / breadthM,
+                  yieldStrain(run.skins().get(i)));
+          plating
+              .getOrDefault(List.of(run.points().get(i), run.points().get(i + order)), List.of())
+              .forEach(element -> welds.put(element, strains));
+        }
       }
     }
-    if (pressuresKPa.isEmpty() || grid.cells().isEmpty()) {
-      throw new InputException(
-          "At a draught of " + Numbers.number(draughtM) + " m no closed hull is under water");
-    }
-    return pressuresKPa;
+    return welds;
   }
 
-  /** Statics of the aft half, which is simply supported but for its end moment. */
-  private double pressureMomentKNm(Mesh built, SortedMap<Integer, Double> pressuresKPa) {
-    double momentKNm = 0;
-    for (Map.Entry<Integer, Double> load : pressuresKPa.entrySet()) {
-      double xM = built.centroidM(load.getKey()).getX();
-      if (xM < bays.middleM()) {
-        momentKNm +=
-            load.getValue() * built.areaVectorM2(load.getKey()).getZ() * (xM - bays.aftM());
-      }
-    }
-    return momentKNm;
+  private static double yieldStrain(Skin skin) {
+    return skin.yieldMpa() / Material.steel(skin.yieldMpa()).youngsModulusMPa();
   }
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>(grid.notes());
     notes.addAll(bays.notes(grid));
+    if (deformation.wavesDiffer()) {
+      notes.add(
+          "Some plating buckles in an even number of half waves, which ends at mid-bay cannot show. It has "
+              + (order == 1 ? "the nearest odd number." : "one more, which is on the safe side."));
+    }
     if (settings.extent() == Extent.HOLD) {
       notes.add(
           "The hold is modelled as "
-              + bays.count()
+              + bays.inHold()
               + " bays of "
               + Numbers.number(bays.bayM())
               + " m. Its bulkheads are rigid, its tanks have whole plate webs, and other frames do not bend.");

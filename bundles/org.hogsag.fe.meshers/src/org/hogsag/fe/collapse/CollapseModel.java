@@ -11,23 +11,26 @@ import org.hogsag.fe.mesh.Mesh;
  *
  * @param lengthM of the girder; a halved mesh covers its aft half
  * @param halved whether the fore end is a plane of symmetry
+ * @param endsAtMidBay whether the ends are planes of symmetry between two frames
+ * @param midsides for each element, the nodes on its sides; none for linear shells
  * @param framed the nodes that a frame or an end holds in y and z
- * @param pressuresKPa by element, along its normal
- * @param pressureMomentKNm what the pressure adds to the end moment at mid-length
+ * @param welds by element; none without residual stress
  * @param notes sentences on how the model differs from the ship
  */
 public record CollapseModel(
     Mesh mesh,
+    List<List<Integer>> midsides,
     CollapseSettings settings,
     double lengthM,
     boolean halved,
+    boolean endsAtMidBay,
     Elastic elastic,
     List<EndNode> aft,
     List<EndNode> fore,
     List<Integer> framed,
     List<Equation> equations,
-    SortedMap<Integer, Double> pressuresKPa,
-    double pressureMomentKNm,
+    Pressures pressures,
+    SortedMap<Integer, WeldStress.Strains> welds,
     List<String> notes) {
 
   /** The shells as a beam, without initial deformation. */
@@ -38,6 +41,13 @@ public record CollapseModel(
    * @param bending the rotations, of RY and RZ, that bend the plates at the node
    */
   public record EndNode(int node, Set<Dof> bending) {}
+
+  /**
+   * @param kPa by element, along its normal
+   * @param middleKNm what they add to the end's moment at mid-length
+   * @param bulkheadKNm what they add at the bulkheads
+   */
+  public record Pressures(SortedMap<Integer, Double> kPa, double middleKNm, double bulkheadKNm) {}
 
   /** Terms whose sum is held at zero. The first is the dependent one. */
   public record Equation(List<Term> terms) {}

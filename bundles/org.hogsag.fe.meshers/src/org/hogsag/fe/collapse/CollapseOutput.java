@@ -158,26 +158,24 @@ public final class CollapseOutput {
     }
   }
 
-  /**
-   * Sea pressure hogs the middle of a hold, so hogging is greatest there and sagging at the ends.
-   */
+  /** The moment is the greatest of those at the end, at the bulkhead and at mid-hold. */
   private void add(double angleRad, double endMomentKNm) {
     boolean hogging = direction == Direction.HOGGING;
     if (hogging ? angleRad < 0 : angleRad > 0) {
       throw problem("the girder is bent the other way: these are the results of another deck");
     }
-    double middleKNm = endMomentKNm + model.pressureMomentKNm();
-    steps.add(
-        new Step(
-            2 * angleRad / model.lengthM(),
-            hogging ? Math.max(middleKNm, endMomentKNm) : Math.min(middleKNm, endMomentKNm)));
+    double middleKNm = model.pressures().middleKNm();
+    double bulkheadKNm = model.pressures().bulkheadKNm();
+    int sign = direction.sign();
+    double addedKNm = sign * Math.max(0, Math.max(sign * middleKNm, sign * bulkheadKNm));
+    steps.add(new Step(2 * angleRad / model.lengthM(), endMomentKNm + addedKNm));
   }
 
   private Optional<Result> result() {
     if (steps.isEmpty()) {
       return Optional.empty();
     }
-    if (model.pressuresKPa().isEmpty()) {
+    if (model.pressures().kPa().isEmpty()) {
       steps.add(0, new Step(0, 0));
     }
     return Optional.of(new Result(new CollapseCurve(steps), shapeM));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.CollapseSettings.Shells;
 import org.hogsag.fe.mesher.Extruder;
 import org.hogsag.fe.mesher.SectionGrid;
 import org.hogsag.fe.mesher.SectionGrid.Longitudinal;
@@ -18,23 +19,22 @@ import org.hogsag.model.geometry.Point;
  * vanish at frames and junctions. The plating takes the shape in which it would buckle.
  */
 final class InitialDeformation implements Extruder.Deviation {
-  private static final double PANEL_BOW = 1.0 / 1000;
-  private static final double PLATE_WAVE = 1.0 / 200;
-  private static final double WEB_LEAN = 1.0 / 1000;
-
   private record Wave(Point amplitudeM, int halfWavesPerBay) {}
 
   private final SectionGrid grid;
   private final Bays bays;
   private final Imperfections scales;
+  private final Shells shells;
   private final Map<Integer, List<Wave>> waves = new HashMap<>();
   private final Map<Integer, Longitudinal> feet = new HashMap<>();
   private final Map<Integer, Integer> spansAtFoot = new HashMap<>();
+  private boolean wavesDiffer;
 
-  InitialDeformation(SectionGrid grid, Bays bays, Imperfections scales) {
+  InitialDeformation(SectionGrid grid, Bays bays, CollapseSettings settings) {
     this.grid = grid;
     this.bays = bays;
-    this.scales = scales;
+    scales = settings.imperfections();
+    shells = settings.shells();
     grid.longitudinals().forEach(bar -> feet.put(bar.point(), bar));
     // Plates that meet turn their junction the same way, as far as the number of panels allows.
     Map<Integer, Integer> turns = new HashMap<>();
@@ -58,7 +58,7 @@ final class InitialDeformation implements Extruder.Deviation {
   }
 
   /** The places in a run of its ends and its stiffeners. */
-  private List<Integer> panelEdges(Run run) {
+  List<Integer> panelEdges(Run run) {
     List<Integer> edges = new ArrayList<>();
     int last = run.points().size() - 1;
     for (int place = 0; place <= last; place++) {
@@ -75,11 +75,7 @@ final class InitialDeformation implements Extruder.Deviation {
     for (int panel = 0; panel + 1 < edges.size(); panel++) {
       double startM = alongM[edges.get(panel)];
       double breadthM = alongM[edges.get(panel + 1)] - startM;
-      double crestM =
-          (panel % 2 == 0 ? turn : -turn)
-              * scales.plate()
-              * PLATE_WAVE
-              * Math.min(breadthM, lengthM);
+      double crestM = (panel % 2 == 0 ? turn : -turn) * scales.wave(Math.min(breadthM, lengthM));
       int halfWaves = bays.panels(run) * halfWaves(lengthM / breadthM);
       for (int place = edges.get(panel) + 1; place < edges.get(panel + 1); place++) {
         double heightM = crestM * Math.sin(Math.PI * (alongM[place] - startM) / breadthM);
@@ -88,14 +84,23 @@ final class InitialDeformation implements Extruder.Deviation {
     }
   }
 
-  /** Those of the lowest buckling mode. An end at mid-bay needs a crest there: an odd number. */
+  /**
+   * Those of the lowest buckling mode. An end at mid-bay needs a crest there, so an odd number, and
+   * one more is on the safe side. Linear shells take the nearest, as in release 1.0.
+   */
   private int halfWaves(double aspectRatio) {
-    int step = bays.endsAtMidBay() ? 2 : 1;
-    int count = 1;
-    while (aspectRatio > Math.sqrt(count * (count + step))) {
-      count += step;
+    int lowest = Imperfections.halfWaves(aspectRatio);
+    if (!bays.endsAtMidBay() || lowest % 2 == 1) {
+      return lowest;
     }
-    return count;
+    wavesDiffer = true;
+    boolean fewer = shells == Shells.LINEAR && aspectRatio <= Math.sqrt(lowest * lowest - 1);
+    return fewer ? lowest - 1 : lowest + 1;
+  }
+
+  /** Whether some plating has other waves than those of its lowest mode. */
+  boolean wavesDiffer() {
+    return wavesDiffer && scales.plate() != 0;
   }
 
   /**
@@ -108,7 +113,7 @@ final class InitialDeformation implements Extruder.Deviation {
     int first = edges.get(1);
     Longitudinal bar = feet.get(run.points().get(first));
     double side = bar == null ? 1 : Math.signum(grid.tangent(run, first).cross(bar.web()));
-    double crestM = side * scales.panel() * PANEL_BOW * bays.bayM() / bays.spans(run);
+    double crestM = side * scales.bow(bays.bayM() / bays.spans(run));
     double[] alongM = grid.distancesM(run);
     for (int place = 1; place < alongM.length - 1; place++) {
       double heightM = crestM * Math.sin(Math.PI * alongM[place] / alongM[alongM.length - 1]);
@@ -120,7 +125,7 @@ final class InitialDeformation implements Extruder.Deviation {
   void lean(int point, Longitudinal bar, double shareOfHeight) {
     int spans = spansAtFoot.getOrDefault(bar.point(), 1);
     waves.put(point, new ArrayList<>(waves.getOrDefault(bar.point(), List.of())));
-    double leanM = scales.stiffener() * WEB_LEAN * bays.bayM() / spans * shareOfHeight;
+    double leanM = scales.lean(bays.bayM() / spans) * shareOfHeight;
     add(point, bar.web().left().times(leanM), spans);
   }
 

@@ -16,7 +16,7 @@ import org.hogsag.model.geometry.Point;
  * @param strips each ends on a point that no strip before it has
  */
 record ShellStiffener(Longitudinal bar, List<Strip> strips) {
-  /** One element's width of steel, between two of the extruder's points. */
+  /** Steel between two of the extruder's points. A quadratic shell spans two strips. */
   record Strip(int from, int to, Skin skin) {}
 
   static ShellStiffener of(
@@ -24,7 +24,8 @@ record ShellStiffener(Longitudinal bar, List<Strip> strips) {
       Extruder mesh,
       InitialDeformation deformation,
       double sizeM,
-      int fewestInWeb) {
+      int fewestInWeb,
+      int order) {
     BeamSection.Shaped shape = bar.section();
     double heightMm =
         (bar.plateThicknessMm() + shape.flangeThicknessMm()) / 2 + shape.webHeightMm();
@@ -34,7 +35,7 @@ record ShellStiffener(Longitudinal bar, List<Strip> strips) {
             shape.webThicknessMm() * shape.webHeightMm() / heightMm,
             bar.yieldMpa(),
             bar.corrosionMm());
-    int parts = Math.max(fewestInWeb, SectionGrid.divisions(heightMm / 1e3, sizeM));
+    int parts = order * Math.max(fewestInWeb, SectionGrid.divisions(heightMm / 1e3, sizeM));
     List<Strip> strips = new ArrayList<>();
     int top = bar.point();
     for (int part = 1; part <= parts; part++) {
@@ -49,9 +50,13 @@ record ShellStiffener(Longitudinal bar, List<Strip> strips) {
         new Skin(bar.name(), shape.flangeThicknessMm(), bar.yieldMpa(), bar.corrosionMm());
     for (double share : outstands(bar)) {
       Point outstand = bar.web().left().times(share * shape.flangeBreadthMm() / 1e3);
-      int tip = mesh.addPoint(mesh.point(top).plus(outstand));
-      deformation.lean(tip, bar, 1);
-      strips.add(new Strip(top, tip, flange));
+      int last = top;
+      for (int part = 1; part <= order; part++) {
+        int point = mesh.addPoint(mesh.point(top).plus(outstand.times((double) part / order)));
+        deformation.lean(point, bar, 1);
+        strips.add(new Strip(last, point, flange));
+        last = point;
+      }
     }
     return new ShellStiffener(bar, strips);
   }

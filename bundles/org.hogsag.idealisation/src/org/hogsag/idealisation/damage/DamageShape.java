@@ -26,7 +26,7 @@ public record DamageShape(String name, Outline outline) {
         new Outline(corners));
   }
 
-  boolean takes(Point point) {
+  public boolean takes(Point point) {
     return outline.contains(point)
         || sides().stream().anyMatch(side -> side.distanceM(point) <= ON_EDGE_M);
   }

@@ -96,12 +96,15 @@ public final class CollapseJson {
         .put("extent", word(settings.extent()))
         .put("length_m", model.lengthM())
         .put("halved", model.halved())
+        .put("shells", word(settings.shells()))
         .put("elements_per_spacing", settings.elementsPerSpacing())
         .put("elements", model.mesh().elementCount())
         .put("panel_imperfection", settings.imperfections().panel())
         .put("plate_imperfection", settings.imperfections().plate())
         .put("stiffener_imperfection", settings.imperfections().stiffener())
-        .put("draught_m", settings.draughtM())
+        .put("residual_stress", settings.imperfections().residualStress())
+        .put("draught_m", settings.load().draughtM())
+        .put("cargo_pressure_kPa", settings.load().cargoKPa())
         .put("notes", model.notes());
   }
 

@@ -135,6 +135,7 @@ public final class CollapseText {
             + share(scales.stiffener(), "l/1000")
             + ".");
     settings
+        .load()
         .draughtM()
         .ifPresent(
             draughtM ->

@@ -9,6 +9,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.smith.Direction;
 
 /** The settings of a nonlinear collapse model. */
@@ -65,7 +66,8 @@ final class CollapseModelPage extends FormPage {
     OptionalDouble lengthM = holdLengthM.get();
     if (extent.get() == Extent.HOLD) {
       return settings.withHold(
-          lengthM.orElseThrow(() -> new InputException("Give the hold length.")), draughtM.get());
+          lengthM.orElseThrow(() -> new InputException("Give the hold length.")),
+          new LateralLoad(draughtM.get(), OptionalDouble.empty()));
     }
     if (lengthM.isPresent() || draughtM.get().isPresent()) {
       throw new InputException("A hold length and a draught need a model that spans a hold.");

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Text;
 import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.collapse.DamageChoice;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
@@ -94,7 +95,9 @@ final class CollapseRunPage extends FormPage {
     study =
         compute(
             "Meshing",
-            progress -> CollapseStudy.of(List.of(snapshot.copyOf(section)), settings, directions));
+            progress ->
+                CollapseStudy.of(
+                    List.of(snapshot.copyOf(section)), DamageChoice.INTACT, settings, directions));
     estimate.setText(CollapseText.estimate(study));
   }
 

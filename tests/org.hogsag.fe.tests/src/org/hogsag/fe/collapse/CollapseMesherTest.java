@@ -25,7 +25,8 @@ import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;
 
 class CollapseMesherTest {
-  private static final CollapseSettings COARSE = DEFAULT.withElementsPerSpacing(2);
+  private static final CollapseSettings COARSE =
+      DEFAULT.withElementsPerSpacing(2).withExtent(Extent.ONE_BAY);
 
   @Test
   void theShellsHaveTheReferenceSectionsAreaAndInertia() {
@@ -107,18 +108,17 @@ class CollapseMesherTest {
   @Test
   void seaPressureSumsToTheBuoyancyOfAHoldWithFloors() {
     Ship ship = SmallShip.create();
-    CollapseModel model =
-        Models.of(ship, COARSE.withHold(30, OptionalDouble.of(10)).withSymmetry(false));
+    CollapseModel model = Models.of(ship, COARSE.withHold(30, sea(10)).withSymmetry(false));
     Mesh mesh = model.mesh();
     Vector3D forceKN =
-        model.pressuresKPa().entrySet().stream()
+        model.pressures().kPa().entrySet().stream()
             .map(load -> mesh.areaVectorM2(load.getKey()).scalarMultiply(load.getValue()))
             .reduce(Vector3D.ZERO, Vector3D::add);
 
     double buoyancyKN = 1.025 * 9.81 * 24 * 10 * 30;
     assertEquals(1, forceKN.getZ() / buoyancyKN, 0.001);
     assertEquals(0, forceKN.getY() / buoyancyKN, 0.001);
-    assertEquals(1, model.pressureMomentKNm() / (buoyancyKN * 30 / 8), 0.001);
+    assertEquals(1, model.pressures().middleKNm() / (buoyancyKN * 30 / 8), 0.001);
     MeshFacts facts = new MeshFacts(mesh);
     // The double bottom and the hoppers, at the four frames inside five bays.
     assertEquals(
@@ -131,12 +131,16 @@ class CollapseMesherTest {
         1e-6);
   }
 
+  private static LateralLoad sea(double draughtM) {
+    return new LateralLoad(OptionalDouble.of(draughtM), OptionalDouble.empty());
+  }
+
   @Test
   void impossibleSettingsAreRefused() {
     assertThrows(InputException.class, () -> DEFAULT.withElementsPerSpacing(1));
     assertThrows(InputException.class, () -> new Imperfections(Double.NaN, 1, 1));
     assertThrows(InputException.class, () -> DEFAULT.withExtent(Extent.HOLD));
-    assertThrows(InputException.class, () -> DEFAULT.withHold(20, OptionalDouble.of(-1)));
+    assertThrows(InputException.class, () -> DEFAULT.withHold(20, sea(-1)));
     assertThrows(InputException.class, () -> DEFAULT.withCurvatures(0.5, 0.2));
   }
 }
