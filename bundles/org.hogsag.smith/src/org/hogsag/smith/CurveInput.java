@@ -1,10 +1,27 @@
 package org.hogsag.smith;
 
+import java.util.List;
+
 /**
  * What an element's load-end shortening curves depend on. Elements with equal inputs share one
  * curve.
  */
 public sealed interface CurveInput {
+
+  /**
+   * A curve in compression that was computed elsewhere, in place of the rule's.
+   *
+   * @param rule gives the yield stress, and the curve in tension
+   * @param strains over the yield strain, rising from 0
+   * @param stresses over the yield stress
+   */
+  record Computed(CurveInput rule, List<Double> strains, List<Double> stresses)
+      implements CurveInput {
+    public Computed {
+      strains = List.copyOf(strains);
+      stresses = List.copyOf(stresses);
+    }
+  }
 
   /** Plating that cannot buckle. */
   record HardCorner(double yieldMPa) implements CurveInput {

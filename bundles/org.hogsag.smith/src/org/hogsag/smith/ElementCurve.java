@@ -7,7 +7,7 @@ import java.util.List;
  * rule, <b>shortening and compression are positive</b>; a negative shortening gives the
  * elasto-plastic curve in tension.
  */
-public abstract sealed class ElementCurve permits SingleYieldCurve, TwoPassCurve {
+public abstract sealed class ElementCurve permits ComputedCurve, SingleYieldCurve, TwoPassCurve {
   /**
    * A buckling curve governs only where it is lower than the one before it by more than round-off.
    */
@@ -26,6 +26,10 @@ public abstract sealed class ElementCurve permits SingleYieldCurve, TwoPassCurve
   public static ElementCurve of(CurveInput input, SmithSettings settings) {
     if (input instanceof CurveInput.StiffenerElement element) {
       return ofStiffener(element, settings);
+    }
+    if (input instanceof CurveInput.Computed computed) {
+      return new ComputedCurve(
+          computed, of(computed.rule(), settings), settings.youngsModulusMPa());
     }
     if (input instanceof CurveInput.PlateElement plate) {
       return new PlateCurve(plate, settings.youngsModulusMPa());

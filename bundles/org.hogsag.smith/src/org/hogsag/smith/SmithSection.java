@@ -63,6 +63,11 @@ public final class SmithSection {
     return new SmithSection(elements, settings, OptionalDouble.of(deckAtSideZM));
   }
 
+  /** The same section with other elements. */
+  public SmithSection with(List<SmithElement> others) {
+    return new SmithSection(others, settings, deckZM);
+  }
+
   public List<SmithElement> elements() {
     return elements;
   }

@@ -1,22 +1,15 @@
 package org.hogsag.analysis.collapse;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.AtomicFiles;
-import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.calculix.Calculix;
@@ -40,9 +33,9 @@ record CollapseJob(String name, String section, CollapseModel model, Direction d
 
   StudyFile.Deck write(Path directory, DeckFormat format) {
     Path deck = file(directory, "inp");
-    String before = Files.isRegularFile(deck) ? sha256(deck) : "";
+    String before = Files.isRegularFile(deck) ? RunFiles.sha256(deck) : "";
     CollapseDeck.write(deck, format, model, direction);
-    String after = sha256(deck);
+    String after = RunFiles.sha256(deck);
     Path results = file(directory, "dat");
     try {
       if (!after.equals(before)) {
@@ -84,17 +77,12 @@ record CollapseJob(String name, String section, CollapseModel model, Direction d
 
   /** Of the deck that this job would write. */
   String sha256(DeckFormat format) {
-    try {
-      Path scratch = Files.createTempFile("hogsag", ".inp");
-      try {
-        CollapseDeck.write(scratch, format, model, direction);
-        return sha256(scratch);
-      } finally {
-        Files.delete(scratch);
-      }
-    } catch (IOException e) {
-      throw new InputException("No temporary file could be written: " + e.getMessage(), e);
-    }
+    return RunFiles.inScratch(
+        scratch -> {
+          Path deck = file(scratch, "inp");
+          CollapseDeck.write(deck, format, model, direction);
+          return RunFiles.sha256(deck);
+        });
   }
 
   private OptionalDouble seconds(Path directory) {
@@ -107,20 +95,6 @@ record CollapseJob(String name, String section, CollapseModel model, Direction d
 
   private Path file(Path directory, String ending) {
     return directory.resolve(name + "." + ending);
-  }
-
-  private static String sha256(Path file) {
-    try (InputStream in = Files.newInputStream(file);
-        DigestOutputStream out =
-            new DigestOutputStream(
-                OutputStream.nullOutputStream(), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(out);
-      return HexFormat.of().formatHex(out.getMessageDigest().digest());
-    } catch (IOException e) {
-      throw IoErrors.cannotRead(file, e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
   }
 
   /** Follows a run, and says when it has shown the ultimate moment. */

@@ -18,12 +18,8 @@ import org.hogsag.fe.results.Vtu;
 public record CollapseResult(
     CollapseSettings settings, DeckFormat solver, List<SectionCollapse> sections)
     implements Reported {
-  /** Those of the net scantlings, and of the Smith results beside which the runs are shown. */
   public List<Formula> formulas() {
-    return sections.stream()
-        .flatMap(section -> section.smith().formulas().stream())
-        .distinct()
-        .toList();
+    return SecondOpinion.formulasOf(List.copyOf(sections));
   }
 
   /** Writes each collapsed shape for ParaView, as {@code section1-hogging.vtu} and so on. */
@@ -41,13 +37,8 @@ public record CollapseResult(
     }
   }
 
-  /** Each with the name of its section, if there are several. */
   @Override
   public List<Finding> findings() {
-    return sections.size() == 1
-        ? sections.get(0).findings()
-        : sections.stream()
-            .flatMap(section -> section.findingsWithin(section.smith().place()).stream())
-            .toList();
+    return SecondOpinion.findingsOf(List.copyOf(sections));
   }
 }

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.fe.collapse.CollapseCurve;
+import org.hogsag.fe.collapse.CollapseCurve.Outcome;
+import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.smith.Direction;
+import org.hogsag.smith.SmithResult;
+import org.hogsag.smith.SolverStatus;
 
 /**
  * One section bent one way.
@@ -16,4 +20,15 @@ public record CollapseRun(
     Direction direction,
     CollapseCurve curve,
     List<Vector3D> displacementsM,
-    OptionalDouble seconds) {}
+    OptionalDouble seconds) {
+  /** Of Smith's method. The run must have a capacity. */
+  public static CollapseRun of(SmithResult result) {
+    List<Step> steps =
+        result.points().stream()
+            .map(point -> new Step(point.curvaturePerM(), point.momentKNm()))
+            .toList();
+    Outcome outcome = result.status() == SolverStatus.NO_PEAK ? Outcome.PLATEAU : Outcome.PEAK;
+    return new CollapseRun(
+        result.direction(), new CollapseCurve(steps, outcome), List.of(), OptionalDouble.empty());
+  }
+}

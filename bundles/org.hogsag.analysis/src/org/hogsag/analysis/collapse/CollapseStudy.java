@@ -1,18 +1,13 @@
 package org.hogsag.analysis.collapse;
 
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.InputException;
-import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.collapse.CollapseMesher;
@@ -133,32 +128,6 @@ public final class CollapseStudy {
         atOnce,
         progress);
     return results(directory, DeckFormat.CALCULIX);
-  }
-
-  /** Runs in a temporary folder, which stays only if the run fails, for the sake of its log. */
-  public CollapseResult runAndDiscard(Calculix solver, Progress progress) {
-    try {
-      Path directory = Files.createTempDirectory("hogsag-collapse");
-      try {
-        CollapseResult result = run(directory, solver, progress);
-        discard(directory);
-        return result;
-      } catch (CancellationException cancelled) {
-        discard(directory);
-        throw cancelled;
-      }
-    } catch (IOException e) {
-      throw IoErrors.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), e);
-    }
-  }
-
-  private static void discard(Path directory) throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
-      for (Path file : files) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(directory);
   }
 
   /**

@@ -3,20 +3,14 @@ package org.hogsag.analysis.collapse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.NonNull;
 import org.hogsag.analysis.huls.Huls;
-import org.hogsag.analysis.huls.HulsResult;
 import org.hogsag.core.finding.Finding;
-import org.hogsag.core.finding.Reported;
 import org.hogsag.fe.collapse.CollapseCurve.Outcome;
-import org.hogsag.fe.collapse.CollapseCurve.Step;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
-import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.collapse.CollapseSettings.Shells;
-import org.hogsag.smith.CurvePoint;
 import org.hogsag.smith.Direction;
 import org.hogsag.smith.FailureMode;
 
@@ -26,8 +20,11 @@ import org.hogsag.smith.FailureMode;
  * @param missing the directions that were asked for but have no results yet
  */
 public record SectionCollapse(
-    Girder girder, CollapseModel model, List<CollapseRun> runs, List<Direction> missing)
-    implements Reported {
+    @NonNull Girder girder,
+    CollapseModel model,
+    @NonNull List<CollapseRun> runs,
+    List<Direction> missing)
+    implements SecondOpinion {
   /** Below these, the validation's slender box is more than 3 % too strong. */
   private static final int FINE_LINEAR = 14;
 
@@ -37,48 +34,6 @@ public record SectionCollapse(
   private static final double SOFTEST = 0.75;
 
   private static final double STIFFEST = 1.15;
-
-  public HulsResult smith() {
-    return girder.smith();
-  }
-
-  public String name() {
-    return smith().name();
-  }
-
-  public Optional<CollapseRun> run(Direction direction) {
-    return runs.stream().filter(run -> run.direction() == direction).findFirst();
-  }
-
-  /** The nonlinear ultimate moment over Smith's; empty for a lower bound. */
-  public OptionalDouble ratioToSmith(CollapseRun run) {
-    double smithKNm = smith().curve(run.direction()).ultimateMomentKNm();
-    return run.curve().ultimateMomentKNm().stream()
-        .map(momentKNm -> momentKNm / smithKNm)
-        .findFirst();
-  }
-
-  /**
-   * The slope of the first step of bending over the section's EI, which checks model and results.
-   */
-  public OptionalDouble stiffnessRatio(CollapseRun run) {
-    List<Step> points = run.curve().points();
-    CurvePoint first = smith().curve(run.direction()).points().get(1);
-    // After a damage the girder also bends sideways, which the first step of Smith's curve shows.
-    double rigidityKNm2 =
-        girder.damage().isPresent()
-            ? first.momentKNm() / first.curvaturePerM()
-            : 1e3
-                * model.mesh().property(0).material().youngsModulusMPa()
-                * smith().idealisation().properties().inertiaM4();
-    for (int i = 1; i < points.size(); i++) {
-      if (points.get(i).curvaturePerM() != 0) {
-        double riseKNm = points.get(i).momentKNm() - points.get(i - 1).momentKNm();
-        return OptionalDouble.of(riseKNm / points.get(i).curvaturePerM() / rigidityKNm2);
-      }
-    }
-    return OptionalDouble.empty();
-  }
 
   @Override
   public List<Finding> findings() {
@@ -110,23 +65,8 @@ public record SectionCollapse(
                   "Smith's method finds beam column buckling, which one bay with clamped ends overrates.")
               .withRemedy("Run a half, one and a half bays as well."));
     }
-    deformation(settings.imperfections()).ifPresent(findings::add);
+    SecondOpinion.deformation(settings.imperfections()).ifPresent(findings::add);
     return findings;
-  }
-
-  /** Why deformations below the allowable ones may flatter a result. */
-  public static Optional<Finding> deformation(Imperfections scales) {
-    if (scales.none()) {
-      return Optional.of(
-          Finding.unsafe(
-              "no-initial-deformation",
-              "With no initial deformation a run may pass a buckling load without buckling."));
-    }
-    return Optional.of(
-            Finding.warning(
-                "small-initial-deformation",
-                "An initial deformation is below its allowable size, so its kind of buckling sets in late, or not at all."))
-        .filter(any -> scales.reduced());
   }
 
   private boolean failsAsColumn(CollapseRun run) {

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.hogsag.analysis.collapse.CollapseStudy;
 import org.hogsag.analysis.collapse.DamageChoice;
+import org.hogsag.analysis.panels.PanelStudy;
 import org.hogsag.core.InputException;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.collapse.CollapseSettings.Shells;
 import org.hogsag.fe.collapse.LateralLoad;
+import org.hogsag.fe.panels.PanelSettings;
 import org.hogsag.idealisation.cells.HoldGeometry;
 import org.hogsag.model.Labels;
 import org.hogsag.model.Ships;
@@ -150,6 +152,18 @@ final class CollapseOptions {
     List<Section> subjects = sections;
     return Outputs.naming(
         file, () -> CollapseStudy.of(subjects, damage(subjects), chosen, directions()));
+  }
+
+  PanelStudy panels(Ship ship, Path file) {
+    PanelSettings settings =
+        new PanelSettings(
+            Objects.requireNonNullElse(
+                elementsPerSpacing, PanelSettings.DEFAULT.elementsPerSpacing()),
+            imperfections(),
+            load());
+    List<Section> sections = sections(ship, file);
+    return Outputs.naming(
+        file, () -> PanelStudy.of(sections, damage(sections), settings, directions()));
   }
 
   private List<Section> sections(Ship ship, Path file) {

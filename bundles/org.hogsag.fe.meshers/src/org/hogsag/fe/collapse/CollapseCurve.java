@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  *
  * @param points in the order of the run; at least one
  */
-public record CollapseCurve(List<Step> points) {
+public record CollapseCurve(List<Step> points, Outcome outcome) {
   /** The fall that shows that the greatest moment was a peak. */
   private static final double FALL = 0.01;
 
@@ -34,6 +34,11 @@ public record CollapseCurve(List<Step> points) {
     points = List.copyOf(points);
   }
 
+  /** With the outcome that the points show. */
+  public CollapseCurve(List<Step> points) {
+    this(points, new CollapseCurve(points, Outcome.LOWER_BOUND).shown());
+  }
+
   public Step last() {
     return points.get(points.size() - 1);
   }
@@ -43,7 +48,7 @@ public record CollapseCurve(List<Step> points) {
     return Collections.max(points, Comparator.comparingDouble(this::carriedKNm));
   }
 
-  public Outcome outcome() {
+  private Outcome shown() {
     double greatestKNm = carriedKNm(greatest());
     double reachedPerM = Math.abs(last().curvaturePerM());
     if (greatestKNm <= 0 || reachedPerM == 0) {

@@ -38,6 +38,8 @@ public final class CollapseDeck {
    */
   public static final String TOLERANCES = "*CONTROLS, PARAMETERS=FIELD\n0.02,0.1";
 
+  private static final double SPEED_GAIN = 0.25;
+  private static final double PRESSED_STEP = 0.25;
   private static final int MOST_INCREMENTS = 100_000;
   private static final String TITLE = "Hull girder collapse, ";
 
@@ -210,34 +212,67 @@ public final class CollapseDeck {
   }
 
   private void steps(int sign) {
-    if (!model.pressures().kPa().isEmpty()) {
+    CollapseSettings settings = model.settings();
+    double angleRad = sign * model.lastCurvaturePerM() * model.lengthM() / 2;
+    boolean pressed = !model.pressures().kPa().isEmpty();
+    if (pressed && calculix) {
+      // In a second step CalculiX diverges at once on shells that the pressure has bent far.
+      out.comment("Pressure up to time 1, with the ends held; then bending");
+      out.line("*AMPLITUDE, NAME=PRESSURE").reals(0, 0, 0.25, 0.4, 0.5, 0.7, 0.75, 0.9).end();
+      out.reals(1, 1).end();
+      step(PRESSED_STEP, gentleStart(settings), ", AMPLITUDE=BENDING", angleRad);
+      pressures(", AMPLITUDE=PRESSURE");
+      output();
+      return;
+    }
+    if (pressed) {
       out.comment("Pressure, with the ends held");
-      step(1, 1, 0);
-      out.line("*DLOAD");
-      model
-          .pressures()
-          .kPa()
-          .forEach(
-              (element, kPa) ->
-                  out.integer(mesh.elementId(element)).text(",P,").real(kPa / 1e3).end());
-      // A part of the pressure must never be read as all of it.
-      output(", FREQUENCY=" + MOST_INCREMENTS);
+      step(1, 1, "", 0);
+      pressures("");
+      out.line("*END STEP");
     }
     out.comment("Bending: the step's time is the curvature, in first-yield curvatures");
-    step(
-        model.settings().step(),
-        model.settings().limit(),
-        sign * model.lastCurvaturePerM() * model.lengthM() / 2);
-    output(", FREQUENCY=1");
+    step(settings.step(), settings.limit(), "", angleRad);
+    output();
   }
 
-  private void step(double increment, double period, double angleRad) {
+  private void pressures(String amplitude) {
+    out.line("*DLOAD" + amplitude);
+    model
+        .pressures()
+        .kPa()
+        .forEach(
+            (element, kPa) ->
+                out.integer(mesh.elementId(element)).text(",P,").real(kPa / 1e3).end());
+  }
+
+  /**
+   * CalculiX guesses each increment from the last, so the pressure levels off and the ends gather
+   * speed by degrees.
+   *
+   * @return the step's time
+   */
+  private double gentleStart(CollapseSettings settings) {
+    out.line("*AMPLITUDE, NAME=BENDING").line("0.,0.");
+    double time = 1;
+    double left = settings.limit();
+    for (double speed = SPEED_GAIN; left > 0; speed += SPEED_GAIN) {
+      out.reals(time, 1 - left / settings.limit()).end();
+      double gain = speed < 1 ? Math.min(left, speed * settings.step()) : left;
+      time += PRESSED_STEP * gain / speed / settings.step();
+      left -= gain;
+    }
+    out.reals(time, 1).end();
+    return time;
+  }
+
+  private void step(double increment, double period, String amplitude, double angleRad) {
     out.line((calculix ? "*STEP, NLGEOM, INC=" : "*STEP, NLGEOM=YES, INC=") + MOST_INCREMENTS);
     if (calculix) {
       out.line(TOLERANCES);
     }
     out.line("*STATIC").reals(increment, period, increment / 1000, increment).end();
-    out.line("*BOUNDARY").integer(rotationId(mesh)).text(",1,1,").real(angleRad).end();
+    out.line("*BOUNDARY" + amplitude).integer(rotationId(mesh)).text(",1,1,").real(angleRad).end();
     turn(model.aft(), Dof.RY, -angleRad);
     if (!model.halved()) {
       out.integer(rotationId(mesh) + PER_END).text(",1,1,").real(angleRad).end();
@@ -245,15 +280,14 @@ public final class CollapseDeck {
     }
   }
 
-  private void output(String frequency) {
+  private void output() {
     if (calculix) {
       // CalculiX prints no reaction at the rotation's node, so the moment is summed over the end.
-      out.line("*NODE PRINT, NSET=" + rotationSet(model) + frequency).line("U");
-      out.line("*NODE PRINT, NSET=NALL" + frequency).line("U");
-      out.line("*NODE PRINT, NSET=" + AFT_SET + frequency).line("RF");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", FREQUENCY=1").line("U");
+      out.line("*NODE PRINT, NSET=NALL, FREQUENCY=1").line("U");
+      out.line("*NODE PRINT, NSET=" + AFT_SET + ", FREQUENCY=1").line("RF");
     } else {
-      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO" + frequency)
-          .line("U1, RF1");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO").line("U1, RF1");
       out.line("*OUTPUT, FIELD, VARIABLE=PRESELECT");
     }
     out.line("*END STEP");

@@ -23,7 +23,7 @@ import org.hogsag.smith.Direction;
  * been stopped, so only whole increments count.
  */
 public final class CollapseOutput {
-  private static final Pattern HEADING = Pattern.compile("for set (\\S+) and time");
+  private static final Pattern HEADING = Pattern.compile("for set (\\S+) and time +(\\S+)");
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   /** Fortran drops the E of an exponent of three digits. */
@@ -46,6 +46,7 @@ public final class CollapseOutput {
   private List<Vector3D> movesM = new ArrayList<>();
   private String set = "";
   private int line;
+  private double time = 1;
   private double rotationRad = Double.NaN;
   private double momentKNm;
   private int reactions;
@@ -117,6 +118,7 @@ public final class CollapseOutput {
         throw problem("the reactions of an increment are incomplete");
       }
       set = heading.find() ? heading.group(1) : "";
+      time = set.isEmpty() ? time : number(heading.group(2));
       return;
     }
     String[] fields = BLANKS.split(text);
@@ -163,6 +165,10 @@ public final class CollapseOutput {
     boolean hogging = direction == Direction.HOGGING;
     if (hogging ? angleRad < 0 : angleRad > 0) {
       throw problem("the girder is bent the other way: these are the results of another deck");
+    }
+    // A part of the pressure must never be read as all of it.
+    if (angleRad == 0 && time < 1) {
+      return;
     }
     double middleKNm = model.pressures().middleKNm();
     double bulkheadKNm = model.pressures().bulkheadKNm();

@@ -136,7 +136,7 @@ public record CollapseSettings(
   }
 
   public CollapseSettings {
-    require("number of elements per spacing", elementsPerSpacing, 2, MOST_ELEMENTS_PER_SPACING);
+    requireDensity(elementsPerSpacing);
     require("curvature step", step, 0.005, 1);
     require("curvature limit", limit, step, 100);
     holdLengthM.ifPresent(lengthM -> require("hold length in m", lengthM, 0.01, 500));
@@ -228,6 +228,10 @@ public record CollapseSettings(
         draft.useSymmetry,
         draft.step,
         draft.limit);
+  }
+
+  public static void requireDensity(int elementsPerSpacing) {
+    require("number of elements per spacing", elementsPerSpacing, 2, MOST_ELEMENTS_PER_SPACING);
   }
 
   static void require(String what, double value, double least, double most) {

@@ -9,6 +9,7 @@ import org.hogsag.fe.mesh.Mesh;
 public record RunEstimate(
     int nodes, int elements, long equations, double seconds, double memoryMB) {
   private static final double SECONDS_PER_EQUATION = 4.2e-5;
+  private static final double SECONDS_PER_BRICK = 0.1;
   private static final double BYTES_PER_EQUATION = 4500;
 
   /** The size at which factoring the matrix takes as long as building it. */
@@ -26,6 +27,17 @@ public record RunEstimate(
         equations,
         iterations * equations * SECONDS_PER_EQUATION * fill,
         30 + equations * BYTES_PER_EQUATION * Math.sqrt(fill) / 1e6);
+  }
+
+  /** Of a panel's bricks. */
+  public static RunEstimate ofPanel(int nodes, int bricks) {
+    long equations = 3L * nodes;
+    return new RunEstimate(
+        nodes,
+        bricks,
+        equations,
+        SECONDS_PER_BRICK * bricks,
+        30 + equations * BYTES_PER_EQUATION / 1e6);
   }
 
   /** Of this run and then another. */

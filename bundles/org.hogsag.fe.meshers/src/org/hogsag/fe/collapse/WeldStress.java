@@ -20,7 +20,7 @@ public final class WeldStress {
   public record Strains(double first, double second) {
     /**
      * @param compression the panel's, as a share of its yield stress
-     * @param from the element's first side, as a share of the panel's breadth
+     * @param from the element's first side, in breadths of the panel, whose welds are at 0 and 1
      */
     public static Strains of(double compression, double from, double to, double yieldStrain) {
       double middle = (from + to) / 2;
@@ -44,12 +44,12 @@ public final class WeldStress {
   }
 
   /** The mean stress between two places, as a share of yield, so that any mesh is balanced. */
-  private static double tension(double compression, double one, double other) {
+  private static double tension(double compression, double from, double to) {
     double band = compression / (1 + compression) / 2;
-    double from = Math.min(one, other);
-    double to = Math.max(one, other);
-    double inBands =
-        Math.max(0, Math.min(to, band) - from) + Math.max(0, to - Math.max(from, 1 - band));
+    double inBands = 0;
+    for (int weld = 0; weld <= 1; weld++) {
+      inBands += Math.max(0, Math.min(to, weld + band) - Math.max(from, weld - band));
+    }
     return inBands / (to - from) * (1 + compression) - compression;
   }
 }

@@ -256,8 +256,7 @@ public final class SectionGrids {
       Longitudinal bar = foot.longitudinal();
       longitudinals.add(
           new SectionGrid.Longitudinal(
-              // Without its number, so that a row is one member.
-              bar.name().replaceFirst("( no\\.)? \\d+$", ""),
+              bar.rowName(),
               along.get(placesM.indexOf(markM)),
               bar.direction(),
               Profiles.shaped(bar.profile(), bar.net()),

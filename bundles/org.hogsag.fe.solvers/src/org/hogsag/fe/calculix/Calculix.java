@@ -32,6 +32,9 @@ public record Calculix(Path executable, int threads) {
           + VARIABLE
           + ".";
   private static final Pattern PROGRAM = Pattern.compile("ccx(_[\\w.]+|\\.exe)?");
+  private static final Pattern DIVERGED =
+      Pattern.compile(
+          "\\*ERROR( in nonlingeo)?: (increment size smaller than minimum|too many cutbacks|max\\. # of increments)");
   private static final long POLL_MS = 100;
   private static final int POLLS_PER_REPORT = 10;
   private static final int ERROR_LINES = 6;
@@ -46,6 +49,11 @@ public record Calculix(Path executable, int threads) {
       Path deck, int exitCode, boolean stoppedEarly, boolean finished, String errors) {
     public boolean succeeded() {
       return exitCode == 0 && finished && errors.isEmpty();
+    }
+
+    /** Whether the solver gave up on a nonlinear step, as it would again. */
+    public boolean diverged() {
+      return DIVERGED.matcher(errors).lookingAt();
     }
 
     /** The solver's file with this ending, such as "dat". What it printed is in "log". */

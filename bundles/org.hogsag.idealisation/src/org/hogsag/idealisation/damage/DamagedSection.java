@@ -90,12 +90,15 @@ public record DamagedSection(
       // The next longitudinal holds this plating, a whole spacing from where it is now free.
       return Optional.of(
           Element.of(
-              MeshingRule.DAMAGE_EDGE,
-              kept,
-              longitudinal,
-              Curves.freeEdgePanel(element.plating())));
+                  MeshingRule.DAMAGE_EDGE,
+                  kept,
+                  longitudinal,
+                  Curves.freeEdgePanel(element.plating()))
+              .in(Curves.panel(element.plating(), true)));
     }
-    return Optional.of(Element.of(element.rule(), kept, longitudinal, element.smith().input()));
+    return Optional.of(
+        Element.of(element.rule(), kept, longitudinal, element.smith().input())
+            .in(element.panel()));
   }
 
   /** A quick test that spares most elements the cutting. */

@@ -36,6 +36,20 @@ public final class Curves {
         longitudinal.trippingSpanM());
   }
 
+  public static Optional<PlatePanel> panel(List<Extent> extents, boolean freeEdge) {
+    if (extents.isEmpty()) {
+      return Optional.empty();
+    }
+    Plating mean = averaged(extents);
+    return Optional.of(
+        new PlatePanel(
+            round(mean.breadthM()),
+            frameSpacingM(extents),
+            mean.thicknessMm(),
+            mean.yieldMPa(),
+            freeEdge));
+  }
+
   /** With the yield stress averaged by area. */
   public static CurveInput hardCorner(List<Extent> plating, Optional<Longitudinal> longitudinal) {
     double areaM2 =

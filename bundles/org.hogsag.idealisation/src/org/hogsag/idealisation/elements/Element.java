@@ -18,12 +18,14 @@ import org.hogsag.smith.SmithElement;
  * One Smith element, with the steel that it stands for.
  *
  * @param plating its exact extents; empty for a longitudinal alone
+ * @param panel of an element without a stiffener, if it is of a flat panel that may buckle
  * @param smith its area, centroid and the inputs of its curves
  */
 public record Element(
     MeshingRule rule,
     List<Extent> plating,
     Optional<Longitudinal> longitudinal,
+    Optional<PlatePanel> panel,
     SmithElement smith) {
   private static final double NO_AREA_M2 = 1e-12;
 
@@ -51,7 +53,13 @@ public record Element(
         rule,
         plating,
         longitudinal,
+        Optional.empty(),
         new SmithElement(centre.yM(), zM, empty ? 0 : sum.areaM2(), input));
+  }
+
+  /** This element, as a strip of a panel. */
+  public Element in(Optional<PlatePanel> whole) {
+    return new Element(rule, plating, longitudinal, whole, smith);
   }
 
   public ElementKind kind() {

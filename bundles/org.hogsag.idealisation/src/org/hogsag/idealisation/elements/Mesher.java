@@ -155,7 +155,7 @@ public final class Mesher {
             : MeshingRule.CORNER_THICKNESSES;
     if (panel.from().corner()) {
       strips(run, panel.from().atM(), restFromM)
-          .forEach(strip -> addCorner(corner, strip, Optional.empty()));
+          .forEach(strip -> addEdge(corner, strip, run, panel));
     }
     List<List<Extent>> rest = strips(run, restFromM, restToM);
     if (panel.type() == Type.BEND) {
@@ -165,9 +165,19 @@ public final class Mesher {
       addPlates(panel.type(), run.extents(panel.from().atM(), panel.to().atM()), rest);
     }
     if (panel.to().corner()) {
-      strips(run, restToM, panel.to().atM())
-          .forEach(strip -> addCorner(corner, strip, Optional.empty()));
+      strips(run, restToM, panel.to().atM()).forEach(strip -> addEdge(corner, strip, run, panel));
     }
+  }
+
+  /** The hard corner at an edge of a panel. */
+  private void addEdge(MeshingRule rule, List<Extent> strip, Run run, Panel panel) {
+    boolean forced =
+        strip.stream()
+            .anyMatch(extent -> extent.segment().override() == MeshingOverride.HARD_CORNER);
+    List<Extent> whole = forced ? List.of() : run.extents(panel.from().atM(), panel.to().atM());
+    elements.add(
+        Element.of(rule, strip, Optional.empty(), Curves.hardCorner(strip, Optional.empty()))
+            .in(Curves.panel(whole, panel.type() == Type.OUTSTAND)));
   }
 
   private void warnIfBent(Run run, Panel panel) {
@@ -197,10 +207,11 @@ public final class Mesher {
         };
     CurveInput input =
         type == Type.OUTSTAND ? Curves.freeEdgePanel(panel) : Curves.supportedPanel(panel);
+    Optional<PlatePanel> whole = Curves.panel(panel, type == Type.OUTSTAND);
     for (List<Extent> strip : strips) {
       List<Extent> plating = withoutForced(strip);
       if (!plating.isEmpty()) {
-        elements.add(Element.of(rule, plating, Optional.empty(), input));
+        elements.add(Element.of(rule, plating, Optional.empty(), input).in(whole));
       }
     }
   }

@@ -44,6 +44,11 @@ public record Longitudinal(
     };
   }
 
+  /** Its name without its number. */
+  public String rowName() {
+    return name.replaceFirst("( no\\.)? \\d+$", "");
+  }
+
   public StiffenerRow row() {
     return root.row();
   }

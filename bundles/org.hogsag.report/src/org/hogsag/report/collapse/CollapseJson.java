@@ -7,11 +7,14 @@ import java.util.Optional;
 import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.CollapseStudy;
-import org.hogsag.analysis.collapse.SectionCollapse;
+import org.hogsag.analysis.collapse.DamageChoice;
+import org.hogsag.analysis.collapse.SecondOpinion;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.fe.collapse.CollapseCurve;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
+import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.fe.collapse.RunEstimate;
 import org.hogsag.idealisation.topology.SectionProperties;
 import org.hogsag.report.Json;
@@ -24,19 +27,25 @@ public final class CollapseJson {
   public static Json of(CollapseResult result) {
     return new Json()
         .put("solver", result.solver().id())
-        .put("sections", result.sections().stream().map(CollapseJson::section).toList())
+        .put("method", "section")
+        .put(
+            "sections",
+            result.sections().stream().map(each -> section(each, model(each.model()))).toList())
         .findings(result.findings())
         .unconfirmed(result.formulas());
   }
 
   /** Of a study that is not run. */
   public static Json plan(CollapseStudy study, List<Path> decks) {
-    RunEstimate estimate = study.estimate();
+    return plan(study.runCount(), study.estimate(), decks);
+  }
+
+  static Json plan(int runs, RunEstimate estimate, List<Path> decks) {
     return new Json()
         .put(
             "estimate",
             new Json()
-                .put("runs", study.runCount())
+                .put("runs", runs)
                 .put("nodes", estimate.nodes())
                 .put("elements", estimate.elements())
                 .put("equations", estimate.equations())
@@ -45,11 +54,12 @@ public final class CollapseJson {
         .put("decks", decks.stream().map(Path::toString).toList());
   }
 
-  private static Json section(SectionCollapse section) {
+  static Json section(SecondOpinion section, Json model) {
     SectionProperties properties = section.smith().idealisation().properties();
     Json json =
         new Json()
             .put("name", section.name())
+            .put("damage", section.girder().damage().map(DamageChoice::name))
             .put("area_m2", properties.areaM2())
             .put("neutral_axis_m", properties.neutralAxisZM())
             .put("inertia_m4", properties.inertiaM4())
@@ -67,10 +77,10 @@ public final class CollapseJson {
                           .put("status", "not-run"))
               .put("smith_moment_kNm", section.smith().curve(direction).ultimateMomentKNm()));
     }
-    return json.put("model", model(section.model())).findings(section.findings());
+    return json.put("model", model).findings(section.findings());
   }
 
-  private static Json run(SectionCollapse section, CollapseRun run) {
+  private static Json run(SecondOpinion section, CollapseRun run) {
     CollapseCurve curve = run.curve();
     return new Json()
         .put("ultimate_moment_kNm", curve.ultimateMomentKNm())
@@ -92,23 +102,27 @@ public final class CollapseJson {
 
   private static Json model(CollapseModel model) {
     CollapseSettings settings = model.settings();
-    return new Json()
+    return model(settings.imperfections(), settings.load(), model.notes())
         .put("extent", word(settings.extent()))
         .put("length_m", model.lengthM())
         .put("halved", model.halved())
         .put("shells", word(settings.shells()))
         .put("elements_per_spacing", settings.elementsPerSpacing())
-        .put("elements", model.mesh().elementCount())
-        .put("panel_imperfection", settings.imperfections().panel())
-        .put("plate_imperfection", settings.imperfections().plate())
-        .put("stiffener_imperfection", settings.imperfections().stiffener())
-        .put("residual_stress", settings.imperfections().residualStress())
-        .put("draught_m", settings.load().draughtM())
-        .put("cargo_pressure_kPa", settings.load().cargoKPa())
-        .put("notes", model.notes());
+        .put("elements", model.mesh().elementCount());
   }
 
-  private static String word(Enum<?> constant) {
+  static Json model(Imperfections scales, LateralLoad load, List<String> notes) {
+    return new Json()
+        .put("panel_imperfection", scales.panel())
+        .put("plate_imperfection", scales.plate())
+        .put("stiffener_imperfection", scales.stiffener())
+        .put("residual_stress", scales.residualStress())
+        .put("draught_m", load.draughtM())
+        .put("cargo_pressure_kPa", load.cargoKPa())
+        .put("notes", notes);
+  }
+
+  static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

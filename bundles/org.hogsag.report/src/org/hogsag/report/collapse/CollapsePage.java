@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseRun;
+import org.hogsag.analysis.collapse.SecondOpinion;
 import org.hogsag.analysis.collapse.SectionCollapse;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.units.Numbers;
@@ -25,6 +26,9 @@ import org.hogsag.smith.Direction;
 public final class CollapsePage {
   /** The largest deflection is drawn as this share of a bay or of the depth, whichever is less. */
   private static final double DRAWN_DEFLECTION = 0.05;
+
+  /** More steps than these are drawn as a line alone. */
+  private static final int MOST_POINTS = 80;
 
   /** Pale where nothing moves, so that the mesh shows the shape. */
   private static final List<Ink> BANDS =
@@ -47,14 +51,16 @@ public final class CollapsePage {
   public static Page.Part part(CollapseResult result) {
     return page -> {
       for (SectionCollapse section : result.sections()) {
-        page.heading("Nonlinear collapse of section " + section.name())
+        page.heading("Nonlinear collapse of section " + section.girder().title())
             .paragraph(
                 "A shell model with elastic-plastic steel and large deflection, bent by its plane ends in "
                     + result.solver().label()
                     + ". It is a second opinion on Smith's method, and enters no rule check.")
             .table(CollapseText.moments(section))
             .findings(section.findings())
-            .figure(chart(section), "Moment against mean curvature. Hogging is positive.");
+            .figure(
+                chart(section, "Nonlinear FE"),
+                "Moment against mean curvature. Hogging is positive.");
         for (CollapseRun run : section.runs()) {
           shape(section, run)
               .ifPresent(picture -> page.figure(picture.svg(), caption(section, run)));
@@ -67,7 +73,7 @@ public final class CollapsePage {
   }
 
   /** The nonlinear curves beside Smith's. */
-  public static Chart chart(SectionCollapse section) {
+  static Chart chart(SecondOpinion section, String label) {
     Chart chart = new Chart("Curvature, 1/km", "Moment, kNm");
     boolean first = true;
     for (CollapseRun run : section.runs()) {
@@ -86,12 +92,15 @@ public final class CollapsePage {
               first ? "Smith" : "",
               smith.stream().mapToDouble(point -> 1e3 * point.curvaturePerM()).toArray(),
               smith.stream().mapToDouble(CurvePoint::momentKNm).toArray())
-          .colour(Ink.BLUE)
-          .lineWithPoints(
-              first ? "Nonlinear FE" : "",
-              steps.stream().mapToDouble(step -> 1e3 * step.curvaturePerM()).toArray(),
-              steps.stream().mapToDouble(Step::momentKNm).toArray())
-          .colour(Ink.VERMILION);
+          .colour(Ink.BLUE);
+      double[] perKm = steps.stream().mapToDouble(step -> 1e3 * step.curvaturePerM()).toArray();
+      double[] kNm = steps.stream().mapToDouble(Step::momentKNm).toArray();
+      if (steps.size() > MOST_POINTS) {
+        chart.line(first ? label : "", perKm, kNm);
+      } else {
+        chart.lineWithPoints(first ? label : "", perKm, kNm);
+      }
+      chart.colour(Ink.VERMILION);
       first = false;
     }
     return chart;
@@ -153,7 +162,7 @@ public final class CollapsePage {
     return Math.hypot(moveM.getY(), moveM.getZ());
   }
 
-  private static Table steps(SectionCollapse section) {
+  static Table steps(SecondOpinion section) {
     Table table =
         new Table().text("Direction").number("Curvature", "1/km", 4).number("Moment", "kNm", 1);
     for (CollapseRun run : section.runs()) {

@@ -6,6 +6,8 @@ import java.util.List;
 import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.CollapseStudy;
+import org.hogsag.analysis.collapse.Girder;
+import org.hogsag.analysis.collapse.SecondOpinion;
 import org.hogsag.analysis.collapse.SectionCollapse;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.units.Numbers;
@@ -14,6 +16,8 @@ import org.hogsag.fe.collapse.CollapseCurve.Outcome;
 import org.hogsag.fe.collapse.CollapseModel;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
+import org.hogsag.fe.collapse.CollapseSettings.Shells;
+import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.fe.collapse.RunEstimate;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
@@ -29,7 +33,7 @@ public final class CollapseText {
   public static String of(CollapseResult result) {
     StringBuilder text = new StringBuilder();
     for (SectionCollapse section : result.sections()) {
-      text.append("Section ").append(Text.oneLine(section.name()));
+      text.append("Section ").append(Text.oneLine(section.girder().title()));
       text.append(": nonlinear collapse by ").append(result.solver().label()).append("\n\n");
       text.append(moments(section).toText("  ")).append('\n');
       description(section).forEach(line -> text.append(Text.wrap("  ", line)));
@@ -53,18 +57,23 @@ public final class CollapseText {
   /** One sentence on what a study will take. */
   public static String estimate(CollapseStudy study) {
     RunEstimate estimate = study.estimate();
-    double megabytes = estimate.memoryMB();
     return (study.runCount() == 1 ? "1 run of " : study.runCount() + " runs of ")
         + Numbers.grouped(estimate.elements(), 0)
         + " shells and about "
         + Numbers.grouped(estimate.equations(), 0)
-        + " equations: CalculiX needs roughly "
+        + " equations: "
+        + needs(estimate);
+  }
+
+  static String needs(RunEstimate estimate) {
+    double megabytes = estimate.memoryMB();
+    return "CalculiX needs roughly "
         + duration(estimate.seconds())
         + " on one core, and "
         + (megabytes < 1000
             ? Numbers.plain(megabytes, 0) + " MB"
             : Numbers.grouped(megabytes / 1000, 1) + " GB")
-        + " of memory.";
+        + " of memory for each run.";
   }
 
   private static String duration(double seconds) {
@@ -77,7 +86,7 @@ public final class CollapseText {
   }
 
   /** A lower bound stays out of the column of ultimate moments. */
-  static Table moments(SectionCollapse section) {
+  static Table moments(SecondOpinion section) {
 
     Table table =
         new Table()
@@ -112,39 +121,70 @@ public final class CollapseText {
   public static List<String> description(SectionCollapse section) {
     CollapseModel model = section.model();
     CollapseSettings settings = model.settings();
-    Imperfections scales = settings.imperfections();
-    List<String> lines = new ArrayList<>();
-    lines.add("Plastic moment: " + Numbers.moment(section.smith().plasticMomentKNm()) + " kNm.");
+    List<String> lines = new ArrayList<>(girder(section.girder()));
     lines.add(
         "Model: "
             + settings.extent().label()
-            + ", "
+            + (settings.load().cargoKPa().isPresent() ? " and two halves, " : ", ")
             + Numbers.auto(model.lengthM())
             + " m long"
             + (model.halved() ? " and halved by symmetry; " : "; ")
             + Numbers.grouped(model.mesh().elementCount(), 0)
+            + (settings.shells() == Shells.LINEAR ? " linear" : " quadratic")
             + " shells, "
             + settings.elementsPerSpacing()
-            + " per spacing; net scantlings; no hardening or residual stress.");
-    lines.add(
-        "Initial deformation: panel "
-            + share(scales.panel(), "l/1000")
-            + ", plate "
-            + share(scales.plate(), "s/200")
-            + ", stiffener "
-            + share(scales.stiffener(), "l/1000")
-            + ".");
-    settings
-        .load()
-        .draughtM()
+            + " per spacing; net scantlings; no hardening.");
+    lines.add(imperfections(settings.imperfections()));
+    LateralLoad load = settings.load();
+    load.draughtM()
         .ifPresent(
             draughtM ->
                 lines.add(
                     "Sea pressure: to a draught of "
                         + Numbers.auto(draughtM)
-                        + " m, on an empty hold. Moments are the greatest along the hold, with the pressure's share."));
+                        + " m, on an empty hold."));
+    load.cargoKPa()
+        .ifPresent(
+            kPa ->
+                lines.add(
+                    "Cargo pressure: "
+                        + Numbers.auto(kPa)
+                        + " kPa, on the flat inner bottom of the holds on either side."));
+    if (!load.none()) {
+      lines.add("Moments are the greatest along the model, with the pressure's share.");
+    }
     lines.addAll(model.notes());
     return lines;
+  }
+
+  static List<String> girder(Girder girder) {
+    List<String> lines = new ArrayList<>();
+    girder
+        .damage()
+        .ifPresent(
+            own ->
+                lines.add(
+                    "Damaged, "
+                        + (own.heelDeg() == 0
+                            ? "upright"
+                            : "at a heel of " + Numbers.auto(own.heelDeg()) + " degrees")
+                        + ". In both methods the neutral axis is free to rotate, so Smith's moment is not the rule's M_UD."));
+    lines.add("Plastic moment: " + Numbers.moment(girder.smith().plasticMomentKNm()) + " kNm.");
+    return lines;
+  }
+
+  static String imperfections(Imperfections scales) {
+    return "Initial deformation: panel "
+        + share(scales.panel(), "l/1000")
+        + ", plate "
+        + share(scales.plate(), "s/200")
+        + ", stiffener "
+        + share(scales.stiffener(), "l/1000")
+        + (scales.residualStress() == 0
+            ? ". No residual stress."
+            : ". Residual stress: "
+                + Numbers.auto(scales.residualStress())
+                + " of yield in compression, in the plating.");
   }
 
   private static String share(double scale, String allowable) {
