@@ -62,7 +62,7 @@ record CollapseJob(String name, String section, CollapseModel model, Direction d
       throw run.failure();
     }
     // A run that did not converge would end the same way again; one that was killed would not.
-    if (run.stoppedEarly() || run.finished() || !run.errors().isEmpty()) {
+    if (run.stoppedEarly() || run.finished() || run.diverged()) {
       AtomicFiles.writeString(done, Math.round((System.nanoTime() - start) / 1e9) + "\n");
     }
   }

@@ -22,13 +22,16 @@ public record CollapseRun(
     List<Vector3D> displacementsM,
     OptionalDouble seconds) {
   /** Of Smith's method. The run must have a capacity. */
-  public static CollapseRun of(SmithResult result) {
+  public static CollapseRun of(SmithResult result, boolean ruleCurvesKept) {
     List<Step> steps =
         result.points().stream()
             .map(point -> new Step(point.curvaturePerM(), point.momentKNm()))
             .toList();
     Outcome outcome = result.status() == SolverStatus.NO_PEAK ? Outcome.PLATEAU : Outcome.PEAK;
     return new CollapseRun(
-        result.direction(), new CollapseCurve(steps, outcome), List.of(), OptionalDouble.empty());
+        result.direction(),
+        new CollapseCurve(steps, ruleCurvesKept ? Outcome.RULE_CURVES_KEPT : outcome),
+        List.of(),
+        OptionalDouble.empty());
   }
 }

@@ -30,7 +30,9 @@ public record PanelCollapse(
 
   @Override
   public List<CollapseRun> runs() {
-    return results.stream().map(CollapseRun::of).toList();
+    return results.stream()
+        .map(result -> CollapseRun.of(result, !notConverged().isEmpty()))
+        .toList();
   }
 
   /** Those that keep the rule's curve. */

@@ -18,6 +18,7 @@ import org.hogsag.analysis.collapse.DamageChoice;
 import org.hogsag.analysis.collapse.Girder;
 import org.hogsag.analysis.collapse.RunFiles;
 import org.hogsag.analysis.collapse.SideBySide;
+import org.hogsag.core.ComputationException;
 import org.hogsag.core.InputException;
 import org.hogsag.core.IoErrors;
 import org.hogsag.core.Progress;
@@ -58,15 +59,16 @@ public final class PanelStudy {
     for (Section section : sections) {
       for (Girder girder : Girder.of(section, damage, directions)) {
         PanelGirder panels = new PanelGirder(girder, settings);
+        if (panels.panels().isEmpty()) {
+          throw new InputException(
+              "There is no flat panel that could buckle in " + girder.smith().place());
+        }
         study.girders.add(panels);
         panels
             .panels()
             .forEach(
                 panel -> study.decks.computeIfAbsent(panel, any -> new PanelDeck(panel, settings)));
       }
-    }
-    if (study.decks.isEmpty()) {
-      throw new InputException("The section has no flat panel that could buckle");
     }
     RunFiles.inScratch(
         scratch -> {
@@ -164,7 +166,13 @@ public final class PanelStudy {
     if (!run.succeeded() && !run.diverged()) {
       throw run.failure();
     }
-    return deck(panel).read(run.file("dat"));
+    PanelCurve curve = deck(panel).read(run.file("dat"));
+    if (run.succeeded() && !curve.converged()) {
+      throw new ComputationException(
+          run.file("dat")
+              + ": CalculiX finished, but its results are incomplete. Check that the disk is not full");
+    }
+    return curve;
   }
 
   private static void requireFolder(Path directory) {

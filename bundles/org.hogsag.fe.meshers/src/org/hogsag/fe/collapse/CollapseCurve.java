@@ -27,7 +27,9 @@ public record CollapseCurve(List<Step> points, Outcome outcome) {
     /** The moment stopped rising, as when a stocky section yields through. */
     PLATEAU,
     /** The run ended before either: the girder carries at least this moment. */
-    LOWER_BOUND
+    LOWER_BOUND,
+    /** Some panels have no FE curve, so the peak may be too high. */
+    RULE_CURVES_KEPT
   }
 
   public CollapseCurve {

@@ -38,8 +38,14 @@ public final class CollapseDeck {
    */
   public static final String TOLERANCES = "*CONTROLS, PARAMETERS=FIELD\n0.02,0.1";
 
-  private static final double SPEED_GAIN = 0.25;
+  /** Over the model's own stiffness. */
+  private static final double SPRING = 1000;
+
   private static final double PRESSED_STEP = 0.25;
+
+  /** Times and shares. It levels off, since CalculiX guesses each increment from the last. */
+  public static final String PRESSURE_RISE = "0.,0.,0.25,0.4,0.5,0.7,0.75,0.9\n1.,1.";
+
   private static final int MOST_INCREMENTS = 100_000;
   private static final String TITLE = "Hull girder collapse, ";
 
@@ -55,6 +61,9 @@ public final class CollapseDeck {
   private final boolean calculix;
   private final DeckText out;
 
+  /** Whether the ends are turned through {@link #spring}s. */
+  private final boolean sprung;
+
   /**
    * Scales the free yaw. Factors far above 1 upset the pivoting of CalculiX and quadruple its time.
    */
@@ -65,6 +74,7 @@ public final class CollapseDeck {
     this.mesh = model.mesh();
     this.calculix = format == DeckFormat.CALCULIX;
     this.out = out;
+    sprung = calculix && !model.pressures().kPa().isEmpty();
     breadthMm = 1e3 * mesh.bounds().sizeM().getY();
   }
 
@@ -143,6 +153,12 @@ public final class CollapseDeck {
       double xM = mesh.xM((id < fore ? model.aft() : model.fore()).get(0).node());
       out.integer(id).text(",").reals(1e3 * xM, 0, 1e3 * model.elastic().neutralAxisM()).end();
     }
+    if (sprung) {
+      spring(aft);
+      if (!model.halved()) {
+        spring(fore);
+      }
+    }
     out.line("*NSET, NSET=" + rotationSet(model)).integer(aft + ROTATION).end();
     out.line("*NSET, NSET=" + AFT_SET);
     model.aft().forEach(end -> out.integer(mesh.nodeId(end.node())).end());
@@ -167,6 +183,31 @@ public final class CollapseDeck {
     }
   }
 
+  /**
+   * Joins two nodes in x. When a support starts to move within a step, CalculiX first moves it
+   * alone, which would yield the elements beside it. A far stiffer spring takes that jump instead.
+   */
+  public static void spring(DeckText out, int id, int node, int other, double modelNPerMm) {
+    out.line("*ELEMENT, TYPE=SPRING2, ELSET=S" + id).line(id + "," + node + "," + other);
+    out.line("*SPRING, ELSET=S" + id).line("1,1").real(SPRING * modelNPerMm).end();
+    out.line("*BOUNDARY").line(node + ",2,3").line(other + ",2,3");
+  }
+
+  private void spring(int firstId) {
+    int plane = firstId + 2 * PER_END;
+    int lever = plane + 1;
+    out.line("*NODE").line(plane + ",0.,0.,0.").line(lever + ",1.,0.,0.");
+    double rigidityNmm2 =
+        1e12 * model.elastic().inertiaM4() * mesh.property(0).material().youngsModulusMPa();
+    spring(
+        out, plane, plane, lever, rigidityNmm2 / (500 * model.lengthM() * breadthMm * breadthMm));
+    out.line("*EQUATION")
+        .line("2")
+        .text(lever + ",1,1.," + (firstId + ROTATION) + ",1,")
+        .real(-breadthMm)
+        .end();
+  }
+
   private void plane(int node, int firstId, int aftwards) {
     double upMm = 1e3 * (mesh.zM(node) - model.elastic().neutralAxisM());
     double portMm = 1e3 * mesh.yM(node);
@@ -174,7 +215,9 @@ public final class CollapseDeck {
     boolean yaws = Math.abs(portMm) > NO_ARM_MM;
     out.integer(2 + (turns ? 1 : 0) + (yaws ? 1 : 0)).end();
     out.integer(mesh.nodeId(node)).text(",1,1.,").integer(firstId + SHIFT).text(",1,-1.");
-    if (turns) {
+    if (turns && sprung) {
+      out.text(",").integer(firstId + 2 * PER_END).text(",1,").real(aftwards * upMm / breadthMm);
+    } else if (turns) {
       out.text(",").integer(firstId + ROTATION).text(",1,").real(aftwards * upMm);
     }
     if (yaws) {
@@ -214,18 +257,18 @@ public final class CollapseDeck {
   private void steps(int sign) {
     CollapseSettings settings = model.settings();
     double angleRad = sign * model.lastCurvaturePerM() * model.lengthM() / 2;
-    boolean pressed = !model.pressures().kPa().isEmpty();
-    if (pressed && calculix) {
-      // In a second step CalculiX diverges at once on shells that the pressure has bent far.
+    if (sprung) {
+      // A second step would put the pressure on twice in its first iteration, and diverge.
       out.comment("Pressure up to time 1, with the ends held; then bending");
-      out.line("*AMPLITUDE, NAME=PRESSURE").reals(0, 0, 0.25, 0.4, 0.5, 0.7, 0.75, 0.9).end();
-      out.reals(1, 1).end();
-      step(PRESSED_STEP, gentleStart(settings), ", AMPLITUDE=BENDING", angleRad);
+      double end = 1 + PRESSED_STEP * settings.limit() / settings.step();
+      out.line("*AMPLITUDE, NAME=PRESSURE").line(PRESSURE_RISE);
+      out.line("*AMPLITUDE, NAME=BENDING").reals(0, 0, 1, 0, end, 1).end();
+      step(PRESSED_STEP, end, ", AMPLITUDE=BENDING", angleRad);
       pressures(", AMPLITUDE=PRESSURE");
       output();
       return;
     }
-    if (pressed) {
+    if (!model.pressures().kPa().isEmpty()) {
       out.comment("Pressure, with the ends held");
       step(1, 1, "", 0);
       pressures("");
@@ -244,26 +287,6 @@ public final class CollapseDeck {
         .forEach(
             (element, kPa) ->
                 out.integer(mesh.elementId(element)).text(",P,").real(kPa / 1e3).end());
-  }
-
-  /**
-   * CalculiX guesses each increment from the last, so the pressure levels off and the ends gather
-   * speed by degrees.
-   *
-   * @return the step's time
-   */
-  private double gentleStart(CollapseSettings settings) {
-    out.line("*AMPLITUDE, NAME=BENDING").line("0.,0.");
-    double time = 1;
-    double left = settings.limit();
-    for (double speed = SPEED_GAIN; left > 0; speed += SPEED_GAIN) {
-      out.reals(time, 1 - left / settings.limit()).end();
-      double gain = speed < 1 ? Math.min(left, speed * settings.step()) : left;
-      time += PRESSED_STEP * gain / speed / settings.step();
-      left -= gain;
-    }
-    out.reals(time, 1).end();
-    return time;
   }
 
   private void step(double increment, double period, String amplitude, double angleRad) {

@@ -1,5 +1,7 @@
 package org.hogsag.fe.collapse;
 
+import static org.hogsag.fe.collapse.Ranges.require;
+
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hogsag.core.InputException;
@@ -232,13 +234,6 @@ public record CollapseSettings(
 
   public static void requireDensity(int elementsPerSpacing) {
     require("number of elements per spacing", elementsPerSpacing, 2, MOST_ELEMENTS_PER_SPACING);
-  }
-
-  static void require(String what, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(
-          "The " + what + " must be from " + least + " to " + most + ", not " + value);
-    }
   }
 
   private static final class Draft {

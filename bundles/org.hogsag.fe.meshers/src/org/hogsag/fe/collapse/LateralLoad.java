@@ -22,8 +22,8 @@ public record LateralLoad(OptionalDouble draughtM, OptionalDouble cargoKPa) {
   private static final double FLOOR_M = 0.5;
 
   public LateralLoad {
-    draughtM.ifPresent(depthM -> CollapseSettings.require("draught in m", depthM, 0.001, 500));
-    cargoKPa.ifPresent(kPa -> CollapseSettings.require("cargo pressure in kPa", kPa, 0.001, 5000));
+    draughtM.ifPresent(depthM -> Ranges.require("draught in m", depthM, 0.001, 500));
+    cargoKPa.ifPresent(kPa -> Ranges.require("cargo pressure in kPa", kPa, 0.001, 5000));
   }
 
   public boolean none() {

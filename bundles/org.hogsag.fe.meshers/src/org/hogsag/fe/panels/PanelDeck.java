@@ -26,12 +26,13 @@ public final class PanelDeck {
   /** In yield strains. Long steps near the peak can land on a branch that is too strong. */
   private static final List<Double> STRAINS =
       List.of(
-          0.25, 0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.15,
-          1.2, 1.3, 1.4, 1.5, 1.65, 1.8, 2.0, 2.25, 2.5);
+          0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95,
+          1.0, 1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.65, 1.8, 2.0, 2.25, 2.5);
 
   /** In radians while the panel shortens by one yield strain: too quick to add to its peak. */
   private static final double FREQUENCY = 600;
 
+  private static final double LARGEST_STEP = 0.25;
   private static final double LEAST_STEP = 1e-4;
   private static final int NODES_PER_LINE = 15;
 
@@ -81,7 +82,7 @@ public final class PanelDeck {
           panel.stiffener().ifPresent(bar -> steel(out, "BAR", bar.yieldMPa(), false));
           supports(out);
           welds(out);
-          steps(out, dynamic);
+          step(out, dynamic);
         });
   }
 
@@ -197,35 +198,47 @@ public final class PanelDeck {
     }
   }
 
-  private void steps(DeckText out, boolean dynamic) {
-    out.line("*AMPLITUDE, NAME=RAMP").reals(0, 0, lastStrain(), 1).end();
-    out.line("*TIME POINTS, NAME=STRAINS");
-    STRAINS.forEach(strain -> out.real(strain).end());
-    if (panel.pressureKPa() != 0) {
-      out.comment("Pressure, with the ends held");
-      step(out, "*STATIC", 1, 1, 0);
-      out.line("*DLOAD").text("PLATE,P1,").real(panel.pressureKPa() / 1e3).end();
-      out.line("*END STEP");
+  /** One step, as CalculiX cannot start a second from steel that the pressure has yielded. */
+  private void step(DeckText out, boolean dynamic) {
+    boolean pressed = panel.pressureKPa() != 0;
+    double start = pressed ? 1 : 0;
+    int driven = pressed ? spring(out) : shorteningId();
+    out.comment("From time " + start + " on, the time is the shortening in yield strains");
+    out.line("*AMPLITUDE, NAME=SHORTENING").reals(start, 0, start + lastStrain(), 1).end();
+    if (pressed) {
+      out.line("*AMPLITUDE, NAME=PRESSURE").line(CollapseDeck.PRESSURE_RISE);
     }
-    out.comment("The step's time is the shortening, in yield strains");
+    out.line("*TIME POINTS, NAME=STRAINS").text(pressed ? "1.\n" : "");
+    STRAINS.forEach(strain -> out.real(start + strain).end());
+    out.line("*STEP, NLGEOM, INC=1000").line(CollapseDeck.TOLERANCES);
+    out.line(dynamic ? "*DYNAMIC, ALPHA=-0.33" : "*STATIC");
+    out.reals(
+            pressed ? LARGEST_STEP : STRAINS.get(0), start + lastStrain(), LEAST_STEP, LARGEST_STEP)
+        .end();
     double yieldMm = mesh.lengthMm() * panel.yieldMPa() / steel.youngsModulusMPa();
-    step(
-        out,
-        dynamic ? "*DYNAMIC, ALPHA=-0.33" : "*STATIC",
-        STRAINS.get(0),
-        lastStrain(),
-        lastStrain() * yieldMm);
+    out.line("*BOUNDARY, AMPLITUDE=SHORTENING");
+    out.integer(driven).text(",1,1,").real(lastStrain() * yieldMm).end();
+    if (pressed) {
+      out.line("*DLOAD, AMPLITUDE=PRESSURE")
+          .text("PLATE,P1,")
+          .real(panel.pressureKPa() / 1e3)
+          .end();
+    }
     out.line("*NODE PRINT, NSET=AFT, TOTALS=ONLY, TIME POINTS=STRAINS").line("RF");
     out.line("*END STEP");
   }
 
-  private void step(
-      DeckText out, String procedure, double increment, double period, double shorteningMm) {
-    // A dynamic step would otherwise apply all of it at once.
-    String ramp = period == 1 ? "" : ", AMPLITUDE=RAMP";
-    out.line("*STEP, NLGEOM, INC=1000").line(CollapseDeck.TOLERANCES);
-    out.line(procedure).reals(increment, period, LEAST_STEP, increment).end();
-    out.line("*BOUNDARY" + ramp).integer(shorteningId()).text(",1,1,").real(shorteningMm).end();
+  /** Gives the node to drive. */
+  private int spring(DeckText out) {
+    int driven = shorteningId() + 1;
+    out.line("*NODE").line(driven + ",1.,0.,0.");
+    CollapseDeck.spring(
+        out,
+        mesh.bricks.size() + 1,
+        shorteningId(),
+        driven,
+        steel.youngsModulusMPa() * mesh.loadedAreaMm2() / mesh.lengthMm());
+    return driven;
   }
 
   private static void tie(DeckText out, int dependent, int other, int dof) {

@@ -97,7 +97,9 @@ public final class CollapseText {
             .text("The run");
     for (CollapseRun run : section.runs()) {
       table.markedRow(
-          run.curve().outcome() == Outcome.LOWER_BOUND ? Status.WARNING : Status.PLAIN,
+          List.of(Outcome.PEAK, Outcome.PLATEAU).contains(run.curve().outcome())
+              ? Status.PLAIN
+              : Status.WARNING,
           Huls.word(run.direction()),
           run.curve().ultimateMomentKNm(),
           section.smith().curve(run.direction()).ultimateMomentKNm(),
@@ -112,6 +114,7 @@ public final class CollapseText {
     return switch (curve.outcome()) {
       case PEAK -> "passed its peak";
       case PLATEAU -> "levelled off";
+      case RULE_CURVES_KEPT -> "partly on the rule's curves";
       case LOWER_BOUND ->
           "stopped early: lower bound " + Numbers.auto(curve.greatest().momentKNm()) + " kNm";
     };

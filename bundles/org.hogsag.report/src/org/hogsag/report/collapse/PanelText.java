@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.analysis.panels.CurveCache;
 import org.hogsag.analysis.panels.PanelCollapse;
 import org.hogsag.analysis.panels.PanelResult;
 import org.hogsag.analysis.panels.PanelRow;
 import org.hogsag.analysis.panels.PanelStudy;
+import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.fe.panels.Panel;
@@ -40,6 +42,37 @@ public final class PanelText {
     return text.append(Text.findings(result.findings()))
         .append(Text.unconfirmed(result.formulas()))
         .toString();
+  }
+
+  /** The moments beside the rule's, a line each. */
+  public static String headline(PanelCollapse section) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of("Section " + section.girder().title() + ", on the panels' FE curves"));
+    for (CollapseRun run : section.runs()) {
+      lines.add(
+          "Mu in "
+              + Huls.word(run.direction())
+              + ": "
+              + Numbers.moment(run.curve().greatest().momentKNm())
+              + " kNm, which is "
+              + Numbers.plain(100 * section.ratioToSmith(run).orElseThrow(), 1)
+              + " % of the rule's "
+              + Numbers.moment(section.smith().curve(run.direction()).ultimateMomentKNm())
+              + " kNm.");
+    }
+    if (!section.notConverged().isEmpty()) {
+      lines.add("Some panels did not converge and keep the rule's curve, so this may be too high.");
+    }
+    return String.join("\n", lines);
+  }
+
+  /** All that is said beside the table, a line each, and the gravest first. */
+  public static String remarks(PanelCollapse section) {
+    List<String> lines = new ArrayList<>(List.of(flattery(section)));
+    Finding.gravestFirst(section.findings()).forEach(finding -> lines.add(finding.labelled()));
+    lines.addAll(description(section));
+    return String.join("\n", lines);
   }
 
   /** One sentence on what a study will take. */

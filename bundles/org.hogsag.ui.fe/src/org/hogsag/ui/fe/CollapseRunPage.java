@@ -10,18 +10,27 @@ import org.hogsag.analysis.collapse.CollapseResult;
 import org.hogsag.analysis.collapse.CollapseRun;
 import org.hogsag.analysis.collapse.CollapseStudy;
 import org.hogsag.analysis.collapse.DamageChoice;
+import org.hogsag.analysis.collapse.SecondOpinion;
+import org.hogsag.analysis.collapse.SectionCollapse;
 import org.hogsag.analysis.huls.Huls;
+import org.hogsag.analysis.panels.CurveCache;
+import org.hogsag.analysis.panels.PanelCollapse;
+import org.hogsag.analysis.panels.PanelResult;
+import org.hogsag.analysis.panels.PanelStudy;
 import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.collapse.CollapseCurve;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.panels.PanelSettings;
 import org.hogsag.model.Labels;
 import org.hogsag.model.ship.Section;
 import org.hogsag.model.ship.Ship;
 import org.hogsag.report.collapse.CollapsePage;
 import org.hogsag.report.collapse.CollapseText;
+import org.hogsag.report.collapse.PanelPage;
+import org.hogsag.report.collapse.PanelText;
 import org.hogsag.smith.Direction;
 import org.hogsag.ui.document.ShipDocument;
 import org.hogsag.ui.help.Topic;
@@ -50,8 +59,9 @@ final class CollapseRunPage extends FormPage {
 
   private final Section section;
   private final Snapshot snapshot;
-  private final CollapseModelPage model = new CollapseModelPage();
+  private final CollapseModelPage model;
   private CollapseStudy study;
+  private PanelStudy panels;
   private Text estimate;
   private Supplier<Task> task;
   private Supplier<Path> folder;
@@ -59,9 +69,10 @@ final class CollapseRunPage extends FormPage {
   private Supplier<Integer> threads;
 
   private CollapseRunPage(Section section) {
-    super("Run", "After a cancel, the folder can still be read for the curve so far.");
+    super("Run", "After a cancel, the folder keeps the finished panels, or the curve so far.");
     this.section = section;
     snapshot = Snapshot.of(section);
+    model = new CollapseModelPage(section);
   }
 
   static void open(Section section) {
@@ -89,25 +100,37 @@ final class CollapseRunPage extends FormPage {
   @Override
   void enter() {
     study = null;
+    panels = null;
     estimate.setText("");
-    CollapseSettings settings = model.settings();
     List<Direction> directions = model.directions();
-    study =
-        compute(
-            "Meshing",
-            progress ->
-                CollapseStudy.of(
-                    List.of(snapshot.copyOf(section)), DamageChoice.INTACT, settings, directions));
-    estimate.setText(CollapseText.estimate(study));
+    DamageChoice damage = model.damage();
+    List<Section> copy = List.of(snapshot.copyOf(section));
+    if (model.byPanels()) {
+      PanelSettings settings = model.panelSettings();
+      panels =
+          compute(
+              "Finding the panels", progress -> PanelStudy.of(copy, damage, settings, directions));
+    } else {
+      CollapseSettings settings = model.settings();
+      study = compute("Meshing", progress -> CollapseStudy.of(copy, damage, settings, directions));
+      estimate.setText(CollapseText.estimate(study));
+    }
   }
 
   @Override
   void check() {
-    folder.get();
-    if (study == null) {
+    CurveCache cache = new CurveCache(folder.get());
+    if (study == null && panels == null) {
       throw new InputException("There is no model: go back, and mend the settings or the section.");
     }
-    if (task.get() == Task.RUN) {
+    if (panels != null) {
+      estimate.setText(PanelText.estimate(panels, cache));
+      if (task.get() != Task.RUN) {
+        throw new InputException(
+            "Panels are only run here. Finished ones in the folder are reused.");
+      }
+    }
+    if (task.get() == Task.RUN && (panels == null || panels.runCount(cache) > 0)) {
       calculix();
     }
   }
@@ -118,6 +141,10 @@ final class CollapseRunPage extends FormPage {
 
   private void start() {
     Path directory = folder.get();
+    if (panels != null) {
+      runPanels(panels, directory);
+      return;
+    }
     CollapseStudy chosen = study;
     switch (task.get()) {
       case RUN -> {
@@ -131,6 +158,40 @@ final class CollapseRunPage extends FormPage {
       case CALCULIX -> write(chosen, directory, DeckFormat.CALCULIX);
       case ABAQUS -> write(chosen, directory, DeckFormat.ABAQUS);
     }
+  }
+
+  private void runPanels(PanelStudy chosen, Path directory) {
+    Path report = directory.resolve("panels.html");
+    String name = Labels.name(section);
+    Optional<Path> program = solver.get();
+    int cores = threads.get();
+    FolderJobs.run(
+        TITLE,
+        directory,
+        progress -> {
+          PanelResult result =
+              chosen.run(
+                  directory,
+                  new CurveCache(directory),
+                  () -> Calculix.find(program).withThreads(cores),
+                  progress);
+          PanelPage.of(name, result).write(report);
+          return result;
+        },
+        result -> {
+          for (PanelCollapse each : result.sections()) {
+            if (snapshot.isCurrent()) {
+              each.runs().forEach(run -> plot("Panels' FE curves", each, run));
+            }
+            Outcome.show(
+                TITLE,
+                snapshot,
+                each.warnings().isEmpty(),
+                PanelText.headline(each),
+                parent -> PanelCurves.create(parent, each),
+                Outcome.report(report));
+          }
+        });
   }
 
   private void write(CollapseStudy chosen, Path directory, DeckFormat format) {
@@ -153,12 +214,15 @@ final class CollapseRunPage extends FormPage {
           return result;
         },
         result -> {
-          List<CollapseRun> shown =
+          List<SectionCollapse> shown =
               result.sections().stream()
-                  .filter(each -> snapshot.isCurrent() && each.name().equals(name))
-                  .flatMap(each -> each.runs().stream())
+                  .filter(
+                      each ->
+                          snapshot.isCurrent()
+                              && each.name().equals(name)
+                              && !each.runs().isEmpty())
                   .toList();
-          shown.forEach(this::plot);
+          shown.forEach(each -> each.runs().forEach(run -> plot("Nonlinear FE", each, run)));
           Outcome.show(
               TITLE,
               snapshot,
@@ -171,11 +235,13 @@ final class CollapseRunPage extends FormPage {
         });
   }
 
-  private void plot(CollapseRun run) {
+  private void plot(String method, SecondOpinion opinion, CollapseRun run) {
     List<CollapseCurve.Step> steps = run.curve().points();
     String label =
-        "Nonlinear FE, "
+        method
+            + ", "
             + Huls.word(run.direction())
+            + opinion.girder().damage().map(own -> ", after " + own.name()).orElse("")
             + (run.curve().ultimateMomentKNm().isPresent() ? "" : " (lower bound)");
     CurrentSection.show(section)
         .addCurve(

@@ -1,6 +1,7 @@
 package org.hogsag.ui.fe;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,9 +23,14 @@ final class Outcome extends MessageDialog {
   /** A button. */
   record Step(String label, Runnable action) {}
 
-  private final String details;
+  private final Function<Composite, Control> details;
 
-  private Outcome(String title, boolean good, String headline, String details, String[] buttons) {
+  private Outcome(
+      String title,
+      boolean good,
+      String headline,
+      Function<Composite, Control> details,
+      String[] buttons) {
     super(
         Ui.shell(),
         title,
@@ -37,6 +43,15 @@ final class Outcome extends MessageDialog {
   }
 
   static void show(String title, boolean good, String headline, String details, Step... steps) {
+    show(title, good, headline, parent -> text(parent, details), steps);
+  }
+
+  private static void show(
+      String title,
+      boolean good,
+      String headline,
+      Function<Composite, Control> details,
+      Step... steps) {
     String[] buttons =
         Stream.concat(Stream.of(steps).map(Step::label), Stream.of("Close")).toArray(String[]::new);
     int pressed = new Outcome(title, good, headline, details, buttons).open();
@@ -52,6 +67,17 @@ final class Outcome extends MessageDialog {
       boolean good,
       String headline,
       String details,
+      Step... steps) {
+    show(title, snapshot, good, headline, parent -> text(parent, details), steps);
+  }
+
+  /** With a control of the caller's in place of the text. */
+  static void show(
+      String title,
+      Snapshot snapshot,
+      boolean good,
+      String headline,
+      Function<Composite, Control> details,
       Step... steps) {
     if (snapshot.isCurrent()) {
       show(title, good, headline, details, steps);
@@ -76,6 +102,10 @@ final class Outcome extends MessageDialog {
 
   @Override
   protected Control createCustomArea(Composite parent) {
+    return details.apply(parent);
+  }
+
+  private static Control text(Composite parent, String details) {
     Text text =
         new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
     text.setFont(JFaceResources.getTextFont());

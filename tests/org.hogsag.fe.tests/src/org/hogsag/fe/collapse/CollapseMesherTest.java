@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hogsag.core.InputException;
@@ -20,7 +22,9 @@ import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.mesh.Dof;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesher.MeshFacts;
+import org.hogsag.importers.ShipInput;
 import org.hogsag.model.ship.Ship;
+import org.hogsag.testing.Checkout;
 import org.hogsag.testing.SmallShip;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +43,9 @@ class CollapseMesherTest {
     assertEquals(1, cut.neutralAxisM() / 10.6738, 0.002);
     assertEquals(1, cut.inertiaM4() / 543.71, 0.003);
     assertEquals(1, model.elastic().inertiaM4() / cut.inertiaM4(), 1e-4);
-    assertEquals(model.mesh().nodeCount(), facts.nodesOfShells());
+    assertEquals(
+        model.mesh().nodeCount(),
+        facts.nodesOfShells() + model.midsides().stream().flatMap(List::stream).distinct().count());
     assertEquals(model.mesh().nodeCount(), facts.distinctPlaces());
   }
 
@@ -63,9 +69,9 @@ class CollapseMesherTest {
 
   @Test
   void onlyASymmetricDeformationHalvesTheModel() {
-    assertEquals(0.27, Models.box(DEFAULT).mesh().bounds().sizeM().getX(), 1e-9);
+    assertEquals(0.54, Models.box(DEFAULT).mesh().bounds().sizeM().getX(), 1e-9);
     assertEquals(
-        0.54, Models.box(DEFAULT.withSymmetry(false)).mesh().bounds().sizeM().getX(), 1e-9);
+        1.08, Models.box(DEFAULT.withSymmetry(false)).mesh().bounds().sizeM().getX(), 1e-9);
     // Its bottom has two spans in the bay, which bow opposite ways.
     assertFalse(Models.bulkCarrier(COARSE).halved());
   }
@@ -129,6 +135,66 @@ class CollapseMesherTest {
             .mapToDouble(e -> mesh.areaVectorM2(e).getX())
             .sum(),
         1e-6);
+  }
+
+  @Test
+  void everySideOfAHoldsShellsHasOneNodeAtItsMiddle() {
+    CollapseModel model =
+        Models.of(
+            SmallShip.create(),
+            COARSE.withHold(18, LateralLoad.NONE).withImperfections(Imperfections.NONE));
+    Mesh mesh = model.mesh();
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      int[] corners = mesh.nodes(element);
+      for (int side = 0; side < corners.length; side++) {
+        Vector3D middleM =
+            new Vector3D(
+                0.5,
+                mesh.positionM(corners[side]),
+                0.5,
+                mesh.positionM(corners[(side + 1) % corners.length]));
+        assertEquals(
+            0, middleM.distance(mesh.positionM(model.midsides().get(element).get(side))), 1e-9);
+      }
+    }
+    assertEquals(mesh.nodeCount(), new MeshFacts(mesh).distinctPlaces());
+  }
+
+  @Test
+  void residualStressHasNoForceAndPullsAtTheWelds() {
+    CollapseModel model = Models.box(DEFAULT.withImperfections(new Imperfections(1, 1, 1, 0.2)));
+    double yieldStrain = 287 / 206_000.0;
+
+    DoubleSummaryStatistics strains =
+        model.welds().values().stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.first(), each.second()))
+            .summaryStatistics();
+
+    assertEquals(0, strains.getAverage(), 1e-12);
+    assertEquals(-yieldStrain, strains.getMin(), 1e-12);
+    assertEquals(0.2 * yieldStrain, strains.getMax(), 1e-12);
+  }
+
+  @Test
+  void overTwoBaysAnEvenNumberOfHalfWavesIsRoundedUpAndNoted() {
+    Ship ship = ShipInput.read(Checkout.file("tests/data/reference/box.csv"), false);
+    ship.getSections().get(0).getPlates().forEach(plate -> plate.setSpanM(3.7 * 0.18));
+
+    CollapseModel model = Models.of(ship, DEFAULT.withImperfections(new Imperfections(0, 1, 0)));
+
+    Mesh mesh = model.mesh();
+    int[] line =
+        IntStream.range(0, mesh.nodeCount())
+            .filter(node -> Math.abs(mesh.yM(node) - 0.09) < 1e-6 && Math.abs(mesh.zM(node)) < 0.01)
+            .toArray();
+    assertTrue(line.length > 20);
+    for (int node : line) {
+      assertEquals(
+          0.0009 * Math.abs(Math.sin(5 * Math.PI * mesh.xM(node) / 0.666)),
+          Math.abs(mesh.zM(node)),
+          1e-9);
+    }
+    assertTrue(model.notes().toString().contains("one more"), model.notes()::toString);
   }
 
   private static LateralLoad sea(double draughtM) {

@@ -22,7 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CollapseOutputTest {
   private static final CollapseModel MODEL =
-      Models.box(CollapseSettings.DEFAULT.withElementsPerSpacing(2));
+      Models.box(
+          CollapseSettings.DEFAULT
+              .withElementsPerSpacing(2)
+              .withExtent(CollapseSettings.Extent.ONE_BAY)
+              .withShells(CollapseSettings.Shells.LINEAR));
   private static final String ROTATION = CollapseDeck.rotationSet(MODEL);
 
   /**
@@ -78,6 +82,13 @@ class CollapseOutputTest {
           2, read(folder, DeckFormat.CALCULIX, text).size(), "Without the last " + missing);
     }
     assertEquals(List.of(), read(folder, DeckFormat.CALCULIX, ""));
+  }
+
+  @Test
+  void anIncrementWithAPartOfThePressureIsLeftOut(@TempDir Path folder) throws IOException {
+    String part = increment(0).replace("0.1E+01", "0.75E+00");
+
+    assertEquals(List.of(), read(folder, DeckFormat.CALCULIX, part));
   }
 
   @Test
