@@ -1,303 +1,237 @@
 package org.hogsag.benchmarks;
 
+import static org.hogsag.analysis.collapse.DamageChoice.INTACT;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hogsag.analysis.collapse.CollapseRun;
-import org.hogsag.analysis.collapse.CollapseStudy;
 import org.hogsag.analysis.collapse.DamageChoice;
-import org.hogsag.analysis.collapse.SectionCollapse;
+import org.hogsag.benchmarks.CollapseTrials.BottomStress;
+import org.hogsag.benchmarks.CollapseTrials.Trial;
 import org.hogsag.core.AtomicFiles;
-import org.hogsag.core.Progress;
 import org.hogsag.core.units.Numbers;
-import org.hogsag.fe.calculix.Calculix;
 import org.hogsag.fe.collapse.CollapseSettings;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.collapse.LateralLoad;
-import org.hogsag.importers.ShipInput;
-import org.hogsag.smith.Direction;
-import org.hogsag.smith.FailureMode;
+import org.hogsag.fe.panels.PanelSettings;
+import org.hogsag.idealisation.damage.DamageShape;
+import org.hogsag.idealisation.layout.Outline;
 import org.hogsag.testing.Checkout;
 
 /**
- * Writes a section of docs/validation.md. Its one optional argument is the folder for the runs, in
- * which finished runs of unchanged decks are reused.
+ * Writes the tables of "Nonlinear collapse" in docs/validation.md, each over the one under its
+ * heading, and exits with 1 if the default is over 3 % from a converged moment. Its one optional
+ * argument is the folder for the runs, in which finished runs of unchanged decks are reused.
  */
 public final class CollapseBenchmark {
-  private static final String HEADING = "\n## Nonlinear collapse\n\n";
-  private static final String BOX = "tests/data/reference/box.csv";
-  private static final CollapseSettings FINE = CollapseSettings.DEFAULT.withElementsPerSpacing(8);
+  private static final List<String> GIRDERS =
+      List.of("box", "light-stiffeners", "narrow-flanges", "tall-flat-bars", "transverse-frames");
+  private static final List<Integer> DENSITIES = List.of(4, 6, 8);
+  private static final CollapseSettings DEFAULT = CollapseSettings.DEFAULT;
+  private static final CollapseSettings COARSE = DEFAULT.withElementsPerSpacing(4);
+  private static final double MOST_ERROR = 0.03;
+  private static final double HOLD_M = 64.8;
 
-  /** A hogging run. */
-  private record Trial(SectionCollapse section, CollapseRun run) {
-    double momentKNm() {
-      return run.curve().greatest().momentKNm();
-    }
+  private final CollapseTrials trials;
+  private final StringBuilder table = new StringBuilder();
+  private String page;
 
-    boolean bound() {
-      return run.curve().ultimateMomentKNm().isEmpty();
-    }
-
-    String moment() {
-      return (bound() ? "at least " : "") + Numbers.grouped(momentKNm(), 1);
-    }
-
-    String over(double otherKNm) {
-      return (bound() ? "at least " : "") + Numbers.plain(momentKNm() / otherKNm, 3);
-    }
-
-    String lossFrom(Trial other) {
-      String loss = Numbers.plain(100 * (1 - momentKNm() / other.momentKNm()), 1) + " %";
-      if (bound()) {
-        return other.bound() ? "unknown" : "at most " + loss;
-      }
-      return other.bound() ? "at least " + loss : loss;
-    }
-
-    double smithKNm() {
-      return section.smith().hogging().ultimateMomentKNm();
-    }
-  }
-
-  private final Path directory;
-  private final Calculix solver = Calculix.find(Optional.empty()).withThreads(1);
-  private final Map<String, Trial> trials = new HashMap<>();
-  private final StringBuilder page = new StringBuilder();
-
-  private CollapseBenchmark(Path directory) {
-    this.directory = directory;
+  private CollapseBenchmark(Path directory, String page) {
+    trials = new CollapseTrials(directory);
+    this.page = page;
   }
 
   public static void main(String[] args) throws IOException {
+    Path file = Checkout.file("docs/validation.md");
     CollapseBenchmark benchmark =
         new CollapseBenchmark(
-            args.length > 0 ? Path.of(args[0]) : Checkout.file("target/collapse"));
-    benchmark.convergence();
-    benchmark.modes();
+            args.length > 0 ? Path.of(args[0]) : Checkout.file("target/collapse"),
+            Files.readString(file));
+    double worst = benchmark.convergence();
+    benchmark.methods();
+    benchmark.wideGirders();
+    benchmark.building();
     benchmark.pressure();
-    benchmark.imperfections();
-    Path page = Checkout.file("docs/validation.md");
-    String text = Files.readString(page);
-    int start = text.indexOf(HEADING) + HEADING.length();
-    int next = text.indexOf("\n## ", start);
-    AtomicFiles.writeString(
-        page,
-        text.substring(0, start)
-            + benchmark.introduction()
-            + benchmark.page
-            + (next < 0 ? "" : text.substring(next)));
+    AtomicFiles.writeString(file, benchmark.page);
+    System.out.println(benchmark.trials.count() + " runs of whole sections are in " + file);
+    System.exit(worst <= MOST_ERROR ? 0 : 1);
   }
 
-  private String introduction() {
-    double minutes =
-        trials.values().stream().mapToDouble(trial -> trial.run().seconds().orElse(0)).sum() / 60;
-    return """
-        `./hogsag-bench collapse` writes this section, reusing the finished runs in `target/collapse`. Do not edit it.
-        Its %d CalculiX runs took %s min of wall time, each on one of %d %s cores, which other work may share.
-
-        Every run is in hogging, with the settings of [Nonlinear collapse](guide/collapse.md) unless a table
-        says otherwise. The girders are invented: they are `%s` and the tables in
-        `benchmarks/girders`.
-        "At least" marks a run that did not converge up to its peak.
-        """
-        .formatted(
-            trials.size(),
-            Numbers.plain(minutes, 0),
-            Runtime.getRuntime().availableProcessors(),
-            System.getProperty("os.arch"),
-            BOX);
-  }
-
-  private void convergence() {
-    table(
-        "Mesh convergence",
-        """
-        The reference box, over one bay. An independent CalculiX model of it, with 6 elements per spacing
-        and E = 207,000 N/mm2, gave 675 kNm.
-        """,
-        "Elements per spacing",
-        "Shells",
-        "FE, kNm",
-        "FE / finest",
-        "FE / Smith");
-    List<Integer> densities = List.of(4, 6, 8, 12, 16);
-    List<Trial> series =
-        densities.stream().map(count -> trial(BOX, FINE.withElementsPerSpacing(count))).toList();
-    Trial finest = series.get(series.size() - 1);
-    for (int i = 0; i < series.size(); i++) {
-      Trial trial = series.get(i);
+  /** Gives the default's greatest error. */
+  private double convergence() {
+    head(
+        "Girder",
+        "One bay, 4",
+        "Two bays, 4",
+        "6, the default",
+        "8",
+        "Converged",
+        "Default over converged");
+    double worst = 0;
+    for (String girder : GIRDERS) {
+      List<String> cells = new ArrayList<>(List.of(girder, oneBay(girder, 4).moment()));
+      DENSITIES.forEach(density -> cells.add(twoBays(girder, density).moment()));
+      double error =
+          twoBays(girder, DEFAULT.elementsPerSpacing()).momentKNm() / convergedKNm(girder) - 1;
+      worst = Math.max(worst, Math.abs(error));
+      cells.addAll(List.of(Numbers.moment(convergedKNm(girder)), percent(error)));
+      row(cells.toArray());
+    }
+    put("Mesh convergence");
+    head("Quadratic shells per spacing", "Hogsag, kNm", "Independent, kNm", "Difference");
+    // By a separate model of the same box, in the same solver.
+    double[] independentKNm = {709.2, 603.0, 583.7};
+    for (int i = 0; i < independentKNm.length; i++) {
+      Trial trial = oneBay("box", 2 * (i + 1));
       row(
-          densities.get(i),
-          Numbers.grouped(trial.section().model().mesh().elementCount(), 0),
+          2 * (i + 1),
           trial.moment(),
-          trial.over(finest.momentKNm()),
-          trial.over(trial.smithKNm()));
+          independentKNm[i],
+          percent(trial.momentKNm() / independentKNm[i] - 1));
     }
+    put("The box over one bay");
+    return worst;
   }
 
-  private void modes() {
-    table(
-        "Smith against nonlinear FE",
-        """
-        With 8 elements per spacing. The mode is that of the first element to buckle in Smith's method.
-        One bay has clamped ends; over a half, one and a half bays (two in all), a panel can turn at the frames.
-        """,
-        "Girder",
-        "Mode",
-        "Plastic, kNm",
-        "Smith, kNm",
-        "One bay, kNm",
-        "/ Smith",
-        "Two bays, kNm",
-        "/ Smith");
-    for (String file :
-        List.of(
-            BOX,
-            girder("light-stiffeners"),
-            girder("narrow-flanges"),
-            girder("tall-flat-bars"),
-            girder("transverse-frames"))) {
-      Trial one = trial(file, FINE);
-      Trial two = trial(file, FINE.withExtent(Extent.HALF_ONE_HALF));
-      var smith = one.section().smith();
-      String mode =
-          smith.hogging().orderOfCollapse().stream()
-              .map(collapse -> collapse.mode())
-              .filter(found -> found != FailureMode.ELASTO_PLASTIC)
-              .findFirst()
-              .orElse(FailureMode.ELASTO_PLASTIC)
-              .label();
-      row(
-          name(file),
-          mode,
-          Numbers.grouped(smith.plasticMomentKNm(), 1),
-          Numbers.grouped(one.smithKNm(), 1),
-          one.moment(),
-          one.over(one.smithKNm()),
-          two.moment(),
-          two.over(two.smithKNm()));
+  private void methods() {
+    head("Girder", "Converged FE, kNm", "The rule", "Against FE", "Panel method", "Against FE");
+    for (String girder : GIRDERS) {
+      compare(girder, convergedKNm(girder), trials.panels(girder, PanelSettings.DEFAULT, INTACT));
     }
-    Trial stocky =
-        trial(
-            girder("stocky"),
-            FINE.withElementsPerSpacing(2)
-                .withImperfections(Imperfections.NONE)
-                .withCurvatures(0.3, 9));
-    page.append("\nThe `stocky` box, with no imperfections and 2 elements per spacing, reaches ")
-        .append(stocky.moment())
-        .append(" kNm: ")
-        .append(stocky.over(stocky.section().smith().plasticMomentKNm()))
-        .append(
-            " times its plastic moment.\nThat is summed over Smith's elements, so it leaves out the plating on the neutral axis.\n");
+    put("The rule and the panel method against FE");
   }
 
-  private void imperfections() {
-    table(
-        "Loss from imperfections",
-        """
-        One bay, with 8 elements per spacing. For three ships, the paper that the procedure follows
-        (Mathematical Problems in Engineering, 2019, article 2098492) found a loss of **1 to 8 %**.
-        """,
-        "Girder",
-        "Initial deformation",
-        "Perfect, kNm",
-        "Deformed, kNm",
-        "Loss");
-    loss(BOX, "panel only", new Imperfections(1, 0, 0));
-    loss(BOX, "plate only", new Imperfections(0, 1, 0));
-    loss(BOX, "stiffener only", new Imperfections(0, 0, 1));
-    for (String file : List.of(BOX, girder("light-stiffeners"), girder("narrow-flanges"))) {
-      loss(file, "all three", Imperfections.ALLOWABLE);
+  private void wideGirders() {
+    head("Girder", "FE at 4, kNm", "The rule", "Against FE", "Panel method", "Against FE");
+    for (String narrow : List.of("light-stiffeners", "tall-flat-bars")) {
+      for (String girder : List.of(narrow, "wide-" + narrow)) {
+        compare(
+            girder,
+            twoBays(girder, 4).momentKNm(),
+            trials.panels(girder, PanelSettings.DEFAULT, INTACT));
+      }
     }
+    put("Where the panel method is low");
   }
 
-  private void loss(String file, String label, Imperfections scales) {
-    Trial perfect = trial(file, FINE.withImperfections(Imperfections.NONE));
-    Trial deformed = trial(file, FINE.withImperfections(scales));
-    row(name(file), label, perfect.moment(), deformed.moment(), deformed.lossFrom(perfect));
+  private void compare(String girder, double wholeKNm, Trial panels) {
+    row(
+        girder,
+        Numbers.moment(wholeKNm),
+        Numbers.moment(panels.smithKNm()),
+        percent(panels.smithKNm() / wholeKNm - 1),
+        panels.moment(),
+        percent(panels.momentKNm() / wholeKNm - 1));
   }
 
-  private void pressure() {
-    table(
-        "Loss from lateral pressure",
-        """
-        The `double-bottom` girder, 8 m wide and 4.5 m deep, over an empty hold of three bays, with only 4 elements
-        per spacing. The moment is that at mid-hold. The paper found a loss of **7 to 21 %** for a bulk carrier and a
-        tanker, whose bottoms bear several times this pressure; its table also has a tanker in ballast at 3 %.
-        """,
+  private void building() {
+    head("The box", "Whole section, kNm", "Change", "Panel method, kNm", "Change");
+    variant("As built", "", Imperfections.ALLOWABLE, INTACT);
+    variant("Without the plating's waves", "-flat", new Imperfections(1, 0, 1), INTACT);
+    variant("With a residual stress of 0.15", "-welded", new Imperfections(1, 1, 1, 0.15), INTACT);
+    variant(
+        "With a bottom corner torn out",
+        "-damaged",
+        Imperfections.ALLOWABLE,
+        new DamageChoice.Own(new DamageShape("Box", Outline.box(0.2, -0.1, 0.5, 0.3)), 0));
+    put("Imperfections and damage");
+  }
+
+  private void variant(String label, String suffix, Imperfections scales, DamageChoice damage) {
+    Trial whole = trials.section("box", "2-n4" + suffix, COARSE.withImperfections(scales), damage);
+    Trial panels = trials.panels("box", new PanelSettings(4, scales, LateralLoad.NONE), damage);
+    double plainKNm = trials.panels("box", PanelSettings.DEFAULT, INTACT).momentKNm();
+    row(
+        label,
+        whole.moment(),
+        suffix.isEmpty() ? "" : percent(whole.momentKNm() / twoBays("box", 4).momentKNm() - 1),
+        panels.moment(),
+        suffix.isEmpty() ? "" : percent(panels.momentKNm() / plainKNm - 1));
+  }
+
+  private void pressure() throws IOException {
+    head(
         "Draught, m",
+        "Cargo beside it, kPa",
+        "Stress along",
+        "Across",
         "FE, kNm",
         "Loss",
-        "Without / with, which gamma_DB stands for");
-    CollapseSettings coarse = FINE.withElementsPerSpacing(4);
-    Trial dry = trial(girder("double-bottom"), coarse.withHold(7.2, LateralLoad.NONE));
-    row("none", dry.moment(), "", "");
-    for (double draughtM : new double[] {3, 4.5}) {
+        "Without over with");
+    Trial dry = hold("t0", LateralLoad.NONE);
+    row("none", "", "", "", dry.moment(), "", "");
+    for (int[] load : new int[][] {{10, 0}, {20, 0}, {20, 350}}) {
+      OptionalDouble cargoKPa = load[1] == 0 ? OptionalDouble.empty() : OptionalDouble.of(load[1]);
       Trial wet =
-          trial(
-              girder("double-bottom"),
-              coarse.withHold(
-                  7.2, new LateralLoad(OptionalDouble.of(draughtM), OptionalDouble.empty())));
+          hold(
+              "t" + load[0] + (load[1] == 0 ? "" : "-c" + load[1]),
+              new LateralLoad(OptionalDouble.of(load[0]), cargoKPa));
+      BottomStress stress = trials.bottomStress(wet);
       row(
-          Numbers.auto(draughtM),
+          load[0],
+          load[1] == 0 ? "" : load[1],
+          Numbers.plain(stress.along(), 2),
+          Numbers.plain(stress.across(), 2),
           wet.moment(),
           wet.lossFrom(dry),
-          (wet.bound() ? "at most " : "") + dry.over(wet.momentKNm()));
+          (wet.bound() ? "at most " : "") + Numbers.plain(dry.momentKNm() / wet.momentKNm(), 2));
     }
+    put("Loss from lateral pressure");
   }
 
-  private Trial trial(String file, CollapseSettings settings) {
-    Imperfections scales = settings.imperfections();
-    List<String> parts =
-        new ArrayList<>(
-            List.of(name(file), settings.extent().name(), "n" + settings.elementsPerSpacing()));
-    parts.add(
-        "i"
-            + Numbers.auto(scales.panel())
-            + Numbers.auto(scales.plate())
-            + Numbers.auto(scales.stiffener()));
-    settings.load().draughtM().ifPresent(draughtM -> parts.add("t" + draughtM));
-    return trials.computeIfAbsent(
-        String.join("-", parts),
-        key -> {
-          var sections = ShipInput.read(Checkout.file(file), false).getSections();
-          SectionCollapse section =
-              CollapseStudy.of(sections, DamageChoice.INTACT, settings, List.of(Direction.HOGGING))
-                  .run(directory.resolve(key), solver, Progress.NONE)
-                  .sections()
-                  .get(0);
-          Trial trial = new Trial(section, section.runs().get(0));
-          System.out.println(
-              key + ": " + trial.moment() + " kNm, " + trial.run().curve().outcome());
-          return trial;
-        });
+  private Trial hold(String variant, LateralLoad load) {
+    return trials.section(
+        "double-bottom", variant, DEFAULT.withElementsPerSpacing(3).withHold(HOLD_M, load), INTACT);
   }
 
-  private static String girder(String name) {
-    return "benchmarks/girders/" + name + ".csv";
+  private Trial oneBay(String girder, int density) {
+    return trials.section(
+        girder,
+        "1-n" + density,
+        DEFAULT.withExtent(Extent.ONE_BAY).withElementsPerSpacing(density),
+        INTACT);
   }
 
-  private static String name(String file) {
-    return file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
+  private Trial twoBays(String girder, int density) {
+    return trials.section(girder, "2-n" + density, DEFAULT.withElementsPerSpacing(density), INTACT);
   }
 
-  private void table(String heading, String text, String... columns) {
-    page.append("\n### ").append(heading).append("\n\n").append(text).append('\n');
+  /** Richardson's extrapolation, for an error that falls with the square of the element size. */
+  private double convergedKNm(String girder) {
+    double coarser = twoBays(girder, 6).momentKNm();
+    double finer = twoBays(girder, 8).momentKNm();
+    return finer + (finer - coarser) * 6 * 6 / (8 * 8 - 6 * 6);
+  }
+
+  private static String percent(double share) {
+    return (share > 0 ? "+" : "") + Numbers.plain(100 * share, 1) + " %";
+  }
+
+  private void head(String... columns) {
+    table.setLength(0);
     row((Object[]) columns);
-    page.append("|---".repeat(columns.length)).append("|\n");
+    table.append("|---").append("|---:".repeat(columns.length - 1)).append("|\n");
   }
 
   private void row(Object... cells) {
     for (Object cell : cells) {
-      page.append("| ").append(cell).append(' ');
+      table.append("| ").append(cell).append(' ');
     }
-    page.append("|\n");
+    table.append("|\n");
+  }
+
+  /** Replaces the first table under a heading. */
+  private void put(String heading) {
+    int start = page.indexOf("\n### " + heading + "\n");
+    if (start < 0) {
+      throw new IllegalStateException("The validation page has no heading " + heading);
+    }
+    int from = page.indexOf("\n|", start) + 1;
+    int to = page.indexOf("|\n\n", from);
+    page = page.substring(0, from) + table + (to < 0 ? "" : page.substring(to + 2));
   }
 }

@@ -9,7 +9,11 @@ import org.hogsag.fe.mesh.Mesh;
 public record RunEstimate(
     int nodes, int elements, long equations, double seconds, double memoryMB) {
   private static final double SECONDS_PER_EQUATION = 4.2e-5;
-  private static final double SECONDS_PER_BRICK = 0.1;
+  private static final double SECONDS_PER_BRICK = 0.25;
+
+  /** An equation of a quadratic shell has more terms. */
+  private static final double QUADRATIC_WEIGHT = 1.45;
+
   private static final double BYTES_PER_EQUATION = 4500;
 
   /** The size at which factoring the matrix takes as long as building it. */
@@ -17,16 +21,18 @@ public record RunEstimate(
 
   public static RunEstimate of(CollapseModel model) {
     Mesh mesh = model.mesh();
-    // A shell becomes a brick: two nodes for each one, and nine inner unknowns.
-    long equations = 6L * mesh.nodeCount() + 9L * mesh.elementCount();
-    double fill = 1 + Math.sqrt(equations / BALANCED_EQUATIONS);
+    boolean linear = model.midsides().isEmpty();
+    // A shell becomes a brick: two nodes for each one, and nine inner unknowns if it is linear.
+    long equations = 6L * mesh.nodeCount() + (linear ? 9L * mesh.elementCount() : 0);
+    double weighted = equations * (linear ? 1 : QUADRATIC_WEIGHT);
+    double fill = 1 + Math.sqrt(weighted / BALANCED_EQUATIONS);
     double iterations = 20 + 4 / model.settings().step();
     return new RunEstimate(
         mesh.nodeCount(),
         mesh.elementCount(),
         equations,
-        iterations * equations * SECONDS_PER_EQUATION * fill,
-        30 + equations * BYTES_PER_EQUATION * Math.sqrt(fill) / 1e6);
+        iterations * weighted * SECONDS_PER_EQUATION * fill,
+        30 + weighted * BYTES_PER_EQUATION * Math.sqrt(fill) / 1e6);
   }
 
   /** Of a panel's bricks. */
