@@ -5,19 +5,18 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 
 /**
- * Straight lines through given points in compression, and the rule's curve in tension. Past the
- * last point the stress goes on falling as the same power of the strain, and never rises.
+ * Straight lines through given points in compression, and elasto-plastic in tension. Past the last
+ * point the stress goes on falling as the same power of the strain, and never rises.
  */
 final class ComputedCurve extends ElementCurve {
-  private final ElementCurve rule;
+
   private final PolynomialSplineFunction shares;
   private final double lastStrain;
   private final double lastShare;
   private final double power;
 
-  ComputedCurve(CurveInput.Computed input, ElementCurve rule, double modulusMPa) {
-    super(rule.yieldMPa(), modulusMPa);
-    this.rule = rule;
+  ComputedCurve(CurveInput.Computed input, double modulusMPa) {
+    super(input.yieldMPa(), modulusMPa);
     double[] strains = input.strains().stream().mapToDouble(Double::doubleValue).toArray();
     double[] stresses = input.stresses().stream().mapToDouble(Double::doubleValue).toArray();
     shares = new LinearInterpolator().interpolate(strains, stresses);
@@ -40,7 +39,7 @@ final class ComputedCurve extends ElementCurve {
   public double compressionMPa(double shortening) {
     double relative = shortening / yieldStrain();
     if (relative <= 0) {
-      return rule.compressionMPa(shortening);
+      return yieldMPa() * Math.max(-1, relative);
     }
     return yieldMPa()
         * (relative <= lastStrain

@@ -9,15 +9,15 @@ import java.util.List;
 public sealed interface CurveInput {
 
   /**
-   * A curve in compression that was computed elsewhere, in place of the rule's.
+   * A curve in compression that was computed elsewhere. In tension it is elasto-plastic.
    *
-   * @param rule gives the yield stress, and the curve in tension
    * @param strains over the yield strain, rising from 0
    * @param stresses over the yield stress
    */
-  record Computed(CurveInput rule, List<Double> strains, List<Double> stresses)
+  record Computed(double yieldMPa, List<Double> strains, List<Double> stresses)
       implements CurveInput {
     public Computed {
+      Require.positive("The yield stress of a panel", yieldMPa);
       strains = List.copyOf(strains);
       stresses = List.copyOf(stresses);
     }

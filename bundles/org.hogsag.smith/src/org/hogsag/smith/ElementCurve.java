@@ -28,8 +28,7 @@ public abstract sealed class ElementCurve permits ComputedCurve, SingleYieldCurv
       return ofStiffener(element, settings);
     }
     if (input instanceof CurveInput.Computed computed) {
-      return new ComputedCurve(
-          computed, of(computed.rule(), settings), settings.youngsModulusMPa());
+      return new ComputedCurve(computed, settings.youngsModulusMPa());
     }
     if (input instanceof CurveInput.PlateElement plate) {
       return new PlateCurve(plate, settings.youngsModulusMPa());

@@ -117,6 +117,23 @@ class PanelsCommandTest {
   }
 
   @Test
+  void unlikePanelsWithOneModelAreRunOnce() throws IOException {
+    // Two and three half waves of the same length.
+    Path table =
+        Files.writeString(
+            folder.resolve("spans.csv"),
+            """
+        name,y1,z1,y2,z2,t,yield,span
+        bottom,-0.4,0,0.4,0,14,315,1.6
+        port side,0.4,0,0.4,0.8,14,315,2.4
+        deck,0.4,0.8,-0.4,0.8,14,315,1.6
+        starboard side,-0.4,0.8,-0.4,0,14,315,2.4
+        """);
+
+    assertEquals(1, collapse(table, "--estimate " + COARSE, folder).number("", "runs"));
+  }
+
+  @Test
   void mistakesAreExplained() {
     for (String option : List.of("--bays 1", "--hold-length 5", "--vtu shapes", "--write-only")) {
       assertRefused("does not go with --method panels", collapse(BOX, "--method panels " + option));

@@ -10,11 +10,11 @@ class ComputedCurveTest {
   private static final double YIELD_STRAIN = 300 / SmithSettings.STEEL_MODULUS_MPA;
 
   private static CurveInput computed(Double... stresses) {
-    return new CurveInput.Computed(RULE, List.of(0.0, 0.5, 1.0, 2.0), List.of(stresses));
+    return new CurveInput.Computed(300, List.of(0.0, 0.5, 1.0, 2.0), List.of(stresses));
   }
 
   @Test
-  void itJoinsItsPointsAndKeepsTheRuleInTension() {
+  void itJoinsItsPointsAndYieldsInTension() {
     ElementCurve curve = ElementCurve.of(computed(0.0, 0.4, 0.6, 0.3), SmithSettings.DEFAULT);
 
     assertEquals(150, curve.compressionMPa(0.75 * YIELD_STRAIN), 1e-9);

@@ -95,7 +95,7 @@ public record PanelCollapse(
             ? "It stopped at "
                 + Numbers.number(row.curve().lastStrain())
                 + " yield strains, having carried "
-                + Numbers.plain(row.curve().peak() * row.rule().yieldMPa(), 0)
+                + Numbers.plain(row.curve().peak() * row.yieldMPa(), 0)
                 + " N/mm2 where the rule gives "
                 + Numbers.plain(row.rulePeakMPa(), 0)
                 + "."

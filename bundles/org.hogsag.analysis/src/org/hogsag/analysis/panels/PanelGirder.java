@@ -76,7 +76,8 @@ final class PanelGirder {
             for (int index : indices) {
               SmithElement old = alone.get(index);
               CurveInput input =
-                  new CurveInput.Computed(old.input(), curve.strains(), curve.stresses());
+                  new CurveInput.Computed(
+                      yieldMPa(group, index), curve.strains(), curve.stresses());
               alone.set(index, new SmithElement(old.yM(), old.zM(), old.areaM2(), input));
               all.set(index, alone.get(index));
             }
@@ -101,6 +102,13 @@ final class PanelGirder {
     return new PanelCollapse(girder, settings, rows, results, bricks);
   }
 
+  /** The rule counts a sniped stiffener's steel in the mean, although it carries nothing. */
+  private double yieldMPa(Group group, int element) {
+    return group.panel().support() == Panel.Support.SNIPED_STIFFENER
+        ? group.panel().yieldMPa()
+        : idealisation.smith().curve(element).yieldMPa();
+  }
+
   private PanelRow row(
       int number,
       Group group,
@@ -119,6 +127,7 @@ final class PanelGirder {
         indices,
         elements.stream().mapToDouble(Element::areaM2).sum() / idealisation.smith().areaM2(),
         idealisation.smith().curve(indices.get(0)),
+        yieldMPa(group, indices.get(0)),
         curve,
         effects);
   }

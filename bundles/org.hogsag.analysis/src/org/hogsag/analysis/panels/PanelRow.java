@@ -17,6 +17,7 @@ import org.hogsag.smith.ElementCurve;
  * @param elements indices into the section's
  * @param areaShare of the section
  * @param rule the curve of the first element
+ * @param yieldMPa of which the FE curve's stresses and strains are shares
  * @param effects the change of the ultimate moment, as a share, if only these took the FE curve
  */
 public record PanelRow(
@@ -27,6 +28,7 @@ public record PanelRow(
     List<Integer> elements,
     double areaShare,
     ElementCurve rule,
+    double yieldMPa,
     PanelCurve curve,
     Map<Direction, Double> effects) {
   /** A smaller difference is within the error of the mesh and its steps. */
@@ -36,11 +38,14 @@ public record PanelRow(
     return rule.compressionMPa(rule.collapseShortening());
   }
 
+  /** The rule's stress at a strain of the FE curve. */
+  public double ruleMPa(double relativeStrain) {
+    return rule.compressionMPa(relativeStrain * yieldMPa / rule.yieldMPa() * rule.yieldStrain());
+  }
+
   /** Empty if the run did not converge. */
   public OptionalDouble peakMPa() {
-    return curve.converged()
-        ? OptionalDouble.of(curve.peak() * rule.yieldMPa())
-        : OptionalDouble.empty();
+    return curve.converged() ? OptionalDouble.of(curve.peak() * yieldMPa) : OptionalDouble.empty();
   }
 
   /** FE over the rule. */

@@ -39,8 +39,10 @@ public final class PanelStudy {
   private static final int NAME_DIGITS = 12;
 
   private final List<PanelGirder> girders = new ArrayList<>();
-  private final Map<Panel, PanelDeck> decks = new LinkedHashMap<>();
   private final Map<Panel, String> checksums = new LinkedHashMap<>();
+
+  /** By checksum, since unlike panels can have one model. */
+  private final Map<String, PanelDeck> decks = new LinkedHashMap<>();
 
   private PanelStudy() {}
 
@@ -64,23 +66,21 @@ public final class PanelStudy {
               "There is no flat panel that could buckle in " + girder.smith().place());
         }
         study.girders.add(panels);
-        panels
-            .panels()
-            .forEach(
-                panel -> study.decks.computeIfAbsent(panel, any -> new PanelDeck(panel, settings)));
       }
     }
-    RunFiles.inScratch(
-        scratch -> {
-          Path file = scratch.resolve("panel.inp");
-          study.decks.forEach(
-              (panel, deck) -> {
-                deck.write(file, false);
-                study.checksums.put(panel, RunFiles.sha256(file));
-              });
-          return study;
-        });
-    return study;
+    return RunFiles.inScratch(scratch -> study.withDecks(settings, scratch.resolve("panel.inp")));
+  }
+
+  private PanelStudy withDecks(PanelSettings settings, Path scratch) {
+    for (Panel panel :
+        girders.stream().flatMap(each -> each.panels().stream()).distinct().toList()) {
+      PanelDeck deck = new PanelDeck(panel, settings);
+      deck.write(scratch, false);
+      String checksum = RunFiles.sha256(scratch);
+      checksums.put(panel, checksum);
+      decks.putIfAbsent(checksum, deck);
+    }
+    return this;
   }
 
   public int panelCount() {
@@ -109,13 +109,13 @@ public final class PanelStudy {
    */
   public PanelResult run(
       Path directory, CurveCache cache, Supplier<Calculix> solver, Progress progress) {
-    Map<Panel, PanelCurve> curves = new ConcurrentHashMap<>();
-    checksums.forEach((panel, sum) -> cache.get(sum).ifPresent(curve -> curves.put(panel, curve)));
+    Map<String, PanelCurve> curves = new ConcurrentHashMap<>();
+    decks.keySet().forEach(sum -> cache.get(sum).ifPresent(curve -> curves.put(sum, curve)));
     // The largest go first, so that no core waits for one at the end.
-    List<Panel> missing =
+    List<String> missing =
         decks.keySet().stream()
-            .filter(panel -> !curves.containsKey(panel))
-            .sorted(Comparator.comparingInt(panel -> -deck(panel).elements()))
+            .filter(sum -> !curves.containsKey(sum))
+            .sorted(Comparator.comparingInt(sum -> -deck(sum).elements()))
             .toList();
     if (!missing.isEmpty()) {
       Calculix calculix = solver.get();
@@ -123,12 +123,12 @@ public final class PanelStudy {
       AtomicInteger done = new AtomicInteger();
       progress.report("0 of " + missing.size() + " panels done", 0);
       List<Consumer<Progress>> jobs = new ArrayList<>();
-      for (Panel panel : missing) {
+      for (String sum : missing) {
         jobs.add(
             part -> {
-              PanelCurve curve = solve(panel, directory, calculix.withThreads(1), part);
-              cache.put(checksum(panel), curve);
-              curves.put(panel, curve);
+              PanelCurve curve = solve(sum, directory, calculix.withThreads(1), part);
+              cache.put(sum, curve);
+              curves.put(sum, curve);
               part.report(done.incrementAndGet() + " of " + missing.size() + " panels done", 1);
             });
       }
@@ -137,36 +137,41 @@ public final class PanelStudy {
     List<PanelCollapse> sections = new ArrayList<>();
     for (PanelGirder girder : girders) {
       int bricks =
-          girder.panels().stream().mapToInt(panel -> deck(panel).elements()).max().orElse(0);
-      sections.add(girder.solve(curves::get, bricks, progress));
+          girder.panels().stream()
+              .mapToInt(panel -> deck(checksum(panel)).elements())
+              .max()
+              .orElse(0);
+      sections.add(
+          girder.solve(
+              panel -> Optional.ofNullable(curves.get(checksum(panel))).orElseThrow(),
+              bricks,
+              progress));
     }
     return new PanelResult(sections, missing.size(), decks.size() - missing.size());
   }
 
   /** A panel that snaps has no static path, so it is tried again with inertia. */
-  private PanelCurve solve(Panel panel, Path directory, Calculix solver, Progress progress) {
-    PanelCurve curve = solve(panel, false, directory, solver, progress);
+  private PanelCurve solve(String sum, Path directory, Calculix solver, Progress progress) {
+    PanelCurve curve = solve(sum, false, directory, solver, progress);
     if (curve.converged() || curve.lastStrain() == 0) {
       return curve;
     }
-    PanelCurve again = solve(panel, true, directory, solver, progress);
+    PanelCurve again = solve(sum, true, directory, solver, progress);
     return again.lastStrain() > curve.lastStrain() ? again : curve;
   }
 
   private PanelCurve solve(
-      Panel panel, boolean dynamic, Path directory, Calculix solver, Progress progress) {
+      String sum, boolean dynamic, Path directory, Calculix solver, Progress progress) {
     Path file =
         directory.resolve(
-            "panel-"
-                + checksum(panel).substring(0, NAME_DIGITS)
-                + (dynamic ? "-dynamic.inp" : ".inp"));
-    deck(panel).write(file, dynamic);
+            "panel-" + sum.substring(0, NAME_DIGITS) + (dynamic ? "-dynamic.inp" : ".inp"));
+    deck(sum).write(file, dynamic);
     Calculix.Run run = solver.run(file, progress, () -> false);
     // Any other failure is the solver's or the machine's, and must not pass for the panel's.
     if (!run.succeeded() && !run.diverged()) {
       throw run.failure();
     }
-    PanelCurve curve = deck(panel).read(run.file("dat"));
+    PanelCurve curve = deck(sum).read(run.file("dat"));
     if (run.succeeded() && !curve.converged()) {
       throw new ComputationException(
           run.file("dat")
@@ -183,12 +188,12 @@ public final class PanelStudy {
     }
   }
 
-  private List<Panel> missing(CurveCache cache) {
-    return decks.keySet().stream().filter(panel -> cache.get(checksum(panel)).isEmpty()).toList();
+  private List<String> missing(CurveCache cache) {
+    return decks.keySet().stream().filter(sum -> cache.get(sum).isEmpty()).toList();
   }
 
-  private PanelDeck deck(Panel panel) {
-    return Optional.ofNullable(decks.get(panel)).orElseThrow();
+  private PanelDeck deck(String sum) {
+    return Optional.ofNullable(decks.get(sum)).orElseThrow();
   }
 
   private String checksum(Panel panel) {

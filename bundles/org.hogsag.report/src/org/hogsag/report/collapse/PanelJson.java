@@ -76,7 +76,7 @@ public final class PanelJson {
     double strain = row.curve().strains().get(i);
     return new Json()
         .put("relative_strain", strain)
-        .put("stress_MPa", row.curve().stresses().get(i) * row.rule().yieldMPa())
-        .put("rule_stress_MPa", row.rule().compressionMPa(strain * row.rule().yieldStrain()));
+        .put("stress_MPa", row.curve().stresses().get(i) * row.yieldMPa())
+        .put("rule_stress_MPa", row.ruleMPa(strain));
   }
 }

@@ -8,7 +8,6 @@ import org.hogsag.analysis.panels.PanelRow;
 import org.hogsag.pictures.Chart;
 import org.hogsag.pictures.Ink;
 import org.hogsag.report.Page;
-import org.hogsag.smith.ElementCurve;
 
 /** The HTML of the panel method. */
 public final class PanelPage {
@@ -42,20 +41,15 @@ public final class PanelPage {
 
   /** A panel's curve beside the rule's. */
   public static Chart chart(PanelRow row) {
-    ElementCurve rule = row.rule();
+
     double[] strains = IntStream.range(0, POINTS).mapToDouble(i -> (double) i / STEPS).toArray();
     return new Chart("Shortening over yield strain", "Compression, N/mm2")
-        .dashed(
-            "Rule",
-            strains,
-            Arrays.stream(strains)
-                .map(at -> rule.compressionMPa(at * rule.yieldStrain()))
-                .toArray())
+        .dashed("Rule", strains, Arrays.stream(strains).map(row::ruleMPa).toArray())
         .colour(Ink.BLUE)
         .lineWithPoints(
             row.curve().converged() ? "FE" : "FE, not converged and not used",
             row.curve().strains().stream().mapToDouble(Double::doubleValue).toArray(),
-            row.curve().stresses().stream().mapToDouble(share -> share * rule.yieldMPa()).toArray())
+            row.curve().stresses().stream().mapToDouble(share -> share * row.yieldMPa()).toArray())
         .colour(Ink.VERMILION);
   }
 

@@ -199,6 +199,9 @@ class FeCommandsTest {
             () -> Bench.rightClick(List.of("box.hogsag"), "Nonlinear Collapse"),
             shell -> {
               User.choose(Find.after(shell, "Direction:", Combo.class), "sagging");
+              User.choose(
+                  Find.after(shell, "Model:", Combo.class),
+                  "the whole section, over one clamped bay");
               type(shell, "Elements per stiffener spacing:", "2");
               next(shell);
               assertTrue(Find.text(shell).contains("CalculiX needs roughly"), Find.text(shell));
@@ -206,10 +209,44 @@ class FeCommandsTest {
     List<ExtraCurve> curves = CurrentSection.get().orElseThrow().curves();
     assertEquals(1, curves.size());
     double peakKNm = Arrays.stream(curves.get(0).momentsKNm()).min().orElseThrow();
-    // So coarse a mesh cannot buckle, so it tends to the plastic moment, and the user is warned.
-    assertEquals(-785.6, peakKNm, 0.05 * 785.6);
+    // An independent model with as coarse a mesh gives this, and the user is warned.
+    assertEquals(-709.2, peakKNm, 0.02 * 709.2);
     assertTrue(said.contains("Refine the mesh"), said);
     assertTrue(Files.exists(inProject("box-collapse/collapse.html")));
+  }
+
+  @Test
+  void showsEachPanelsCurveAndTheMomentBesideTheRules() {
+    Bench.save("box.hogsag", ShipInput.read(Checkout.file("tests/data/reference/box.csv"), false));
+    Consumer<Shell> wizard =
+        shell -> {
+          User.choose(
+              Find.after(shell, "Model:", Combo.class),
+              "each panel, for Smith's method: minutes for a ship");
+          type(shell, "Elements per stiffener spacing:", "2");
+          next(shell);
+          assertTrue(Find.text(shell).contains("with 2 to run"), Find.text(shell));
+          User.click(Find.button(shell, "Finish"));
+        };
+
+    Dialogs.answer(
+        () ->
+            Dialogs.answer(
+                () -> Bench.rightClick(List.of("box.hogsag"), "Nonlinear Collapse"), wizard),
+        shell -> {
+          assertTrue(Find.text(shell).contains("of the rule's -653.7 kNm"), Find.text(shell));
+          Table panels = Find.first(shell, Table.class);
+          for (TableItem row : panels.getItems()) {
+            User.select(row);
+            assertTrue(
+                Find.text(shell).contains("Panel " + row.getText(0) + ", "), Find.text(shell));
+          }
+          assertEquals(2, panels.getItemCount());
+          User.click(Find.button(shell, "Close"));
+        });
+
+    assertEquals(2, CurrentSection.get().orElseThrow().curves().size());
+    assertTrue(Files.exists(inProject("box-collapse/panels.html")));
   }
 
   @Test

@@ -89,14 +89,9 @@ class HostFeTest {
     String said = finish(() -> choose("Box", "Nonlinear Collapse"), HostFeTest::coarseSagging);
     assertTrue(said.contains("The Results view shows"), said);
     List<ExtraCurve> curves = CurrentSection.get().orElseThrow().curves();
-    // So coarse a mesh cannot buckle, so it tends to the plastic moment.
-    double platingM3 = 0.00305 * (2 * 0.72 * 0.36 + 2 * 0.36 * 0.36);
-    double barsM3 = 0.05 * 0.00305 * (6 * (0.36 - 0.0265) + 4 * 0.18);
-    double plasticKNm = 287e3 * (platingM3 + barsM3);
+    // By an independent model with as coarse a mesh.
     assertEquals(
-        -plasticKNm,
-        Arrays.stream(curves.get(0).momentsKNm()).min().orElseThrow(),
-        0.05 * plasticKNm);
+        -709.2, Arrays.stream(curves.get(0).momentsKNm()).min().orElseThrow(), 0.02 * 709.2);
 
     // The finished run is not repeated.
     said =
@@ -128,6 +123,8 @@ class HostFeTest {
 
   private static void coarseSagging(Shell shell) {
     User.choose(Find.after(shell, "Direction:", Combo.class), "sagging");
+    User.choose(
+        Find.after(shell, "Model:", Combo.class), "the whole section, over one clamped bay");
     type(shell, "Elements per stiffener spacing:", "2");
     next(shell);
     moveIntoProject(shell, "Box-collapse");
