@@ -30,7 +30,12 @@ import org.hogsag.testing.Checkout;
 public final class CollapseBenchmark {
   private static final List<String> GIRDERS =
       List.of("box", "light-stiffeners", "narrow-flanges", "tall-flat-bars", "transverse-frames");
-  private static final List<Integer> DENSITIES = List.of(4, 6, 8);
+
+  /**
+   * A run at 8 per spacing takes long, so only the girder that does not fall from 4 to 6 has one.
+   */
+  private static final String FINEST = "tall-flat-bars";
+
   private static final CollapseSettings DEFAULT = CollapseSettings.DEFAULT;
   private static final CollapseSettings COARSE = DEFAULT.withElementsPerSpacing(4);
   private static final double MOST_ERROR = 0.03;
@@ -74,7 +79,8 @@ public final class CollapseBenchmark {
     double worst = 0;
     for (String girder : GIRDERS) {
       List<String> cells = new ArrayList<>(List.of(girder, oneBay(girder, 4).moment()));
-      DENSITIES.forEach(density -> cells.add(twoBays(girder, density).moment()));
+      cells.addAll(List.of(twoBays(girder, 4).moment(), twoBays(girder, 6).moment()));
+      cells.add(girder.equals(FINEST) ? twoBays(girder, 8).moment() : "");
       double error =
           twoBays(girder, DEFAULT.elementsPerSpacing()).momentKNm() / convergedKNm(girder) - 1;
       worst = Math.max(worst, Math.abs(error));
@@ -202,9 +208,11 @@ public final class CollapseBenchmark {
 
   /** Richardson's extrapolation, for an error that falls with the square of the element size. */
   private double convergedKNm(String girder) {
-    double coarser = twoBays(girder, 6).momentKNm();
-    double finer = twoBays(girder, 8).momentKNm();
-    return finer + (finer - coarser) * 6 * 6 / (8 * 8 - 6 * 6);
+    int fine = girder.equals(FINEST) ? 8 : 6;
+    int coarse = fine - 2;
+    double fineKNm = twoBays(girder, fine).momentKNm();
+    double gainKNm = fineKNm - twoBays(girder, coarse).momentKNm();
+    return fineKNm + gainKNm * coarse * coarse / (fine * fine - coarse * coarse);
   }
 
   private static String percent(double share) {

@@ -40,7 +40,7 @@ class PanelsCommandTest {
     assertEquals("true", box.value("\"hard-corner\"", "flattered"));
     String page = Files.readString(report);
     assertTrue(
-        page.contains("The rule flatters 1 of 2 panels") && page.contains("FB 50x3.05"), page);
+        page.contains("The rule flatters 2 of 2 panels") && page.contains("FB 50x3.05"), page);
 
     Collapsed again = collapse(BOX, "--method panels --ccx no-such-program --out", folder);
     assertEquals(Main.DONE, again.exit(), again.err());
@@ -83,7 +83,8 @@ class PanelsCommandTest {
     assertTrue(
         kept.out().contains("panel-not-converged")
             && kept.err().contains("keeps the rule's curve"));
-    String text = collapse(FRAMED, COARSE.replace("--json ", ""), folder).out();
+    assertEquals(List.of(), curves(), "A failure is not cached");
+    String text = collapse(FRAMED, COARSE.replace("--json ", ""), folder, "--ccx", solver).out();
     assertTrue(text.contains("may be too high") && !text.contains("passed its peak"), text);
   }
 
@@ -131,6 +132,23 @@ class PanelsCommandTest {
         """);
 
     assertEquals(1, collapse(table, "--estimate " + COARSE, folder).number("", "runs"));
+  }
+
+  @Test
+  void eachDirectionHasItsOwnWorstGrounding() throws IOException {
+    Path ship = Checkout.file("tests/data/one-section/bulk-carrier.hogsag");
+
+    Collapsed grounded =
+        collapse(
+            ship,
+            "--damage grounding " + COARSE,
+            folder,
+            "--ccx",
+            solver("echo ' *ERROR: too many cutbacks'"));
+
+    assertEquals(2, grounded.out().split("\"damage\": \"Grounding").length - 1);
+    assertEquals("not-run", grounded.value("\"sagging\"", "status"));
+    assertEquals("null", grounded.value("\"sagging\"", "smith_moment_kNm"));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.hogsag.analysis.collapse.SecondOpinion;
 import org.hogsag.analysis.huls.Huls;
 import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
+import org.hogsag.fe.panels.PanelDeck;
 import org.hogsag.fe.panels.PanelSettings;
 import org.hogsag.smith.ElementState;
 import org.hogsag.smith.SmithResult;
@@ -18,14 +19,14 @@ import org.hogsag.smith.SmithResult;
  * Smith's method on a girder's FE curves.
  *
  * @param results one for each direction that was asked for
- * @param bricks the elements of the largest panel's model
+ * @param largest of the panels' models
  */
 public record PanelCollapse(
     @NonNull Girder girder,
     PanelSettings settings,
     List<PanelRow> rows,
     List<SmithResult> results,
-    int bricks)
+    PanelDeck largest)
     implements SecondOpinion {
 
   @Override

@@ -12,6 +12,7 @@ import org.hogsag.core.InputException;
 import org.hogsag.core.Progress;
 import org.hogsag.fe.panels.Panel;
 import org.hogsag.fe.panels.PanelCurve;
+import org.hogsag.fe.panels.PanelDeck;
 import org.hogsag.fe.panels.PanelSettings;
 import org.hogsag.idealisation.Idealisation;
 import org.hogsag.idealisation.elements.Element;
@@ -63,7 +64,7 @@ final class PanelGirder {
     return groups.keySet().stream().map(Group::panel).distinct().toList();
   }
 
-  PanelCollapse solve(Function<Panel, PanelCurve> curves, int bricks, Progress progress) {
+  PanelCollapse solve(Function<Panel, PanelCurve> curves, PanelDeck largest, Progress progress) {
     SmithSection rule = idealisation.smith();
     List<SmithElement> all = new ArrayList<>(rule.elements());
     List<PanelRow> rows = new ArrayList<>();
@@ -99,7 +100,7 @@ final class PanelGirder {
                     Huls.requireCapacity(
                         "On the FE curves, " + girder.smith().place(), solve(all, way, progress)))
             .toList();
-    return new PanelCollapse(girder, settings, rows, results, bricks);
+    return new PanelCollapse(girder, settings, rows, results, largest);
   }
 
   /** The rule counts a sniped stiffener's steel in the mean, although it carries nothing. */

@@ -34,6 +34,9 @@ public record PanelRow(
   /** A smaller difference is within the error of the mesh and its steps. */
   public static final double FLATTERY = 0.03;
 
+  /** A panel that costs so much of the moment is flattered, even if only after its peak. */
+  public static final double COSTLY = 0.01;
+
   public double rulePeakMPa() {
     return rule.compressionMPa(rule.collapseShortening());
   }
@@ -54,11 +57,16 @@ public record PanelRow(
   }
 
   public boolean flattered() {
-    return ratio().orElse(1) < 1 - FLATTERY;
+    return ratio().orElse(1) < 1 - FLATTERY
+        || effects.values().stream().anyMatch(change -> change < -COSTLY);
   }
 
-  /** Such as "12 (bottom, keel)". */
+  public String name() {
+    return (kind == ElementKind.HARD_CORNER ? "corner: " : "") + String.join("; ", members);
+  }
+
+  /** Such as "12 (corner: bottom)". */
   public String label() {
-    return number + " (" + String.join("; ", members) + ")";
+    return number + " (" + name() + ")";
   }
 }

@@ -127,7 +127,10 @@ public final class PanelStudy {
         jobs.add(
             part -> {
               PanelCurve curve = solve(sum, directory, calculix.withThreads(1), part);
-              cache.put(sum, curve);
+              // Another solver may do better.
+              if (curve.converged()) {
+                cache.put(sum, curve);
+              }
               curves.put(sum, curve);
               part.report(done.incrementAndGet() + " of " + missing.size() + " panels done", 1);
             });
@@ -136,15 +139,13 @@ public final class PanelStudy {
     }
     List<PanelCollapse> sections = new ArrayList<>();
     for (PanelGirder girder : girders) {
-      int bricks =
-          girder.panels().stream()
-              .mapToInt(panel -> deck(checksum(panel)).elements())
-              .max()
-              .orElse(0);
       sections.add(
           girder.solve(
               panel -> Optional.ofNullable(curves.get(checksum(panel))).orElseThrow(),
-              bricks,
+              girder.panels().stream()
+                  .map(panel -> deck(checksum(panel)))
+                  .max(Comparator.comparingInt(PanelDeck::elements))
+                  .orElseThrow(),
               progress));
     }
     return new PanelResult(sections, missing.size(), decks.size() - missing.size());

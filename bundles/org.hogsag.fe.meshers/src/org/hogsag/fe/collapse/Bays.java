@@ -71,15 +71,22 @@ record Bays(double bayM, int count, int inHold) {
     return Math.abs(place - Math.rint(place)) < SAME;
   }
 
-  /** Stations on every frame, from the aft end to the middle or to the fore end. */
-  List<Double> stationsM(SectionGrid grid, boolean toMiddle) {
+  /**
+   * Stations on every frame, from the aft end to the middle or to the fore end.
+   *
+   * @param gaps whether to put one on each side of a frame, where sniped stiffeners end
+   */
+  List<Double> stationsM(SectionGrid grid, boolean toMiddle, boolean gaps) {
     double foreM = toMiddle ? middleM() : aftM() + lengthM();
     TreeSet<Double> linesM = new TreeSet<>(List.of(aftM(), middleM(), foreM));
     for (int parts : grid.plating().stream().map(this::panels).distinct().toList()) {
       for (int line = -count * parts; line <= count * parts; line++) {
-        double xM = bayM * line / parts;
-        if (xM > aftM() && xM < foreM && linesM.subSet(xM - SAME, xM + SAME).isEmpty()) {
-          linesM.add(xM);
+        double frameM = bayM * line / parts;
+        double gapM = CollapseMesher.snipeGapM(bayM);
+        for (double xM : gaps ? List.of(frameM - gapM, frameM, frameM + gapM) : List.of(frameM)) {
+          if (xM > aftM() && xM < foreM && linesM.subSet(xM - SAME, xM + SAME).isEmpty()) {
+            linesM.add(xM);
+          }
         }
       }
     }

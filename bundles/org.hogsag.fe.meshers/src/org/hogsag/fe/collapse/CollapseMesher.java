@@ -58,7 +58,11 @@ public final class CollapseMesher {
     }
     deformation = new InitialDeformation(grid, bays, settings);
     halved = settings.useSymmetry() && deformation.symmetric();
-    List<Double> linesM = bays.stationsM(grid, halved);
+    List<Double> linesM =
+        bays.stationsM(
+            grid,
+            halved,
+            order == 2 && grid.longitudinals().stream().anyMatch(Longitudinal::sniped));
     stationsM = order == 1 ? linesM : Midpoints.of(linesM);
     mesh = new Extruder(grid, stationsM, deformation, order);
     int fewestInWeb = Math.max(1, settings.elementsPerSpacing() / 3);
@@ -74,6 +78,11 @@ public final class CollapseMesher {
   public static CollapseModel model(
       SectionGrid grid, Scantlings scantlings, CollapseSettings settings) {
     return new CollapseMesher(grid, scantlings, settings).model();
+  }
+
+  /** From a frame to the end of a sniped stiffener: 40 mm, or less on a small span. */
+  public static double snipeGapM(double spanM) {
+    return Math.min(0.04, spanM / 50);
   }
 
   private CollapseModel model() {
@@ -108,7 +117,7 @@ public final class CollapseMesher {
         notes());
   }
 
-  /** A sniped stiffener stops one element short of each primary member. */
+  /** A sniped stiffener stops one slice short of each primary member. */
   private void extrude(ShellStiffener stiffener) {
     for (int i = 0; i < stiffener.strips().size(); i += order) {
       List<Strip> strips = stiffener.strips().subList(i, i + order);

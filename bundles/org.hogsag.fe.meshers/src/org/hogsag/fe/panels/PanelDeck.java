@@ -60,6 +60,15 @@ public final class PanelDeck {
     return mesh.bricks.size();
   }
 
+  /** Of its two bays. */
+  public double lengthM() {
+    return mesh.lengthMm() * (halved() ? 2 : 1) / 1e3;
+  }
+
+  public boolean halved() {
+    return !mesh.periodic;
+  }
+
   public int nodes() {
     return mesh.ids.size();
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hogsag.fe.collapse.CollapseMesher;
 import org.hogsag.fe.collapse.CollapseSettings.Imperfections;
 import org.hogsag.fe.mesher.SectionGrid;
 import org.hogsag.fe.panels.Panel.Support;
@@ -77,7 +78,7 @@ final class PanelMesh {
     }
     periodic = halfWaves % 2 == 0;
     int least = panel.support() == Support.JUNCTIONS ? 1 : 3;
-    slicesPerBay = 2 * ((Math.max(least, halfWaves) * density + 1) / 2);
+    slicesPerBay = 2 * ((Math.max(least, halfWaves) * density + 1) / 2) + (isSniped() ? 2 : 0);
     double sizeMm = Math.min(breadthMm, bayMm) / density;
     plating(sizeMm, density);
     panel.stiffener().ifPresent(bar -> stiffener(bar, sizeMm, density));
@@ -130,7 +131,7 @@ final class PanelMesh {
 
   /** With the initial deformations. */
   Vector3D positionMm(Node node) {
-    double xMm = bayMm * (node.station() / (2.0 * slicesPerBay) - 0.5);
+    double xMm = xMm(node.station());
     double alongBay = Math.sin(Math.PI * xMm / bayMm);
     double bowMm = panel.stiffener().isPresent() ? scales.bow(bayMm) * alongBay : 0;
     if (node.zMm() > faceZMm) {
@@ -147,6 +148,25 @@ final class PanelMesh {
             * across
             * Math.sin(halfWaves * Math.PI * xMm / bayMm);
     return new Vector3D(xMm, node.yMm(), node.zMm() + bowMm + waveMm);
+  }
+
+  private boolean isSniped() {
+    return panel.support() == Support.SNIPED_STIFFENER;
+  }
+
+  /** The slices are even, but for the gap at each end of a sniped stiffener. */
+  private double xMm(int station) {
+    if (!isSniped()) {
+      return bayMm * (station / (2.0 * slicesPerBay) - 0.5);
+    }
+    if (station % 2 == 1) {
+      return (xMm(station - 1) + xMm(station + 1)) / 2;
+    }
+    int fromFrame = station / 2 - slicesPerBay / 2;
+    int slice = Math.floorMod(fromFrame, slicesPerBay);
+    double gapMm = 1e3 * CollapseMesher.snipeGapM(panel.spanM());
+    return bayMm * Math.floorDiv(fromFrame, slicesPerBay)
+        + (slice == 0 ? 0 : gapMm + (bayMm - 2 * gapMm) * (slice - 1) / (slicesPerBay - 2));
   }
 
   private void plating(double sizeMm, int density) {
@@ -193,7 +213,7 @@ final class PanelMesh {
   }
 
   private void sweep(Rectangle part) {
-    boolean sniped = !part.plating() && panel.support() == Support.SNIPED_STIFFENER;
+    boolean sniped = !part.plating() && isSniped();
     double fromY = part.fromYMm();
     double toY = part.toYMm();
     double midY = (fromY + toY) / 2;

@@ -60,11 +60,15 @@ public final class CollapseJson {
         new Json()
             .put("name", section.name())
             .put("damage", section.girder().damage().map(DamageChoice::name))
+            .put("heel_deg", section.girder().damage().map(DamageChoice.Own::heelDeg))
             .put("area_m2", properties.areaM2())
             .put("neutral_axis_m", properties.neutralAxisZM())
             .put("inertia_m4", properties.inertiaM4())
             .put("plastic_moment_kNm", section.smith().plasticMomentKNm());
     for (Direction direction : Direction.values()) {
+      // The worst grounding of the other direction may lie elsewhere.
+      boolean known =
+          section.girder().damage().isEmpty() || section.girder().directions().contains(direction);
       json.put(
           Huls.word(direction),
           section
@@ -75,7 +79,10 @@ public final class CollapseJson {
                       new Json()
                           .put("ultimate_moment_kNm", Optional.empty())
                           .put("status", "not-run"))
-              .put("smith_moment_kNm", section.smith().curve(direction).ultimateMomentKNm()));
+              .put(
+                  "smith_moment_kNm",
+                  Optional.of(section.smith().curve(direction).ultimateMomentKNm())
+                      .filter(any -> known)));
     }
     return json.put("model", model).findings(section.findings());
   }

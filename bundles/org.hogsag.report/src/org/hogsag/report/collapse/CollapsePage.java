@@ -59,7 +59,7 @@ public final class CollapsePage {
             .table(CollapseText.moments(section))
             .findings(section.findings())
             .figure(
-                chart(section, "Nonlinear FE"),
+                chart(section, "Nonlinear FE", "Smith"),
                 "Moment against mean curvature. Hogging is positive.");
         for (CollapseRun run : section.runs()) {
           shape(section, run)
@@ -73,7 +73,7 @@ public final class CollapsePage {
   }
 
   /** The nonlinear curves beside Smith's. */
-  static Chart chart(SecondOpinion section, String label) {
+  static Chart chart(SecondOpinion section, String label, String ruleLabel) {
     Chart chart = new Chart("Curvature, 1/km", "Moment, kNm");
     boolean first = true;
     for (CollapseRun run : section.runs()) {
@@ -89,7 +89,7 @@ public final class CollapsePage {
               .toList();
       chart
           .dashed(
-              first ? "Smith" : "",
+              first ? ruleLabel : "",
               smith.stream().mapToDouble(point -> 1e3 * point.curvaturePerM()).toArray(),
               smith.stream().mapToDouble(CurvePoint::momentKNm).toArray())
           .colour(Ink.BLUE);

@@ -85,15 +85,19 @@ public final class CollapseText {
         : Numbers.grouped(seconds / HOUR, 0) + " h";
   }
 
+  static Table moments(SectionCollapse section) {
+    return moments(section, "Ultimate, FE", "Smith");
+  }
+
   /** A lower bound stays out of the column of ultimate moments. */
-  static Table moments(SecondOpinion section) {
+  static Table moments(SecondOpinion section, String own, String other) {
 
     Table table =
         new Table()
             .text("Direction")
-            .moment("Ultimate, FE")
-            .moment("Smith")
-            .number("FE / Smith", "", 3)
+            .moment(own)
+            .moment(other)
+            .number("FE / " + other, "", 3)
             .text("The run");
     for (CollapseRun run : section.runs()) {
       table.markedRow(

@@ -11,6 +11,7 @@ import org.hogsag.analysis.panels.PanelRow;
 import org.hogsag.analysis.panels.PanelStudy;
 import org.hogsag.fe.collapse.CollapseSettings.Extent;
 import org.hogsag.fe.deck.DeckFormat;
+import org.hogsag.fe.panels.PanelDeck;
 import org.hogsag.fe.panels.PanelSettings;
 import org.hogsag.report.Json;
 import org.hogsag.smith.Direction;
@@ -37,14 +38,14 @@ public final class PanelJson {
 
   private static Json section(PanelCollapse section) {
     PanelSettings settings = section.settings();
-    double spanM = section.rows().stream().mapToDouble(row -> row.panel().spanM()).max().orElse(0);
+    PanelDeck largest = section.largest();
     Json model =
         CollapseJson.model(settings.imperfections(), settings.load(), PanelText.notes(section))
             .put("extent", CollapseJson.word(Extent.HALF_ONE_HALF))
-            .put("length_m", 2 * spanM)
-            .put("halved", false)
+            .put("length_m", largest.lengthM())
+            .put("halved", largest.halved())
             .put("elements_per_spacing", settings.elementsPerSpacing())
-            .put("elements", section.bricks());
+            .put("elements", largest.elements());
     return CollapseJson.section(section, model)
         .put("fe_area_share", section.computedShare())
         .put("panels", section.rows().stream().map(PanelJson::panel).toList());

@@ -24,11 +24,11 @@ public final class PanelPage {
       page.heading("Section " + section.girder().title())
           .paragraph(
               "Smith's method, with each element's load-end shortening curve from nonlinear FE in CalculiX. It is a second opinion on the rule's curves, and enters no rule check.")
-          .table(CollapseText.moments(section))
+          .table(PanelText.moments(section))
           .paragraph(PanelText.flattery(section))
           .findings(section.findings())
           .figure(
-              CollapsePage.chart(section, "On the FE curves"),
+              CollapsePage.chart(section, "On the FE curves", "On the rule's curves"),
               "Moment against curvature. Hogging is positive.")
           .subheading("The panels")
           .table(PanelText.panels(section, true), "panels.csv")
@@ -57,7 +57,7 @@ public final class PanelPage {
     return "Panel "
         + row.number()
         + ", "
-        + PanelText.name(row)
+        + row.name()
         + ": "
         + PanelText.scantlings(row.panel())
         + ".";

@@ -15,7 +15,6 @@ import org.hogsag.core.finding.Finding;
 import org.hogsag.core.units.Numbers;
 import org.hogsag.fe.collapse.LateralLoad;
 import org.hogsag.fe.panels.Panel;
-import org.hogsag.idealisation.elements.ElementKind;
 import org.hogsag.report.Status;
 import org.hogsag.report.Table;
 import org.hogsag.report.Text;
@@ -33,7 +32,7 @@ public final class PanelText {
     for (PanelCollapse section : result.sections()) {
       text.append("Section ").append(Text.oneLine(section.girder().title()));
       text.append(": Smith's method on the panels' curves from CalculiX\n\n");
-      text.append(CollapseText.moments(section).toText("  ")).append('\n');
+      text.append(moments(section).toText("  ")).append('\n');
       text.append(Text.wrap("  ", flattery(section))).append('\n');
       text.append(panels(section, false).toText("  ")).append('\n');
       description(section).forEach(line -> text.append(Text.wrap("  ", line)));
@@ -42,6 +41,10 @@ public final class PanelText {
     return text.append(Text.findings(result.findings()))
         .append(Text.unconfirmed(result.formulas()))
         .toString();
+  }
+
+  static Table moments(PanelCollapse section) {
+    return CollapseText.moments(section, "On FE curves", "Rule");
   }
 
   /** The moments beside the rule's, a line each. */
@@ -87,7 +90,12 @@ public final class PanelText {
   /** Which panels the rule flatters, and how many keep its curve. */
   public static String flattery(PanelCollapse section) {
     List<PanelRow> flattered = ordered(section).stream().filter(PanelRow::flattered).toList();
-    String margin = "by more than " + Numbers.plain(100 * PanelRow.FLATTERY, 0) + " %";
+    String margin =
+        "by over "
+            + Numbers.plain(100 * PanelRow.FLATTERY, 0)
+            + " % at the peak or "
+            + Numbers.plain(100 * PanelRow.COSTLY, 0)
+            + " % of Mu";
     String kept =
         section.notConverged().isEmpty()
             ? ""
@@ -103,10 +111,6 @@ public final class PanelText {
           + margin
           + ".";
     }
-    PanelRow most =
-        flattered.stream()
-            .min(Comparator.comparingDouble(row -> row.ratio().orElseThrow()))
-            .orElseThrow();
     return kept
         + "The rule flatters "
         + flattered.size()
@@ -115,12 +119,10 @@ public final class PanelText {
         + " panels "
         + margin
         + ", with "
-        + percent(flattered.stream().mapToDouble(PanelRow::areaShare).sum())
-        + " of the area. It flatters most panel "
-        + most.label()
-        + ", which carries "
-        + percent(most.ratio().orElseThrow())
-        + " of the rule's stress.";
+        + Numbers.plain(100 * flattered.stream().mapToDouble(PanelRow::areaShare).sum(), 0)
+        + " % of the area. Of those, panel "
+        + flattered.get(0).label()
+        + " costs Mu most.";
   }
 
   /** Those that did not converge, and then those that cost the ultimate moment most. */
@@ -148,7 +150,7 @@ public final class PanelText {
     table.text("The rule");
     for (PanelRow row : ordered(section)) {
       List<Object> cells =
-          new ArrayList<>(List.of(row.number(), wide ? name(row) : shortName(row)));
+          new ArrayList<>(List.of(row.number(), wide ? row.name() : shortName(row)));
       if (wide) {
         cells.addAll(List.of(scantlings(row.panel()), 100 * row.areaShare()));
       }
@@ -161,13 +163,8 @@ public final class PanelText {
     return table;
   }
 
-  public static String name(PanelRow row) {
-    return (row.kind() == ElementKind.HARD_CORNER ? "corner: " : "")
-        + String.join("; ", row.members());
-  }
-
   private static String shortName(PanelRow row) {
-    String name = name(row);
+    String name = row.name();
     return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 3) + "..." : name;
   }
 
@@ -219,6 +216,10 @@ public final class PanelText {
         "FE curves cover "
             + Numbers.plain(Math.floor(100 * section.computedShare() + 1e-6), 0)
             + " % of the area, in compression. The rule's curves serve in tension, and for bilges and forced corners.");
+    if (section.girder().damage().isPresent()) {
+      notes.add(
+          "As in the rule, a panel that the damage cuts keeps its intact curve unless it loses its longitudinal. That may flatter it.");
+    }
     LateralLoad load = section.settings().load();
     load.draughtM()
         .ifPresent(
@@ -239,9 +240,5 @@ public final class PanelText {
       notes.add("Tripping brackets are left out.");
     }
     return notes;
-  }
-
-  private static String percent(double share) {
-    return Numbers.plain(100 * share, 0) + " %";
   }
 }

@@ -242,7 +242,11 @@ final class CollapseRunPage extends FormPage {
             + ", "
             + Huls.word(run.direction())
             + opinion.girder().damage().map(own -> ", after " + own.name()).orElse("")
-            + (run.curve().ultimateMomentKNm().isPresent() ? "" : " (lower bound)");
+            + switch (run.curve().outcome()) {
+              case PEAK, PLATEAU -> "";
+              case LOWER_BOUND -> " (lower bound)";
+              case RULE_CURVES_KEPT -> " (partly the rule's)";
+            };
     CurrentSection.show(section)
         .addCurve(
             new ExtraCurve(

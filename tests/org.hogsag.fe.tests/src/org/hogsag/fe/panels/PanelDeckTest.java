@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.core.ComputationException;
@@ -128,13 +129,28 @@ class PanelDeckTest {
   }
 
   @Test
-  void aSnipedStiffenerAddsNoForce() {
-    Panel panel = strut(1.2, Stiffener.flat(200, 20, YIELD_MPA), Support.SNIPED_STIFFENER, 0);
+  void aSnipedStiffenerAddsNoForceAndEnds40MmShortOnAnyMesh() {
+    Panel panel = strut(2, Stiffener.flat(200, 20, YIELD_MPA), Support.SNIPED_STIFFENER, 0);
+    for (int density : List.of(2, 5)) {
+      PanelMesh mesh =
+          new PanelMesh(panel, new PanelSettings(density, Imperfections.NONE, LateralLoad.NONE));
+      DoubleSummaryStatistics barMm =
+          mesh.ids.keySet().stream()
+              .filter(node -> node.zMm() > 10)
+              .mapToDouble(node -> Math.abs(mesh.positionMm(node).getX()))
+              .summaryStatistics();
+      assertEquals(40, barMm.getMin(), 1e-9);
+      assertEquals(1000, barMm.getMax(), 1e-9);
+    }
 
     PanelCurve curve = run(panel, 2, Imperfections.ALLOWABLE, false);
 
-    // With the bar's 4,000 mm2 at yield as well, it would be 1.5.
-    assertTrue(curve.peak() > 0.5 && curve.peak() < 1.03, curve::toString);
+    // The load is in the plating's plane, so it bends the bar, and 1 / (1/A + e^2/I) of it works.
+    double offsetMm = 4000.0 * 110 / 12_000;
+    double inertiaMm4 = (400 * 8000 + 20 * 8e6) / 12 + 8000.0 * 4000 / 12_000 * 110 * 110;
+    double workingMm2 = 1 / (1 / 12_000.0 + offsetMm * offsetMm / inertiaMm4);
+    assertEquals(workingMm2 / 8000, at(curve, 0.2) / 0.2, 0.08);
+    assertTrue(curve.peak() < 1.1, curve::toString);
   }
 
   @Test
