@@ -7,16 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hogsag.cli.Main;
 
 /**
  * Every case of the example's midship hold by {@code assess}, against one case by CalculiX: their
@@ -45,8 +42,6 @@ public final class AssessBenchmark {
   private static final Pattern MEMBER =
       Pattern.compile("\"member\": \"([^\"]*)\"[^}]*?\"stress_MPa\": ([\\d.E-]+)");
 
-  private record Cost(double seconds, double processorSeconds, double peakGb) {}
-
   private AssessBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -55,7 +50,7 @@ public final class AssessBenchmark {
         arguments.length > 0 ? Path.of(arguments[0]) : Files.createTempDirectory("hogsag-assess");
     Path one = folder.resolve("one");
     Path decks = folder.resolve("decks");
-    System.out.println("| Run | Time | Processor time | Peak memory |\n|---|---:|---:|---:|");
+    System.out.println(Cost.HEADING);
     Cost own = run("assess", ship, "--hold", HOLD, "--out", folder);
     boolean passed =
         Files.readString(folder.resolve("assess.json")).contains("\"verdict\": \"pass\"");
@@ -81,51 +76,11 @@ public final class AssessBenchmark {
   }
 
   private static Cost run(Object... words) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
-    command.addAll(OPTIONS);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    Stream.of(words).map(Object::toString).forEach(command::add);
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.INHERIT)
-            .start();
-    Map<Long, Double> processorSeconds = new HashMap<>();
-    double peakGb = 0;
-    while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
-      for (ProcessHandle each : ProcessHandle.current().descendants().toList()) {
-        each.info()
-            .totalCpuDuration()
-            .ifPresent(used -> processorSeconds.put(each.pid(), used.toMillis() / 1e3));
-        peakGb = Math.max(peakGb, peakGb(each));
-      }
-    }
-    if (process.exitValue() > Main.NOT_MET) {
-      throw new IllegalStateException(words[0] + " failed");
-    }
-    Cost cost =
-        new Cost(
-            (System.nanoTime() - start) / 1e9,
-            processorSeconds.values().stream().mapToDouble(s -> s).sum(),
-            peakGb);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.0f s | %.0f s | %.1f GB |%n",
-        words[0],
-        cost.seconds(),
-        cost.processorSeconds(),
-        peakGb);
-    return cost;
-  }
-
-  private static double peakGb(ProcessHandle process) {
-    try {
-      return PeakMemory.megabytes(Path.of("/proc", Long.toString(process.pid()), "status")) / 1e3;
-    } catch (IOException ended) {
-      return 0;
-    }
+    return Cost.of(
+        words[0].toString(),
+        OPTIONS,
+        Redirect.DISCARD,
+        Stream.of(words).map(Object::toString).toList());
   }
 
   /** Of the members in the one case. */

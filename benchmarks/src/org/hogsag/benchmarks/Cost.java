@@ -19,7 +19,7 @@ record Cost(double seconds, double processorSeconds, double peakGb) {
   private static final int POLL_MS = 200;
 
   /** Prints a row under {@link #HEADING}. */
-  static Cost of(String label, List<String> javaOptions, Path output, List<String> arguments)
+  static Cost of(String label, List<String> javaOptions, Redirect output, List<String> arguments)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
@@ -28,10 +28,7 @@ record Cost(double seconds, double processorSeconds, double peakGb) {
     command.addAll(arguments);
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(Redirect.INHERIT)
-            .start();
+        new ProcessBuilder(command).redirectOutput(output).redirectError(Redirect.INHERIT).start();
     Map<Long, Double> processorSeconds = new HashMap<>();
     double peakGb = 0;
     while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {

@@ -1,6 +1,7 @@
 package org.hogsag.benchmarks;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,8 +33,8 @@ public final class PanelsBenchmark {
             "--out=" + folder);
     List<String> options = List.of("-XX:+UseSerialGC");
     System.out.println(Cost.HEADING);
-    Cost cold = Cost.of("With an empty cache", options, output, command);
-    Cost cached = Cost.of("From the cache", options, output, command);
+    Cost cold = Cost.of("With an empty cache", options, Redirect.to(output.toFile()), command);
+    Cost cached = Cost.of("From the cache", options, Redirect.to(output.toFile()), command);
     System.out.println("\n" + Files.readString(output) + "\nThe runs are in " + folder);
     boolean met =
         cold.seconds() < MOST_SECONDS
