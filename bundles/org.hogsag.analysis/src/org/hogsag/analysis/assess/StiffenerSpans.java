@@ -14,6 +14,7 @@ import org.hogsag.fe.mesh.Property;
  */
 final class StiffenerSpans {
   private static final double IN_LINE = 0.9;
+  private static final double STRAIGHT = 0.999;
 
   /** The least cosine between a stiffener and the normal of a plate that it runs into. */
   private static final double ACROSS = 0.25;
@@ -60,7 +61,10 @@ final class StiffenerSpans {
     }
     return others.stream()
         .filter(other -> !mesh.isShell(other) && cosine(mesh.axisM(other), axis) > IN_LINE)
-        .filter(other -> !sharesBothNodes(other, line) && !isFacePlate(other))
+        .filter(
+            other ->
+                !sharesBothNodes(other, line)
+                    && (isSameBar(other, line, axis) || !isFacePlate(other)))
         .findFirst();
   }
 
@@ -73,6 +77,12 @@ final class StiffenerSpans {
             .filter(atNode.get(mesh.node(line, 1))::contains)
             .count()
         == 1;
+  }
+
+  /** A stiffener that runs on along an opening has a shell on one side only, like a face plate. */
+  private boolean isSameBar(int other, int line, Vector3D axis) {
+    return mesh.propertyIndex(other) == mesh.propertyIndex(line)
+        && cosine(mesh.axisM(other), axis) > STRAIGHT;
   }
 
   private boolean sharesBothNodes(int one, int other) {

@@ -31,6 +31,7 @@ final class HeldWebs {
   private final MeshEdges edges;
   private final Vector3D[] normals;
   private final IntPredicate tight;
+  private final double midDepthM;
   private final BitSet seen = new BitSet();
   private final BitSet held = new BitSet();
 
@@ -39,6 +40,7 @@ final class HeldWebs {
     this.edges = edges;
     this.normals = normals;
     this.tight = tight;
+    midDepthM = mesh.bounds().minM().getZ() + mesh.bounds().sizeM().getZ() / 2;
     for (int element = 0; element < normals.length; element++) {
       if (!seen.get(element)
           && !tight.test(element)
@@ -65,7 +67,7 @@ final class HeldWebs {
         List<Integer> walls = edges.shells(edge).stream().filter(tight::test).toList();
         double lengthM = Math.abs(mesh.xM(edge.to()) - mesh.xM(edge.from()));
         boundedM += walls.isEmpty() ? 0 : lengthM;
-        joinedM += carriesOn(walls, seed) ? lengthM : 0;
+        joinedM += carriesOn(walls, seed, mesh.zM(edge.from()) < midDepthM) ? lengthM : 0;
         for (int next : walls.isEmpty() ? edges.shells(edge) : List.<Integer>of()) {
           if (!seen.get(next) && cosine(next, seed) > PARALLEL) {
             seen.set(next);
@@ -80,9 +82,13 @@ final class HeldWebs {
     }
   }
 
-  /** Whether the walls meet at an angle, and one of them is not square to the web. */
-  private boolean carriesOn(List<Integer> walls, int web) {
-    return walls.stream().anyMatch(wall -> cosine(wall, web) > LEANING)
+  /**
+   * Whether the walls meet at an angle, and one of them is in line with the web or is a hopper's.
+   *
+   * @param low whether a leaning wall is a hopper's, and not that of an upper knuckle
+   */
+  private boolean carriesOn(List<Integer> walls, int web, boolean low) {
+    return walls.stream().anyMatch(wall -> cosine(wall, web) > (low ? LEANING : PARALLEL))
         && walls.stream().anyMatch(wall -> cosine(wall, walls.get(0)) < KNUCKLE);
   }
 
