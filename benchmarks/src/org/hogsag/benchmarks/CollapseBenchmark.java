@@ -31,11 +31,6 @@ public final class CollapseBenchmark {
   private static final List<String> GIRDERS =
       List.of("box", "light-stiffeners", "narrow-flanges", "tall-flat-bars", "transverse-frames");
 
-  /**
-   * A run at 8 per spacing takes long, so only the girder that does not fall from 4 to 6 has one.
-   */
-  private static final String FINEST = "tall-flat-bars";
-
   private static final CollapseSettings DEFAULT = CollapseSettings.DEFAULT;
   private static final CollapseSettings COARSE = DEFAULT.withElementsPerSpacing(4);
   private static final double MOST_ERROR = 0.03;
@@ -58,7 +53,7 @@ public final class CollapseBenchmark {
             Files.readString(file));
     double worst = benchmark.convergence();
     benchmark.methods();
-    benchmark.wideGirders();
+    benchmark.otherProportions();
     benchmark.building();
     benchmark.pressure();
     AtomicFiles.writeString(file, benchmark.page);
@@ -73,14 +68,13 @@ public final class CollapseBenchmark {
         "One bay, 4",
         "Two bays, 4",
         "6, the default",
-        "8",
         "Converged",
         "Default over converged");
     double worst = 0;
     for (String girder : GIRDERS) {
       List<String> cells = new ArrayList<>(List.of(girder, oneBay(girder, 4).moment()));
       cells.addAll(List.of(twoBays(girder, 4).moment(), twoBays(girder, 6).moment()));
-      cells.add(girder.equals(FINEST) ? twoBays(girder, 8).moment() : "");
+
       double error =
           twoBays(girder, DEFAULT.elementsPerSpacing()).momentKNm() / convergedKNm(girder) - 1;
       worst = Math.max(worst, Math.abs(error));
@@ -111,17 +105,15 @@ public final class CollapseBenchmark {
     put("The rule and the panel method against FE");
   }
 
-  private void wideGirders() {
+  private void otherProportions() {
     head("Girder", "FE at 4, kNm", "The rule", "Against FE", "Panel method", "Against FE");
-    for (String narrow : List.of("light-stiffeners", "tall-flat-bars")) {
-      for (String girder : List.of(narrow, "wide-" + narrow)) {
-        compare(
-            girder,
-            twoBays(girder, 4).momentKNm(),
-            trials.panels(girder, PanelSettings.DEFAULT, INTACT));
-      }
+    for (String girder : List.of("wide-light-stiffeners", "deep-tall-flat-bars")) {
+      compare(
+          girder,
+          twoBays(girder, 4).momentKNm(),
+          trials.panels(girder, PanelSettings.DEFAULT, INTACT));
     }
-    put("Where the panel method is low");
+    put("Where the two methods differ");
   }
 
   private void compare(String girder, double wholeKNm, Trial panels) {
@@ -154,7 +146,10 @@ public final class CollapseBenchmark {
     row(
         label,
         whole.moment(),
-        suffix.isEmpty() ? "" : percent(whole.momentKNm() / twoBays("box", 4).momentKNm() - 1),
+        suffix.isEmpty()
+            ? ""
+            : (whole.bound() ? "at least " : "")
+                + percent(whole.momentKNm() / twoBays("box", 4).momentKNm() - 1),
         panels.moment(),
         suffix.isEmpty() ? "" : percent(panels.momentKNm() / plainKNm - 1));
   }
@@ -208,11 +203,8 @@ public final class CollapseBenchmark {
 
   /** Richardson's extrapolation, for an error that falls with the square of the element size. */
   private double convergedKNm(String girder) {
-    int fine = girder.equals(FINEST) ? 8 : 6;
-    int coarse = fine - 2;
-    double fineKNm = twoBays(girder, fine).momentKNm();
-    double gainKNm = fineKNm - twoBays(girder, coarse).momentKNm();
-    return fineKNm + gainKNm * coarse * coarse / (fine * fine - coarse * coarse);
+    double fineKNm = twoBays(girder, 6).momentKNm();
+    return fineKNm + (fineKNm - twoBays(girder, 4).momentKNm()) * 4 * 4 / (6 * 6 - 4 * 4);
   }
 
   private static String percent(double share) {

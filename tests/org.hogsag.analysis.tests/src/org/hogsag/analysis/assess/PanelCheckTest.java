@@ -155,6 +155,24 @@ class PanelCheckTest {
   }
 
   @Test
+  void aStiffenersSpanRunsOnAlongAnOpening() {
+    MeshBuilder builder = Mesh.builder();
+    Material steel = Material.steel(315);
+    int web = builder.property(new Property.Shell("web", steel, 12));
+    int bar = builder.property(new Property.Beam("bar", steel, BeamSection.Shaped.flat(150, 12)));
+    for (double[] at : new double[][] {{0, 0}, {1, 0}, {2, 0}, {0, 1}, {1, 1}, {0, 2}, {1, 2}}) {
+      builder.node(0, at[0], at[1]);
+    }
+    builder.shell(web, 0, 1, 4, 3);
+    builder.shell(web, 1, 2, 4);
+    builder.shell(web, 3, 4, 6, 5);
+    Placement forward = new Placement(Vector3D.PLUS_I, Vector3D.ZERO);
+    List<Integer> both =
+        List.of(builder.beam(bar, 1, 4, forward), builder.beam(bar, 4, 6, forward));
+    assertEquals(both, new StiffenerSpans(builder.build()).span(both.get(0)));
+  }
+
+  @Test
   void aStiffenersSpanEndsAtAFacePlateThatIsNearlyInLine() {
     MeshBuilder builder = Mesh.builder();
     Material steel = Material.steel(315);

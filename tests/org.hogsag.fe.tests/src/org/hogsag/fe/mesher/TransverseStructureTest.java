@@ -23,12 +23,15 @@ import org.hogsag.core.finding.Finding;
 import org.hogsag.fe.members.Member;
 import org.hogsag.fe.members.Panel;
 import org.hogsag.fe.members.PanelFinder;
+import org.hogsag.fe.mesh.BeamSection;
 import org.hogsag.fe.mesh.Constraints;
 import org.hogsag.fe.mesh.Dof;
 import org.hogsag.fe.mesh.LoadStep;
 import org.hogsag.fe.mesh.Loads;
+import org.hogsag.fe.mesh.Material;
 import org.hogsag.fe.mesh.Mesh;
 import org.hogsag.fe.mesh.MeshBuilder;
+import org.hogsag.fe.mesh.Placement;
 import org.hogsag.fe.mesh.Property;
 import org.hogsag.fe.mesh.Support;
 import org.hogsag.importers.ShipInput;
@@ -286,6 +289,44 @@ class TransverseStructureTest {
       assertTrue(member(model, "bulkheads").corrugated());
       assertTrue(model.quality().worstAspect() < 20, model.quality()::toString);
     }
+  }
+
+  @Test
+  void aStringerAtAnUpperKnuckleIsNotHeldLikeOneAtTheHopper() {
+    MeshBuilder builder = Mesh.builder();
+    double[][] points = {{-1, 0}, {0, 2}, {0, 8}, {-1, 10}, {2, 0}, {2, 2}, {2, 8}, {2, 10}};
+    for (int x = 0; x <= 6; x++) {
+      for (double[] at : points) {
+        builder.node(2 * x, at[0], at[1]);
+      }
+    }
+    int[][] lines = {{1, 5}, {2, 6}, {0, 1}, {1, 2}, {2, 3}, {4, 5}, {5, 6}, {6, 7}};
+    for (int i = 0; i < lines.length; i++) {
+      String name = List.of("lower", "upper", "wall").get(Math.min(i, 2));
+      int plate = builder.property(new Property.Shell(name, Material.steel(315), 12));
+      for (int aft = 0; aft < 6 * 8; aft += 8) {
+        builder.shell(
+            plate,
+            aft + lines[i][0],
+            aft + 8 + lines[i][0],
+            aft + 8 + lines[i][1],
+            aft + lines[i][1]);
+      }
+    }
+    int bar =
+        builder.property(
+            new Property.Beam("bar", Material.steel(315), BeamSection.Shaped.flat(150, 12)));
+    for (int end : List.of(1, 2, 49, 50)) {
+      builder.beam(bar, end, end + 4, new Placement(Vector3D.PLUS_K, Vector3D.ZERO));
+    }
+    Mesh mesh = builder.build();
+
+    assertEquals(
+        Set.of("lower"),
+        PanelFinder.find(mesh, e -> mesh.property(e).name().equals("wall")).stream()
+            .filter(panel -> panel.kind() == Panel.Kind.HELD_WEB)
+            .map(Panel::member)
+            .collect(Collectors.toSet()));
   }
 
   @Test
