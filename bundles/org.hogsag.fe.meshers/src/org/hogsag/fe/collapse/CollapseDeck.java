@@ -272,7 +272,10 @@ public final class CollapseDeck {
       out.comment("Pressure, with the ends held");
       step(1, 1, "", 0);
       pressures("");
-      out.line("*END STEP");
+      // Only the last increment, so that a part of the pressure is never read as all of it.
+      out.line(
+          "*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO, FREQUENCY=" + MOST_INCREMENTS);
+      out.line("U1, RF1").line("*END STEP");
     }
     out.comment("Bending: the step's time is the curvature, in first-yield curvatures");
     step(settings.step(), settings.limit(), "", angleRad);
@@ -310,7 +313,8 @@ public final class CollapseDeck {
       out.line("*NODE PRINT, NSET=NALL, FREQUENCY=1").line("U");
       out.line("*NODE PRINT, NSET=" + AFT_SET + ", FREQUENCY=1").line("RF");
     } else {
-      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO").line("U1, RF1");
+      out.line("*NODE PRINT, NSET=" + rotationSet(model) + ", SUMMARY=NO, FREQUENCY=1")
+          .line("U1, RF1");
       out.line("*OUTPUT, FIELD, VARIABLE=PRESELECT");
     }
     out.line("*END STEP");
