@@ -68,12 +68,13 @@ public final class CollapseBenchmark {
         "One bay, 4",
         "Two bays, 4",
         "6, the default",
+        "8",
         "Converged",
         "Default over converged");
     double worst = 0;
     for (String girder : GIRDERS) {
       List<String> cells = new ArrayList<>(List.of(girder, oneBay(girder, 4).moment()));
-      cells.addAll(List.of(twoBays(girder, 4).moment(), twoBays(girder, 6).moment()));
+      List.of(4, 6, 8).forEach(density -> cells.add(twoBays(girder, density).moment()));
 
       double error =
           twoBays(girder, DEFAULT.elementsPerSpacing()).momentKNm() / convergedKNm(girder) - 1;
@@ -203,8 +204,8 @@ public final class CollapseBenchmark {
 
   /** Richardson's extrapolation, for an error that falls with the square of the element size. */
   private double convergedKNm(String girder) {
-    double fineKNm = twoBays(girder, 6).momentKNm();
-    return fineKNm + (fineKNm - twoBays(girder, 4).momentKNm()) * 4 * 4 / (6 * 6 - 4 * 4);
+    double fineKNm = twoBays(girder, 8).momentKNm();
+    return fineKNm + (fineKNm - twoBays(girder, 6).momentKNm()) * 6 * 6 / (8 * 8 - 6 * 6);
   }
 
   private static String percent(double share) {
